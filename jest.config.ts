@@ -1,0 +1,39 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from "jest";
+
+const sources = {
+  "^@tenon/([a-z]+)$": "<rootDir>/packages/$1/src/index.ts",
+  "^@tenon/([a-z]+)/([a-z]+)$": "<rootDir>/packages/$1/src/$2.ts",
+  "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1"],
+};
+
+const common = {
+  transform: { "\\.ts$": ["ts-jest", { tsconfig: "<rootDir>/tsconfig.test.json" }] },
+  modulePathIgnorePatterns: ["<rootDir>/(packages|examples)/[^/]+/dist/"],
+} satisfies Config;
+
+/** Core's contract suite, with the given file deciding when a plan counts as hot. */
+function contractOn(engine: string): Config {
+  return {
+    ...common,
+    displayName: engine,
+    testMatch: ["<rootDir>/packages/core/test/contract/**/*.test.ts"],
+    moduleNameMapper: { "/hot\\.js$": `<rootDir>/packages/core/test/engines/${engine}.ts`, ...sources },
+  };
+}
+
+const config: Config = {
+  testTimeout: 60_000,
+  projects: [
+    {
+      ...common,
+      displayName: "tenon",
+      testMatch: ["<rootDir>/{packages,examples}/*/test/**/*.test.ts", "<rootDir>/test/**/*.test.ts"],
+      moduleNameMapper: sources,
+    },
+    contractOn("closures"),
+    contractOn("generated"),
+  ],
+};
+
+export default config;

@@ -1,0 +1,56 @@
+// Builds every workspace folder that has a tsconfig.build.json, or only the folders given.
+//
+// A published package gets two outputs. Node loads dist/cjs from both `import` and `require`, so a
+// process never holds two copies; bundlers take dist/esm through the "module" condition.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const PACKAGES_IN_DEPENDENCY_ORDER = ["core", "modules", "express", "testing", "vue", "cli", "bench"];
+
+function allFolders() {
+  const examples = existsSync(join(root, "examples")) ? readdirSync(join(root, "examples")) : [];
+  return [
+    ...PACKAGES_IN_DEPENDENCY_ORDER.map((name) => join(root, "packages", name)),
+    ...examples.map((name) => join(root, "examples", name)),
+  ].filter((folder) => existsSync(join(folder, "tsconfig.build.json")));
+}
+
+function compile(folders) {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  const projects = folders.map((folder) => join(folder, "tsconfig.build.json"));
+  const { status } = spawnSync(process.execPath, [tsc, "--build", ...projects], { stdio: "inherit" });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function writeEsm(folder) {
+  const compilerOptions = {
+    module: ts.ModuleKind.ESNext,
+    target: ts.ScriptTarget.ES2022,
+    experimentalDecorators: true,
+  };
+  const sources = readdirSync(join(folder, "src"), { recursive: true }).filter((file) =>
+    /(?<!\.d)\.ts$/.test(file),
+  );
+  for (const file of sources) {
+    const output = join(folder, "dist/esm", file.replace(/ts$/, "js"));
+    const source = readFileSync(join(folder, "src", file), "utf8");
+    mkdirSync(dirname(output), { recursive: true });
+    writeFileSync(output, ts.transpileModule(source, { compilerOptions }).outputText);
+  }
+  writeFileSync(join(folder, "dist/esm/package.json"), '{ "type": "module" }\n');
+}
+
+function servesBundlers(folder) {
+  const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return exports?.["."]?.module !== undefined;
+}
+
+const given = process.argv.slice(2).map((folder) => join(root, folder));
+const folders = given.length > 0 ? given : allFolders();
+compile(folders);
+folders.filter(servesBundlers).forEach(writeEsm);
