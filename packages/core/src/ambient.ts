@@ -1,0 +1,85 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { type Container, contextOf } from "./container.js";
+import { type Dependency, type Word, word } from "./declare/dependency.js";
+import type { Providers } from "./declare/provider.js";
+import { displayName } from "./declare/record.js";
+import { TenonError } from "./errors.js";
+import { markRunning } from "./lifecycle.js";
+import { sharedState } from "./platform.js";
+import type { Context } from "./run/context.js";
+import { running } from "./run/frame.js";
+
+const storage = sharedState("ambient", new AsyncLocalStorage<Container | undefined>());
+
+running.inRequest = () => storage.getStore() !== undefined;
+running.detach = (build) => storage.run(undefined, build);
+
+/** The scope of the request that is running; `undefined` outside one. */
+export function currentScope(): Container | undefined {
+  return storage.getStore();
+}
+
+/** Calls `action` with an open scope as the running one, for callbacks that have lost their async context. */
+export function enterScope<T>(scope: Container, action: () => T): T {
+  contextOf(scope, "enterScope");
+  return storage.run(scope, action);
+}
+
+/**
+ * Opens a request scope, runs `action` in it and disposes of it. The container waits for it when it is
+ * disposed of. If both the action and the disposal fail, an `AggregateError` has both, the action's first.
+ *
+ * @example
+ * await runInScope(container, [{ provide: JOB, useValue: job }], (scope) => scope.resolve(Mailer).send());
+ */
+export async function runInScope<T, Registry extends object, const P extends readonly unknown[]>(
+  container: { createScope(...providers: never[]): Container<Registry> },
+  providers: Providers<P, NoInfer<Registry>>,
+  action: (scope: Container<Registry>) => T,
+): Promise<Awaited<T>> {
+  if (
+    typeof container?.createScope !== "function" ||
+    !Array.isArray(providers) ||
+    typeof action !== "function"
+  ) {
+    throw new TenonError(
+      "INVALID_ARGUMENT",
+      "runInScope() takes a container, an array of providers and a function.",
+    );
+  }
+  const scope = container.createScope(...(providers as never[]));
+  markRunning(scope);
+  let result;
+  try {
+    result = await storage.run(scope, action, scope);
+  } catch (error) {
+    await scope.dispose().catch((second: unknown) => {
+      throw new AggregateError([error, second], "The action failed, and so did the disposal of its scope.");
+    });
+    throw error;
+  }
+  await scope.dispose();
+  return result;
+}
+
+function descendsFrom(context: Context | undefined, root: Context): boolean {
+  return context?.layer.settings === root.layer.settings;
+}
+
+/**
+ * A function that gives the dependency for the request that is running when it is called.
+ * A singleton may hold it.
+ */
+export function current<const D extends Dependency>(dependency: D): Word<"current", D> {
+  return word("current", dependency, (holder: Context, asSeen: Dependency) => (): unknown => {
+    const scope = storage.getStore();
+    if (scope && descendsFrom(contextOf(scope, "current"), holder)) return scope.resolve(asSeen);
+    const name = displayName(dependency);
+    throw new TenonError(
+      "NO_REQUEST_SCOPE",
+      `current(${name}) was called while no request of its container was running. Call it inside runInScope() ` +
+        "or an HTTP handler with ambient on, and not while a singleton is being built.",
+      { path: [name] },
+    );
+  });
+}

@@ -1,0 +1,166 @@
+import { messageOf } from "../errors.js";
+import { emit, hears } from "../plan/events.js";
+import { providerName } from "../plan/faults.js";
+import type { Registration } from "../plan/registration.js";
+import { type Context, type Duties, NOTHING, type Owned } from "../run/context.js";
+import { instanceEvent } from "../run/ownership.js";
+import { forget } from "../run/store.js";
+import { sortByDependency } from "./order.js";
+
+const DONE = Promise.resolve();
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** What went wrong in a disposal, each with the name of who it was. */
+type Mishaps = [name: string, error: unknown][];
+
+/** Closes a container. Every call gives the same outcome. */
+export function dispose(context: Context, timeout: number): Promise<void> {
+  const { duties } = context;
+  if (duties === undefined) {
+    release(context);
+    return DONE;
+  }
+  if (duties.closing) return duties.closing;
+  if (!duties.children?.size && duties.owned.length === 0 && !duties.beforeClose) {
+    finish(context, duties);
+    return (duties.closing = DONE);
+  }
+
+  const mishaps: Mishaps = [];
+  // Disposers that run before `close` first waits must already find the container closing.
+  let follow!: (outcome: Promise<void>) => void;
+  duties.closing = new Promise((resolve) => (follow = resolve));
+  follow(
+    close(context, duties, timeout, mishaps).then(() => {
+      if (mishaps.length === 0) return;
+      const lines = mishaps.map(([name, error]) => `\n  ${name}: ${messageOf(error)}`);
+      throw new AggregateError(
+        mishaps.map(([, error]) => error),
+        `Disposal ran to its end, but with errors:${lines.join("")}`,
+      );
+    }),
+  );
+  return duties.closing;
+}
+
+async function close(context: Context, duties: Duties, timeout: number, mishaps: Mishaps): Promise<void> {
+  const requests = runningBelow(duties);
+  if (requests.length > 0) await waitFor(requests, timeout);
+
+  // Hooks may still use the container, and so give it new children.
+  while (duties.children?.size || duties.beforeClose?.length) {
+    for (const child of [...(duties.children ?? [])].reverse()) await closeChild(child, mishaps);
+    if (!duties.children?.size) await attempt("beforeClose", duties.beforeClose?.pop(), mishaps);
+  }
+
+  context.closed = true;
+  await disposeOf(context, duties, duties.owned.splice(0), mishaps);
+  finish(context, duties);
+}
+
+async function closeChild(child: Context, mishaps: Mishaps): Promise<void> {
+  const { duties } = child;
+  if (!duties) return;
+  // The errors of a disposal that somebody else began are theirs to see.
+  if (duties.closing) await duties.closing.catch(() => {});
+  else {
+    duties.closing = DONE;
+    await (duties.closing = close(child, duties, 0, mishaps));
+  }
+}
+
+function runningBelow({ children }: Duties): Duties[] {
+  return [...(children ?? [])].flatMap(({ duties }) => (duties!.waiters ? [duties!] : runningBelow(duties!)));
+}
+
+async function waitFor(requests: Duties[], timeout: number): Promise<void> {
+  let timer;
+  await Promise.race([
+    Promise.all(requests.map(({ waiters }) => new Promise<void>((ended) => waiters!.push(ended)))),
+    new Promise((expired) => (timer = setTimeout(expired, Math.min(timeout, LONGEST_TIMER)))),
+  ]);
+  clearTimeout(timer);
+}
+
+async function attempt(name: string, step: (() => unknown) | undefined, mishaps: Mishaps): Promise<void> {
+  try {
+    await step?.();
+  } catch (error) {
+    mishaps.push([name, error]);
+  }
+}
+
+async function disposeOf(
+  { layer }: Context,
+  duties: Duties,
+  owned: Owned[],
+  mishaps: Mishaps,
+): Promise<void> {
+  if (duties.unordered) sortByDependency(owned);
+  for (const { node, instance, dispose } of owned.reverse()) {
+    await attempt(providerName(node), dispose, mishaps);
+    if (hears(layer, "dispose"))
+      await attempt("listener", () => emit(layer, "dispose", instanceEvent(node, instance)), mishaps);
+  }
+}
+
+/** Lets go of what a container holds, since timers and async contexts may keep the container itself. */
+function release(context: Context): void {
+  context.closed = true;
+  context.slots = context.values = NOTHING;
+  context.overflow = undefined;
+  if (context.layer.successors === undefined) context.layer.clear();
+}
+
+function finish(context: Context, duties: Duties): void {
+  release(context);
+  duties.waiters?.forEach((ended) => ended());
+  detach(context);
+}
+
+/** Takes a context off its parent's list, and the parent off the next if that was all it had to do. */
+function detach(context: Context): void {
+  const { parent } = context;
+  const duties = parent?.duties;
+  if (!duties?.children?.delete(context) || !parent!.parent) return;
+  if (
+    duties.children.size === 0 &&
+    duties.owned.length === 0 &&
+    !(duties.waiters ?? duties.beforeClose ?? duties.closing)
+  ) {
+    parent!.duties = undefined;
+    detach(parent!);
+  }
+}
+
+/** What a container had built and owned at one moment. */
+export type Checkpoint = ReadonlySet<Registration | Owned>;
+
+export function checkpoint(context: Context): Checkpoint {
+  return new Set([...builtIn(context), ...(context.duties?.owned ?? [])]);
+}
+
+function builtIn({ layer }: Context): Registration[] {
+  const withInner = (each: Registration): Registration[] => [
+    each,
+    ...(typeof each.wraps === "object" ? withInner(each.wraps) : []),
+  ];
+  return layer
+    .list()
+    .flatMap(withInner)
+    .filter(({ builtBy }) => builtBy);
+}
+
+/** Undoes a failed start: closes what the container has built since `checkpoint`, and gives the errors. */
+export async function rollBack(context: Context, before: Checkpoint): Promise<unknown[]> {
+  const mishaps: Mishaps = [];
+  for (const registration of builtIn(context)) if (!before.has(registration)) forget(registration);
+  context.layer.forgetPlan();
+  const { duties } = context;
+  if (duties) {
+    const built = duties.owned.filter((owned) => !before.has(owned));
+    duties.owned = duties.owned.filter((owned) => before.has(owned));
+    await disposeOf(context, duties, built, mishaps);
+  }
+  return mishaps.map(([, error]) => error);
+}

@@ -1,0 +1,285 @@
+import { checkpoint, dispose, rollBack } from "./close/dispose.js";
+import { type Dependency, type Resolved, type ResolvedAll, word } from "./declare/dependency.js";
+import type { Namespace } from "./declare/namespace.js";
+import { checkOptions } from "./declare/options.js";
+import type { Arguments, Providers } from "./declare/provider.js";
+import { toRecord } from "./declare/record.js";
+import { type Class, nameOf, type Token } from "./declare/token.js";
+import { type Problem, TenonError } from "./errors.js";
+import { type ContainerEvents, listen } from "./plan/events.js";
+import { type Graph, toGraph } from "./plan/graph.js";
+import { Layer } from "./plan/layer.js";
+import type { Node } from "./plan/node.js";
+import { IS_CONTAINER } from "./plan/plan.js";
+import { override, wrap } from "./plan/registering.js";
+import { problemsBelow } from "./plan/report.js";
+import { addProviders, changeableLayer, openScope, welcome } from "./providers.js";
+import { createProxy } from "./proxy.js";
+import { describeRegistration, type RegistrationInfo } from "./registrations.js";
+import { Context, disposedError } from "./run/context.js";
+import { enter, nodeFor, resolveAll } from "./run/resolve.js";
+import { buildAll, singletonsToBuild } from "./run/start.js";
+
+export interface ContainerOptions {
+  /** Whether an `@Injectable` class needs no registration. The default is true. */
+  autoRegister?: boolean;
+  /** Whether hot plans become generated code, where the runtime allows it. The default is true. */
+  compile?: boolean;
+  /** The view of direct calls. See `@tenon/core/extension`. */
+  namespace?: Namespace;
+}
+
+export interface DisposeOptions {
+  /** How many milliseconds to wait for running requests. The default is 10,000. */
+  timeout?: number;
+}
+
+/** What may be asked of a container: once it has a registry, its string keys are the only ones. */
+export type DependencyOf<Registry> = [keyof Registry] extends [never]
+  ? Dependency
+  : (keyof Registry & string) | symbol | object;
+
+/** The key of a container's inner state, for the other entry points of any copy of Tenon. */
+export const CONTEXT = Symbol.for("tenon.context");
+
+const RESOLVE_SOON = Symbol.for("tenon.resolveSoon");
+
+const DEFAULT_TIMEOUT = 10_000;
+const EVENTS = ["register", "create", "inject", "dispose"];
+
+function rootContext(options: ContainerOptions): Context {
+  checkOptions(options, ["autoRegister", "compile", "namespace"], "Container");
+  const { autoRegister = true, compile = true, namespace } = options;
+  return new Context(new Layer({ autoRegister, compile, namespace, observed: false }));
+}
+
+function invalidArgument(message: string): TenonError {
+  return new TenonError("INVALID_ARGUMENT", message);
+}
+
+/**
+ * Holds providers and builds what they describe. `Registry` types its string keys.
+ * The class is also a token, for the container that builds an instance.
+ *
+ * @example
+ * const container = new Container().register(Database, { provide: URL, useValue: "postgres://localhost" });
+ * await container.init();
+ * container.resolve(Database);
+ */
+export class Container<Registry extends object = object> implements AsyncDisposable {
+  /** @internal */
+  static readonly [IS_CONTAINER] = true;
+  readonly #context: Context;
+
+  constructor(options?: ContainerOptions);
+  /** @internal */
+  constructor(options: undefined, context: Context);
+  constructor(options: ContainerOptions = {}, context = rootContext(options)) {
+    this.#context = context;
+    context.container = this;
+  }
+
+  /** @internal */
+  get [CONTEXT](): Context {
+    return this.#context;
+  }
+
+  /** Adds providers, all of them or none. A second provider for a token is an error unless both are `multi`. */
+  register<const P extends readonly unknown[]>(...providers: Providers<P, Registry>): this;
+  register(...providers: unknown[]): this {
+    addProviders(this.#context, providers);
+    return this;
+  }
+
+  /** Replaces providers. What is already built keeps what it has. */
+  override<const P extends readonly unknown[]>(...providers: Providers<P, Registry>): this;
+  override(...providers: unknown[]): this {
+    const records = providers.map(toRecord);
+    override(changeableLayer(this.#context, "override a provider"), records);
+    welcome(this.#context, records);
+    return this;
+  }
+
+  /** Decorates a provider under its own token. The result lives as long as what it wraps. */
+  wrap<const T extends DependencyOf<Registry>, const D extends readonly Dependency[] = []>(
+    token: T,
+    wrapper: (
+      inner: Resolved<T, Registry>,
+      ...dependencies: Arguments<D, Registry>
+    ) => Resolved<T, Registry> | Promise<Resolved<T, Registry>>,
+    dependencies?: D,
+  ): this {
+    welcome(this.#context, [
+      wrap(changeableLayer(this.#context, "wrap a provider"), token, wrapper, dependencies),
+    ]);
+    return this;
+  }
+
+  /** Gives a dependency, or a tuple for an array of them. It throws if an async provider has not finished. */
+  resolve<const D extends readonly DependencyOf<Registry>[]>(dependencies: D): ResolvedAll<D, Registry>;
+  resolve<const D extends DependencyOf<Registry>>(dependency: D): Resolved<D, Registry>;
+  resolve<T>(token: DependencyOf<Registry> & (string | symbol)): T;
+  resolve(dependency: unknown): unknown {
+    const context = this.#context;
+    const node = context.ended ? undefined : context.layer.plan.entries.get(dependency);
+    if (node === undefined) return this.#resolveUnplanned(dependency);
+    return node.ready ? node.value : enter(context, node, context.scope, false);
+  }
+
+  #resolveUnplanned(dependency: unknown): unknown {
+    const context = this.#context;
+    const resolve = (each: unknown): unknown => enter(context, nodeFor(context, each), context.scope, false);
+    return Array.isArray(dependency) ? dependency.map(resolve) : resolve(dependency);
+  }
+
+  /**
+   * Like `resolve`, but waits for async providers. A promise cannot hold a value that has a `then`,
+   * so ask for such a one in an array.
+   */
+  resolveAsync<const D extends readonly DependencyOf<Registry>[]>(
+    dependencies: D,
+  ): Promise<ResolvedAll<D, Registry>>;
+  resolveAsync<const D extends DependencyOf<Registry>>(dependency: D): Promise<Resolved<D, Registry>>;
+  resolveAsync<T>(token: DependencyOf<Registry> & (string | symbol)): Promise<T>;
+  async resolveAsync(dependency: unknown): Promise<unknown> {
+    const many = Array.isArray(dependency);
+    const values = await resolveAll(this.#context, many ? dependency : [dependency]);
+    return many ? values : values[0];
+  }
+
+  /** @internal */
+  [RESOLVE_SOON](dependencies: readonly unknown[]): unknown[] | Promise<unknown[]> {
+    return resolveAll(this.#context, dependencies);
+  }
+
+  /** Builds a new instance of a class, registered or not. The arguments fill its assisted parameters. */
+  create<C extends Class>(target: C, ...args: ConstructorParameters<C>[number][]): InstanceType<C> {
+    const context = this.#context;
+    return enter(context, nodeFor(context, word("fresh", target)), context.scope, false, undefined, {
+      args,
+    }) as InstanceType<C>;
+  }
+
+  /** Awaits the dependencies, then calls `action` with them. */
+  async invoke<const D extends readonly DependencyOf<Registry>[], T>(
+    dependencies: D,
+    action: (...dependencies: Arguments<D, Registry>) => T,
+  ): Promise<Awaited<T>> {
+    if (!Array.isArray(dependencies) || typeof action !== "function") {
+      throw invalidArgument(
+        "invoke() takes an array and a function, as in invoke([Database], (database) => ...).",
+      );
+    }
+    return await action(...((await resolveAll(this.#context, dependencies)) as Arguments<D, Registry>));
+  }
+
+  /** Whether anything provides a token here, auto-registration included. */
+  has(token: Token): boolean {
+    const { kind, inputs } = nodeFor(this.#context, word("optional", token));
+    return kind !== "absent" && (inputs[0]!.kind !== "missing" || inputs[0]!.value !== undefined);
+  }
+
+  /** Every provider in view: the parent's first, in registration order. */
+  registrations(): RegistrationInfo[] {
+    return this.#everything("list providers").map((node) => describeRegistration(node, this.#context));
+  }
+
+  /** The string-keyed providers as properties, each resolved when it is read. */
+  get proxy(): Readonly<[keyof Registry] extends [never] ? Record<string, unknown> : Registry> {
+    return createProxy(this.#context, this as Container) as never;
+  }
+
+  /** A container that sees this one's providers and may shadow them. `Wider` may add to the registry. */
+  createChild<Wider extends object = object, const P extends readonly unknown[] = unknown[]>(
+    ...providers: Providers<P, Registry & Wider>
+  ): Container<Registry & Wider>;
+  createChild(...providers: unknown[]): unknown {
+    const parent = this.#context;
+    const layer = changeableLayer(parent, "create a child");
+    const context = new Context(new Layer(layer.settings, layer, layer.inScope), parent);
+    addProviders(context, providers);
+    return new Container(undefined, context);
+  }
+
+  /** A child that also holds request-scoped instances. It is cheap: open one for each request. */
+  createScope<Wider extends object = object, const P extends readonly unknown[] = unknown[]>(
+    ...providers: Providers<P, Registry & Wider>
+  ): Container<Registry & Wider>;
+  createScope(...providers: unknown[]): unknown {
+    return new Container(undefined, openScope(this.#context, providers));
+  }
+
+  /** Every problem in the graph or, given dependencies, in what those need. It builds nothing. */
+  validate(...dependencies: Dependency[]): Problem[] {
+    const nodes =
+      dependencies.length > 0
+        ? dependencies.map((each) => nodeFor(this.#context, each))
+        : this.#everything("validate");
+    return [...problemsBelow(nodes).values()];
+  }
+
+  /** The providers and their dependencies, as JSON without values. It builds nothing. */
+  graph(): Graph {
+    return toGraph(this.#everything("make a graph"));
+  }
+
+  #everything(action: string): Node[] {
+    if (this.#context.ended) throw disposedError(action);
+    return this.#context.layer.plan.everything();
+  }
+
+  /** Validates, then builds all singletons, independent async ones together. A failure undoes what it built. */
+  async init(): Promise<void> {
+    const context = this.#context;
+    const singletons = singletonsToBuild(this.#everything("start"));
+    const before = checkpoint(context);
+    const [error, ...others] = await buildAll(context, singletons);
+    if (!error) return;
+    const suppressed = [...others, ...(await rollBack(context, before))];
+    throw suppressed.length > 0 ? Object.assign(error, { suppressed }) : error;
+  }
+
+  /** Listens to this container and its descendants. It gives the function that stops listening. */
+  on<E extends keyof ContainerEvents>(event: E, listener: (event: ContainerEvents[E]) => void): () => void {
+    if (!EVENTS.includes(event) || typeof listener !== "function") {
+      throw invalidArgument(
+        `Cannot listen to ${nameOf(event)}. Give one of ${EVENTS.join(", ")}, and a function.`,
+      );
+    }
+    return listen(changeableLayer(this.#context, "add a listener"), event, listener);
+  }
+
+  /**
+   * Refuses new scopes, waits for running requests, closes scopes and children, then closes its own
+   * instances, consumers first. Errors come back together in an `AggregateError`.
+   */
+  dispose(options?: DisposeOptions): Promise<void> {
+    const timeout = options?.timeout ?? DEFAULT_TIMEOUT;
+    if (typeof timeout === "number" && timeout >= 0) return dispose(this.#context, timeout);
+    return Promise.reject(
+      invalidArgument(`The timeout is ${nameOf(timeout)}. Give milliseconds, 0 or more.`),
+    );
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.dispose();
+  }
+}
+
+/** The inner state of a container from any copy of Tenon. `caller` names the function that was given it. */
+export function contextOf(container: unknown, caller: string): Context {
+  const context = (container as Container | undefined)?.[CONTEXT];
+  if (!context) throw invalidArgument(`${caller}() was given ${nameOf(container)}. Give it a Container.`);
+  return context;
+}
+
+/**
+ * Like `resolveAsync` of an array, but gives the values at once when nothing has to be waited for,
+ * and then also throws at once. Adapters use it to serve a synchronous graph without a promise.
+ */
+export function resolveSoon<const D extends readonly Dependency[]>(
+  container: Container,
+  dependencies: D,
+): ResolvedAll<D> | Promise<ResolvedAll<D>> {
+  return container[RESOLVE_SOON](dependencies) as ResolvedAll<D> | Promise<ResolvedAll<D>>;
+}

@@ -1,0 +1,118 @@
+import { type MemberNote, notesOf, standardNotesOf } from "./class-notes.js";
+import { ownParameters } from "./constructor-source.js";
+import { word } from "./dependency.js";
+import { type AbstractClass, IMPORT_CYCLE_HINT, nameOf } from "./token.js";
+
+export interface Property {
+  readonly key: string | symbol;
+  readonly dependency: unknown;
+  readonly set: MemberNote["set"];
+}
+
+/** What compilers emit for types that do not exist at run time. None of these is ever a token. */
+const ERASED = new Set<unknown>([Object, Function, String, Number, Boolean, Array, Symbol, BigInt, Promise]);
+
+const USE_DEFAULT = word("absent", undefined);
+
+export const FORWARD_REF_FIX = `${IMPORT_CYCLE_HINT}: write @Inject(forwardRef(() => Other)) other: Ref<Other>.`;
+
+export function parentOf(target: AbstractClass): AbstractClass | undefined {
+  const parent = Object.getPrototypeOf(target) as AbstractClass | null;
+  return parent?.prototype ? parent : undefined;
+}
+
+/** A dependency that the planner reports as `UNKNOWN_PARAMETER_TYPE`. */
+function unknownType(place: string, what: string, fix: string): unknown {
+  return word("unknown", `${place} ${what}.`, fix);
+}
+
+function whyNoType(owner: AbstractClass, place: string, emitted: boolean, type: unknown): unknown {
+  if (!emitted) {
+    const name = nameOf(owner);
+    return unknownType(
+      place,
+      "has no type metadata",
+      (notesOf(owner)?.options ? "" : `Decorate ${name} with @Injectable(). `) +
+        `Metadata needs "emitDecoratorMetadata" and a compiler that honours it, as tsc and swc do and ` +
+        `esbuild and tsx do not. Two ways need none: @Injectable({ deps: [...] }), and inject().`,
+    );
+  }
+  if (type === undefined) return unknownType(place, "has the type undefined", FORWARD_REF_FIX);
+  return unknownType(
+    place,
+    `has a type that was erased to ${nameOf(type)}`,
+    `It is an interface, a union, a primitive or an "import type". Name a token with @Inject(TOKEN). ` +
+      `If it is a class, import it as a value. ${FORWARD_REF_FIX}`,
+  );
+}
+
+/** What a member's decorators and type ask for; `undefined` when they do not tell. */
+function stated(note: MemberNote | undefined, type: unknown, hasDefault: boolean): unknown {
+  if (note?.assisted) return word("assisted", undefined);
+  if (note && "dependency" in note) {
+    const dependency = note.dependency ?? word("within", note.dependency);
+    return note.optional ? word("optional", dependency) : dependency;
+  }
+  const mayLack = hasDefault || note?.optional;
+  if (type === undefined) return hasDefault ? USE_DEFAULT : undefined;
+  if (ERASED.has(type)) return mayLack ? USE_DEFAULT : undefined;
+  return mayLack ? word("optional", type) : type;
+}
+
+/** The dependencies of the constructor that `new target()` reaches. A subclass takes all of them or none. */
+export function parametersOf(target: AbstractClass): readonly unknown[] {
+  for (let owner = target; ;) {
+    const notes = notesOf(owner);
+    if (notes?.options?.deps) return notes.options.deps;
+    const types = Reflect.getOwnMetadata("design:paramtypes", owner) as unknown[] | undefined;
+    if (!types && !notes?.parameters) {
+      const parent = parentOf(owner);
+      // Built-in bases such as EventEmitter count optional parameters in their length.
+      if (owner !== target && !notes && !/^class\b/.test(Function.prototype.toString.call(owner))) return [];
+      if (parent && owner.length === 0 && !ownParameters(owner)) {
+        owner = parent;
+        continue;
+      }
+    }
+    return describeParameters(owner, types, notes?.parameters);
+  }
+}
+
+function describeParameters(
+  owner: AbstractClass,
+  types: unknown[] | undefined,
+  notes: (MemberNote | undefined)[] | undefined,
+): unknown[] {
+  const required = owner.length;
+  const count = Math.max(required, types?.length ?? 0, notes?.length ?? 0);
+  // A function's length stops at its first default; only the source tells about later parameters.
+  const written = count > required + 1 ? ownParameters(owner) : undefined;
+  const dependencies = [];
+  for (let index = 0; index < count; index++) {
+    const hasDefault = index >= required && /=|\.\.\./.test(written?.[index] ?? "=");
+    dependencies.push(
+      stated(notes?.[index], types?.[index], hasDefault) ??
+        whyNoType(owner, `Parameter ${index} of ${nameOf(owner)}`, !!types, types?.[index]),
+    );
+  }
+  return dependencies;
+}
+
+/** The injected properties of a class and its ancestors. */
+export function propertiesOf(target: AbstractClass): Property[] {
+  const parent = parentOf(target);
+  let properties = parent ? propertiesOf(parent) : [];
+  const notes = notesOf(target)?.properties ?? standardNotesOf(target)?.properties;
+  notes?.forEach((note, key) => {
+    const prototype = target.prototype as object;
+    const type: unknown = Reflect.getOwnMetadata("design:type", prototype, key);
+    const emitted = Reflect.hasOwnMetadata("design:type", prototype, key);
+    const dependency =
+      stated(note, type, false) ??
+      whyNoType(target, `Property ${nameOf(key)} of ${nameOf(target)}`, emitted, type);
+    // A subclass's field replaces its parent's, but each class has its own #private fields.
+    properties = properties.filter((inherited) => inherited.key !== key || nameOf(key).startsWith("#"));
+    properties.push({ key, dependency, set: note.set });
+  });
+  return properties;
+}

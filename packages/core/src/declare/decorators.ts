@@ -1,0 +1,94 @@
+import { TenonError } from "../errors.js";
+import { type InjectableOptions, type MemberNote, openNotes } from "./class-notes.js";
+import type { Dependency } from "./dependency.js";
+import { checkOptions } from "./options.js";
+import type { Arguments } from "./provider.js";
+import { type AbstractClass, isObject, nameOf } from "./token.js";
+
+/** Decorates a constructor parameter or an instance field, under either decorator standard. */
+export interface MemberDecorator {
+  (target: object, key: string | symbol | undefined, index?: number | PropertyDescriptor): void;
+  (value: undefined, context: ClassFieldDecoratorContext): void;
+}
+
+function misplaced(decorator: string, rightPlace: string, target: unknown, key?: unknown): TenonError {
+  const owner = isObject(target) && typeof target !== "function" ? target.constructor : target;
+  const place = isObject(key) ? nameOf(key) : nameOf(owner) + (key === undefined ? "" : `.${nameOf(key)}`);
+  return new TenonError(
+    "INVALID_DECORATOR",
+    `@${decorator}() cannot go on ${place}. Put it on ${rightPlace}.`,
+  );
+}
+
+function uncalled(decorator: string): TenonError {
+  return new TenonError("INVALID_DECORATOR", `@${decorator} lacks its parentheses. Write @${decorator}().`);
+}
+
+/**
+ * Marks a class as one that a container may build. Call it by hand to describe a class from outside.
+ *
+ * @example
+ * Injectable({ deps: [DATABASE_URL] })(Pool);
+ */
+export function Injectable<const D extends readonly Dependency[]>(
+  options: InjectableOptions<D> & { deps: D },
+): (target: abstract new (...args: Arguments<D>) => unknown, context?: ClassDecoratorContext) => void;
+export function Injectable(
+  options?: InjectableOptions,
+): (target: AbstractClass, context?: ClassDecoratorContext) => void;
+export function Injectable(
+  options: InjectableOptions = {},
+): (target: unknown, context?: DecoratorContext) => void {
+  if (typeof options === "function") throw uncalled("Injectable");
+  return (target, context, index?: number) => {
+    if (typeof target !== "function" || index !== undefined || (context && context.kind !== "class")) {
+      throw misplaced("Injectable", "a class", target, context);
+    }
+    checkOptions(options, ["scope", "deps", "tags", "name"], target);
+    openNotes(target).options = options;
+  };
+}
+
+function memberDecorator(name: string, note: MemberNote, extraArguments: unknown[]): MemberDecorator {
+  if (extraArguments.length > 0) throw uncalled(name);
+  const onFields = !note.assisted;
+  const noteField = (owner: object, key: string | symbol, more?: MemberNote): void => {
+    const properties = (openNotes(owner).properties ??= new Map<string | symbol, MemberNote>());
+    properties.set(key, { ...properties.get(key), ...note, ...more });
+  };
+
+  return (target: object | undefined, key: unknown, index?: number | PropertyDescriptor): void => {
+    const context = key as ClassFieldDecoratorContext;
+    const isField = typeof index !== "number" && (!index || index.set || "initializer" in index);
+    if (typeof index === "number" && key === undefined) {
+      const parameters = (openNotes(target!).parameters ??= []);
+      parameters[index] = { ...parameters[index], ...note };
+    } else if (onFields && isObject(key) && context.kind === "field" && !context.static && context.metadata) {
+      noteField(context.metadata, context.name, {
+        set: (instance, value) => context.access.set(instance, value),
+      });
+    } else if (onFields && !isObject(key) && typeof target === "object" && isField) {
+      noteField(target.constructor, key as string | symbol);
+    } else {
+      throw misplaced(name, `a constructor parameter${onFields ? " or an instance field" : ""}`, target, key);
+    }
+  };
+}
+
+/** Says what a parameter or field needs. Without an argument, its emitted type is the token. */
+export function Inject(dependency?: Dependency): MemberDecorator;
+export function Inject(...args: unknown[]): MemberDecorator {
+  return memberDecorator("Inject", args.length > 0 ? { dependency: args[0] } : {}, args.slice(1));
+}
+
+/** Lets a parameter or field go without when nothing provides it. Its default or initialiser then stays. */
+export function Optional(): MemberDecorator;
+export function Optional(...args: unknown[]): MemberDecorator {
+  return memberDecorator("Optional", { optional: true }, args);
+}
+
+/** Marks a parameter that the caller gives, through `factory(Class)` or `container.create`. */
+export function Assisted(): ParameterDecorator;
+export function Assisted(...args: unknown[]): ParameterDecorator {
+  return memberDecorator("Assisted", { assisted: true }, args);
+}

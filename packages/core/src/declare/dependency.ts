@@ -1,0 +1,128 @@
+import type { Namespace } from "./namespace.js";
+import { type AbstractClass, type Class, isObject, type Token, type TypedToken } from "./token.js";
+
+/** What each dependency word gives, for a target `T` in a container with registry `R`. */
+interface WordResults<T, R> {
+  optional: Resolved<T, R> | undefined;
+  all: Resolved<T, R>[];
+  tagged: T[];
+  lazy: () => Resolved<T, R>;
+  current: () => Resolved<T, R>;
+  forward: Resolved<T, R>;
+  within: Resolved<T, R>;
+  fresh: Resolved<T, R>;
+  factory: T extends new (...args: infer A) => infer I ? (...args: A[number][]) => I : never;
+  consumer: T;
+  assisted: T;
+}
+
+/** A dependency that is more than a token: what `optional`, `all`, `lazy` and the other words return. */
+export interface Word<K extends string = string, T = unknown> {
+  readonly "~word": K;
+  readonly target: T;
+  readonly detail?: unknown;
+}
+
+/** A token or a word. */
+export type Dependency = Token | Word;
+
+/** The type that a dependency gives. `R` types string keys. */
+export type Resolved<D, R = object> =
+  D extends Word<infer K extends keyof WordResults<never, never>, infer T>
+    ? WordResults<T, R>[K]
+    : D extends TypedToken<infer T>
+      ? T
+      : D extends AbstractClass<infer T>
+        ? T
+        : D extends { readonly name: string; readonly prototype: infer T }
+          ? T
+          : D extends keyof R
+            ? R[D]
+            : unknown;
+
+/** The types that a list of dependencies gives. */
+export type ResolvedAll<D extends readonly unknown[], R = object> = {
+  -readonly [I in keyof D]: Resolved<D[I], R>;
+};
+
+/** A label for `tagged`. */
+export type Tag = string | symbol;
+
+export function word<K extends string, T>(kind: K, target: T, detail?: unknown): Word<K, T> {
+  return { "~word": kind, target, detail };
+}
+
+/** The word that a dependency is, if it is one. Any `{ forwardRef: () => T }` counts as `forwardRef`. */
+export function asWord(dependency: unknown): Word | undefined {
+  if (typeof dependency !== "object" || !isObject(dependency)) return undefined;
+  if ("~word" in dependency) return dependency as Word;
+  return "forwardRef" in dependency ? word("forward", undefined, dependency.forwardRef) : undefined;
+}
+
+/** The instance, or `undefined` when nothing provides it. A provider that fails is still an error. */
+export function optional<const D extends Dependency>(dependency: D): Word<"optional", D> {
+  return word("optional", dependency);
+}
+
+/** Every `multi` provider of a token: the parent's first, in registration order. */
+export function all<const T extends Token>(token: T): Word<"all", T> {
+  return word("all", token);
+}
+
+/** Every provider with a tag: the parent's first, in registration order. */
+export function tagged<T = unknown>(tag: Tag): Word<"tagged", T> {
+  return word("tagged", tag as T);
+}
+
+/** A function that builds the dependency at its first call. It breaks a cycle. */
+export function lazy<const D extends Dependency>(dependency: D): Word<"lazy", D> {
+  return word("lazy", dependency);
+}
+
+export interface ForwardRef<D = unknown> extends Word<"forward", D> {
+  readonly forwardRef: () => D;
+}
+
+/**
+ * Names a dependency late, for files that import each other. On a true cycle of providers it gives a
+ * stand-in that forwards to the real instance.
+ *
+ * @example
+ * constructor(@Inject(forwardRef(() => Orders)) orders: Ref<Orders>) {}
+ */
+export function forwardRef<const D>(name: () => D): ForwardRef<D> {
+  return { ...word("forward", undefined as D, name), forwardRef: name };
+}
+
+/** A function that builds a new instance at each call. Its arguments fill the assisted parameters. */
+export function factory<C extends Class>(target: C): Word<"factory", C> {
+  return word("factory", target);
+}
+
+/** Marks an entry of `deps` as given by the caller, as `@Assisted()` marks a parameter. */
+export function assisted<T = unknown>(): Word<"assisted", T> {
+  return word("assisted", undefined as T);
+}
+
+/** In a transient, the class that it is being injected into; `undefined` when there is none. */
+export function consumer(): Word<"consumer", AbstractClass | undefined> {
+  return word("consumer", undefined);
+}
+
+/** Like `consumer()`, giving what `select` makes of the class. */
+export function consumerAs<T>(select: (consumer: AbstractClass | undefined) => T): Word<"consumer", T> {
+  return word("consumer", undefined as T, select);
+}
+
+/** A dependency as a namespace sees it. */
+export function within<const D extends Dependency>(
+  namespace: Namespace | undefined,
+  dependency: D,
+): Word<"within", D> {
+  return word("within", dependency, namespace);
+}
+
+/** A new instance of a class, whether it is registered or not. */
+export function fresh<C extends Class>(target: C): Word<"fresh", C> {
+  return word("fresh", target);
+}

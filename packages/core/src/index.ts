@@ -1,0 +1,49 @@
+/**
+ * Tokens, decorators and the container.
+ *
+ * @packageDocumentation
+ */
+export { Container, type ContainerOptions, type DependencyOf, type DisposeOptions } from "./container.js";
+export type { InjectableOptions } from "./declare/class-notes.js";
+export { Assisted, Inject, Injectable, type MemberDecorator, Optional } from "./declare/decorators.js";
+export {
+  all,
+  assisted,
+  consumer,
+  type Dependency,
+  factory,
+  forwardRef,
+  type ForwardRef,
+  lazy,
+  optional,
+  type Resolved,
+  type ResolvedAll,
+  type Tag,
+  tagged,
+  type Word,
+} from "./declare/dependency.js";
+export type {
+  Arguments,
+  ClassProvider,
+  ExistingProvider,
+  FactoryProvider,
+  FromScopeProvider,
+  Provider,
+  Providers,
+  ValueProvider,
+} from "./declare/provider.js";
+export { Scope } from "./declare/scope.js";
+export {
+  type AbstractClass,
+  type Class,
+  type Ref,
+  type Token,
+  token,
+  type TypedToken,
+} from "./declare/token.js";
+export { type ErrorCode, type Problem, TenonError, type TenonErrorOptions } from "./errors.js";
+export type { ContainerEvents, InstanceEvent } from "./plan/events.js";
+export type { Graph, GraphEdge, GraphNode } from "./plan/graph.js";
+export type { RegistrationInfo } from "./registrations.js";
+export { inject } from "./run/resolve.js";
+export { type EventStream, type Observer, Service, type Subscription } from "./service.js";

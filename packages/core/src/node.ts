@@ -1,0 +1,6 @@
+/**
+ * The ambient request scope, on AsyncLocalStorage.
+ *
+ * @packageDocumentation
+ */
+export { current, currentScope, enterScope, runInScope } from "./ambient.js";

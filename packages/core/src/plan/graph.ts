@@ -1,0 +1,106 @@
+import { displayName, type ProviderKind } from "../declare/record.js";
+import type { Scope } from "../declare/scope.js";
+import { nameOf } from "../declare/token.js";
+import type { Problem } from "../errors.js";
+import { providerName } from "./faults.js";
+import type { Node } from "./node.js";
+import { problemsBelow, siteOf } from "./report.js";
+
+export interface GraphNode {
+  /** Its index in `nodes`. A registered provider has the same index in `registrations()`. */
+  id: number;
+  name: string;
+  kind: ProviderKind | "missing";
+  /** Absent for what is missing. */
+  scope?: Scope;
+  /** The name of the class that is built. */
+  class?: string;
+  /** The name of its namespace, such as its module. */
+  namespace?: string;
+  tags?: string[];
+  multi?: true;
+  /** For a provider that was promoted to request scope, the dependency that caused it. */
+  promotedBy?: number;
+  problems?: Problem[];
+}
+
+export interface GraphEdge {
+  /** The consumer's id. */
+  from: number;
+  /** The dependency's id. */
+  to: number;
+  /** Such as "parameter 0" or "property logger". */
+  site: string;
+  optional?: true;
+  /** Built after the consumer, if at all: `lazy`, `factory`, `current`, or a `forwardRef` on a cycle. */
+  lazy?: true;
+}
+
+/** Plain JSON, which holds no value or instance. */
+export interface Graph {
+  nodes: GraphNode[];
+  edges: GraphEdge[];
+}
+
+function describe(node: Node, id: number): GraphNode {
+  const name = providerName(node);
+  if (!node.registration) return { id, name, kind: "missing" };
+  const { kind, target, namespace, tags, multi } = node.record;
+  return {
+    id,
+    name,
+    kind,
+    scope: node.scope,
+    ...(kind === "class" && { class: displayName(target) }),
+    ...(namespace && { namespace: namespace.name }),
+    ...(tags.length > 0 && { tags: tags.map(nameOf) }),
+    ...(multi && { multi }),
+  };
+}
+
+export function toGraph(roots: readonly Node[]): Graph {
+  const problems = problemsBelow(roots);
+  const graph: Graph = { nodes: [], edges: [] };
+  const queue: Node[] = [];
+  const ids = new Map<unknown, number>();
+
+  const idOf = (node: Node): number => {
+    const key = node.registration ?? node.value;
+    if (!ids.has(key)) {
+      ids.set(key, queue.length);
+      graph.nodes.push(describe(node, queue.push(node) - 1));
+    }
+    return ids.get(key)!;
+  };
+  const noteProblem = (node: Node, id: number): void => {
+    const problem = problems.get(node);
+    if (problem) (graph.nodes[id]!.problems ??= []).push(problem);
+  };
+  // Words are not nodes of the graph: they become marks on the edges that pass through them.
+  const follow = (node: Node, edge: Omit<GraphEdge, "to">): void => {
+    const isLack = (node.kind === "missing" || node.kind === "absent") && node.value !== undefined;
+    if (node.kind === "optional" || node.kind === "absent") edge = { ...edge, optional: true };
+    if (!node.registration) noteProblem(node, isLack ? idOf(node) : edge.from);
+    if (node.registration || isLack) graph.edges.push({ ...edge, to: idOf(node) });
+    else
+      for (const input of node.inputs)
+        follow(input, node.eagerInputs.length > 0 ? edge : { ...edge, lazy: true });
+  };
+
+  roots.forEach(idOf);
+  for (const [from, node] of queue.entries()) {
+    if (!node.registration) continue;
+    noteProblem(node, from);
+    const promoted =
+      node.scope === "request" && !node.record.scope && node.kind !== "alias" && !node.registration.wraps;
+    node.inputs.forEach((input, index) => {
+      const firstEdge = graph.edges.length;
+      follow(input, { from, site: siteOf(node, index) });
+      if (!promoted || !input.needsScope) return;
+      graph.nodes[from]!.promotedBy ??= graph.edges
+        .slice(firstEdge)
+        .find(({ to }) => queue[to]!.needsScope)?.to;
+    });
+  }
+  return graph;
+}

@@ -1,0 +1,257 @@
+import { asWord, type Word, word } from "../declare/dependency.js";
+import type { Namespace } from "../declare/namespace.js";
+import { isClass, toRecord } from "../declare/record.js";
+import { isToken, type Token } from "../declare/token.js";
+import * as faults from "./faults.js";
+import type { Layer } from "./layer.js";
+import { adopt, lookUp, visibleIn } from "./lookup.js";
+import { type Deferral, type Fault, Node, type NodeKind } from "./node.js";
+import { Registration } from "./registration.js";
+import { settle } from "./rules.js";
+import { forEachComponent } from "./traversal.js";
+
+/** Marks the `Container` class of any copy of Tenon, which is a token that needs no provider. */
+export const IS_CONTAINER = Symbol.for("tenon.container");
+
+/** Who is asking, and through which view. */
+interface Asker {
+  readonly holder: Node | undefined;
+  readonly namespace: Namespace | undefined;
+  readonly optional?: boolean;
+}
+
+function missing(fault: () => Fault, token?: unknown): Node {
+  const node = new Node("missing", token);
+  node.fault = fault;
+  return node;
+}
+
+function over(kind: NodeKind, inputs: Node[], value?: unknown): Node {
+  const node = new Node(kind, value);
+  node.inputs = inputs;
+  return node;
+}
+
+function mapIn<K, V>(maps: Map<unknown, Map<K, V>>, key: unknown): Map<K, V> {
+  let map = maps.get(key);
+  if (!map) maps.set(key, (map = new Map<K, V>()));
+  return map;
+}
+
+/**
+ * The graph as one container sees it. It grows as things are asked for, each provider being planned once,
+ * and is thrown away whole when a registration changes. It builds nothing.
+ */
+export class Plan {
+  /** The nodes of the tokens that have been asked for directly. */
+  readonly entries = new Map<unknown, Node>();
+  readonly #entriesByNamespace = new Map<unknown, Map<unknown, Node>>();
+  readonly #nodes = new Map<Registration, Node>();
+  #words: WeakMap<object, Node> | undefined;
+  #freshByNamespace: Map<unknown, Map<unknown, Node>> | undefined;
+  #tagged: Registration[] | undefined;
+
+  constructor(
+    readonly layer: Layer,
+    readonly inherited: Plan | undefined,
+  ) {
+    this.#entriesByNamespace.set(layer.settings.namespace, this.entries);
+  }
+
+  /** The checked node for a dependency. `holder` is the provider that is asking, if one is. */
+  entry(dependency: unknown, namespace = this.layer.settings.namespace, holder?: Node): Node {
+    const isWord = asWord(dependency) !== undefined;
+    const cache = isWord
+      ? holder
+        ? undefined
+        : (this.#words ??= new WeakMap())
+      : mapIn(this.#entriesByNamespace, namespace);
+    const reusable = !isWord || namespace === this.layer.settings.namespace;
+    let node = reusable ? cache?.get(dependency as object) : undefined;
+    if (!node) {
+      node = this.#link(dependency, { holder, namespace });
+      this.#complete([node]);
+      // Tokens that nothing provides may come from anywhere, so they are not kept.
+      if (reusable && node.kind !== "missing") cache?.set(dependency as object, node);
+    }
+    return node;
+  }
+
+  /** The checked nodes of all registrations in view, those that planning adopts included. */
+  everything(): Node[] {
+    const nodes = (): Node[] => visibleIn(this.layer).map((registration) => this.#nodeOf(registration));
+    this.#complete(nodes());
+    return this.#complete(nodes());
+  }
+
+  #complete(nodes: Node[]): Node[] {
+    forEachComponent(
+      nodes,
+      (node) => (node.settled ? [] : this.#expand(node)),
+      (members) => {
+        if (!members[0]!.settled) settle(members, this.layer);
+      },
+    );
+    return nodes;
+  }
+
+  #nodeOf(registration: Registration): Node {
+    let node = registration.builtBy ?? this.#nodes.get(registration);
+    if (!node) this.#nodes.set(registration, (node = this.#newNode(registration)));
+    return node;
+  }
+
+  #newNode(registration: Registration): Node {
+    const { kind, target, scope } = registration.record;
+    const node = new Node(kind, target, registration);
+    if (kind === "value") {
+      node.ready = true;
+      node.scope = registration.layer.inScope ? "request" : "singleton";
+    } else if (kind === "fromScope") {
+      node.scope = "request";
+      if (this.#isUnsupplied(registration)) node.fault = () => faults.unsupplied(node);
+    } else if (
+      kind === "alias" ||
+      registration.layer === this.layer ||
+      scope === "request" ||
+      scope === "transient"
+    ) {
+      node.scope = scope;
+    } else {
+      // A singleton is planned once, by the container that registered it, which also settles what its scope is.
+      const owner = registration.layer.plan;
+      const [owned] = owner.#complete([owner.#nodeOf(registration)]) as [Node];
+      if (owned.scope === "singleton") return owned;
+      node.scope = owned.scope;
+    }
+    return node;
+  }
+
+  #isUnsupplied({ record }: Registration): boolean {
+    return this.layer.inScope && record.kind === "fromScope" && record.target === undefined;
+  }
+
+  #expand(node: Node): readonly Node[] {
+    if (!node.registration) return node.inputs;
+    const { record, wraps, layer } = node.registration;
+    const asker = { holder: node, namespace: record.namespace ?? layer.settings.namespace };
+    const inputs = [];
+    if (wraps === "inherited") inputs.push(this.#linkToken(record.token, asker, layer.parent));
+    else if (wraps) inputs.push(this.#nodeOf(wraps));
+    for (const dependency of record.parameters) inputs.push(this.#link(dependency, asker));
+    for (const { dependency } of record.properties) inputs.push(this.#link(dependency, asker));
+    return (node.inputs = inputs);
+  }
+
+  /** The node that answers a dependency. Provider nodes are expanded later, so this never recurses far. */
+  #link(dependency: unknown, asker: Asker): Node {
+    const found = asWord(dependency);
+    if (found) return this.#linkWord(found, asker);
+    return isToken(dependency)
+      ? this.#linkToken(dependency, asker)
+      : missing(() => faults.noToken(dependency, asker.holder));
+  }
+
+  #linkToken(token: Token, { holder, namespace, optional = false }: Asker, layer = this.layer): Node {
+    const found = lookUp(layer, token, namespace);
+    if (!found && typeof token === "function" && IS_CONTAINER in token) return new Node("container");
+    const registration = (found ?? adopt(layer, token, namespace, optional))?.at(-1);
+    if (optional && (!registration || this.#isUnsupplied(registration))) return new Node("absent", token);
+    if (!registration) return missing(() => faults.missingProvider(layer, token, namespace, holder), token);
+    return registration.record.multi
+      ? missing(() => faults.notSingle(token), token)
+      : this.#nodeOf(registration);
+  }
+
+  #linkWord({ "~word": kind, target, detail }: Word, asker: Asker): Node {
+    const { holder, namespace } = asker;
+    const deferred = (as: NodeKind, dependency: unknown): Node => {
+      const input = this.#link(dependency, asker);
+      const deferral: Deferral = { dependency, namespace, holder, detail };
+      return input.kind === "absent" && asker.optional ? input : over(as, [input], deferral);
+    };
+
+    switch (kind) {
+      case "optional": {
+        const input = this.#link(target, { ...asker, optional: true });
+        return input.kind === "absent" ? input : over(kind, [input]);
+      }
+      case "lazy":
+      case "current":
+        return deferred(kind, target);
+      case "factory":
+        return deferred("maker", word("fresh", target));
+      case "forward":
+        try {
+          target = (detail as () => unknown)();
+        } catch (cause) {
+          return missing(() => faults.brokenForwardRef(cause));
+        }
+        return deferred(kind, target);
+      case "within":
+        return this.#link(target, { ...asker, namespace: (detail as Namespace | undefined) ?? namespace });
+      case "fresh":
+        return this.#fresh(target, namespace);
+      case "all":
+        return this.#all(target, asker);
+      case "tagged":
+        return isToken(target) ? over("list", this.#withTag(target, namespace)) : this.#link(target, asker);
+      case "consumer": {
+        const isTransient =
+          holder?.record.kind === "alias" || (holder?.scope ?? holder?.record.scope) === "transient";
+        return isTransient ? new Node(kind, detail) : missing(() => faults.noConsumer(holder));
+      }
+      case "assisted":
+        return holder?.registration!.byHand
+          ? new Node("argument")
+          : missing(() => faults.notAssisted(holder));
+      case "absent":
+        return new Node(kind);
+      default:
+        return missing(() => ({
+          code: "UNKNOWN_PARAMETER_TYPE",
+          what: target as string,
+          fix: detail as string,
+        }));
+    }
+  }
+
+  #all(target: unknown, asker: Asker): Node {
+    const named = asWord(target);
+    const token = named?.["~word"] === "forward" ? (named.detail as () => unknown)() : target;
+    if (!isToken(token) || asWord(token)) return missing(() => faults.noToken(token, asker.holder));
+    const found = lookUp(this.layer, token, asker.namespace) ?? [];
+    if (found.some(({ record }) => !record.multi)) return missing(() => faults.notMulti(token), token);
+    return over(
+      "list",
+      found.map((registration) => this.#nodeOf(registration)),
+      token,
+    );
+  }
+
+  #withTag(tag: unknown, namespace: Namespace | undefined): Node[] {
+    this.#tagged ??= visibleIn(this.layer).filter(({ record }) => record.tags.length > 0);
+    return this.#tagged
+      .filter(({ record }) => record.tags.includes(tag as string))
+      .filter(
+        ({ record }) => !record.namespace || namespace?.sources(record.token).includes(record.namespace),
+      )
+      .map((registration) => this.#nodeOf(registration));
+  }
+
+  /** A transient node for a class that the caller builds by hand, with the `deps` it was registered with. */
+  #fresh(target: unknown, namespace: Namespace | undefined): Node {
+    if (!isClass(target)) return missing(() => faults.noClass(target));
+    const nodes = mapIn((this.#freshByNamespace ??= new Map<unknown, Map<unknown, Node>>()), namespace);
+    let node = nodes.get(target);
+    if (!node) {
+      const registered = lookUp(this.layer, target, namespace)?.[0]!.record;
+      const record =
+        registered?.kind === "class" && registered.target === target ? registered : toRecord(target);
+      const registration = new Registration({ ...record, scope: "transient", namespace }, this.layer);
+      registration.byHand = true;
+      nodes.set(target, (node = this.#nodeOf(registration)));
+    }
+    return node;
+  }
+}

@@ -1,0 +1,137 @@
+import { invalidProvider } from "../declare/options.js";
+import { checkToken, displayName, type ProviderRecord, toRecord } from "../declare/record.js";
+import type { Token } from "../declare/token.js";
+import { TenonError } from "../errors.js";
+import { missingProvider } from "./faults.js";
+import type { Layer } from "./layer.js";
+import { adopt, lookUp } from "./lookup.js";
+import { Node } from "./node.js";
+import { Registration } from "./registration.js";
+import { toError } from "./report.js";
+import { findPath } from "./traversal.js";
+
+function refuseMixing(record: ProviderRecord, others: Registration[] | undefined): void {
+  if (others && others[0]!.record.multi !== record.multi) {
+    throw invalidProvider(
+      record.token,
+      "has both multi and single providers. Give multi: true to all or to none.",
+    );
+  }
+}
+
+function refuseDuplicate(record: ProviderRecord, others: Registration[] | undefined): void {
+  refuseMixing(record, others);
+  if (!others || record.multi) return;
+  const name = displayName(record.token);
+  throw new TenonError(
+    "DUPLICATE_PROVIDER",
+    `${name} is already registered in this container. Use override() to replace it, or multi: true to have both.`,
+    { path: [name] },
+  );
+}
+
+function nothingTo(verb: string, layer: Layer, token: Token): TenonError {
+  const missing = new Node("missing", token);
+  const what = `There is no ${displayName(token)} to ${verb}.`;
+  return toError({ ...missingProvider(layer, token, layer.settings.namespace), what }, [missing]);
+}
+
+/** Runs `change` for each record. If one is refused, the layer is left as it was. */
+function changeAll(
+  layer: Layer,
+  records: ProviderRecord[],
+  change: (record: ProviderRecord, own: Registration[] | undefined) => Registration[],
+): void {
+  const before: (Registration[] | undefined)[] = [];
+  try {
+    for (const record of records) {
+      const own = layer.own(record.token, record.namespace);
+      layer.put(change(record, own));
+      before.push(own);
+    }
+  } catch (error) {
+    while (before.length > 0) {
+      const own = before.pop();
+      const { token, namespace } = records[before.length]!;
+      if (own) layer.put(own);
+      else layer.tables.get(namespace)!.delete(token);
+    }
+    throw error;
+  } finally {
+    layer.forgetPlan();
+  }
+}
+
+export function register(layer: Layer, records: ProviderRecord[]): void {
+  changeAll(layer, records, (record, own) => {
+    const first = own?.[0];
+    if (first?.implicit) {
+      const registration = new Registration(record, layer);
+      // Naming a class that was auto-registered keeps its singleton.
+      const same = first.record.target === record.target && first.record.scope === record.scope;
+      return [
+        same && first.builtBy && !record.multi
+          ? Object.assign(registration, { stored: first.stored, builtBy: first.builtBy })
+          : registration,
+      ];
+    }
+    refuseDuplicate(record, own);
+    refuseMixing(record, lookUp(layer.parent, record.token, record.namespace));
+    return own ? [...own, new Registration(record, layer)] : [new Registration(record, layer)];
+  });
+}
+
+function provided(
+  layer: Layer,
+  token: Token,
+  namespace = layer.settings.namespace,
+): Registration[] | undefined {
+  return lookUp(layer, token, namespace) ?? adopt(layer, token, namespace, true);
+}
+
+function isNeeded(layer: Layer, token: Token): boolean {
+  const asksForIt = ({ kind, value }: Node): boolean =>
+    (kind === "missing" || kind === "absent" || kind === "list") && value === token;
+  return !!findPath(layer.plan.everything(), (node) => node.inputs, asksForIt);
+}
+
+export function override(layer: Layer, records: ProviderRecord[]): void {
+  for (const record of records) {
+    const existing = provided(layer, record.token, record.namespace);
+    refuseMixing(record, existing);
+    if (!existing && !isNeeded(layer, record.token)) throw nothingTo("override", layer, record.token);
+  }
+  const added = new Set<Registration>();
+  changeAll(layer, records, (record, own) => {
+    const registration = new Registration(record, layer);
+    added.add(registration);
+    if (own && added.has(own[0]!)) {
+      refuseDuplicate(record, own);
+      return [...own, registration];
+    }
+    registration.order = own?.[0]!.order ?? registration.order;
+    registration.hidesAncestors = true;
+    return [registration];
+  });
+}
+
+export function wrap(layer: Layer, token: unknown, wrapper: unknown, dependencies: unknown): ProviderRecord {
+  checkToken(token, "The first argument of wrap()");
+  const own = toRecord({ provide: token, useFactory: wrapper, inject: dependencies });
+  const inner = provided(layer, token)?.[0];
+  if (!inner) throw nothingTo("wrap", layer, token);
+  const { multi, kind, tags, namespace } = inner.record;
+  if (multi || kind === "fromScope") {
+    throw invalidProvider(
+      token,
+      `is ${multi ? "multi" : kind}, so it cannot be wrapped. Inject it into a factory.`,
+    );
+  }
+
+  const registration = new Registration({ ...own, tags, namespace }, layer);
+  registration.wraps = inner.layer === layer ? inner : "inherited";
+  if (inner.layer === layer) registration.order = inner.order;
+  layer.put([registration]);
+  layer.forgetPlan();
+  return registration.record;
+}

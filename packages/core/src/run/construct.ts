@@ -1,0 +1,111 @@
+import { isClass } from "../declare/record.js";
+import type { Class } from "../declare/token.js";
+import { emit, hears } from "../plan/events.js";
+import { providerName } from "../plan/faults.js";
+import type { Layer } from "../plan/layer.js";
+import type { Node } from "../plan/node.js";
+import { type Failure, failureAlong } from "./failure.js";
+import type { Consumer, Frame } from "./frame.js";
+import { claim, instanceEvent, isDisposable, methodOf, own } from "./ownership.js";
+import { isPromise, Pending } from "./pending.js";
+
+/** The consumer that a node's inputs are told about. Words, aliases and wrappers pass their own along. */
+export function consumerBelow(node: Node, consumer: Consumer): Consumer {
+  if (!node.registration || node.kind === "alias" || node.registration.wraps) return consumer;
+  const { kind, target, token } = node.record;
+  const owner = kind === "class" ? target : token;
+  return isClass(owner) ? owner : undefined;
+}
+
+/** Whether `new` is all that `construct` would do for a node, so that a fast path may do just that. */
+export function isPlain(node: Node, layer: Layer): boolean {
+  if (node.kind !== "class") return false;
+  const { record, hasHooks, byHand } = node.registration!;
+  const hasExtras = byHand || record.dispose || record.properties.length > 0;
+  return hasHooks === false && !hasExtras && !hears(layer, "create") && !hears(layer, "inject");
+}
+
+/** Calls a class or factory with the values of its inputs. The outcome is the instance, or pending. */
+export function construct(node: Node, frame: Frame, consumer: Consumer, values: unknown[]): unknown {
+  const { target } = node.record;
+  if (hears(frame.context.layer, "inject")) {
+    node.inputs.forEach((input, index) => announce(frame.context.layer, node, input, values[index]));
+  }
+  frame.node = node;
+  frame.consumer = consumer;
+  return node.kind === "factory"
+    ? finishFactory(node, frame, (target as (...args: unknown[]) => unknown)(...values), values)
+    : finishClass(node, frame, new (target as Class<object>)(...argumentsOf(node, frame, values)), values);
+}
+
+function announce(layer: Layer, consumer: Node, input: Node, instance: unknown): void {
+  if (input.registration) {
+    emit(layer, "inject", { token: input.record.token, instance, consumer: consumer.record.token });
+  } else if (input.kind === "list") {
+    input.inputs.forEach((item, index) => announce(layer, consumer, item, (instance as unknown[])[index]));
+  } else if (input.inputs[0]) {
+    announce(layer, consumer, input.inputs[0], instance);
+  }
+}
+
+/** The caller's arguments fill the assisted parameters in order; any more follow the last parameter. */
+function argumentsOf(node: Node, frame: Frame, values: unknown[]): unknown[] {
+  const { record, byHand } = node.registration!;
+  const parameters = record.properties.length > 0 ? values.slice(0, record.parameters.length) : values;
+  if (!byHand) return parameters;
+  const given = [...(frame.details?.args ?? [])];
+  return [
+    ...parameters.map((value, index) => (node.inputs[index]!.kind === "argument" ? given.shift() : value)),
+    ...given,
+  ];
+}
+
+function finishFactory(node: Node, frame: Frame, result: unknown, values: unknown[]): unknown {
+  // What a factory was given and hands back is not its own to close.
+  const finish = (instance: unknown): unknown =>
+    hand(node, frame, instance, !!node.record.dispose || !values.includes(instance));
+  return isPromise(result) && !values.includes(result) ? new Pending(node, result, finish) : finish(result);
+}
+
+function finishClass(node: Node, frame: Frame, instance: object, values: unknown[]): unknown {
+  const registration = node.registration!;
+  const { parameters, properties, dispose } = registration.record;
+  let index = parameters.length;
+  for (const { key, set } of properties) {
+    const value = values[index];
+    if (node.inputs[index++]!.kind === "absent") continue;
+    if (set) set(instance, value);
+    else (instance as Record<typeof key, unknown>)[key] = value;
+  }
+
+  const hasHooks = (registration.hasHooks ??= !!methodOf(instance, "onInit") || isDisposable(instance));
+  const started = hasHooks ? methodOf(instance, "onInit")?.call(instance) : undefined;
+  if (isPromise(started)) return new Pending(node, started, () => hand(node, frame, instance, true));
+  return hand(node, frame, instance, hasHooks || !!dispose);
+}
+
+export function closedMeanwhile(node: Node, more?: { cause: unknown }): Failure {
+  return failureAlong([], {
+    code: "DISPOSED",
+    what: `The container was disposed of while ${providerName(node)} was being built.`,
+    fix: "Await what is being resolved before dispose().",
+    ...more,
+  });
+}
+
+/** Gives a finished instance to whoever closes it. One that comes too late is closed at once. */
+function hand(node: Node, { context, owner }: Frame, instance: unknown, mayOwn: boolean): unknown {
+  if (context.ended) {
+    const closed = Promise.resolve(mayOwn ? claim(node, instance)?.dispose() : undefined);
+    const failure = closed.then(
+      () => closedMeanwhile(node),
+      (cause: unknown) => closedMeanwhile(node, { cause }),
+    );
+    return new Pending(node, failure, (thrown) => {
+      throw thrown;
+    });
+  }
+  if (mayOwn && owner) own(owner, claim(node, instance));
+  if (hears(context.layer, "create")) emit(context.layer, "create", instanceEvent(node, instance));
+  return instance;
+}

@@ -1,0 +1,88 @@
+import { TenonError } from "../errors.js";
+import type { Layer } from "../plan/layer.js";
+import type { Node } from "../plan/node.js";
+import type { Registration } from "../plan/registration.js";
+import { unshare } from "../plan/shared-layers.js";
+
+/** An instance that a container must close. */
+export interface Owned {
+  readonly node: Node;
+  readonly instance: unknown;
+  readonly dispose: () => unknown;
+}
+
+/** What only a container with something to close, or to wait for, needs. */
+export class Duties {
+  /** In the order in which they were finished. */
+  owned: Owned[] = [];
+  /** Whether something was built after a consumer of it, so that `owned` may be out of order. */
+  unordered = false;
+  /** The children that have duties. Others are not held, so that they can be collected. */
+  children: Set<Context> | undefined = undefined;
+  /** Present while this scope serves a request: who to tell when it has closed. */
+  waiters: (() => void)[] | undefined = undefined;
+  beforeClose: (() => unknown)[] | undefined = undefined;
+  /** Present from the first call of `dispose`. */
+  closing: Promise<void> | undefined = undefined;
+}
+
+export const NOTHING: unknown[] = [];
+
+/** The run-time state of one container. One is made for each request, so it is kept small. */
+export class Context {
+  layer: Layer;
+  readonly parent: Context | undefined;
+  /** The nearest request scope, which may be this one. */
+  readonly scope: Context | undefined;
+  /** The values that a shared layer knows by position. */
+  values: unknown[];
+  /** Request-scoped instances, by their slot number. */
+  slots: unknown[];
+  /** Request-scoped instances that have no slot. */
+  overflow: Map<Registration, unknown> | undefined = undefined;
+  duties: Duties | undefined = undefined;
+  closed = false;
+  /** The public face of this context. */
+  container: unknown = undefined;
+
+  /** A context that is given `values` is a request scope. */
+  constructor(layer: Layer, parent?: Context, values?: unknown[]) {
+    this.layer = layer;
+    this.parent = parent;
+    this.scope = values ? this : parent?.scope;
+    this.values = values ?? NOTHING;
+    this.slots = values ? new Array<unknown>(layer.layout.slots.size) : NOTHING;
+  }
+
+  /** An ancestor does not know every descendant, so they look up to learn of its end. */
+  get ended(): boolean {
+    return this.closed || (this.parent !== undefined && this.parent.ended);
+  }
+
+  get ending(): boolean {
+    return (
+      this.closed || this.duties?.closing !== undefined || (this.parent !== undefined && this.parent.ending)
+    );
+  }
+
+  /** Its layer, which from now on no other scope shares. */
+  ownLayer(): Layer {
+    return this.layer.successors ? (this.layer = unshare(this.layer, this.values)) : this.layer;
+  }
+
+  /** Its duties, making sure that its ancestors will close it. */
+  takeDuties(): Duties {
+    if (!this.duties) {
+      this.duties = new Duties();
+      if (this.parent) (this.parent.takeDuties().children ??= new Set()).add(this);
+    }
+    return this.duties;
+  }
+}
+
+export function disposedError(action: string): TenonError {
+  return new TenonError(
+    "DISPOSED",
+    `Cannot ${action}: the container has been disposed of. Finish the work before dispose(), or use a new container or scope.`,
+  );
+}

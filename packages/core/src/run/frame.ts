@@ -1,0 +1,48 @@
+import type { AbstractClass } from "../declare/token.js";
+import type { Node } from "../plan/node.js";
+import { sharedState } from "../platform.js";
+import type { Context } from "./context.js";
+
+/** The class that an instance is being injected into. */
+export type Consumer = AbstractClass | undefined;
+
+/** Gives the value of one node, or throws a `Failure`. */
+export type Run = (frame: Frame, consumer: Consumer) => unknown;
+
+/** The state of one call into a container, or of building one singleton. */
+export interface Frame {
+  /** The provider whose constructor or factory is running, and what it is being built for. */
+  node: Node | undefined;
+  consumer: Consumer;
+  readonly context: Context;
+  /** Who closes the transients that are built here; nobody if they are the caller's. */
+  readonly owner: Context | undefined;
+  /** Whether the caller can wait for async providers. */
+  readonly waits: boolean;
+  readonly details: FrameDetails | undefined;
+  /** Serves `inject()`. It is here because the caller may belong to another copy of Tenon. */
+  readonly inject: (frame: Frame, dependency: unknown) => unknown;
+}
+
+/** What the usual call has none of. */
+export interface FrameDetails {
+  /** The singleton that everything here is built for. */
+  readonly singleton?: Node;
+  /** The arguments for assisted parameters. */
+  readonly args?: readonly unknown[];
+  /** How many calls into containers are on the stack below this one. */
+  readonly depth?: number;
+}
+
+interface Running {
+  frame: Frame | undefined;
+  /** Calls `build` outside any request's async context. `@tenon/core/node` provides it. */
+  detach: ((build: () => unknown) => unknown) | undefined;
+  inRequest: (() => boolean) | undefined;
+}
+
+export const running = sharedState<Running>("running", {
+  frame: undefined,
+  detach: undefined,
+  inRequest: undefined,
+});

@@ -1,0 +1,59 @@
+import { isObject } from "../declare/token.js";
+import type { InstanceEvent } from "../plan/events.js";
+import type { Node } from "../plan/node.js";
+import type { Context, Owned } from "./context.js";
+
+/** The method that ends a `Service`'s events. It runs after the disposer, whichever that is. */
+export const END_EVENTS = Symbol.for("tenon.endEvents");
+
+/** Instances that a container will close, so that a factory that passes one on does not close it again. */
+const claimed = new WeakSet<object>();
+
+/** A lifecycle method. Asking with `in` first leaves a Proxy that answers every `get` alone. */
+export function methodOf(instance: unknown, key: string | symbol): (() => unknown) | undefined {
+  const method =
+    isObject(instance) && key in instance ? (instance as Record<typeof key, unknown>)[key] : undefined;
+  return typeof method === "function" ? (method as () => unknown) : undefined;
+}
+
+function ownDisposer(instance: unknown): (() => unknown) | undefined {
+  return (
+    methodOf(instance, Symbol.asyncDispose) ??
+    methodOf(instance, Symbol.dispose) ??
+    methodOf(instance, "onDispose")
+  );
+}
+
+export function isDisposable(instance: unknown): boolean {
+  return !!(ownDisposer(instance) ?? methodOf(instance, END_EVENTS));
+}
+
+/** How to close an instance; `undefined` if there is nothing to do or another container will. */
+export function claim(node: Node, instance: unknown): Owned | undefined {
+  const { dispose } = node.record;
+  if (!dispose && (!isDisposable(instance) || claimed.has(instance as object))) return undefined;
+  if (isObject(instance)) claimed.add(instance);
+  return {
+    node,
+    instance,
+    async dispose(): Promise<void> {
+      claimed.delete(instance as object);
+      try {
+        const result = dispose ? dispose(instance) : ownDisposer(instance)?.call(instance);
+        // A disposer that returns its own instance must not have that taken for a promise.
+        if (result !== instance) await result;
+      } finally {
+        methodOf(instance, END_EVENTS)?.call(instance);
+      }
+    },
+  };
+}
+
+export function own(owner: Context, owned: Owned | undefined): void {
+  if (owned) owner.takeDuties().owned.push(owned);
+}
+
+export function instanceEvent(node: Node, instance: unknown): InstanceEvent {
+  const { token, namespace } = node.record;
+  return { token, instance, scope: node.scope!, namespace };
+}

@@ -1,0 +1,45 @@
+import { invalidGraph, type TenonError } from "../errors.js";
+import type { Node } from "../plan/node.js";
+import { problemsBelow } from "../plan/report.js";
+import type { Context } from "./context.js";
+import { errorOf } from "./failure.js";
+import { Pending, whenDone } from "./pending.js";
+import { enter } from "./resolve.js";
+
+/** The unbuilt singletons among the nodes. Throws if anything is wrong with the graph. */
+export function singletonsToBuild(nodes: Node[]): Node[] {
+  const problems = [...problemsBelow(nodes).values()];
+  if (problems.length > 0) throw invalidGraph(problems);
+  return nodes.filter(({ scope, ready, kind }) => scope === "singleton" && !ready && kind !== "alias");
+}
+
+function mayBeAsync({ kind, record }: Node): boolean {
+  return kind === "factory" || "onInit" in (record.target as object & { prototype: object }).prototype;
+}
+
+/**
+ * Builds singletons, the async ones together, and gives the errors once nothing is running any more.
+ * Those that may be async go first, since `inject()` in any of the rest could not wait for them.
+ */
+export async function buildAll(context: Context, singletons: Node[]): Promise<TenonError[]> {
+  const errors: unknown[] = [];
+  for (const wave of [singletons.filter(mayBeAsync), singletons]) {
+    const outcomes = [];
+    try {
+      for (const node of wave) outcomes.push(enter(context, node, undefined, true));
+    } catch (error) {
+      errors.push(error);
+    }
+    await whenDone([...outcomes, ...singletons.map(({ registration }) => registration!.stored)]);
+
+    const faults = new Set<unknown>();
+    for (const outcome of outcomes) {
+      const failure = outcome instanceof Pending && outcome.failure;
+      if (!failure || faults.has(failure.fault)) continue;
+      faults.add(failure.fault);
+      errors.push(errorOf(failure));
+    }
+    if (errors.length > 0) break;
+  }
+  return errors as TenonError[];
+}

@@ -1,0 +1,73 @@
+import type { Node } from "../plan/node.js";
+import type { Registration } from "../plan/registration.js";
+import type { Context } from "./context.js";
+import { Pending } from "./pending.js";
+
+// Where singletons and request-scoped instances are kept. A place holds `undefined` while it is empty,
+// then a `Pending` or the instance; an instance that is itself `undefined` is kept as `VOID`.
+
+const VOID = Symbol();
+
+/** Slots go to the first providers that run, which keeps a scope small however many are registered. */
+const MAX_SLOTS = 64;
+
+/** Where scopes below `context` keep a request-scoped provider, or -1 for their overflow map. */
+export function slotOf(node: Node, context: Context): number {
+  const registration = node.registration!;
+  const { slots } = context.layer.layout;
+  if (!slots.has(registration) && slots.size < MAX_SLOTS && !registration.layer.inScope) {
+    slots.set(registration, slots.size);
+  }
+  return slots.get(registration) ?? -1;
+}
+
+/** What is kept for a node, still encoded. */
+export function stored(node: Node, context: Context): unknown {
+  const registration = node.registration!;
+  const { scope } = context;
+  if (node.scope === "singleton") return registration.stored;
+  if (node.scope !== "request" || !scope) return undefined;
+  const slot = context.layer.layout.slots.get(registration);
+  return slot === undefined ? scope.overflow?.get(registration) : scope.slots[slot];
+}
+
+export function decode(kept: unknown): unknown {
+  return kept === VOID ? undefined : kept;
+}
+
+function write(node: Node, context: Context, kept: unknown): void {
+  const registration = node.registration!;
+  if (context.ended) return;
+  if (node.scope === "request") {
+    const slot = slotOf(node, context);
+    if (slot < 0) (context.scope!.overflow ??= new Map()).set(registration, kept);
+    else context.scope!.slots[slot] = kept;
+    return;
+  }
+  registration.stored = kept;
+  if (kept !== undefined && !(kept instanceof Pending)) {
+    registration.builtBy = node;
+    node.value = decode(kept);
+    node.ready = true;
+  }
+}
+
+/** Keeps an outcome for as long as the node's scope says. A failure is never kept. */
+export function keep(node: Node, context: Context, outcome: unknown): unknown {
+  if (node.scope === "transient") return outcome;
+  write(node, context, outcome === undefined ? VOID : outcome);
+  if (outcome instanceof Pending) {
+    // This reaction is the first on `done`, so no waiter can find the place out of date.
+    void outcome.done.then(() => {
+      if (outcome.failure) write(node, context, undefined);
+      else keep(node, context, outcome.value);
+    });
+  }
+  return outcome;
+}
+
+/** Makes a singleton unbuilt again. */
+export function forget(registration: Registration): void {
+  registration.builtBy!.ready = false;
+  registration.stored = registration.builtBy = undefined;
+}
