@@ -3,11 +3,14 @@
  *
  * @packageDocumentation
  */
-export { resolveSoon } from "./container.js";
+export { resolveSoon } from "./container/container.js";
+export { injectableClasses, injectableOptions } from "./declare/class-notes.js";
 export { consumerAs, fresh, within } from "./declare/dependency.js";
 export type { Namespace } from "./declare/namespace.js";
 export { displayName } from "./declare/record.js";
 export { scopeToken } from "./declare/token.js";
 export { invalidGraph } from "./errors.js";
-export { copyContainer, registrationOf } from "./inspection.js";
-export { beforeClose, markRunning } from "./lifecycle.js";
+export { copyContainer, needsScope, registrationOf } from "./container/inspection.js";
+export { beforeClose, markRunning } from "./container/lifecycle.js";
+export { aroundBuild } from "./run/build-hooks.js";
+export type { BuildHook } from "./run/frame.js";

@@ -3,7 +3,12 @@
  *
  * @packageDocumentation
  */
-export { Container, type ContainerOptions, type DependencyOf, type DisposeOptions } from "./container.js";
+export {
+  Container,
+  type ContainerOptions,
+  type DependencyOf,
+  type DisposeOptions,
+} from "./container/container.js";
 export type { InjectableOptions } from "./declare/class-notes.js";
 export { Assisted, Inject, Injectable, type MemberDecorator, Optional } from "./declare/decorators.js";
 export {
@@ -44,6 +49,6 @@ export {
 export { type ErrorCode, type Problem, TenonError, type TenonErrorOptions } from "./errors.js";
 export type { ContainerEvents, InstanceEvent } from "./plan/events.js";
 export type { Graph, GraphEdge, GraphNode } from "./plan/graph.js";
-export type { RegistrationInfo } from "./registrations.js";
-export { inject } from "./run/resolve.js";
+export type { RegistrationInfo } from "./container/registrations.js";
+export { inject } from "./run/inject.js";
 export { type EventStream, type Observer, Service, type Subscription } from "./service.js";

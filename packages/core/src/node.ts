@@ -3,4 +3,4 @@
  *
  * @packageDocumentation
  */
-export { current, currentScope, enterScope, runInScope } from "./ambient.js";
+export { current, currentScope, enterScope, runInScope } from "./container/ambient.js";

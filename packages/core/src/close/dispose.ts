@@ -97,9 +97,10 @@ async function disposeOf(
   mishaps: Mishaps,
 ): Promise<void> {
   if (duties.unordered) sortByDependency(owned);
-  for (const { node, instance, dispose } of owned.reverse()) {
+  for (const each of owned.reverse()) {
+    const { node, instance, dispose } = each;
     await attempt(providerName(node), dispose, mishaps);
-    if (hears(layer, "dispose"))
+    if ("instance" in each && hears(layer, "dispose"))
       await attempt("listener", () => emit(layer, "dispose", instanceEvent(node, instance)), mishaps);
   }
 }

@@ -1,6 +1,7 @@
 import { METADATA, sharedState } from "../platform.js";
 import type { Dependency, Tag } from "./dependency.js";
 import type { Scope } from "./scope.js";
+import type { Class } from "./token.js";
 
 export interface InjectableOptions<D extends readonly Dependency[] = readonly Dependency[]> {
   scope?: Scope;
@@ -45,4 +46,23 @@ export function openNotes(target: object): ClassNotes {
   let found = notes.get(target);
   if (!found) notes.set(target, (found = {}));
   return found;
+}
+
+/** What `@Injectable` was given on this very class; `undefined` if it is not decorated. */
+export function injectableOptions(target: object): InjectableOptions | undefined {
+  return notes.get(target)?.options;
+}
+
+const injectables = sharedState("injectables", { classes: [] as WeakRef<Class>[], pruneAt: 1024 });
+
+export function noteInjectable(target: Class, options: InjectableOptions): void {
+  openNotes(target).options = options;
+  if (injectables.classes.push(new WeakRef(target)) < injectables.pruneAt) return;
+  injectables.classes = injectables.classes.filter((each) => each.deref());
+  injectables.pruneAt = 1024 + 4 * injectables.classes.length;
+}
+
+/** Every live class that `@Injectable` was applied to: all that a container could auto-register. */
+export function injectableClasses(): Class[] {
+  return [...new Set(injectables.classes.flatMap((each) => each.deref() ?? []))];
 }

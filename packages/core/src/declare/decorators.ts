@@ -1,9 +1,9 @@
 import { TenonError } from "../errors.js";
-import { type InjectableOptions, type MemberNote, openNotes } from "./class-notes.js";
+import { type InjectableOptions, type MemberNote, noteInjectable, openNotes } from "./class-notes.js";
 import type { Dependency } from "./dependency.js";
 import { checkOptions } from "./options.js";
 import type { Arguments } from "./provider.js";
-import { type AbstractClass, isObject, nameOf } from "./token.js";
+import { type AbstractClass, type Class, isObject, nameOf } from "./token.js";
 
 /** Decorates a constructor parameter or an instance field, under either decorator standard. */
 export interface MemberDecorator {
@@ -45,7 +45,7 @@ export function Injectable(
       throw misplaced("Injectable", "a class", target, context);
     }
     checkOptions(options, ["scope", "deps", "tags", "name"], target);
-    openNotes(target).options = options;
+    noteInjectable(target as Class, options);
   };
 }
 
@@ -59,7 +59,7 @@ function memberDecorator(name: string, note: MemberNote, extraArguments: unknown
 
   return (target: object | undefined, key: unknown, index?: number | PropertyDescriptor): void => {
     const context = key as ClassFieldDecoratorContext;
-    const isField = typeof index !== "number" && (!index || index.set || "initializer" in index);
+    const isField = typeof index !== "number" && (!index || "set" in index || "initializer" in index);
     if (typeof index === "number" && key === undefined) {
       const parameters = (openNotes(target!).parameters ??= []);
       parameters[index] = { ...parameters[index], ...note };

@@ -59,7 +59,6 @@ function record(
   parameters: readonly unknown[] = NONE,
   properties: readonly Property[] = NONE,
 ): ProviderRecord {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- a disposer is given its instance
   const { scope, multi = false, tags = NONE, dispose, namespace } = from;
   return { token, kind, target, parameters, properties, scope, multi, tags, dispose, namespace };
 }

@@ -41,6 +41,14 @@ export function missingProvider(
   return fault("MISSING_PROVIDER", `Nothing provides ${name}${needed}.`, fixes.filter(Boolean).join("\n"));
 }
 
+export function outOfReach(singleton: Node, missing: Node): string {
+  const [holder, name] = [providerName(singleton), providerName(missing)];
+  return (
+    `A child or scope has ${name}, but the singleton ${holder} only sees the container that registered it. ` +
+    `Register ${name} there, or make ${holder} request-scoped or transient.`
+  );
+}
+
 export function unsupplied(node: Node): Fault {
   const name = providerName(node);
   return fault(

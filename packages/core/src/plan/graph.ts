@@ -36,7 +36,7 @@ export interface GraphEdge {
   lazy?: true;
 }
 
-/** Plain JSON, which holds no value or instance. */
+/** Plain JSON, which holds no value or instance. What `inject()` asks for appears once it has been asked for. */
 export interface Graph {
   nodes: GraphNode[];
   edges: GraphEdge[];
@@ -91,16 +91,22 @@ export function toGraph(roots: readonly Node[]): Graph {
   for (const [from, node] of queue.entries()) {
     if (!node.registration) continue;
     noteProblem(node, from);
+    const firstEdge = graph.edges.length;
     const promoted =
-      node.scope === "request" && !node.record.scope && node.kind !== "alias" && !node.registration.wraps;
+      node.builds && node.scope === "request" && !node.record.scope && !node.registration.wraps;
     node.inputs.forEach((input, index) => {
-      const firstEdge = graph.edges.length;
+      const start = graph.edges.length;
       follow(input, { from, site: siteOf(node, index) });
       if (!promoted || !input.needsScope) return;
-      graph.nodes[from]!.promotedBy ??= graph.edges
-        .slice(firstEdge)
-        .find(({ to }) => queue[to]!.needsScope)?.to;
+      graph.nodes[from]!.promotedBy ??= graph.edges.slice(start).find(({ to }) => queue[to]!.needsScope)?.to;
     });
+
+    if (!node.revealed) continue;
+    const declared = new Set(graph.edges.slice(firstEdge).map(({ to }) => to));
+    for (const [input, eager] of node.revealed) {
+      if (!declared.has(idOf(input)))
+        follow(input, { from, site: siteOf(node, -1), ...(!eager && { lazy: true }) });
+    }
   }
   return graph;
 }

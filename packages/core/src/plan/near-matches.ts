@@ -22,7 +22,7 @@ export function suggest(token: Token, registered: readonly Token[]): string | un
     return `Another token is also named ${name}. Tokens are compared by identity, so look for two definitions or two copies of a package.`;
   }
 
-  const allowed = Math.min(3, Math.round(name.length / 3));
+  const allowed = Math.min(3, name.length < 3 ? 0 : Math.ceil(name.length / 3));
   const near = [...names]
     .filter((other) => Math.abs(other.length - name.length) <= allowed)
     .map((other) => [editDistance(name.toLowerCase(), other.toLowerCase()), other] as const)

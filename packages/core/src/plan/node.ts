@@ -1,3 +1,4 @@
+import type { Dependency } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
 import type { ProviderKind, ProviderRecord } from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
@@ -37,7 +38,7 @@ export interface Fault {
 
 /** What a deferred node asks for when its time comes, of the plan that is current by then. */
 export interface Deferral {
-  readonly dependency: unknown;
+  readonly dependency: Dependency;
   readonly namespace: Namespace | undefined;
   readonly holder: Node | undefined;
   readonly detail: unknown;
@@ -85,11 +86,19 @@ export class Node {
     return this.registration!.record;
   }
 
+  /** Whether running it calls a constructor or factory. */
+  get builds(): boolean {
+    return this.kind === "class" || this.kind === "factory";
+  }
+
+  get defers(): boolean {
+    const { kind } = this;
+    return kind === "lazy" || kind === "standIn" || kind === "maker" || kind === "current";
+  }
+
   /** The inputs that must exist before this node has a value. */
   get eagerInputs(): readonly Node[] {
-    const { kind } = this;
-    const defers = kind === "lazy" || kind === "standIn" || kind === "maker" || kind === "current";
-    return defers || this.ready ? NO_INPUTS : this.inputs;
+    return this.ready || this.defers ? NO_INPUTS : this.inputs;
   }
 
   /** `consumer()` is about its holder's consumer, whereas any other input's consumer is the holder. */

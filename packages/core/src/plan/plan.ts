@@ -45,7 +45,7 @@ function mapIn<K, V>(maps: Map<unknown, Map<K, V>>, key: unknown): Map<K, V> {
 export class Plan {
   /** The nodes of the tokens that have been asked for directly. */
   readonly entries = new Map<unknown, Node>();
-  readonly #entriesByNamespace = new Map<unknown, Map<unknown, Node>>();
+  #entriesByNamespace: Map<unknown, Map<unknown, Node>> | undefined;
   readonly #nodes = new Map<Registration, Node>();
   #words: WeakMap<object, Node> | undefined;
   #freshByNamespace: Map<unknown, Map<unknown, Node>> | undefined;
@@ -54,27 +54,40 @@ export class Plan {
   constructor(
     readonly layer: Layer,
     readonly inherited: Plan | undefined,
-  ) {
-    this.#entriesByNamespace.set(layer.settings.namespace, this.entries);
-  }
+  ) {}
 
   /** The checked node for a dependency. `holder` is the provider that is asking, if one is. */
   entry(dependency: unknown, namespace = this.layer.settings.namespace, holder?: Node): Node {
-    const isWord = asWord(dependency) !== undefined;
-    const cache = isWord
-      ? holder
-        ? undefined
-        : (this.#words ??= new WeakMap())
-      : mapIn(this.#entriesByNamespace, namespace);
-    const reusable = !isWord || namespace === this.layer.settings.namespace;
-    let node = reusable ? cache?.get(dependency as object) : undefined;
+    const cache = this.#cacheFor(dependency, namespace, holder);
+    let node = cache?.get(dependency as object);
     if (!node) {
       node = this.#link(dependency, { holder, namespace });
-      this.#complete([node]);
+      if (!node.settled) this.#complete([node]);
       // Tokens that nothing provides may come from anywhere, so they are not kept.
-      if (reusable && node.kind !== "missing") cache?.set(dependency as object, node);
+      if (node.kind !== "missing") cache?.set(dependency as object, node);
     }
     return node;
+  }
+
+  /** Words are often made for one call, so they are held weakly, and only where nobody's view colours them. */
+  #cacheFor(
+    dependency: unknown,
+    namespace: Namespace | undefined,
+    holder: Node | undefined,
+  ): WeakMap<object, Node> | undefined {
+    const isDirect = namespace === this.layer.settings.namespace;
+    if (asWord(dependency)) return isDirect && !holder ? (this.#words ??= new WeakMap()) : undefined;
+    return isDirect
+      ? this.entries
+      : mapIn((this.#entriesByNamespace ??= new Map<unknown, Map<unknown, Node>>()), namespace);
+  }
+
+  /** Whether a direct call would find a provider for a token. */
+  provides(token: Token): boolean {
+    return (
+      this.#linkToken(token, { holder: undefined, namespace: this.layer.settings.namespace, optional: true })
+        .kind !== "absent"
+    );
   }
 
   /** The checked nodes of all registrations in view, those that planning adopts included. */
@@ -167,7 +180,7 @@ export class Plan {
     const { holder, namespace } = asker;
     const deferred = (as: NodeKind, dependency: unknown): Node => {
       const input = this.#link(dependency, asker);
-      const deferral: Deferral = { dependency, namespace, holder, detail };
+      const deferral = { dependency, namespace, holder, detail } as Deferral;
       return input.kind === "absent" && asker.optional ? input : over(as, [input], deferral);
     };
 

@@ -4,7 +4,7 @@ import type { Node } from "./node.js";
 import { findPath, forEachComponent } from "./traversal.js";
 
 /** The longest chain of dependencies that may be built at once. Aliases and words count as links. */
-export const MAX_DEPTH = 2000;
+export const MAX_DEPTH = 1500;
 
 /** Applies every rule to a group of nodes that reach each other. All that they depend on is settled. */
 export function settle(group: Node[], layer: Layer): void {

@@ -1,10 +1,12 @@
-import { circular, noScope, tooDeep } from "../plan/faults.js";
-import type { Node } from "../plan/node.js";
+import type { Token } from "../declare/token.js";
+import { circular, noScope, outOfReach, tooDeep } from "../plan/faults.js";
+import { lookUp } from "../plan/lookup.js";
+import type { Fault, Node } from "../plan/node.js";
 import { MAX_DEPTH, pathToRequest } from "../plan/rules.js";
 import { findPath } from "../plan/traversal.js";
 import type { Context } from "./context.js";
 import { failureAlong } from "./failure.js";
-import type { Frame, FrameDetails } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { stored } from "./store.js";
 
 // The checks that depend on the moment: on what is already built, and on who is asking.
@@ -14,27 +16,38 @@ import { stored } from "./store.js";
  * gives the providers that its stand-ins will forward to.
  */
 export function checkSuspect(context: Context, root: Node): Node[] {
-  const isUnbuilt = (node: Node): boolean => !node.ready && !(node.registration && stored(node, context));
-  const companions: Node[] = [];
+  const isOpen = (node: Node): boolean =>
+    node.suspect && !node.ready && (!node.builds || stored(node, context) === undefined);
   const trail = findPath(
-    [root].filter(isUnbuilt),
-    (node) => node.heldInputs.filter((input) => input.suspect && isUnbuilt(input)),
-    (node, path) => {
-      const target =
-        node.kind === "standIn" &&
-        path.every((step) => step === node || step.kind === "standIn" || step.eagerInputs.length > 0) &&
-        node.inputs[0]!;
-      if (target && target.scope !== "transient") companions.push(target);
-      return node.fault !== undefined;
-    },
+    [root].filter(isOpen),
+    (node) => node.heldInputs.filter(isOpen),
+    (node) => !!node.fault,
   );
-  if (trail) throw failureAlong(trail, trail.at(-1)!.fault!());
+  if (trail) throw failureAlong(trail, explained(trail, context));
 
   if (root.needsScope && !context.scope) {
     const path = pathToRequest([root]);
     throw failureAlong(path, noScope(path.at(-1)!));
   }
+
+  const companions: Node[] = [];
+  const builtNow = (node: Node): Node[] =>
+    (node.kind === "standIn" ? node.inputs : node.eagerInputs).filter(isOpen);
+  findPath([root].filter(isOpen), builtNow, ({ kind, inputs }) => {
+    if (kind === "standIn" && inputs[0]!.scope !== "transient") companions.push(inputs[0]!);
+    return false;
+  });
   return companions;
+}
+
+/** The fault at the end of a trail. A plan cannot know that a descendant has what it lacks, but the asker can. */
+function explained(trail: Node[], { layer }: Context): Fault {
+  const end = trail.at(-1)!;
+  const fault = end.fault!();
+  const singleton = trail.findLast((node) => node.builds && node.scope === "singleton");
+  const isBelow =
+    fault.code === "MISSING_PROVIDER" && !end.registration && lookUp(layer, end.value as Token, undefined);
+  return singleton && isBelow ? { ...fault, fix: outOfReach(singleton, end) } : fault;
 }
 
 /** The providers that a node builds at once: itself or, for a word, those below it. */
@@ -51,26 +64,20 @@ function builtWith(node: Node): readonly Node[] {
  * Checks a call that a constructor or factory makes, through `inject()` or otherwise. It reveals a dependency
  * that the plan could not see, which is checked for a cycle the first time and then remembered.
  */
-export function checkNested(
-  outer: Frame,
-  context: Context,
-  node: Node,
-  details: FrameDetails | undefined,
-): FrameDetails {
+export function checkNested(outer: Frame, frame: Frame, node: Node): void {
   const depth = (outer.details?.depth ?? 0) + 1;
   if (depth > MAX_DEPTH) throw failureAlong([], tooDeep(MAX_DEPTH));
+  frame.details = { ...frame.details, depth };
 
   const holder = outer.node;
-  if (holder && outer.context === context && !holder.revealed?.get(node)) {
-    for (const provider of providersOf(node)) {
-      if (holder.revealed?.get(provider)) continue;
-      const cycle = findPath([provider], builtWith, (other) => other === holder);
-      // Classes that are built by hand may build each other, as a tree does: their arguments end it.
-      if (cycle?.some(({ registration }) => registration && !registration.byHand)) {
-        throw failureAlong(cycle, circular(holder, []));
-      }
-      (holder.revealed ??= new Map()).set(provider, true);
+  if (!holder || outer.context !== frame.context || holder.revealed?.get(node)) return;
+  for (const provider of providersOf(node)) {
+    if (holder.revealed?.get(provider)) continue;
+    const cycle = findPath([provider], builtWith, (other) => other === holder);
+    // Classes that are built by hand may build each other, as a tree does: their arguments end it.
+    if (cycle?.some(({ registration }) => registration && !registration.byHand)) {
+      throw failureAlong(cycle, circular(holder, []));
     }
+    (holder.revealed ??= new Map()).set(provider, true);
   }
-  return { ...details, depth };
 }

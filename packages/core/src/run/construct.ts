@@ -5,7 +5,8 @@ import { providerName } from "../plan/faults.js";
 import type { Layer } from "../plan/layer.js";
 import type { Node } from "../plan/node.js";
 import { type Failure, failureAlong } from "./failure.js";
-import type { Consumer, Frame } from "./frame.js";
+import { buildInHooks } from "./build-hooks.js";
+import { type Consumer, type Frame, running } from "./frame.js";
 import { claim, instanceEvent, isDisposable, methodOf, own } from "./ownership.js";
 import { isPromise, Pending } from "./pending.js";
 
@@ -21,21 +22,45 @@ export function consumerBelow(node: Node, consumer: Consumer): Consumer {
 export function isPlain(node: Node, layer: Layer): boolean {
   if (node.kind !== "class") return false;
   const { record, hasHooks, byHand } = node.registration!;
-  const hasExtras = byHand || record.dispose || record.properties.length > 0;
+  const hasExtras = byHand || record.dispose || record.properties.length > 0 || running.hooks.length > 0;
   return hasHooks === false && !hasExtras && !hears(layer, "create") && !hears(layer, "inject");
 }
 
 /** Calls a class or factory with the values of its inputs. The outcome is the instance, or pending. */
 export function construct(node: Node, frame: Frame, consumer: Consumer, values: unknown[]): unknown {
-  const { target } = node.record;
-  if (hears(frame.context.layer, "inject")) {
-    node.inputs.forEach((input, index) => announce(frame.context.layer, node, input, values[index]));
-  }
+  return callerFor(node, frame, consumer, values)(node, frame, values);
+}
+
+/**
+ * Tells listeners and `inject()` what is about to be built, and gives the function that builds it.
+ * `construct` in two steps, for the walker, which must keep little on the stack while user code runs.
+ */
+export function callerFor(node: Node, frame: Frame, consumer: Consumer, values: unknown[]): Caller {
+  const { layer } = frame.context;
+  if (hears(layer, "inject"))
+    node.inputs.forEach((input, index) => announce(layer, node, input, values[index]));
   frame.node = node;
   frame.consumer = consumer;
-  return node.kind === "factory"
-    ? finishFactory(node, frame, (target as (...args: unknown[]) => unknown)(...values), values)
-    : finishClass(node, frame, new (target as Class<object>)(...argumentsOf(node, frame, values)), values);
+  if (running.hooks.length > 0 && frame.owner) return callInHooks;
+  return node.kind === "factory" ? callFactory : callClass;
+}
+
+type Caller = (node: Node, frame: Frame, values: unknown[]) => unknown;
+
+function callInHooks(node: Node, frame: Frame, values: unknown[]): unknown {
+  return buildInHooks(node, frame.owner!, () =>
+    (node.kind === "factory" ? callFactory : callClass)(node, frame, values),
+  );
+}
+
+function callFactory(node: Node, frame: Frame, values: unknown[]): unknown {
+  const result = (node.record.target as (...args: unknown[]) => unknown)(...values);
+  return finishFactory(node, frame, result, values);
+}
+
+function callClass(node: Node, frame: Frame, values: unknown[]): unknown {
+  const instance = new (node.record.target as Class<object>)(...argumentsOf(node, frame, values));
+  return finishClass(node, frame, instance, values);
 }
 
 function announce(layer: Layer, consumer: Node, input: Node, instance: unknown): void {

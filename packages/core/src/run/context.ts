@@ -7,7 +7,8 @@ import { unshare } from "../plan/shared-layers.js";
 /** An instance that a container must close. */
 export interface Owned {
   readonly node: Node;
-  readonly instance: unknown;
+  /** Absent for a clean-up that is no disposer. */
+  readonly instance?: unknown;
   readonly dispose: () => unknown;
 }
 
@@ -26,7 +27,8 @@ export class Duties {
   closing: Promise<void> | undefined = undefined;
 }
 
-export const NOTHING: unknown[] = [];
+/** Frozen, since every context without values or instances shares it. */
+export const NOTHING = Object.freeze([]) as never[];
 
 /** The run-time state of one container. One is made for each request, so it is kept small. */
 export class Context {

@@ -1,34 +1,29 @@
-import { within } from "../declare/dependency.js";
+import { type Dependency, within } from "../declare/dependency.js";
 import type { Deferral, Node } from "../plan/node.js";
+import { providersOf } from "./checks.js";
 import { type Context, disposedError } from "./context.js";
-import type { Consumer, Frame } from "./frame.js";
-import { Pending } from "./pending.js";
+import { type Consumer, type Frame, newFrame } from "./frame.js";
 import { enter } from "./resolve.js";
 import { standIn } from "./stand-in.js";
-import { stored } from "./store.js";
-import { BUILDING } from "./walk.js";
+import { instanceOf } from "./store.js";
+
+/** What `current` carries: it makes the getter, given the holder's container and what to ask for. */
+export type CurrentGetter = (holder: Context, dependency: Dependency) => () => unknown;
 
 /** The value of a `lazy`, `factory`, `current` or cyclic `forwardRef` dependency. It holds no frame. */
 export function deferredValue(node: Node, { context, owner }: Frame, consumer: Consumer): unknown {
-  const deferral = node.value as Deferral;
-  const { dependency, namespace, holder, detail } = deferral;
+  const { dependency, namespace, holder, detail } = node.value as Deferral;
   if (node.kind === "current") {
-    return (detail as (context: Context, dependency: unknown) => unknown)(
-      context,
-      namespace ? within(namespace, dependency as object) : dependency,
-    );
+    return (detail as CurrentGetter)(context, namespace ? within(namespace, dependency) : dependency);
   }
 
   const build = (closer: Context | undefined, args?: unknown[]): unknown => {
     if (context.ended) throw disposedError("build a deferred dependency");
-    const target = context.layer.plan.entry(dependency, namespace, args ? undefined : holder);
-    // The holder may now depend on something younger than itself, which disposal must know.
-    if (holder && owner && target.registration !== undefined)
-      (holder.revealed ??= new Map()).set(target, holder.revealed.get(target) ?? false);
-    if (owner?.duties) owner.duties.unordered = true;
-    return enter(context, target, closer, false, consumer, args && { args });
+    const target = context.layer.plan.entry(dependency, namespace, holder);
+    if (holder && owner) noteLateUse(holder, target, owner);
+    return enter(target, newFrame(context, closer, false, consumer, args && { args }));
   };
-  // What a long-lived holder makes belongs to it, like any transient asked for directly.
+  // What a long-lived holder makes is the caller's, like any transient asked for directly.
   if (node.kind === "maker") return (...args: unknown[]) => build(context.scope, args);
 
   let built: [unknown] | undefined;
@@ -36,8 +31,12 @@ export function deferredValue(node: Node, { context, owner }: Frame, consumer: C
   if (node.kind === "lazy") return get;
 
   const target = node.inputs[0]!;
-  const kept = target.registration && stored(target, context);
-  return kept === undefined || kept === BUILDING || kept instanceof Pending
-    ? standIn(get, target.kind === "class" ? target.record.target : undefined)
-    : get();
+  return instanceOf(target, context) ? get() : standIn(get, target.kind === "class" && target.record.target);
+}
+
+/** The holder may now depend on something younger than itself, which disposal must know. */
+function noteLateUse(holder: Node, target: Node, owner: Context): void {
+  const revealed = (holder.revealed ??= new Map<Node, boolean>());
+  for (const provider of providersOf(target)) if (!revealed.has(provider)) revealed.set(provider, false);
+  if (owner.duties) owner.duties.unordered = true;
 }

@@ -19,9 +19,7 @@ export interface Frame {
   readonly owner: Context | undefined;
   /** Whether the caller can wait for async providers. */
   readonly waits: boolean;
-  readonly details: FrameDetails | undefined;
-  /** Serves `inject()`. It is here because the caller may belong to another copy of Tenon. */
-  readonly inject: (frame: Frame, dependency: unknown) => unknown;
+  details: FrameDetails | undefined;
 }
 
 /** What the usual call has none of. */
@@ -34,15 +32,30 @@ export interface FrameDetails {
   readonly depth?: number;
 }
 
+export function newFrame(
+  context: Context,
+  owner: Context | undefined,
+  waits: boolean,
+  consumer?: Consumer,
+  details?: FrameDetails,
+): Frame {
+  return { node: undefined, consumer, context, owner, waits, details };
+}
+
+/** Calls `build` once, at once. A function that it returns is called when the instance is closed. */
+export type BuildHook = (build: () => void) => (() => void) | undefined;
+
 interface Running {
   frame: Frame | undefined;
-  /** Calls `build` outside any request's async context. `@tenon/core/node` provides it. */
-  detach: ((build: () => unknown) => unknown) | undefined;
+  /** These two come from `@tenon/core/node`. `detach` calls `build` outside any request's async context. */
   inRequest: (() => boolean) | undefined;
+  detach: ((build: () => unknown) => unknown) | undefined;
+  readonly hooks: BuildHook[];
 }
 
 export const running = sharedState<Running>("running", {
   frame: undefined,
-  detach: undefined,
   inRequest: undefined,
+  detach: undefined,
+  hooks: [],
 });

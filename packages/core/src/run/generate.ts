@@ -66,12 +66,11 @@ export function generate(root: Node, context: Context): Run | undefined {
   ): string {
     if (node.ready) return constant(node.value);
     if (known.has(node)) return known.get(node)!;
-    const { kind, scope, inputs } = node;
+    const { kind, scope, inputs, builds } = node;
     const local = `v${locals++}`;
     const told = consumer === CALLERS ? "k" : constant(consumer);
     if (kind === "fromScope" && !node.fault) return `f.context.values[${node.value as number}]`;
 
-    const builds = kind === "class" || kind === "factory";
     const slot = builds && scope === "request" ? slotOf(node, context) : -1;
     const inline = builds ? scope === "transient" || slot >= 0 : node.eagerInputs.length > 0;
     if (!inline || inputs.length > budget) {
@@ -83,7 +82,7 @@ export function generate(root: Node, context: Context): Run | undefined {
     const trail = { node, outer };
     const below = consumerBelow(node, consumer as Consumer);
     const inReach = slot < 0 ? known : new Map(known);
-    body += slot < 0 ? "" : `let ${local}=f.context.scope.slots[${slot}];if(${local}===undefined){`;
+    body += slot < 0 ? "" : `let ${local}=s[${slot}];if(${local}===undefined){`;
     const args = inputs
       .map((input) => emit(input, input.asksForConsumer ? consumer : below, trail, inReach))
       .join();
@@ -95,7 +94,7 @@ export function generate(root: Node, context: Context): Run | undefined {
     const self = constant(node);
     body += blame(trail);
     if (isPlain(node, context.layer)) {
-      const target = slot < 0 ? `const ${local}` : `${local}=f.context.scope.slots[${slot}]`;
+      const target = slot < 0 ? `const ${local}` : `${local}=s[${slot}]`;
       body += `f.node=${self};${slot < 0 ? `f.consumer=${told};` : ""}${target}=new ${constant(node.record.target)}(${args});`;
     } else {
       body += `${slot < 0 ? "const " : ""}${local}=${constant(build)}(${self},f,${told},[${args}]);`;
@@ -112,7 +111,7 @@ export function generate(root: Node, context: Context): Run | undefined {
   // V8 shares type feedback between functions with equal source, so the serial number makes each unique.
   const source =
     `"use strict";const[${[...constants.values()].join()}]=c;` +
-    `return function plan${serial++}(f,k){let at=0;try{${body}return ${result}}catch(e){throw ${failure}}}`;
+    `return function plan${serial++}(f,k){const s=f.context.scope?.slots;let at=0;try{${body}return ${result}}catch(e){throw ${failure}}}`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above for what the source may hold
     return (new Function("c", source) as (values: unknown[]) => Run)([...constants.keys()]);

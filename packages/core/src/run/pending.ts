@@ -38,8 +38,12 @@ export function isPromise(value: unknown): value is Promise<unknown> {
   return isObject(value) && "then" in value && (value as Promise<unknown>)[Symbol.toStringTag] === "Promise";
 }
 
+export function isPending(outcome: unknown): outcome is Pending {
+  return outcome instanceof Pending;
+}
+
 export function whenDone(outcomes: readonly unknown[]): Promise<unknown> {
-  return Promise.all(outcomes.filter((outcome) => outcome instanceof Pending).map(({ done }) => done));
+  return Promise.all(outcomes.filter(isPending).map(({ done }) => done));
 }
 
 /** The value of an outcome that is done. */

@@ -3,7 +3,8 @@ import type { Node } from "../plan/node.js";
 import { problemsBelow } from "../plan/report.js";
 import type { Context } from "./context.js";
 import { errorOf } from "./failure.js";
-import { Pending, whenDone } from "./pending.js";
+import { newFrame } from "./frame.js";
+import { isPending, whenDone } from "./pending.js";
 import { enter } from "./resolve.js";
 
 /** The unbuilt singletons among the nodes. Throws if anything is wrong with the graph. */
@@ -26,7 +27,7 @@ export async function buildAll(context: Context, singletons: Node[]): Promise<Te
   for (const wave of [singletons.filter(mayBeAsync), singletons]) {
     const outcomes = [];
     try {
-      for (const node of wave) outcomes.push(enter(context, node, undefined, true));
+      for (const node of wave) outcomes.push(enter(node, newFrame(context, undefined, true)));
     } catch (error) {
       errors.push(error);
     }
@@ -34,7 +35,7 @@ export async function buildAll(context: Context, singletons: Node[]): Promise<Te
 
     const faults = new Set<unknown>();
     for (const outcome of outcomes) {
-      const failure = outcome instanceof Pending && outcome.failure;
+      const failure = isPending(outcome) && outcome.failure;
       if (!failure || faults.has(failure.fault)) continue;
       faults.add(failure.fault);
       errors.push(errorOf(failure));

@@ -1,12 +1,15 @@
 import type { Node } from "../plan/node.js";
 import type { Registration } from "../plan/registration.js";
 import type { Context } from "./context.js";
-import { Pending } from "./pending.js";
+import { isPending } from "./pending.js";
 
 // Where singletons and request-scoped instances are kept. A place holds `undefined` while it is empty,
 // then a `Pending` or the instance; an instance that is itself `undefined` is kept as `VOID`.
 
 const VOID = Symbol();
+
+/** Marks a singleton whose constructor or factory is on the stack. */
+export const BUILDING = Symbol();
 
 /** Slots go to the first providers that run, which keeps a scope small however many are registered. */
 const MAX_SLOTS = 64;
@@ -45,7 +48,7 @@ function write(node: Node, context: Context, kept: unknown): void {
     return;
   }
   registration.stored = kept;
-  if (kept !== undefined && !(kept instanceof Pending)) {
+  if (kept !== undefined && !isPending(kept)) {
     registration.builtBy = node;
     node.value = decode(kept);
     node.ready = true;
@@ -56,7 +59,7 @@ function write(node: Node, context: Context, kept: unknown): void {
 export function keep(node: Node, context: Context, outcome: unknown): unknown {
   if (node.scope === "transient") return outcome;
   write(node, context, outcome === undefined ? VOID : outcome);
-  if (outcome instanceof Pending) {
+  if (isPending(outcome)) {
     // This reaction is the first on `done`, so no waiter can find the place out of date.
     void outcome.done.then(() => {
       if (outcome.failure) write(node, context, undefined);
@@ -64,6 +67,15 @@ export function keep(node: Node, context: Context, outcome: unknown): unknown {
     });
   }
   return outcome;
+}
+
+/** The finished instance of a provider, boxed; `undefined` if there is none. */
+export function instanceOf(node: Node, context: Context): { instance: unknown } | undefined {
+  if (node.ready) return { instance: node.value };
+  if (node.kind === "fromScope" && node.value !== undefined)
+    return { instance: context.values[node.value as number] };
+  const kept = node.builds ? stored(node, context) : undefined;
+  return kept === undefined || kept === BUILDING || isPending(kept) ? undefined : { instance: decode(kept) };
 }
 
 /** Makes a singleton unbuilt again. */

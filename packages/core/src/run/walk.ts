@@ -1,41 +1,44 @@
 import { circular } from "../plan/faults.js";
 import type { Node } from "../plan/node.js";
 import { closureFor } from "./closures.js";
-import { closedMeanwhile, construct, consumerBelow } from "./construct.js";
+import { callerFor, closedMeanwhile, construct, consumerBelow } from "./construct.js";
 import { deferredValue } from "./deferred.js";
 import { failureAlong, failureAt } from "./failure.js";
-import { type Consumer, type Frame, type Run, running } from "./frame.js";
-import { Pending, refusePending, valueOf, whenDone } from "./pending.js";
-import { decode, keep, stored } from "./store.js";
+import { type Consumer, type Frame, newFrame, type Run, running } from "./frame.js";
+import { isPending, Pending, refusePending, valueOf, whenDone } from "./pending.js";
+import { BUILDING, decode, keep, stored } from "./store.js";
 
-/** Marks a singleton whose constructor or factory is on the stack. */
-export const BUILDING = Symbol();
+const UNKNOWN = Symbol();
 
 /**
  * Runs any node, in the most general way: this is what running a plan means, and closures and generated
  * code are shortcuts to the same result. If the frame waits, the outcome may be pending.
+ *
+ * A chain recurses through this function and `gather` alone. Everything else returns before the next link
+ * is entered, which is what lets long chains fit on the stack.
  */
-export function walk(node: Node, frame: Frame, consumer: Consumer): unknown {
+export function walk(node: Node, asker: Frame, consumer: Consumer): unknown {
   if (node.ready) return node.value;
+  if (node.scope === "singleton" && isInRequest(node)) return walkDetached(node, asker);
+  let frame = asker;
   try {
-    const { kind } = node;
-    let outcome;
-    if (kind === "class" || kind === "factory") {
-      const kept = stored(node, frame.context);
-      if (kept === BUILDING) throw failureAlong([], circular(node, []));
-      if (kept !== undefined) outcome = decode(kept);
-      else if (node.scope === "singleton") outcome = buildSingleton(node, frame);
-      else outcome = keep(node, frame.context, gather(node, frame, consumer));
-    } else {
-      outcome =
-        node.eagerInputs.length > 0 || kind === "list"
-          ? gather(node, frame, consumer)
-          : leaf(node, frame, consumer);
+    let outcome = answerAtHand(node, frame, consumer);
+    if (outcome === UNKNOWN) {
+      if (node.scope === "singleton" && node.builds) frame = beginSingleton(node, asker);
+      const values = gather(node, frame, consumer);
+      if (frame.waits && values.some(isPending)) outcome = combineLater(node, frame, consumer, values);
+      else
+        outcome = node.builds
+          ? callerFor(node, frame, consumer, values)(node, frame, values)
+          : pass(node, values);
+      if (node.builds) keep(node, frame.context, outcome);
     }
     if (!node.run && !node.ready) learn(node, frame);
     return frame.waits ? outcome : refusePending(node, outcome);
   } catch (thrown) {
     throw failureAt(node, thrown);
+  } finally {
+    if (frame !== asker) endSingleton(node, asker);
   }
 }
 
@@ -47,15 +50,20 @@ export function runnerOf(node: Node): Run {
 }
 
 function learn(node: Node, frame: Frame): void {
-  const { kind, eagerInputs } = node;
-  const mayWait = kind === "factory" || (kind === "class" && node.registration!.hasHooks !== false);
-  node.synchronous = !mayWait && eagerInputs.every((input) => input.ready || input.synchronous);
+  const mayWait = node.builds && node.registration!.hasHooks !== false;
+  node.synchronous = !mayWait && node.eagerInputs.every((input) => input.ready || input.synchronous);
   node.run = closureFor(node, frame.context, runnerOf);
 }
 
-function leaf(node: Node, frame: Frame, consumer: Consumer): unknown {
-  if (node.fault) throw failureAlong([], node.fault());
+/** The outcome of a node that needs none of its inputs now, or `UNKNOWN`. */
+function answerAtHand(node: Node, frame: Frame, consumer: Consumer): unknown {
   switch (node.kind) {
+    case "class":
+    case "factory": {
+      const kept = stored(node, frame.context);
+      if (kept === BUILDING) throw failureAlong([], circular(node, []));
+      return kept === undefined ? UNKNOWN : decode(kept);
+    }
     case "fromScope":
       return frame.context.values[node.value as number];
     case "container":
@@ -66,33 +74,35 @@ function leaf(node: Node, frame: Frame, consumer: Consumer): unknown {
     case "argument":
       return undefined;
     default:
-      return deferredValue(node, frame, consumer);
+      return node.defers ? deferredValue(node, frame, consumer) : UNKNOWN;
   }
 }
 
-/** Starts all inputs of a node, so that async ones run together, and combines them when they are there. */
-function gather(node: Node, frame: Frame, consumer: Consumer): unknown {
-  const { inputs } = node;
+/** Starts all inputs of a node, so that async ones run together. */
+function gather(node: Node, frame: Frame, consumer: Consumer): unknown[] {
   const below = consumerBelow(node, consumer);
-  const values = [];
-  let waiting = false;
-  for (let index = 0; index < inputs.length; index++) {
-    const input = inputs[index]!;
+  const outcomes = [];
+  for (let index = 0; index < node.inputs.length; index++) {
+    const input = node.inputs[index]!;
     const told = input.asksForConsumer ? consumer : below;
-    const quick = input.run !== undefined && (input.synchronous || !frame.waits);
-    const value = quick ? (input.run as Run)(frame, told) : walk(input, frame, told);
-    waiting ||= frame.waits && value instanceof Pending;
-    values.push(value);
+    outcomes[index] = hasShortcut(input, frame) ? (input.run as Run)(frame, told) : walk(input, frame, told);
   }
-  if (waiting) return combineLater(node, frame, consumer, values);
-  if (node.kind === "class" || node.kind === "factory") return construct(node, frame, consumer, values);
+  return outcomes;
+}
+
+export function hasShortcut(node: Node, frame: Frame): boolean {
+  return node.run !== undefined && (node.synchronous || !frame.waits);
+}
+
+/** The value of a node that builds nothing itself. */
+function pass(node: Node, values: unknown[]): unknown {
   return node.kind === "list" ? values : values[0];
 }
 
 function combineLater(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
   return new Pending(node, whenDone(outcomes), () => {
     const values = outcomes.map(valueOf);
-    if (node.kind !== "class" && node.kind !== "factory") return node.kind === "list" ? values : values[0];
+    if (!node.builds) return pass(node, values);
     if (frame.context.ended) throw closedMeanwhile(node);
     running.frame = frame;
     try {
@@ -103,25 +113,27 @@ function combineLater(node: Node, frame: Frame, consumer: Consumer, outcomes: un
   });
 }
 
-/** A singleton is built by and for the container that registered it, outside any request. */
-function buildSingleton(node: Node, asker: Frame): unknown {
+// A singleton is built by and for the container that registered it, outside any request.
+
+function isInRequest(node: Node): boolean {
+  return node.builds && running.inRequest?.() === true && !node.registration!.layer.inScope;
+}
+
+function walkDetached(node: Node, asker: Frame): unknown {
+  return running.detach!(() => walk(node, asker, undefined));
+}
+
+function beginSingleton(node: Node, asker: Frame): Frame {
   const registration = node.registration!;
   let { context } = asker;
   while (context.layer !== registration.layer) context = context.parent!;
-  if (!context.scope && running.inRequest?.()) return detached(node, asker);
-
-  const outer = running.frame;
-  const details = { singleton: node, depth: asker.details?.depth };
-  const frame = (running.frame = { ...asker, node: undefined, context, owner: context, details });
   registration.stored = BUILDING;
-  try {
-    return keep(node, context, gather(node, frame, undefined));
-  } finally {
-    if (registration.stored === BUILDING) registration.stored = undefined;
-    running.frame = outer;
-  }
+  const details = { singleton: node, depth: asker.details?.depth };
+  return (running.frame = newFrame(context, context, asker.waits, undefined, details));
 }
 
-function detached(node: Node, asker: Frame): unknown {
-  return running.detach!(() => buildSingleton(node, asker));
+function endSingleton(node: Node, asker: Frame): void {
+  const registration = node.registration!;
+  if (registration.stored === BUILDING) registration.stored = undefined;
+  running.frame = asker;
 }

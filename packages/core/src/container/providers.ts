@@ -1,11 +1,11 @@
-import { isBareValue, type ProviderRecord, toRecord } from "./declare/record.js";
-import { emit, hears } from "./plan/events.js";
-import type { Layer } from "./plan/layer.js";
-import { Node } from "./plan/node.js";
-import { register } from "./plan/registering.js";
-import { emptyScopeLayer, withValue } from "./plan/shared-layers.js";
-import { Context, disposedError } from "./run/context.js";
-import { claim, own } from "./run/ownership.js";
+import { isBareValue, type ProviderRecord, toRecord } from "../declare/record.js";
+import { emit, hears } from "../plan/events.js";
+import type { Layer } from "../plan/layer.js";
+import { Node } from "../plan/node.js";
+import { register } from "../plan/registering.js";
+import { emptyScopeLayer, withValue } from "../plan/shared-layers.js";
+import { Context, disposedError } from "../run/context.js";
+import { claim, own } from "../run/ownership.js";
 
 // How providers get into a running container.
 

@@ -1,5 +1,5 @@
 import { type Container, contextOf } from "./container.js";
-import { disposedError, type Duties } from "./run/context.js";
+import { disposedError, type Duties } from "../run/context.js";
 
 function dutiesOf(container: Container, caller: string): Duties {
   const context = contextOf(container, caller);

@@ -1,5 +1,5 @@
-import { visibleIn } from "./plan/lookup.js";
-import type { Context } from "./run/context.js";
+import { visibleIn } from "../plan/lookup.js";
+import type { Context } from "../run/context.js";
 
 interface Source {
   has(key: string): boolean;

@@ -1,24 +1,26 @@
-import { checkpoint, dispose, rollBack } from "./close/dispose.js";
-import { type Dependency, type Resolved, type ResolvedAll, word } from "./declare/dependency.js";
-import type { Namespace } from "./declare/namespace.js";
-import { checkOptions } from "./declare/options.js";
-import type { Arguments, Providers } from "./declare/provider.js";
-import { toRecord } from "./declare/record.js";
-import { type Class, nameOf, type Token } from "./declare/token.js";
-import { type Problem, TenonError } from "./errors.js";
-import { type ContainerEvents, listen } from "./plan/events.js";
-import { type Graph, toGraph } from "./plan/graph.js";
-import { Layer } from "./plan/layer.js";
-import type { Node } from "./plan/node.js";
-import { IS_CONTAINER } from "./plan/plan.js";
-import { override, wrap } from "./plan/registering.js";
-import { problemsBelow } from "./plan/report.js";
+import { checkpoint, dispose, rollBack } from "../close/dispose.js";
+import { type Dependency, type Resolved, type ResolvedAll, word } from "../declare/dependency.js";
+import type { Namespace } from "../declare/namespace.js";
+import { checkOptions } from "../declare/options.js";
+import type { Arguments, Providers } from "../declare/provider.js";
+import { checkToken, toRecord } from "../declare/record.js";
+import { type Class, nameOf, type Token } from "../declare/token.js";
+import { type Problem, TenonError } from "../errors.js";
+import { type ContainerEvents, listen } from "../plan/events.js";
+import { type Graph, toGraph } from "../plan/graph.js";
+import { Layer } from "../plan/layer.js";
+
+import { IS_CONTAINER, type Plan } from "../plan/plan.js";
+import { override, wrap } from "../plan/registering.js";
+import { problemsBelow } from "../plan/report.js";
 import { addProviders, changeableLayer, openScope, welcome } from "./providers.js";
 import { createProxy } from "./proxy.js";
 import { describeRegistration, type RegistrationInfo } from "./registrations.js";
-import { Context, disposedError } from "./run/context.js";
-import { enter, nodeFor, resolveAll } from "./run/resolve.js";
-import { buildAll, singletonsToBuild } from "./run/start.js";
+import { Context, disposedError } from "../run/context.js";
+import { type Frame, newFrame } from "../run/frame.js";
+import { PREPARE_INJECTION, prepareInjection } from "../run/inject.js";
+import { enter, nodeFor, resolveAll } from "../run/resolve.js";
+import { buildAll, singletonsToBuild } from "../run/start.js";
 
 export interface ContainerOptions {
   /** Whether an `@Injectable` class needs no registration. The default is true. */
@@ -123,12 +125,13 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     const context = this.#context;
     const node = context.ended ? undefined : context.layer.plan.entries.get(dependency);
     if (node === undefined) return this.#resolveUnplanned(dependency);
-    return node.ready ? node.value : enter(context, node, context.scope, false);
+    return node.ready ? node.value : enter(node, newFrame(context, context.scope, false));
   }
 
   #resolveUnplanned(dependency: unknown): unknown {
     const context = this.#context;
-    const resolve = (each: unknown): unknown => enter(context, nodeFor(context, each), context.scope, false);
+    const resolve = (each: unknown): unknown =>
+      enter(nodeFor(context, each), newFrame(context, context.scope, false));
     return Array.isArray(dependency) ? dependency.map(resolve) : resolve(dependency);
   }
 
@@ -152,12 +155,16 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     return resolveAll(this.#context, dependencies);
   }
 
+  /** @internal */
+  [PREPARE_INJECTION](frame: Frame, dependency: unknown): () => unknown {
+    return prepareInjection(frame, dependency);
+  }
+
   /** Builds a new instance of a class, registered or not. The arguments fill its assisted parameters. */
   create<C extends Class>(target: C, ...args: ConstructorParameters<C>[number][]): InstanceType<C> {
     const context = this.#context;
-    return enter(context, nodeFor(context, word("fresh", target)), context.scope, false, undefined, {
-      args,
-    }) as InstanceType<C>;
+    const frame = newFrame(context, context.scope, false, undefined, { args });
+    return enter(nodeFor(context, word("fresh", target)), frame) as InstanceType<C>;
   }
 
   /** Awaits the dependencies, then calls `action` with them. */
@@ -175,18 +182,20 @@ export class Container<Registry extends object = object> implements AsyncDisposa
 
   /** Whether anything provides a token here, auto-registration included. */
   has(token: Token): boolean {
-    const { kind, inputs } = nodeFor(this.#context, word("optional", token));
-    return kind !== "absent" && (inputs[0]!.kind !== "missing" || inputs[0]!.value !== undefined);
+    checkToken(token, "The argument of has()");
+    return this.#plan("look for a provider").provides(token);
   }
 
   /** Every provider in view: the parent's first, in registration order. */
   registrations(): RegistrationInfo[] {
-    return this.#everything("list providers").map((node) => describeRegistration(node, this.#context));
+    return this.#plan("list providers")
+      .everything()
+      .map((node) => describeRegistration(node, this.#context));
   }
 
   /** The string-keyed providers as properties, each resolved when it is read. */
   get proxy(): Readonly<[keyof Registry] extends [never] ? Record<string, unknown> : Registry> {
-    return createProxy(this.#context, this as Container) as never;
+    return createProxy(this.#context, this) as never;
   }
 
   /** A container that sees this one's providers and may shadow them. `Wider` may add to the registry. */
@@ -214,24 +223,24 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     const nodes =
       dependencies.length > 0
         ? dependencies.map((each) => nodeFor(this.#context, each))
-        : this.#everything("validate");
+        : this.#plan("validate").everything();
     return [...problemsBelow(nodes).values()];
   }
 
   /** The providers and their dependencies, as JSON without values. It builds nothing. */
   graph(): Graph {
-    return toGraph(this.#everything("make a graph"));
+    return toGraph(this.#plan("make a graph").everything());
   }
 
-  #everything(action: string): Node[] {
+  #plan(action: string): Plan {
     if (this.#context.ended) throw disposedError(action);
-    return this.#context.layer.plan.everything();
+    return this.#context.layer.plan;
   }
 
   /** Validates, then builds all singletons, independent async ones together. A failure undoes what it built. */
   async init(): Promise<void> {
     const context = this.#context;
-    const singletons = singletonsToBuild(this.#everything("start"));
+    const singletons = singletonsToBuild(this.#plan("start").everything());
     const before = checkpoint(context);
     const [error, ...others] = await buildAll(context, singletons);
     if (!error) return;

@@ -1,11 +1,11 @@
 import { Container, contextOf } from "./container.js";
-import type { Dependency } from "./declare/dependency.js";
-import type { Layer } from "./plan/layer.js";
-import { lookUp, visibleIn } from "./plan/lookup.js";
-import { Registration } from "./plan/registration.js";
+import type { Dependency } from "../declare/dependency.js";
+import type { Layer } from "../plan/layer.js";
+import { lookUp, visibleIn } from "../plan/lookup.js";
+import { Registration } from "../plan/registration.js";
 import { describeRegistration, type RegistrationInfo } from "./registrations.js";
-import { disposedError } from "./run/context.js";
-import { nodeFor } from "./run/resolve.js";
+import { disposedError } from "../run/context.js";
+import { nodeFor } from "../run/resolve.js";
 
 /** The provider that answers a dependency, seen through aliases; `undefined` if no single one does. */
 export function registrationOf(container: Container, dependency: Dependency): RegistrationInfo | undefined {
@@ -13,6 +13,11 @@ export function registrationOf(container: Container, dependency: Dependency): Re
   let node = nodeFor(context, dependency);
   while (!node.fault && ["alias", "optional", "forward"].includes(node.kind)) node = node.inputs[0]!;
   return node.registration && node.kind !== "alias" ? describeRegistration(node, context) : undefined;
+}
+
+/** Whether a dependency can only be had in a request scope: it is request-scoped, or needs something that is. */
+export function needsScope(container: Container, dependency: Dependency): boolean {
+  return nodeFor(contextOf(container, "needsScope"), dependency).needsScope;
 }
 
 function copy(

@@ -1,13 +1,13 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { type Container, contextOf } from "./container.js";
-import { type Dependency, type Word, word } from "./declare/dependency.js";
-import type { Providers } from "./declare/provider.js";
-import { displayName } from "./declare/record.js";
-import { TenonError } from "./errors.js";
+import { type Dependency, type Word, word } from "../declare/dependency.js";
+import type { Providers } from "../declare/provider.js";
+import { displayName } from "../declare/record.js";
+import { TenonError } from "../errors.js";
 import { markRunning } from "./lifecycle.js";
-import { sharedState } from "./platform.js";
-import type { Context } from "./run/context.js";
-import { running } from "./run/frame.js";
+import { sharedState } from "../platform.js";
+import type { Context } from "../run/context.js";
+import { running } from "../run/frame.js";
 
 const storage = sharedState("ambient", new AsyncLocalStorage<Container | undefined>());
 

@@ -1,0 +1,33 @@
+import type { Node } from "../plan/node.js";
+import type { Context } from "./context.js";
+import { type BuildHook, running } from "./frame.js";
+import { own } from "./ownership.js";
+import { isPending } from "./pending.js";
+
+/**
+ * Calls `hook` round each build whose instance a container will own, in every container of the process, for
+ * frameworks whose own ambient state is process-wide. It covers the constructor or factory and the start of
+ * `onInit`. Call it before anything is resolved. Owned instances are then built without the fast paths.
+ */
+export function aroundBuild(hook: BuildHook): void {
+  running.hooks.push(hook);
+}
+
+/** Runs `build` inside the hooks from `index` on, and has their clean-ups run just before its disposer. */
+export function buildInHooks(node: Node, owner: Context, build: () => unknown, index = 0): unknown {
+  const hook = running.hooks[index];
+  if (!hook) return build();
+  let outcome: unknown;
+  const cleanUp = hook(() => {
+    outcome = buildInHooks(node, owner, build, index + 1);
+  });
+  if (!cleanUp) return outcome;
+
+  const handOver = (): void => {
+    if (owner.ended || (isPending(outcome) && outcome.failure)) cleanUp();
+    else own(owner, { node, dispose: cleanUp });
+  };
+  if (isPending(outcome)) void outcome.done.then(handOver);
+  else handOver();
+  return outcome;
+}
