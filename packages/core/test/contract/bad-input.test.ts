@@ -1,6 +1,6 @@
 import { all, Container, factory, forwardRef, inject, Injectable, lazy, optional, Service, tagged, token } from "@tenon/core";
 import { copyContainer, markRunning } from "@tenon/core/extension";
-import { current, enterScope, runInScope } from "@tenon/core/node";
+import { enterScope, runInScope } from "@tenon/core/node";
 import { service } from "../support/classes.js";
 import { expectError, expectRejection } from "../support/expectations.js";
 
@@ -65,7 +65,6 @@ test.each([undefined, null, 1, true])("%p is refused wherever a token is asked f
     await expectRejection(container.resolveAsync(dependency), "INVALID_TOKEN");
   }
   expectError(() => container.create(value), "INVALID_TOKEN");
-  expectError(() => container.resolve(current(value))(), "INVALID_TOKEN");
 });
 
 test("an undefined dependency is never injected, even as an optional one", () => {

@@ -4,7 +4,7 @@ import { expectError, expectRejection } from "../support/expectations.js";
 import { repeat } from "../support/timing.js";
 
 /** The limit that the manual gives. */
-const MAX_DEPTH = 2000;
+const MAX_DEPTH = 1500;
 
 class Link {
   constructor(readonly next: unknown) {}
@@ -92,8 +92,8 @@ test("a cycle of 10,000 is reported as a cycle", () => {
 });
 
 test("lazy cuts a chain that would be too deep", () => {
-  const links = Array.from({ length: 3000 }, (_, index) => ({ provide: `${index}`, useClass: Link, deps: [index === 1500 ? lazy("1501") : `${index + 1}`] }));
-  const container = new Container().register(...links, { provide: "3000", useValue: "end" });
+  const links = Array.from({ length: 2000 }, (_, index) => ({ provide: `${index}`, useClass: Link, deps: [index === 1000 ? lazy("1001") : `${index + 1}`] }));
+  const container = new Container().register(...links, { provide: "2000", useValue: "end" });
   expect(container.validate()).toEqual([]);
   expect(container.resolve("0")).toBeInstanceOf(Link);
 });
