@@ -18,7 +18,7 @@ export function consumerBelow(node: Node, consumer: Consumer): Consumer {
   return isClass(owner) ? owner : undefined;
 }
 
-/** Whether `new` is all that `construct` would do for a node, so that a fast path may do just that. */
+/** Whether `new` is all that it takes to build a node, so that a fast path may do just that. */
 export function isPlain(node: Node, layer: Layer): boolean {
   if (node.kind !== "class") return false;
   const { record, hasHooks, byHand } = node.registration!;
@@ -26,14 +26,9 @@ export function isPlain(node: Node, layer: Layer): boolean {
   return hasHooks === false && !hasExtras && !hears(layer, "create") && !hears(layer, "inject");
 }
 
-/** Calls a class or factory with the values of its inputs. The outcome is the instance, or pending. */
-export function construct(node: Node, frame: Frame, consumer: Consumer, values: unknown[]): unknown {
-  return callerFor(node, frame, consumer, values)(node, frame, values);
-}
-
 /**
- * Tells listeners and `inject()` what is about to be built, and gives the function that builds it.
- * `construct` in two steps, for the walker, which must keep little on the stack while user code runs.
+ * Tells listeners and `inject()` what is about to be built, and gives the function that builds it from the
+ * values of its inputs. It takes two calls so that little is on the stack while user code runs.
  */
 export function callerFor(node: Node, frame: Frame, consumer: Consumer, values: unknown[]): Caller {
   const { layer } = frame.context;
@@ -45,6 +40,7 @@ export function callerFor(node: Node, frame: Frame, consumer: Consumer, values: 
   return node.kind === "factory" ? callFactory : callClass;
 }
 
+/** Its outcome is the instance, or pending. */
 type Caller = (node: Node, frame: Frame, values: unknown[]) => unknown;
 
 function callInHooks(node: Node, frame: Frame, values: unknown[]): unknown {

@@ -1,5 +1,5 @@
 import type { Node } from "../plan/node.js";
-import { construct, consumerBelow, isPlain } from "./construct.js";
+import { callerFor, consumerBelow, isPlain } from "./construct.js";
 import type { Context } from "./context.js";
 import { failureAt } from "./failure.js";
 import type { Consumer, Frame, Run } from "./frame.js";
@@ -22,8 +22,8 @@ interface Trail {
   readonly outer: Trail | undefined;
 }
 
-function build(node: Node, frame: Frame, consumer: Consumer, values: unknown[]): unknown {
-  return refusePending(node, keep(node, frame.context, construct(node, frame, consumer, values)));
+function finish(node: Node, frame: Frame, outcome: unknown): unknown {
+  return refusePending(node, keep(node, frame.context, outcome));
 }
 
 function reuse(node: Node, kept: unknown): unknown {
@@ -97,7 +97,8 @@ export function generate(root: Node, context: Context): Run | undefined {
       const target = slot < 0 ? `const ${local}` : `${local}=s[${slot}]`;
       body += `f.node=${self};${slot < 0 ? `f.consumer=${told};` : ""}${target}=new ${constant(node.record.target)}(${args});`;
     } else {
-      body += `${slot < 0 ? "const " : ""}${local}=${constant(build)}(${self},f,${told},[${args}]);`;
+      const outcome = `${constant(callerFor)}(${self},f,${told},a=[${args}])(${self},f,a)`;
+      body += `${slot < 0 ? "const " : ""}${local}=${constant(finish)}(${self},f,${outcome});`;
     }
     if (slot >= 0) {
       body += `}else{${blame(trail)}${local}=${constant(reuse)}(${self},${local})}`;
@@ -111,7 +112,7 @@ export function generate(root: Node, context: Context): Run | undefined {
   // V8 shares type feedback between functions with equal source, so the serial number makes each unique.
   const source =
     `"use strict";const[${[...constants.values()].join()}]=c;` +
-    `return function plan${serial++}(f,k){const s=f.context.scope?.slots;let at=0;try{${body}return ${result}}catch(e){throw ${failure}}}`;
+    `return function plan${serial++}(f,k){const s=f.context.scope?.slots;let a,at=0;try{${body}return ${result}}catch(e){throw ${failure}}}`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see above for what the source may hold
     return (new Function("c", source) as (values: unknown[]) => Run)([...constants.keys()]);

@@ -1,7 +1,7 @@
 import { circular } from "../plan/faults.js";
 import type { Node } from "../plan/node.js";
 import { closureFor } from "./closures.js";
-import { callerFor, closedMeanwhile, construct, consumerBelow } from "./construct.js";
+import { callerFor, closedMeanwhile, consumerBelow } from "./construct.js";
 import { deferredValue } from "./deferred.js";
 import { failureAlong, failureAt } from "./failure.js";
 import { type Consumer, type Frame, newFrame, type Run, running } from "./frame.js";
@@ -106,7 +106,7 @@ function combineLater(node: Node, frame: Frame, consumer: Consumer, outcomes: un
     if (frame.context.ended) throw closedMeanwhile(node);
     running.frame = frame;
     try {
-      return construct(node, frame, consumer, values);
+      return callerFor(node, frame, consumer, values)(node, frame, values);
     } finally {
       running.frame = undefined;
     }
