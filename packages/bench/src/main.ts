@@ -1,0 +1,58 @@
+import { type Options, parseOptions, usage } from "./options.js";
+import { conditionsOf } from "./report/conditions.js";
+import { DOCS, publish } from "./report/publish.js";
+import { tablesOf } from "./report/tables.js";
+import { formatAmount } from "./report/units.js";
+import { Results } from "./results.js";
+import type { LibraryId, Metric, Reading, Scenario, Suite } from "./suite.js";
+import { containers } from "./suites/containers.js";
+import { size } from "./suites/size.js";
+
+const SUITES = [containers, size];
+
+function describe({ columns }: Scenario, readings: Map<LibraryId, Reading>): string {
+  const metric = Object.keys(columns)[0] as Metric;
+  return [...readings].map(([id, reading]) => `${id} ${formatAmount(reading[metric]!, metric)}`).join(", ");
+}
+
+/**
+ * Each round takes every scenario once and starts one library further on, so that a slow spell of
+ * the machine costs every figure one reading at most, and no library always runs first.
+ */
+async function measure(suite: Suite, { processes, quick }: Options): Promise<Results> {
+  const results = new Results();
+  const scenarios = suite.scenarios.filter(({ libraries }) => libraries.length > 0);
+  let done = 0;
+  for (let round = 0; round < processes; round++) {
+    for (const scenario of scenarios) {
+      process.stderr.write(`[${suite.id} ${++done}/${processes * scenarios.length}] ${scenario.id}: `);
+      const { libraries } = scenario;
+      const order = libraries.map((_, index) => libraries[(index + round) % libraries.length]!);
+      const readings = await scenario.measure(order, quick);
+      readings.forEach((reading, library) => results.add(scenario.id, library, reading));
+      process.stderr.write(`${describe(scenario, readings)}\n`);
+    }
+  }
+  return results;
+}
+
+async function run(options: Options): Promise<void> {
+  for (const suite of options.suites) {
+    const results = await measure(suite, options);
+    const conditions = options.quick
+      ? "A quick run: its times mean little."
+      : conditionsOf(suite, options.processes);
+    console.log(`\n## ${suite.id}\n\n${await tablesOf(suite, results)}\n${conditions}\n`);
+    if (options.publish) await publish(suite, results, options.processes, DOCS);
+    if (options.preview) await publish(suite, results, options.processes, options.preview);
+  }
+}
+
+try {
+  const options = parseOptions(process.argv.slice(2), SUITES);
+  if (options.help) console.log(usage(SUITES));
+  else await run(options);
+} catch (error) {
+  console.error(`\n${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = 1;
+}

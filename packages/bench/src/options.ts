@@ -1,0 +1,99 @@
+import { parseArgs } from "node:util";
+import type { Suite } from "./suite.js";
+
+export interface Options {
+  /** The suites to run, cut down to the scenarios and libraries that were asked for. */
+  readonly suites: readonly Suite[];
+  readonly processes: number;
+  readonly quick: boolean;
+  readonly publish: boolean;
+  readonly preview: string | undefined;
+  readonly help: boolean;
+}
+
+const DEFAULT_PROCESSES = 5;
+const FEWEST_PUBLISHED = 3;
+
+export function usage(suites: readonly Suite[]): string {
+  const lines = suites.flatMap(({ id, scenarios }) => [
+    id,
+    ...scenarios.map((scenario) => `  ${scenario.id.padEnd(24)}${scenario.libraries.join(", ")}`),
+  ]);
+  return `Usage: npm run bench -- [options]
+
+  --suite A,B       run only these suites
+  --scenario A,B    run only these scenarios
+  --library A,B     measure only these libraries
+  --processes N     processes for each figure (${DEFAULT_PROCESSES}, or 1 with --quick)
+  --quick           short samples: shows that everything runs, not how fast
+  --publish         rewrite the figures of the suites run in docs/performance.md
+  --preview FOLDER  write that page and its chart to another folder
+
+Suites, their scenarios and their libraries:
+
+${lines.join("\n")}`;
+}
+
+/** The test for a filter's names, each of which must be among those that the earlier filters left. */
+function filter(option: string, given: string[] | undefined, known: string[]): (id: string) => boolean {
+  const names = given?.flatMap((list) => list.split(","));
+  const unknown = names?.find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new Error(
+      `--${option} cannot be "${unknown}" here. Choose from ${[...new Set(known)].join(", ")}.`,
+    );
+  }
+  return (id) => names?.includes(id) ?? true;
+}
+
+function select(
+  all: readonly Suite[],
+  given: Partial<Record<"suite" | "scenario" | "library", string[]>>,
+): Suite[] {
+  const ids = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
+  const wantsSuite = filter("suite", given.suite, ids(all));
+  const suites = all.filter(({ id }) => wantsSuite(id));
+  const scenarios = suites.flatMap((suite) => suite.scenarios);
+  const wantsScenario = filter("scenario", given.scenario, ids(scenarios));
+  const libraries = scenarios.flatMap(({ id, libraries }) => (wantsScenario(id) ? libraries : []));
+  const wantsLibrary = filter("library", given.library, libraries);
+
+  // A scenario that was filtered out stays, without libraries, since tables take their headings from it.
+  return suites
+    .map((suite) => ({
+      ...suite,
+      scenarios: suite.scenarios.map((scenario) => ({
+        ...scenario,
+        libraries: wantsScenario(scenario.id) ? scenario.libraries.filter(wantsLibrary) : [],
+      })),
+    }))
+    .filter((suite) => suite.scenarios.some((scenario) => scenario.libraries.length > 0));
+}
+
+export function parseOptions(args: string[], all: readonly Suite[]): Options {
+  const { values } = parseArgs({
+    args,
+    options: {
+      suite: { type: "string", multiple: true },
+      scenario: { type: "string", multiple: true },
+      library: { type: "string", multiple: true },
+      processes: { type: "string" },
+      quick: { type: "boolean", default: false },
+      publish: { type: "boolean", default: false },
+      preview: { type: "string" },
+      help: { type: "boolean", short: "h", default: false },
+    },
+  });
+  const { quick, publish, preview, help } = values;
+  const processes = Number(values.processes ?? (quick ? 1 : DEFAULT_PROCESSES));
+  if (!Number.isInteger(processes) || processes < 1) {
+    throw new Error(`--processes cannot be "${values.processes}". Give a whole number, 1 or more.`);
+  }
+  if (publish && (quick || values.scenario || values.library || processes < FEWEST_PUBLISHED)) {
+    throw new Error(
+      `--publish takes whole suites, without --quick and with ${FEWEST_PUBLISHED} processes or more. ` +
+        "Use --preview FOLDER to see the page of any other run.",
+    );
+  }
+  return { suites: select(all, values), processes, quick, publish, preview, help };
+}

@@ -1,0 +1,78 @@
+/** Every library that a suite may measure, with its name in tables. */
+export const LIBRARIES = {
+  hand: "By hand",
+  map: "A bare `Map`",
+  tenon: "Tenon",
+  "tenon-closures": "Tenon, `compile: false`",
+  "tenon-application": "Tenon application",
+  "tenon-context-id": "Tenon application, context id",
+  "tenon-explicit": "Tenon, `ambient: false`",
+  inversify: "InversifyJS",
+  "inversify-jit": "InversifyJS, `jitless: false`",
+  tsyringe: "tsyringe",
+  "tsyringe-child": "tsyringe, child container",
+  awilix: "Awilix",
+  nest: "NestJS",
+} as const;
+
+export type LibraryId = keyof typeof LIBRARIES;
+
+/** `time` is in nanoseconds, `memory` and `size` in bytes, and `throughput` in requests a second. */
+export type Metric = "time" | "memory" | "size" | "throughput";
+
+export type Reading = Partial<Record<Metric, number>>;
+
+export interface Scenario {
+  readonly id: string;
+  /** The heading of each column that it fills. */
+  readonly columns: Partial<Record<Metric, string>>;
+  readonly libraries: readonly LibraryId[];
+  /** Takes one reading for each library, in the order given and each in a new process. */
+  measure(libraries: readonly LibraryId[], quick: boolean): Promise<Map<LibraryId, Reading>>;
+}
+
+/** Names a figure. Given several libraries, it is the best of them. The metric is `time` unless stated. */
+export type Figure = readonly [
+  scenario: string,
+  libraries: LibraryId | readonly LibraryId[],
+  metric?: Metric,
+];
+
+export interface Target {
+  readonly claim: string;
+  readonly figure: Figure;
+  /** What `figure` is divided by, if the target is a ratio. */
+  readonly over?: Figure;
+  readonly must: "at most" | "at least" | "under" | "above";
+  readonly limit: number;
+}
+
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly (readonly [scenario: string, metric: Metric])[];
+  /** The library that the others are shown as multiples of. */
+  readonly baseline?: LibraryId;
+}
+
+export interface Suite {
+  readonly id: string;
+  readonly scenarios: readonly Scenario[];
+  readonly tables: readonly Table[];
+  readonly targets: readonly Target[];
+  /** The packages whose versions belong beside the figures. */
+  readonly packages: readonly string[];
+  /** The scenarios whose times are drawn. */
+  readonly chart?: readonly string[];
+}
+
+/** Ten times the providers may cost this many times as much and still count as linear. */
+export const LINEAR = 12;
+
+/** A `measure` that takes the libraries one after another. */
+export function inTurn(read: (library: LibraryId, quick: boolean) => Promise<Reading>): Scenario["measure"] {
+  return async (libraries, quick) => {
+    const readings = new Map<LibraryId, Reading>();
+    for (const library of libraries) readings.set(library, await read(library, quick));
+    return readings;
+  };
+}

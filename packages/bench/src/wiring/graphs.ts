@@ -1,0 +1,106 @@
+// The shapes that every library is asked to build, as plain data.
+
+export type Lifetime = "singleton" | "request" | "transient";
+
+/** The name of the one value that each request brings. */
+export const VALUE = "job";
+
+/** How many roots are asked for in turn, so that no call site sees one class alone. */
+export const ROOTS = 8;
+
+export interface Service {
+  /** Also the name of the parameter and the field that hold it. */
+  readonly name: string;
+  readonly lifetime: Lifetime;
+  readonly needs: readonly string[];
+  /** Whether it has a `dispose()` that must be called. */
+  readonly disposable?: boolean;
+  /** The number of its module, for the libraries that have modules. */
+  readonly module?: number;
+}
+
+export interface Graph {
+  /** Each comes after what it needs. */
+  readonly services: readonly Service[];
+  readonly roots: readonly string[];
+  /** Services that are used once before the measurement and never again. */
+  readonly bystanders?: readonly string[];
+}
+
+export function times<T>(count: number, make: (index: number) => T): T[] {
+  return Array.from({ length: count }, (_, index) => make(index));
+}
+
+/** Eight trees that share no class, each service needing up to three others. */
+export function trees(size: number, lifetime: Lifetime): Graph {
+  const tree = (root: number): Service[] =>
+    times(size, (index) => ({
+      name: `tree${root}node${index}`,
+      lifetime,
+      needs: times(3, (branch) => 3 * index + branch + 1)
+        .filter((child) => child < size)
+        .map((child) => `tree${root}node${child}`),
+    })).reverse();
+  return { services: times(ROOTS, tree).flat(), roots: times(ROOTS, (root) => `tree${root}node0`) };
+}
+
+/** Five singletons under five request-scoped services for each root. Three of the five share a fourth. */
+export function requests({ roots = ROOTS, disposable = false } = {}): Graph {
+  const singletons = ["logger", "database", "cache", "mailer", "config"];
+  const scoped = (n: number): Service[] => [
+    { name: `session${n}`, lifetime: "request", needs: [VALUE, "config"], disposable },
+    { name: `users${n}`, lifetime: "request", needs: [`session${n}`, "database"] },
+    { name: `orders${n}`, lifetime: "request", needs: [`session${n}`, "cache"] },
+    { name: `billing${n}`, lifetime: "request", needs: [`session${n}`, "mailer"] },
+    { name: `handler${n}`, lifetime: "request", needs: [`users${n}`, `orders${n}`, `billing${n}`, "logger"] },
+  ];
+  return {
+    services: [
+      ...singletons.map((name): Service => ({ name, lifetime: "singleton", needs: [] })),
+      ...times(roots, scoped).flat(),
+    ],
+    roots: times(ROOTS, (index) => `handler${index % roots}`),
+  };
+}
+
+/** One root of `requests`, after enough others (half of them request-scoped) to make `size` in all. */
+export function crowdedRequests(size: number): Graph {
+  const { services, roots } = requests({ roots: 1 });
+  const others = times(size - services.length, (index): Service => ({
+    name: `other${index}`,
+    lifetime: index % 2 ? "request" : "singleton",
+    needs: [],
+  }));
+  return { services: [...others, ...services], roots, bystanders: others.map(({ name }) => name) };
+}
+
+/** Up to two earlier positions, chosen so that much is shared and depth grows only logarithmically. */
+function earlier(index: number): number[] {
+  return index === 0 ? [] : [...new Set([Math.floor(index / 2), Math.floor(index / 3)])];
+}
+
+/** Singletons that each need two others. Every one is a root. */
+export function singletons(size: number): Graph {
+  const services = times(size, (index): Service => ({
+    name: `service${index}`,
+    lifetime: "singleton",
+    needs: earlier(index).map((other) => `service${other}`),
+  }));
+  return { services, roots: services.map(({ name }) => name) };
+}
+
+/** Modules of ten singletons. The first of each needs the last of two other modules. */
+export function modules(count: number): Graph {
+  const services = times(count, (module) =>
+    times(10, (index): Service => ({
+      name: `module${module}service${index}`,
+      lifetime: "singleton",
+      module,
+      needs:
+        index === 0
+          ? earlier(module).map((other) => `module${other}service9`)
+          : earlier(index).map((other) => `module${module}service${other}`),
+    })),
+  ).flat();
+  return { services, roots: services.map(({ name }) => name) };
+}

@@ -1,0 +1,36 @@
+import type { Classes } from "./classes.js";
+import type { Graph } from "./graphs.js";
+
+/** One operation: the value that its request brings, and the place where its results are kept alive. */
+export class Job {
+  result: unknown = undefined;
+  scope: unknown = undefined;
+}
+
+/** Builds one root into `job.result`. It may give a promise, of the result or of the disposal. */
+export type Call = (job: Job) => unknown;
+
+/**
+ * What an operation does.
+ * - `resolve`: ask for a root.
+ * - `request`: open a scope with the job as its value, ask for a root, dispose of the scope.
+ * - `undeclared`: the same, but the value is registered in the open scope and declared nowhere.
+ * - `hold`: like `request`, but the scope is left open in `job.scope`.
+ */
+export type Use = "resolve" | "request" | "undeclared" | "hold";
+
+export interface Program {
+  readonly graph: Graph;
+  readonly classes: Classes;
+  readonly use: Use;
+}
+
+/** A started container. */
+export interface Wiring<Key = unknown> {
+  /** The library's key for the service of that name. */
+  keyOf(this: void, name: string): Key;
+  serve(this: void, key: Key, job: Job): unknown;
+}
+
+/** Decorates a program's classes, and gives the function that registers them in a new container. */
+export type Library = (program: Program) => () => Wiring | Promise<Wiring>;
