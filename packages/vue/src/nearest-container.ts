@@ -1,11 +1,5 @@
 import { type Container, TenonError } from "@tenon/core";
-import {
-  type ComponentInternalInstance,
-  getCurrentInstance,
-  inject,
-  type InjectionKey,
-  provide,
-} from "vue";
+import { type ComponentInternalInstance, getCurrentInstance, inject, type InjectionKey, provide } from "vue";
 
 export const CONTAINER: InjectionKey<Container> = Symbol.for("tenon.vue.container");
 

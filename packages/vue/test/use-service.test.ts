@@ -38,9 +38,7 @@ describe("useService", () => {
       { provide: SIZE, useValue: 0 },
       { provide: "colour", useValue: "red", multi: true },
     );
-    const given = inSetup(container, () =>
-      useService([SIZE, all("colour"), optional("absent"), Container]),
-    );
+    const given = inSetup(container, () => useService([SIZE, all("colour"), optional("absent"), Container]));
     expect(given.slice(0, 3)).toEqual([0, ["red"], undefined]);
     expect(given[3]).toBe(container);
   });
