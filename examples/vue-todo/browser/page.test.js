@@ -1,5 +1,4 @@
 // Drives the minified production build in Chromium, which is found on PATH or named by CHROMIUM.
-/* global localStorage */
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";

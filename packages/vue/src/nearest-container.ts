@@ -18,7 +18,8 @@ export function nearestContainer(call: () => string): Container {
         "before mounting: app.use(tenonPlugin, { container }).",
     );
   }
-  const own = (getCurrentInstance() as Component | null)?.[OWN_SCOPE];
+  const component: Component | null = getCurrentInstance();
+  const own = component?.[OWN_SCOPE];
   // They differ inside another app's runWithContext.
   return own?.inherited === inherited ? own.scope : inherited;
 }

@@ -124,6 +124,7 @@ describe("a component's scope", () => {
   });
 
   it("is disposed of when <Suspense> gives up on the component", async () => {
+    jest.spyOn(console, "info").mockImplementationOnce(() => {});
     const neverReady = (id) => ({ setup: () => new Promise(() => void openEditor(id)) });
     const pages = ["a", "b", "c"].map(neverReady);
     const index = ref(0);
