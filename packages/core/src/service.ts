@@ -1,3 +1,5 @@
+import { isObject } from "./declare/token.js";
+import { TenonError } from "./errors.js";
 import { END_EVENTS } from "./run/ownership.js";
 
 export interface Observer<Event> {
@@ -31,6 +33,8 @@ export abstract class Service<Event> {
 
   readonly events: EventStream<Event> = {
     subscribe: (given) => {
+      if (!isObject(given))
+        throw new TenonError("INVALID_ARGUMENT", "subscribe() takes a function or { next, complete }.");
       const subscriber = { observer: typeof given === "function" ? { next: given } : given };
       if (this.#ended) subscriber.observer.complete?.();
       else this.#subscribers.add(subscriber);

@@ -1,12 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { type Container, contextOf } from "./container.js";
-import { type Dependency, type Word, word } from "../declare/dependency.js";
+import { asWord, type Dependency, type Word, word } from "../declare/dependency.js";
 import type { Providers } from "../declare/provider.js";
 import { displayName } from "../declare/record.js";
 import { TenonError } from "../errors.js";
 import { markRunning } from "./lifecycle.js";
 import { sharedState } from "../platform.js";
-import type { Context } from "../run/context.js";
+import type { CurrentGetter } from "../run/deferred.js";
 import { running } from "../run/frame.js";
 
 const storage = sharedState("ambient", new AsyncLocalStorage<Container | undefined>());
@@ -22,6 +22,8 @@ export function currentScope(): Container | undefined {
 /** Calls `action` with an open scope as the running one, for callbacks that have lost their async context. */
 export function enterScope<T>(scope: Container, action: () => T): T {
   contextOf(scope, "enterScope");
+  if (typeof action !== "function")
+    throw new TenonError("INVALID_ARGUMENT", "enterScope() takes a scope and a function.");
   return storage.run(scope, action);
 }
 
@@ -62,18 +64,18 @@ export async function runInScope<T, Registry extends object, const P extends rea
   return result;
 }
 
-function descendsFrom(context: Context | undefined, root: Context): boolean {
-  return context?.layer.settings === root.layer.settings;
-}
-
 /**
- * A function that gives the dependency for the request that is running when it is called.
- * A singleton may hold it.
+ * A function that gives the dependency for the request that is running when it is called. A singleton may
+ * hold it. With `current(optional(T))` it gives `undefined` outside a request, where it would otherwise throw.
  */
 export function current<const D extends Dependency>(dependency: D): Word<"current", D> {
-  return word("current", dependency, (holder: Context, asSeen: Dependency) => (): unknown => {
+  const isOptional = asWord(dependency)?.["~word"] === "optional";
+  const makeGetter: CurrentGetter = (holder, asSeen) => () => {
     const scope = storage.getStore();
-    if (scope && descendsFrom(contextOf(scope, "current"), holder)) return scope.resolve(asSeen);
+    const context = scope && contextOf(scope, "current");
+    const isOurs = context?.layer.settings === holder.layer.settings;
+    if (isOptional && (!isOurs || context.ended)) return undefined;
+    if (isOurs) return scope!.resolve(asSeen);
     const name = displayName(dependency);
     throw new TenonError(
       "NO_REQUEST_SCOPE",
@@ -81,5 +83,6 @@ export function current<const D extends Dependency>(dependency: D): Word<"curren
         "or an HTTP handler with ambient on, and not while a singleton is being built.",
       { path: [name] },
     );
-  });
+  };
+  return word("current", dependency, makeGetter);
 }

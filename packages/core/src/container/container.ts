@@ -3,14 +3,15 @@ import { type Dependency, type Resolved, type ResolvedAll, word } from "../decla
 import type { Namespace } from "../declare/namespace.js";
 import { checkOptions } from "../declare/options.js";
 import type { Arguments, Providers } from "../declare/provider.js";
-import { checkToken, toRecord } from "../declare/record.js";
-import { type Class, nameOf, type Token } from "../declare/token.js";
+import { toRecord } from "../declare/record.js";
+import { type Class, IS_CONTAINER, isObject, nameOf, type Token } from "../declare/token.js";
 import { type Problem, TenonError } from "../errors.js";
 import { type ContainerEvents, listen } from "../plan/events.js";
 import { type Graph, toGraph } from "../plan/graph.js";
 import { Layer } from "../plan/layer.js";
 
-import { IS_CONTAINER, type Plan } from "../plan/plan.js";
+import { provides } from "../plan/lookup.js";
+import type { Plan } from "../plan/plan.js";
 import { override, wrap } from "../plan/registering.js";
 import { problemsBelow } from "../plan/report.js";
 import { addProviders, changeableLayer, openScope, welcome } from "./providers.js";
@@ -50,7 +51,7 @@ const DEFAULT_TIMEOUT = 10_000;
 const EVENTS = ["register", "create", "inject", "dispose"];
 
 function rootContext(options: ContainerOptions): Context {
-  checkOptions(options, ["autoRegister", "compile", "namespace"], "Container");
+  checkOptions(options, ["autoRegister", "compile", "namespace"], "Container", "INVALID_ARGUMENT");
   const { autoRegister = true, compile = true, namespace } = options;
   return new Context(new Layer({ autoRegister, compile, namespace, observed: false }));
 }
@@ -182,8 +183,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
 
   /** Whether anything provides a token here, auto-registration included. */
   has(token: Token): boolean {
-    checkToken(token, "The argument of has()");
-    return this.#plan("look for a provider").provides(token);
+    return provides(this.#plan("look for a provider").layer, token);
   }
 
   /** Every provider in view: the parent's first, in registration order. */
@@ -263,11 +263,10 @@ export class Container<Registry extends object = object> implements AsyncDisposa
    * instances, consumers first. Errors come back together in an `AggregateError`.
    */
   dispose(options?: DisposeOptions): Promise<void> {
-    const timeout = options?.timeout ?? DEFAULT_TIMEOUT;
+    if (options === undefined) return dispose(this.#context, DEFAULT_TIMEOUT);
+    const timeout = isObject(options) ? (options.timeout ?? DEFAULT_TIMEOUT) : undefined;
     if (typeof timeout === "number" && timeout >= 0) return dispose(this.#context, timeout);
-    return Promise.reject(
-      invalidArgument(`The timeout is ${nameOf(timeout)}. Give milliseconds, 0 or more.`),
-    );
+    return Promise.reject(invalidArgument("dispose() takes { timeout }, in milliseconds, 0 or more."));
   }
 
   [Symbol.asyncDispose](): Promise<void> {

@@ -1,5 +1,5 @@
 import { type MemberNote, notesOf, standardNotesOf } from "./class-notes.js";
-import { ownParameters } from "./constructor-source.js";
+import { hasClassSyntax, ownParameters } from "./constructor-source.js";
 import { word } from "./dependency.js";
 import { type AbstractClass, IMPORT_CYCLE_HINT, nameOf } from "./token.js";
 
@@ -68,7 +68,7 @@ export function parametersOf(target: AbstractClass): readonly unknown[] {
     if (!types && !notes?.parameters) {
       const parent = parentOf(owner);
       // Built-in bases such as EventEmitter count optional parameters in their length.
-      if (owner !== target && !notes && !/^class\b/.test(Function.prototype.toString.call(owner))) return [];
+      if (owner !== target && !notes && !hasClassSyntax(owner)) return [];
       if (parent && owner.length === 0 && !ownParameters(owner)) {
         owner = parent;
         continue;
@@ -85,11 +85,13 @@ function describeParameters(
 ): unknown[] {
   const required = owner.length;
   const count = Math.max(required, types?.length ?? 0, notes?.length ?? 0);
-  // A function's length stops at its first default; only the source tells about later parameters.
-  const written = count > required + 1 ? ownParameters(owner) : undefined;
+  // A function's length stops at its first default or rest parameter; only the source tells about later parameters.
+  const written = count > required ? ownParameters(owner) : undefined;
   const dependencies = [];
   for (let index = 0; index < count; index++) {
-    const hasDefault = index >= required && /=|\.\.\./.test(written?.[index] ?? "=");
+    const text = written?.[index] ?? "=";
+    if (text.includes("...") && !notes?.[index]) break;
+    const hasDefault = index >= required && text.includes("=");
     dependencies.push(
       stated(notes?.[index], types?.[index], hasDefault) ??
         whyNoType(owner, `Parameter ${index} of ${nameOf(owner)}`, !!types, types?.[index]),

@@ -56,7 +56,8 @@ export function injectableOptions(target: object): InjectableOptions | undefined
 const injectables = sharedState("injectables", { classes: [] as WeakRef<Class>[], pruneAt: 1024 });
 
 export function noteInjectable(target: Class, options: InjectableOptions): void {
-  openNotes(target).options = options;
+  const own = openNotes(target);
+  own.options = own.options ? { ...own.options, ...options } : options;
   if (injectables.classes.push(new WeakRef(target)) < injectables.pruneAt) return;
   injectables.classes = injectables.classes.filter((each) => each.deref());
   injectables.pruneAt = 1024 + 4 * injectables.classes.length;

@@ -19,8 +19,17 @@ export function ownParameters(target: AbstractClass): string[] | undefined {
 
     if (list !== undefined && depth === 1) {
       // Compilers write a constructor that passes everything on when they move field initialisers into one.
-      return /^\)\s*\{[^}]*?super\(\s*\.\.\.\w+\s*\)/.test(source.slice(index)) ? undefined : list.split(",");
+      const passed = /^\)\s*\{[^}]*?super\(\s*(\.\.\.[\w$]+)\s*\)/.exec(source.slice(index))?.[1];
+      return passed === (list.trim() || "...arguments") ? undefined : list.split(",");
     }
   }
   return undefined;
+}
+
+/** Whether a function was written with `class`, and so cannot be called. */
+export function hasClassSyntax(target: object): boolean {
+  return (
+    Object.getOwnPropertyDescriptor(target, "prototype")?.writable === false &&
+    /^class\b/.test(Function.prototype.toString.call(target))
+  );
 }

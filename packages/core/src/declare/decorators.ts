@@ -59,7 +59,8 @@ function memberDecorator(name: string, note: MemberNote, extraArguments: unknown
 
   return (target: object | undefined, key: unknown, index?: number | PropertyDescriptor): void => {
     const context = key as ClassFieldDecoratorContext;
-    const isField = typeof index !== "number" && (!index || "set" in index || "initializer" in index);
+    const isField =
+      typeof index !== "number" && (!index || index.set !== undefined || "initializer" in index);
     if (typeof index === "number" && key === undefined) {
       const parameters = (openNotes(target!).parameters ??= []);
       parameters[index] = { ...parameters[index], ...note };

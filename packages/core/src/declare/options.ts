@@ -1,6 +1,6 @@
-import { TenonError } from "../errors.js";
-import { checkScope } from "./scope.js";
-import { isObject, nameOf } from "./token.js";
+import { type ErrorCode, TenonError } from "../errors.js";
+
+import { IMPORT_CYCLE_HINT, isObject, nameOf } from "./token.js";
 
 const KEY_TYPES: Record<string, string> = {
   deps: "an array",
@@ -13,23 +13,46 @@ const KEY_TYPES: Record<string, string> = {
   name: "a string",
 };
 
-export function invalidProvider(subject: unknown, message: string): TenonError {
+export function invalidProvider(
+  subject: unknown,
+  message: string,
+  code: ErrorCode = "INVALID_PROVIDER",
+): TenonError {
   const name = nameOf(subject);
-  return new TenonError("INVALID_PROVIDER", `${name} ${message}`, { path: [name] });
+  return new TenonError(code, `${name} ${message}`, { path: [name] });
+}
+
+/** What is wrong with one key of a provider or of options, if anything. */
+function mistakeIn(key: string, value: unknown, keys: readonly string[]): string | undefined {
+  if (!keys.includes(key)) return `cannot have "${key}". Use only ${keys.join(", ")}.`;
+  if (key === "scope" && value !== "singleton" && value !== "request" && value !== "transient") {
+    return `has the unknown scope "${nameOf(value)}". Use "singleton", "request" or "transient".`;
+  }
+  const type = KEY_TYPES[key];
+  if (type && type !== (Array.isArray(value) ? "an array" : `a ${typeof value}`)) {
+    return `has "${key}" of the wrong type. Make it ${type}.`;
+  }
+  if (
+    key === "tags" &&
+    (value as unknown[]).some((tag) => typeof tag !== "string" && typeof tag !== "symbol")
+  ) {
+    return `has a tag that is no string or symbol. ${IMPORT_CYCLE_HINT}.`;
+  }
+  return undefined;
 }
 
 /** Refuses unknown keys and values of the wrong type, in a provider or in options. */
-export function checkOptions(options: unknown, keys: readonly string[], subject: unknown): void {
-  if (!isObject(options)) throw invalidProvider(subject, "has options that are not an object. Pass { ... }.");
+export function checkOptions(
+  options: unknown,
+  keys: readonly string[],
+  subject: unknown,
+  code?: ErrorCode,
+): void {
+  if (!isObject(options))
+    throw invalidProvider(subject, "has options that are not an object. Pass { ... }.", code);
   for (const key in options) {
     const value = (options as Record<string, unknown>)[key];
-    if (value === undefined) continue;
-    if (!keys.includes(key))
-      throw invalidProvider(subject, `cannot have "${key}". Use only ${keys.join(", ")}.`);
-    if (key === "scope") checkScope(value, subject);
-    const type = KEY_TYPES[key];
-    if (type && type !== (Array.isArray(value) ? "an array" : `a ${typeof value}`)) {
-      throw invalidProvider(subject, `has "${key}" of the wrong type. Make it ${type}.`);
-    }
+    const mistake = value === undefined ? undefined : mistakeIn(key, value, keys);
+    if (mistake) throw invalidProvider(subject, mistake, code);
   }
 }

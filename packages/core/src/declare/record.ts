@@ -1,6 +1,7 @@
 import { TenonError } from "../errors.js";
 import { parametersOf, parentOf, propertiesOf, type Property } from "./class-dependencies.js";
 import { notesOf } from "./class-notes.js";
+import { hasClassSyntax } from "./constructor-source.js";
 import { asWord, type Tag } from "./dependency.js";
 import type { Namespace } from "./namespace.js";
 import { checkOptions, invalidProvider } from "./options.js";
@@ -42,8 +43,10 @@ const KEYS = {
 };
 const WAYS = Object.keys(KEYS) as (keyof typeof KEYS)[];
 
-/** The name of a token in errors and graphs. */
+/** The name of a token, or of the token in a word, in errors and graphs. */
 export function displayName(token: unknown): string {
+  const inner = asWord(token);
+  if (inner) return inner.target === undefined ? `${inner["~word"]}()` : displayName(inner.target);
   return (typeof token === "function" && notesOf(token)?.options?.name) || nameOf(token);
 }
 
@@ -117,6 +120,9 @@ export function toRecord(provider: unknown, position = 0): ProviderRecord {
   const given = from[way];
   if (way === "useValue") return record(token, "value", given, from);
   if (way === "useClass" && isClass(given)) return classRecord(token, given, from);
+  if (way === "useFactory" && isClass(given) && hasClassSyntax(given)) {
+    throw invalidProvider(token, `has the class ${nameOf(given)} as its useFactory. Write useClass.`);
+  }
   if (way === "useFactory" && typeof given === "function")
     return record(token, "factory", given, from, from.inject);
   if (way === "useExisting" && isToken(given)) return record(token, "alias", undefined, from, [given]);

@@ -46,6 +46,13 @@ export function isScopeToken(value: unknown): boolean {
   return typeof value === "symbol" && Symbol.keyFor(value)?.startsWith(SCOPE_TOKEN) === true;
 }
 
+/** Marks the `Container` class of any copy of Tenon, which is a token that needs no provider. */
+export const IS_CONTAINER = Symbol.for("tenon.container");
+
+export function isContainerToken(value: unknown): boolean {
+  return typeof value === "function" && IS_CONTAINER in value;
+}
+
 export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }

@@ -1,7 +1,7 @@
-import { notesOf } from "../declare/class-notes.js";
+import { injectableOptions } from "../declare/class-notes.js";
 import type { Namespace } from "../declare/namespace.js";
-import { isClass, toRecord } from "../declare/record.js";
-import { isScopeToken, type Token } from "../declare/token.js";
+import { isClass, type ProviderRecord, toRecord } from "../declare/record.js";
+import { isContainerToken, isScopeToken, type Token } from "../declare/token.js";
 import type { Layer } from "./layer.js";
 import { Registration } from "./registration.js";
 
@@ -34,25 +34,50 @@ export function lookUp(
   return undefined;
 }
 
-/** Adds to the root the provider that a token implies, if any. No plan can have been relying on its absence. */
-export function adopt(
+/** The provider that a token has without anybody registering it, if any. */
+export function impliedBy(
+  token: Token,
+  layer: Layer,
+  namespace: Namespace | undefined,
+  optional: boolean,
+): ProviderRecord | undefined {
+  if (isContainerToken(token)) return undefined;
+  const offered = namespace?.fallback?.(token, optional);
+  if (offered) return { ...toRecord(offered), token, namespace };
+  if (isScopeToken(token)) return toRecord({ provide: token, fromScope: true });
+  return layer.settings.autoRegister && isClass(token) && injectableOptions(token)
+    ? toRecord(token)
+    : undefined;
+}
+
+/** The providers of a token. An implied one joins the root, where no plan can be relying on its absence. */
+export function lookUpOrAdopt(
   layer: Layer,
   token: Token,
   namespace: Namespace | undefined,
   optional: boolean,
 ): Registration[] | undefined {
-  const offered = namespace?.fallback?.(token, optional);
-  let record;
-  if (offered) record = { ...toRecord(offered), token, namespace };
-  else if (isScopeToken(token)) record = toRecord({ provide: token, fromScope: true });
-  else if (layer.settings.autoRegister && isClass(token) && notesOf(token)?.options) record = toRecord(token);
-  else return undefined;
+  const found = lookUp(layer, token, namespace);
+  const record = found ? undefined : impliedBy(token, layer, namespace, optional);
+  if (!record) return found;
 
   while (layer.parent) layer = layer.parent;
   const registration = new Registration(record, layer);
   registration.implicit = true;
   layer.put([registration]);
   return [registration];
+}
+
+/** Whether a provider says that scopes supply a value which this scope was not given. */
+export function isUnsupplied(record: ProviderRecord, layer: Layer): boolean {
+  return layer.inScope && record.kind === "fromScope" && record.target === undefined;
+}
+
+/** Whether anything provides a token. It changes nothing. */
+export function provides(layer: Layer, token: Token, namespace = layer.settings.namespace): boolean {
+  if (isContainerToken(token)) return true;
+  const record = lookUp(layer, token, namespace)?.[0]!.record ?? impliedBy(token, layer, namespace, true);
+  return record !== undefined && !isUnsupplied(record, layer);
 }
 
 /** Every registration that nothing shadows: the ancestors' first, each container's in order. */

@@ -1,17 +1,14 @@
 import { asWord, type Word, word } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
 import { isClass, toRecord } from "../declare/record.js";
-import { isToken, type Token } from "../declare/token.js";
+import { isContainerToken, isToken, type Token } from "../declare/token.js";
 import * as faults from "./faults.js";
 import type { Layer } from "./layer.js";
-import { adopt, lookUp, visibleIn } from "./lookup.js";
+import { isUnsupplied, lookUp, lookUpOrAdopt, visibleIn } from "./lookup.js";
 import { type Deferral, type Fault, Node, type NodeKind } from "./node.js";
 import { Registration } from "./registration.js";
 import { settle } from "./rules.js";
 import { forEachComponent } from "./traversal.js";
-
-/** Marks the `Container` class of any copy of Tenon, which is a token that needs no provider. */
-export const IS_CONTAINER = Symbol.for("tenon.container");
 
 /** Who is asking, and through which view. */
 interface Asker {
@@ -30,6 +27,17 @@ function over(kind: NodeKind, inputs: Node[], value?: unknown): Node {
   const node = new Node(kind, value);
   node.inputs = inputs;
   return node;
+}
+
+/** Links what a `forwardRef` names. */
+function named(name: unknown, link: (dependency: unknown) => Node): Node {
+  let dependency;
+  try {
+    dependency = (name as () => unknown)();
+  } catch (cause) {
+    return missing(() => faults.brokenForwardRef(cause));
+  }
+  return link(dependency);
 }
 
 function mapIn<K, V>(maps: Map<unknown, Map<K, V>>, key: unknown): Map<K, V> {
@@ -82,14 +90,6 @@ export class Plan {
       : mapIn((this.#entriesByNamespace ??= new Map<unknown, Map<unknown, Node>>()), namespace);
   }
 
-  /** Whether a direct call would find a provider for a token. */
-  provides(token: Token): boolean {
-    return (
-      this.#linkToken(token, { holder: undefined, namespace: this.layer.settings.namespace, optional: true })
-        .kind !== "absent"
-    );
-  }
-
   /** The checked nodes of all registrations in view, those that planning adopts included. */
   everything(): Node[] {
     const nodes = (): Node[] => visibleIn(this.layer).map((registration) => this.#nodeOf(registration));
@@ -122,7 +122,7 @@ export class Plan {
       node.scope = registration.layer.inScope ? "request" : "singleton";
     } else if (kind === "fromScope") {
       node.scope = "request";
-      if (this.#isUnsupplied(registration)) node.fault = () => faults.unsupplied(node);
+      if (isUnsupplied(registration.record, this.layer)) node.fault = () => faults.unsupplied(node);
     } else if (
       kind === "alias" ||
       registration.layer === this.layer ||
@@ -138,10 +138,6 @@ export class Plan {
       node.scope = owned.scope;
     }
     return node;
-  }
-
-  #isUnsupplied({ record }: Registration): boolean {
-    return this.layer.inScope && record.kind === "fromScope" && record.target === undefined;
   }
 
   #expand(node: Node): readonly Node[] {
@@ -166,10 +162,10 @@ export class Plan {
   }
 
   #linkToken(token: Token, { holder, namespace, optional = false }: Asker, layer = this.layer): Node {
-    const found = lookUp(layer, token, namespace);
-    if (!found && typeof token === "function" && IS_CONTAINER in token) return new Node("container");
-    const registration = (found ?? adopt(layer, token, namespace, optional))?.at(-1);
-    if (optional && (!registration || this.#isUnsupplied(registration))) return new Node("absent", token);
+    const registration = lookUpOrAdopt(layer, token, namespace, optional)?.at(-1);
+    if (!registration && isContainerToken(token)) return new Node("container");
+    if (optional && (!registration || isUnsupplied(registration.record, this.layer)))
+      return new Node("absent", token);
     if (!registration) return missing(() => faults.missingProvider(layer, token, namespace, holder), token);
     return registration.record.multi
       ? missing(() => faults.notSingle(token), token)
@@ -195,12 +191,7 @@ export class Plan {
       case "factory":
         return deferred("maker", word("fresh", target));
       case "forward":
-        try {
-          target = (detail as () => unknown)();
-        } catch (cause) {
-          return missing(() => faults.brokenForwardRef(cause));
-        }
-        return deferred(kind, target);
+        return named(detail, (dependency) => deferred(kind, dependency));
       case "within":
         return this.#link(target, { ...asker, namespace: (detail as Namespace | undefined) ?? namespace });
       case "fresh":
@@ -229,10 +220,10 @@ export class Plan {
     }
   }
 
-  #all(target: unknown, asker: Asker): Node {
-    const named = asWord(target);
-    const token = named?.["~word"] === "forward" ? (named.detail as () => unknown)() : target;
-    if (!isToken(token) || asWord(token)) return missing(() => faults.noToken(token, asker.holder));
+  #all(token: unknown, asker: Asker): Node {
+    const inner = asWord(token);
+    if (inner?.["~word"] === "forward") return named(inner.detail, (each) => this.#all(each, asker));
+    if (!isToken(token) || inner) return missing(() => faults.noToken(token, asker.holder));
     const found = lookUp(this.layer, token, asker.namespace) ?? [];
     if (found.some(({ record }) => !record.multi)) return missing(() => faults.notMulti(token), token);
     return over(
@@ -243,7 +234,10 @@ export class Plan {
   }
 
   #withTag(tag: unknown, namespace: Namespace | undefined): Node[] {
-    this.#tagged ??= visibleIn(this.layer).filter(({ record }) => record.tags.length > 0);
+    // Auto-registered classes are left out: which of them are known depends on what was resolved before.
+    this.#tagged ??= visibleIn(this.layer).filter(
+      ({ record, implicit }) => record.tags.length > 0 && !implicit,
+    );
     return this.#tagged
       .filter(({ record }) => record.tags.includes(tag as string))
       .filter(

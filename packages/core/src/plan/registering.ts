@@ -4,10 +4,11 @@ import type { Token } from "../declare/token.js";
 import { TenonError } from "../errors.js";
 import { missingProvider } from "./faults.js";
 import type { Layer } from "./layer.js";
-import { adopt, lookUp } from "./lookup.js";
+import { impliedBy, lookUp, lookUpOrAdopt } from "./lookup.js";
 import { Node } from "./node.js";
 import { Registration } from "./registration.js";
 import { toError } from "./report.js";
+import { forgetSharedLayers } from "./shared-layers.js";
 import { findPath } from "./traversal.js";
 
 function refuseMixing(record: ProviderRecord, others: Registration[] | undefined): void {
@@ -76,17 +77,10 @@ export function register(layer: Layer, records: ProviderRecord[]): void {
       ];
     }
     refuseDuplicate(record, own);
+    if (record.multi) forgetSharedLayers(layer);
     refuseMixing(record, lookUp(layer.parent, record.token, record.namespace));
     return own ? [...own, new Registration(record, layer)] : [new Registration(record, layer)];
   });
-}
-
-function provided(
-  layer: Layer,
-  token: Token,
-  namespace = layer.settings.namespace,
-): Registration[] | undefined {
-  return lookUp(layer, token, namespace) ?? adopt(layer, token, namespace, true);
 }
 
 function isNeeded(layer: Layer, token: Token): boolean {
@@ -97,9 +91,11 @@ function isNeeded(layer: Layer, token: Token): boolean {
 
 export function override(layer: Layer, records: ProviderRecord[]): void {
   for (const record of records) {
-    const existing = provided(layer, record.token, record.namespace);
+    const { token, namespace = layer.settings.namespace } = record;
+    const existing = lookUp(layer, token, namespace);
     refuseMixing(record, existing);
-    if (!existing && !isNeeded(layer, record.token)) throw nothingTo("override", layer, record.token);
+    if (!existing && !impliedBy(token, layer, namespace, true) && !isNeeded(layer, token))
+      throw nothingTo("override", layer, token);
   }
   const added = new Set<Registration>();
   changeAll(layer, records, (record, own) => {
@@ -118,7 +114,7 @@ export function override(layer: Layer, records: ProviderRecord[]): void {
 export function wrap(layer: Layer, token: unknown, wrapper: unknown, dependencies: unknown): ProviderRecord {
   checkToken(token, "The first argument of wrap()");
   const own = toRecord({ provide: token, useFactory: wrapper, inject: dependencies });
-  const inner = provided(layer, token)?.[0];
+  const inner = lookUpOrAdopt(layer, token, layer.settings.namespace, true)?.[0];
   if (!inner) throw nothingTo("wrap", layer, token);
   const { multi, kind, tags, namespace } = inner.record;
   if (multi || kind === "fromScope") {

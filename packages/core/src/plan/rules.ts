@@ -1,3 +1,4 @@
+import type { Scope } from "../declare/scope.js";
 import * as faults from "./faults.js";
 import type { Layer } from "./layer.js";
 import type { Node } from "./node.js";
@@ -39,8 +40,18 @@ function breakCycles(group: Node[]): Node[] {
   const inGroup = new Set(group);
   const next = (node: Node): Node[] => node.eagerInputs.filter((input) => inGroup.has(input));
 
+  // A ring of aliases has no instance for a stand-in to forward to.
+  const hollow = new Set<Node>();
+  forEachComponent(
+    group,
+    (node) => (node.builds ? [] : next(node)),
+    (ring) => {
+      if (ring.length > 1) for (const node of ring) hollow.add(node);
+    },
+  );
   forEachComponent(group, next, (cycle) => {
-    if (cycle.length > 1) for (const node of cycle) if (node.kind === "forward") node.kind = "standIn";
+    if (cycle.length === 1) return;
+    for (const node of cycle) if (node.kind === "forward" && !hollow.has(node)) node.kind = "standIn";
   });
 
   const ordered: Node[] = [];
@@ -68,11 +79,9 @@ function inputNeedsScope(node: Node): boolean {
 }
 
 /** The scope of the provider that a node stands for, seen through words. */
-function scopeBehind(node: Node): Node["scope"] {
-  return (
-    node.scope ??
-    (node.kind === "forward" || node.kind === "optional" ? scopeBehind(node.inputs[0]!) : "transient")
-  );
+function scopeBehind(node: Node): Scope {
+  const passes = node.kind === "forward" || node.kind === "optional";
+  return node.scope ?? (passes ? scopeBehind(node.inputs[0]!) : "transient");
 }
 
 /** Aliases and wrappers live as long as their target. Others are singletons, unless they are promoted. */

@@ -1,5 +1,6 @@
+import { asWord } from "../declare/dependency.js";
 import { toRecord } from "../declare/record.js";
-import type { Token } from "../declare/token.js";
+import { isToken, type Token } from "../declare/token.js";
 import { Layer } from "./layer.js";
 import { lookUp } from "./lookup.js";
 import { Registration } from "./registration.js";
@@ -22,6 +23,12 @@ export function emptyScopeLayer(parent: Layer): Layer {
     : (parent.layout.empty ??= sharedLayer(parent));
 }
 
+/** Makes later scopes check their tokens afresh. */
+export function forgetSharedLayers({ layout }: Layer): void {
+  layout.empty = undefined;
+  layout.sharedLayers = 0;
+}
+
 /** The shared layer that has one more value; `undefined` if the scope needs a layer of its own for it. */
 export function withValue(layer: Layer, token: Token): Layer | undefined {
   const { successors } = layer;
@@ -29,13 +36,15 @@ export function withValue(layer: Layer, token: Token): Layer | undefined {
 }
 
 function addSuccessor(layer: Layer, token: Token): Layer | undefined {
-  const record = toRecord({ provide: token, fromScope: true });
+  // The usual way of registering reports what is wrong.
+  if (!isToken(token) || asWord(token)) return undefined;
   const conflicts =
     layer.own(token, undefined) ?? lookUp(layer, token, layer.settings.namespace)?.[0]!.record.multi;
   if (conflicts || layer.layout.sharedLayers === MAX_SHARED_LAYERS) return undefined;
 
   layer.layout.sharedLayers++;
   const successor = sharedLayer(layer.parent!);
+  const record = toRecord({ provide: token, fromScope: true });
   const earlier = layer.list().map((registration) => registration.record);
   for (const each of [...earlier, { ...record, target: earlier.length }]) {
     successor.put([new Registration(each, successor)]);

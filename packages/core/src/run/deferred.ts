@@ -31,7 +31,8 @@ export function deferredValue(node: Node, { context, owner }: Frame, consumer: C
   if (node.kind === "lazy") return get;
 
   const target = node.inputs[0]!;
-  return instanceOf(target, context) ? get() : standIn(get, target.kind === "class" && target.record.target);
+  const existing = instanceOf(target, context);
+  return existing ? existing.instance : standIn(get, target.kind === "class" && target.record.target);
 }
 
 /** The holder may now depend on something younger than itself, which disposal must know. */
