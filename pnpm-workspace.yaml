@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - scripts
 
 # Packages name each other by plain version ranges, which npm can read too.
 linkWorkspacePackages: true
@@ -12,3 +13,10 @@ ignoredBuiltDependencies:
   - "@swc/core"
   - esbuild
   - unrs-resolver
+
+# The root's file: dependencies serve npm's install from git. pnpm would make stale copies of them.
+overrides:
+  tenon>@tenon/core: "-"
+  tenon>@tenon/express: "-"
+  tenon>@tenon/modules: "-"
+  tenon>@tenon/testing: "-"

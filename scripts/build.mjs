@@ -2,14 +2,12 @@
 //
 // A published package gets two outputs. Node loads dist/cjs from both `import` and `require`, so a
 // process never holds two copies; bundlers take dist/esm through the "module" condition.
-import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
+import { manifestOf, root, runNode } from "./workspace.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const PACKAGES_IN_DEPENDENCY_ORDER = ["core", "modules", "express", "testing", "vue", "cli", "bench"];
 
 function allFolders() {
@@ -23,8 +21,7 @@ function allFolders() {
 function compile(folders) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const projects = folders.map((folder) => join(folder, "tsconfig.build.json"));
-  const { status } = spawnSync(process.execPath, [tsc, "--build", ...projects], { stdio: "inherit" });
-  if (status !== 0) process.exit(status ?? 1);
+  runNode(tsc, "--build", ...projects);
 }
 
 function writeEsm(folder) {
@@ -46,11 +43,13 @@ function writeEsm(folder) {
 }
 
 function servesBundlers(folder) {
-  const { exports } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return exports?.["."]?.module !== undefined;
+  return manifestOf(folder).exports?.["."]?.module !== undefined;
 }
 
-const given = process.argv.slice(2).map((folder) => join(root, folder));
-const folders = given.length > 0 ? given : allFolders();
+const given = process.argv.slice(2).map((folder) => resolve(root, folder));
+const folders = allFolders().filter((folder) => given.length === 0 || given.includes(folder));
+for (const folder of given) {
+  if (!folders.includes(folder)) throw new Error(`Cannot build ${folder}: it has no tsconfig.build.json.`);
+}
 compile(folders);
 folders.filter(servesBundlers).forEach(writeEsm);

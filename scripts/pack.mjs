@@ -1,0 +1,61 @@
+// Builds the public packages from nothing, writes their tarballs to dist/, and checks each tarball.
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
+import { publicPackages, root, runNode } from "./workspace.mjs";
+
+const packages = publicPackages();
+const output = join(root, "dist");
+
+async function lint(bytes) {
+  const { messages, pkg } = await publint({
+    pack: { tarball: new Uint8Array(bytes).buffer },
+    level: "warning",
+  });
+  return messages.map((message) => `publint: ${formatMessage(message, pkg)}`);
+}
+
+async function checkTypes(contents, { exports }) {
+  // A command has nothing to import.
+  if (!exports?.["."]) return [];
+  const { types, problems } = await checkPackage(contents);
+  if (!types) return ["It has no types."];
+  return problems.map((problem) => `arethetypeswrong: ${JSON.stringify(problem)}`);
+}
+
+function checkPapers(contents, { name }) {
+  return ["README.md", "LICENSE"]
+    .filter((file) => !contents.fileExists(`/node_modules/${name}/${file}`))
+    .map((file) => `It has no ${file}.`);
+}
+
+/** A second copy of a Tenon package would be installed for a plain dependency, or for a stale range. */
+function checkPeers({ dependencies = {}, peerDependencies = {} }) {
+  return packages.flatMap(({ manifest: { name, version } }) => {
+    const isWrong = name in dependencies || (peerDependencies[name] ?? `^${version}`) !== `^${version}`;
+    return isWrong ? [`${name} must be a peer dependency with the range ^${version}.`] : [];
+  });
+}
+
+const folders = packages.map(({ folder }) => folder);
+for (const folder of [".", ...folders]) rmSync(join(root, folder, "dist"), { recursive: true, force: true });
+runNode("scripts/build.mjs", ...folders);
+// Unlike npm, pnpm puts the workspace's licence in each tarball.
+const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`);
+runNode("scripts/pnpm.mjs", ...filters, "pack", "--pack-destination", output);
+
+for (const { name, manifest } of packages) {
+  const file = `tenon-${name}-${manifest.version}.tgz`;
+  const bytes = readFileSync(join(output, file));
+  const contents = createPackageFromTarballData(bytes);
+  const problems = [
+    ...(await lint(bytes)),
+    ...(await checkTypes(contents, manifest)),
+    ...checkPapers(contents, manifest),
+    ...checkPeers(manifest),
+  ];
+  console.log([`dist/${file}: ${problems.length > 0 ? "FAILED" : "ok"}`, ...problems].join("\n  "));
+  if (problems.length > 0) process.exitCode = 1;
+}
