@@ -9,7 +9,7 @@ export function experiment(
   libraries: readonly LibraryId[],
 ): Scenario {
   const measure = inTurn(async (library, quick) => {
-    const milliseconds = quick ? "20" : "150";
+    const milliseconds = quick ? "10" : "150";
     const output = await runNode("--expose-gc", pathTo("wiring/worker.js"), id, library, milliseconds);
     return JSON.parse(output) as Reading;
   });

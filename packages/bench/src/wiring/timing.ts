@@ -8,8 +8,10 @@ const BATCH = 64;
 const SAMPLES = 10;
 /** A sample under this share of the best so far shows that the compiler is still at work. */
 const IMPROVEMENT = 0.95;
+/** V8 optimises a function after so many calls, not so much time, so a slower library needs longer. */
+const WARM_UP_OPERATIONS = 200_000;
 /** As a multiple of the measuring time. */
-const LONGEST_WARM_UP = 10;
+const LONGEST_WARM_UP = 24;
 
 type Loop = (calls: Call[], jobs: Job[], batches: number) => Promise<void> | void;
 
@@ -36,9 +38,26 @@ const LOOPS = {
 
 export type Awaiting = keyof typeof LOOPS;
 
+/** Runs enough operations, and until the time has stopped improving. It gives the batches for one sample. */
+async function warmUp(sample: (batches: number) => Promise<number>, milliseconds: number): Promise<number> {
+  let batches = 1;
+  let best = Infinity;
+  let steady = 0;
+  let operations = 0;
+  const deadline = performance.now() + LONGEST_WARM_UP * milliseconds;
+  do {
+    const elapsed = await sample(batches);
+    operations += batches * BATCH;
+    steady = elapsed / batches < best * IMPROVEMENT ? 0 : steady + elapsed;
+    best = Math.min(best, elapsed / batches);
+    batches = Math.ceil(batches * Math.min(4, milliseconds / SAMPLES / elapsed));
+  } while ((steady < milliseconds || operations < WARM_UP_OPERATIONS) && performance.now() < deadline);
+  return batches;
+}
+
 /**
- * Nanoseconds per operation: the median of ten samples that take `milliseconds` together. They begin
- * once the time has not improved for as long. Every sample's last results are verified, off the clock.
+ * Nanoseconds per operation: the median of ten samples that take `milliseconds` together, after a
+ * warm-up. The last results of every sample are verified, off the clock.
  */
 export async function timeCalls(
   calls: Call[],
@@ -56,16 +75,7 @@ export async function timeCalls(
     return elapsed;
   };
 
-  let batches = 1;
-  let best = Infinity;
-  let steady = 0;
-  for (let total = 0; steady < milliseconds && total < LONGEST_WARM_UP * milliseconds;) {
-    const elapsed = await sample(batches);
-    total += elapsed;
-    steady = elapsed / batches < best * IMPROVEMENT ? 0 : steady + elapsed;
-    best = Math.min(best, elapsed / batches);
-    batches = Math.ceil(batches * Math.min(4, milliseconds / SAMPLES / elapsed));
-  }
+  const batches = await warmUp(sample, milliseconds);
   const samples = [];
   while (samples.length < SAMPLES) samples.push(await sample(batches));
   return (median(samples) * 1e6) / (batches * BATCH);
