@@ -18,15 +18,18 @@ describe("runInScope", () => {
     expect([result, closed, currentScope()]).toEqual([[true, 1, []], ["Session"], undefined]);
   });
 
-  test.each([new Error("mine"), undefined])("disposes of the scope and passes on a throw of %p", async (thrown) => {
-    const { closed, closable } = disposalLog();
-    const run = runInScope(new Container(), [], (scope) => {
-      scope.resolve(closable("Session", "request"));
-      throw thrown;
-    });
-    expect(await reasonOf(run)).toBe(thrown);
-    expect(closed).toEqual(["Session"]);
-  });
+  test.each([new Error("mine"), undefined])(
+    "disposes of the scope and passes on a throw of %p",
+    async (thrown) => {
+      const { closed, closable } = disposalLog();
+      const run = runInScope(new Container(), [], (scope) => {
+        scope.resolve(closable("Session", "request"));
+        throw thrown;
+      });
+      expect(await reasonOf(run)).toBe(thrown);
+      expect(closed).toEqual(["Session"]);
+    },
+  );
 
   test("loses neither error when the action and the disposal both fail", async () => {
     const [first, second] = [new Error("action"), new Error("disposer")];
@@ -58,13 +61,28 @@ describe("current", () => {
   test("follows nested scopes in and out", async () => {
     const container = withUser();
     const read = container.resolve(current("user"));
-    expect(await runInScope(container, user(1), async () => [await runInScope(container, user(2), read), read()])).toEqual([2, 1]);
+    expect(
+      await runInScope(container, user(1), async () => [await runInScope(container, user(2), read), read()]),
+    ).toEqual([2, 1]);
   });
 
   test("works through inject() and with other words", async () => {
-    const container = new Container().register({ provide: "read", useFactory: () => inject(current(optional("user"))) });
+    const container = new Container().register({
+      provide: "read",
+      useFactory: () => inject(current(optional("user"))),
+    });
     const read = container.resolve("read");
-    expect([await runInScope(container, user(1), read), await runInScope(container, [], read)]).toEqual([1, undefined]);
+    expect([await runInScope(container, user(1), read), await runInScope(container, [], read)]).toEqual([
+      1,
+      undefined,
+    ]);
+  });
+
+  test("of an optional gives undefined where no request is running", async () => {
+    const container = withUser();
+    const read = container.resolve(current(optional("user")));
+    const [late] = await runInScope(container, user(1), () => [idle().then(read)]);
+    expect([read(), await late]).toEqual([undefined, undefined]);
   });
 
   test("throws outside a request, and in a request of another container", async () => {
@@ -74,7 +92,9 @@ describe("current", () => {
   });
 
   test("of what nothing provides is found by validate()", () => {
-    expect(new Container().register(Audit).validate()).toMatchObject([{ code: "MISSING_PROVIDER", path: ["Audit", "user"] }]);
+    expect(new Container().register(Audit).validate()).toMatchObject([
+      { code: "MISSING_PROVIDER", path: ["Audit", "user"] },
+    ]);
   });
 
   test("throws DISPOSED for a callback that outlives its request", async () => {
@@ -119,7 +139,10 @@ describe("a singleton that is first built during a request", () => {
         look();
       }
     }
-    const container = new Container().register({ provide: "slow", useFactory: () => idle().then(look) }, { provide: "helper", useFactory: look, scope: "transient" });
+    const container = new Container().register(
+      { provide: "slow", useFactory: () => idle().then(look) },
+      { provide: "helper", useFactory: look, scope: "transient" },
+    );
     await runInScope(container, [], async (scope) => {
       await scope.resolveAsync(Cache);
       expect(currentScope()).toBe(scope);
@@ -128,15 +151,26 @@ describe("a singleton that is first built during a request", () => {
   });
 
   test("cannot capture the request by calling current() in its constructor", async () => {
-    const container = withUser().register({ provide: "cache", useFactory: (read) => read(), inject: [current("user")] });
+    const container = withUser().register({
+      provide: "cache",
+      useFactory: (read) => read(),
+      inject: [current("user")],
+    });
     const { message } = await reasonOf(runInScope(container, user(1), (scope) => scope.resolve("cache")));
     expect(message).toContain("NO_REQUEST_SCOPE");
   });
 
   test("cannot capture it through a lazy transient either", async () => {
-    const container = withUser().register({ provide: "helper", useFactory: (read) => read(), inject: [current("user")], scope: "transient" });
+    const container = withUser().register({
+      provide: "helper",
+      useFactory: (read) => read(),
+      inject: [current("user")],
+      scope: "transient",
+    });
     const [get] = container.resolve(service("Cache", "singleton", [lazy("helper")])).deps;
-    expect(await reasonOf(runInScope(container, user(1), get))).toMatchObject({ message: expect.stringContaining("NO_REQUEST_SCOPE") });
+    expect(await reasonOf(runInScope(container, user(1), get))).toMatchObject({
+      message: expect.stringContaining("NO_REQUEST_SCOPE"),
+    });
   });
 
   test("leaves the request's own instances inside the request", async () => {
@@ -144,7 +178,13 @@ describe("a singleton that is first built during a request", () => {
       { provide: "slow", useFactory: async () => 1 },
       { provide: "scope", useFactory: () => [currentScope()], inject: ["slow"], scope: "request" },
     );
-    await Promise.all(repeat(() => runInScope(container, [], async (scope) => expect((await scope.resolveAsync("scope"))[0]).toBe(scope))));
+    await Promise.all(
+      repeat(() =>
+        runInScope(container, [], async (scope) =>
+          expect((await scope.resolveAsync("scope"))[0]).toBe(scope),
+        ),
+      ),
+    );
   });
 });
 
@@ -172,7 +212,10 @@ describe("disposal of the container", () => {
     const { closed, container, finish, request } = slowRequest(opener);
     const ended = container.dispose();
     expectError(() => container.createScope(), "DISPOSED");
-    await expectRejection(runInScope(container, [], () => {}), "DISPOSED");
+    await expectRejection(
+      runInScope(container, [], () => {}),
+      "DISPOSED",
+    );
     await idle();
     expect(closed).toEqual([]);
     finish.open();

@@ -7,7 +7,11 @@ describe.each(["singleton", "request"] as const)("an async %s provider", (scope)
   function slow() {
     const result = gate<string>();
     const useFactory = jest.fn(() => result.passed);
-    return { result, useFactory, request: new Container().register({ provide: "slow", useFactory, scope }).createScope() };
+    return {
+      result,
+      useFactory,
+      request: new Container().register({ provide: "slow", useFactory, scope }).createScope(),
+    };
   }
   const Consumer = service("Consumer", "transient", ["slow"]);
 
@@ -61,7 +65,11 @@ describe.each(["singleton", "request"] as const)("an async %s provider", (scope)
 });
 
 test("resolve of an async transient always throws", async () => {
-  const container = new Container().register({ provide: "slow", useFactory: async () => 1, scope: "transient" });
+  const container = new Container().register({
+    provide: "slow",
+    useFactory: async () => 1,
+    scope: "transient",
+  });
   await repeatAsync(async () => {
     expect(await container.resolveAsync("slow")).toBe(1);
     expectError(() => container.resolve("slow"), "ASYNC_PROVIDER", ["slow"]);
@@ -71,7 +79,11 @@ test("resolve of an async transient always throws", async () => {
 test.each(["request", "transient"] as const)("a %s factory may be async only sometimes", async (scope) => {
   let run = 0;
   const Consumer = service("Consumer", scope, ["sometimes"]);
-  const container = new Container().register({ provide: "sometimes", useFactory: () => (run > 105 ? Promise.resolve(run) : run), scope });
+  const container = new Container().register({
+    provide: "sometimes",
+    useFactory: () => (run > 105 ? Promise.resolve(run) : run),
+    scope,
+  });
   await repeatAsync(async (now) => {
     run = now;
     expect((await container.createScope().resolveAsync(Consumer)).deps).toEqual([now]);
@@ -102,7 +114,12 @@ test("independent async dependencies run together", async () => {
 test("concurrent requests never see each other's values", async () => {
   const Page = service("Page", "request", ["profile", "user"]);
   const gates = repeat(() => gate());
-  const container = new Container().register({ provide: "profile", useFactory: (user) => gates[user].passed.then(() => user), inject: ["user"], scope: "request" });
+  const container = new Container().register({
+    provide: "profile",
+    useFactory: (user) => gates[user].passed.then(() => user),
+    inject: ["user"],
+    scope: "request",
+  });
   const pages = repeat((useValue) => container.createScope({ provide: "user", useValue }).resolveAsync(Page));
   for (const { open } of gates.toReversed()) open();
   (await Promise.all(pages)).forEach(({ deps }, user) => expect(deps).toEqual([user, user]));
@@ -126,7 +143,9 @@ describe.each(SCOPES)("onInit of a %s", (scope) => {
     );
     await repeatAsync(async (run) => {
       await container.createScope().resolveAsync("consumer");
-      expect(steps.splice(0)).toEqual(run > 0 && scope === "singleton" ? [] : ["connect to shop", "connected", "consumer"]);
+      expect(steps.splice(0)).toEqual(
+        run > 0 && scope === "singleton" ? [] : ["connect to shop", "connected", "consumer"],
+      );
     });
   });
 
@@ -150,7 +169,9 @@ describe.each(SCOPES)("onInit of a %s", (scope) => {
     const Database = closable("Database", scope);
     Object.assign(Database.prototype, { onInit });
     const container = new Container();
-    await repeatAsync(() => expectRejection(container.createScope().resolveAsync(Database), "PROVIDER_FAILED", ["Database"]));
+    await repeatAsync(() =>
+      expectRejection(container.createScope().resolveAsync(Database), "PROVIDER_FAILED", ["Database"]),
+    );
     await container.dispose();
     expect(closed).toEqual([]);
   });
@@ -158,7 +179,10 @@ describe.each(SCOPES)("onInit of a %s", (scope) => {
 
 test("onInit runs only on classes that the container constructs", async () => {
   const onInit = jest.fn();
-  const container = new Container().register({ provide: "value", useValue: { onInit } }, { provide: "made", useFactory: () => ({ onInit }) });
+  const container = new Container().register(
+    { provide: "value", useValue: { onInit } },
+    { provide: "made", useFactory: () => ({ onInit }) },
+  );
   await container.resolveAsync(["value", "made"]);
   expect(onInit).not.toHaveBeenCalled();
 });

@@ -1,4 +1,16 @@
-import { all, Container, factory, forwardRef, inject, Injectable, lazy, optional, Service, tagged, token } from "@tenon/core";
+import {
+  all,
+  Container,
+  factory,
+  forwardRef,
+  inject,
+  Injectable,
+  lazy,
+  optional,
+  Service,
+  tagged,
+  token,
+} from "@tenon/core";
 import { copyContainer, markRunning } from "@tenon/core/extension";
 import { enterScope, runInScope } from "@tenon/core/node";
 import { service } from "../support/classes.js";
@@ -52,15 +64,29 @@ describe.each(["register", "override", "createChild", "createScope"] as const)("
 });
 
 test("a malformed provider is named by its place in the list, wherever it is given", () => {
-  const providers = [{ provide: "a", useValue: 1 }, { provide: undefined, useValue: 1 }];
+  const providers = [
+    { provide: "a", useValue: 1 },
+    { provide: undefined, useValue: 1 },
+  ];
   for (const method of ["register", "createChild", "createScope"] as const) {
-    expect(expectError(() => new Container()[method](...providers), "INVALID_PROVIDER").message).toMatch(/provider 1/i);
+    expect(expectError(() => new Container()[method](...providers), "INVALID_PROVIDER").message).toMatch(
+      /provider 1/i,
+    );
   }
 });
 
 test.each([undefined, null, 1, true])("%p is refused wherever a token is asked for", async (value) => {
   const container = new Container();
-  for (const dependency of [value, optional(value), all(value), lazy(value), tagged(value), factory(value), forwardRef(() => value), [value]]) {
+  for (const dependency of [
+    value,
+    optional(value),
+    all(value),
+    lazy(value),
+    tagged(value),
+    factory(value),
+    forwardRef(() => value),
+    [value],
+  ]) {
     expectError(() => container.resolve(dependency), "INVALID_TOKEN");
     await expectRejection(container.resolveAsync(dependency), "INVALID_TOKEN");
   }
@@ -70,7 +96,9 @@ test.each([undefined, null, 1, true])("%p is refused wherever a token is asked f
 test("an undefined dependency is never injected, even as an optional one", () => {
   for (const dependency of [undefined, optional(undefined), lazy(undefined), all(undefined)]) {
     const Consumer = service("Consumer", "transient", [dependency]);
-    const { message } = expectError(() => new Container().resolve(Consumer), "UNKNOWN_PARAMETER_TYPE", ["Consumer"]);
+    const { message } = expectError(() => new Container().resolve(Consumer), "UNKNOWN_PARAMETER_TYPE", [
+      "Consumer",
+    ]);
     expect(message).toMatch(/parameter 0[^]*forwardRef/i);
   }
 });
@@ -90,16 +118,24 @@ test.each([undefined, "", 3])("token(%p) is refused", (name) => {
   expectError(() => token(name), "INVALID_TOKEN");
 });
 
-test.each([{ scope: "session" }, { deps: Thing }, { tags: "a" }, { name: 1 }, { providedIn: "root" }, "request", null])(
-  "@Injectable(%p) is refused",
+test.each([
+  { scope: "session" },
+  { deps: Thing },
+  { tags: "a" },
+  { name: 1 },
+  { providedIn: "root" },
+  "request",
+  null,
+])("@Injectable(%p) is refused", (options) => {
+  expectError(() => Injectable(options)(class Mistaken {}), "INVALID_PROVIDER", ["Mistaken"]);
+});
+
+test.each([{ autoregister: false }, { compile: "no" }, null, "strict"])(
+  "new Container(%p) is refused",
   (options) => {
-    expectError(() => Injectable(options)(class Mistaken {}), "INVALID_PROVIDER", ["Mistaken"]);
+    expectError(() => new Container(options), "INVALID_ARGUMENT");
   },
 );
-
-test.each([{ autoregister: false }, { compile: "no" }, null, "strict"])("new Container(%p) is refused", (options) => {
-  expectError(() => new Container(options), "INVALID_ARGUMENT");
-});
 
 test("methods refuse arguments of the wrong kind", async () => {
   const container = new Container().register(Thing);
@@ -108,7 +144,10 @@ test("methods refuse arguments of the wrong kind", async () => {
   expectError(() => container.wrap(undefined, (inner) => inner), "INVALID_PROVIDER");
   expectError(() => container.wrap(Thing, undefined), "INVALID_PROVIDER");
   expectError(() => container.wrap(Thing, (inner) => inner, "a"), "INVALID_PROVIDER");
-  await expectRejection(container.invoke(Thing, () => {}), "INVALID_ARGUMENT");
+  await expectRejection(
+    container.invoke(Thing, () => {}),
+    "INVALID_ARGUMENT",
+  );
   await expectRejection(container.invoke([Thing], undefined), "INVALID_ARGUMENT");
   for (const options of [{ timeout: -1 }, { timeout: NaN }, { timeout: "10" }, 5000]) {
     await expectRejection(container.dispose(options), "INVALID_ARGUMENT");
@@ -117,8 +156,14 @@ test("methods refuse arguments of the wrong kind", async () => {
 });
 
 test("functions that take a container refuse anything else", async () => {
-  await expectRejection(runInScope({}, [], () => {}), "INVALID_ARGUMENT");
-  await expectRejection(runInScope(new Container(), () => {}), "INVALID_ARGUMENT");
+  await expectRejection(
+    runInScope({}, [], () => {}),
+    "INVALID_ARGUMENT",
+  );
+  await expectRejection(
+    runInScope(new Container(), () => {}),
+    "INVALID_ARGUMENT",
+  );
   expectError(() => enterScope(undefined, () => {}), "INVALID_ARGUMENT");
   expectError(() => enterScope(new Container().createScope(), undefined), "INVALID_ARGUMENT");
   expectError(() => markRunning({}), "INVALID_ARGUMENT");

@@ -8,14 +8,20 @@ const value = (provide: unknown, useValue: unknown) => ({ provide, useValue });
 describe("register", () => {
   test("is chainable, and takes providers in any order", () => {
     const container = new Container();
-    expect(container.register({ provide: "a", useExisting: "b" }).register().register(value("b", 1))).toBe(container);
+    expect(container.register({ provide: "a", useExisting: "b" }).register().register(value("b", 1))).toBe(
+      container,
+    );
     expect(container.resolve("a")).toBe(1);
   });
 
   test("refuses a second provider for a token, and then adds none of the list", () => {
     const container = new Container().register(value("a", 1), { ...value("many", 1), multi: true });
     for (const target of [container, container.createScope(value("a", 1))]) {
-      expectError(() => target.register(value("b", 2), { ...value("many", 2), multi: true }, value("a", 3)), "DUPLICATE_PROVIDER", ["a"]);
+      expectError(
+        () => target.register(value("b", 2), { ...value("many", 2), multi: true }, value("a", 3)),
+        "DUPLICATE_PROVIDER",
+        ["a"],
+      );
       expectError(() => target.register(value("b", 2), undefined), "INVALID_PROVIDER");
       expect(target.resolve(["a", optional("b"), all("many")])).toEqual([1, undefined, [1]]);
     }
@@ -31,7 +37,11 @@ describe("register", () => {
   });
 
   test("may be called by a factory that is running", () => {
-    const container = new Container().register({ provide: "plugin", useFactory: (own) => own.register(value("added", 1)).resolve("added"), inject: [Container] });
+    const container = new Container().register({
+      provide: "plugin",
+      useFactory: (own) => own.register(value("added", 1)).resolve("added"),
+      inject: [Container],
+    });
     expect(container.resolve(["plugin", "added", "plugin"])).toEqual([1, 1, 1]);
   });
 
@@ -133,19 +143,27 @@ describe("override", () => {
 
   test("keeps the provider's place among tagged ones", () => {
     const job = (provide: string, useValue: number) => ({ provide, useValue, tags: ["job"] });
-    expect(new Container().register(job("a", 1), job("b", 2)).override(job("a", 3)).resolve(tagged("job"))).toEqual([3, 2]);
+    expect(
+      new Container().register(job("a", 1), job("b", 2)).override(job("a", 3)).resolve(tagged("job")),
+    ).toEqual([3, 2]);
   });
 
   test("takes an @Injectable class, and a token that something needs", () => {
     const Clock = service("Clock");
-    const container = new Container().register(service("Consumer", "transient", ["needed", optional("wanted")]));
+    const container = new Container().register(
+      service("Consumer", "transient", ["needed", optional("wanted")]),
+    );
     container.override(value(Clock, 1), value("needed", 2), value("wanted", 3));
     expect(container.resolve([Clock, "needed", "wanted"])).toEqual([1, 2, 3]);
   });
 
   test("refuses a token that nothing provides or needs, and then changes nothing", () => {
     const container = new Container().register(value("mailer", 1));
-    const { message } = expectError(() => container.override(value("mailer", 2), value("maler", 3)), "MISSING_PROVIDER", ["maler"]);
+    const { message } = expectError(
+      () => container.override(value("mailer", 2), value("maler", 3)),
+      "MISSING_PROVIDER",
+      ["maler"],
+    );
     expect(message).toContain("mailer");
     expect(container.resolve("mailer")).toBe(1);
   });
@@ -181,22 +199,35 @@ describe("wrap", () => {
   test("in a child or scope leaves the parent alone, and follows the parent's override", () => {
     const parent = new Container().register({ provide: "n", useFactory: () => 1, scope: "transient" });
     const wrapped = [parent.createChild(), parent.createScope()].map((each) => each.wrap("n", (n) => -n));
-    expect([...wrapped, parent, parent.createScope()].map((each) => each.resolve("n"))).toEqual([-1, -1, 1, 1]);
+    expect([...wrapped, parent, parent.createScope()].map((each) => each.resolve("n"))).toEqual([
+      -1, -1, 1, 1,
+    ]);
     parent.override({ provide: "n", useFactory: () => 2, scope: "transient" });
     expect(wrapped.map((each) => each.resolve("n"))).toEqual([-2, -2]);
   });
 
   test("may be async, and keeps the provider's tags", async () => {
-    const container = new Container().register({ provide: "n", useFactory: async () => 1, tags: ["tag"] }).wrap("n", async (n) => n + 1);
+    const container = new Container()
+      .register({ provide: "n", useFactory: async () => 1, tags: ["tag"] })
+      .wrap("n", async (n) => n + 1);
     expect(await container.resolveAsync(tagged("tag"))).toEqual([2]);
   });
 
   test("is replaced by an override, together with what it wraps", () => {
-    expect(new Container().register(value("n", 1)).wrap("n", (n) => -n).override(value("n", 2)).resolve("n")).toBe(2);
+    expect(
+      new Container()
+        .register(value("n", 1))
+        .wrap("n", (n) => -n)
+        .override(value("n", 2))
+        .resolve("n"),
+    ).toBe(2);
   });
 
   test("refuses what is missing, multi or fromScope", () => {
-    const container = new Container().register({ ...value("many", 1), multi: true }, { provide: "given", fromScope: true });
+    const container = new Container().register(
+      { ...value("many", 1), multi: true },
+      { provide: "given", fromScope: true },
+    );
     expectError(() => container.wrap("absent", (inner) => inner), "MISSING_PROVIDER", ["absent"]);
     expectError(() => container.wrap("many", (inner) => inner), "INVALID_PROVIDER", ["many"]);
     expectError(() => container.wrap("given", (inner) => inner), "INVALID_PROVIDER", ["given"]);
@@ -204,7 +235,12 @@ describe("wrap", () => {
 
   test("wraps the value that a scope was given", () => {
     const container = new Container().register({ provide: "given", fromScope: true });
-    expect(container.createScope(value("given", 1)).wrap("given", (n) => -n).resolve("given")).toBe(-1);
+    expect(
+      container
+        .createScope(value("given", 1))
+        .wrap("given", (n) => -n)
+        .resolve("given"),
+    ).toBe(-1);
   });
 });
 
@@ -226,16 +262,24 @@ describe("invoke", () => {
 
 test("has tells whether anything provides a token, and builds nothing", () => {
   const useFactory = jest.fn();
-  const parent = new Container().register({ provide: "incomplete", useFactory, inject: ["absent"] }, { ...value("many", 1), multi: true });
+  const parent = new Container().register(
+    { provide: "incomplete", useFactory, inject: ["absent"] },
+    { ...value("many", 1), multi: true },
+  );
   const child = parent.createChild(value("own", undefined));
-  for (const token of ["incomplete", "many", "own", service("Auto"), Container]) expect(child.has(token)).toBe(true);
+  for (const token of ["incomplete", "many", "own", service("Auto"), Container])
+    expect(child.has(token)).toBe(true);
   for (const token of ["absent", "own", class {}, undefined]) expect(parent.has(token)).toBe(false);
   expect(useFactory).not.toHaveBeenCalled();
 });
 
 test("registrations lists token, scope, tags, class and the instance once it is built", () => {
   const [Clock, User] = [service("Clock"), service("User", "request")];
-  const parent = new Container().register({ provide: "clock", useClass: Clock, tags: ["tag"] }, User, value("a", 1));
+  const parent = new Container().register(
+    { provide: "clock", useClass: Clock, tags: ["tag"] },
+    User,
+    value("a", 1),
+  );
   const scope = parent.createScope(value("a", undefined));
   expect(scope.registrations()).toMatchObject([
     { token: "clock", scope: "singleton", tags: ["tag"], class: Clock },
@@ -252,16 +296,33 @@ test("registrations lists token, scope, tags, class and the instance once it is 
 describe("proxy", () => {
   test("resolves a property when it is read", () => {
     let count = 0;
-    const { proxy } = new Container().register({ provide: "next", useFactory: () => ++count, scope: "transient" });
-    expect([Object.keys(proxy), "next" in proxy, "other" in proxy, count]).toEqual([["next"], true, false, 0]);
+    const { proxy } = new Container().register({
+      provide: "next",
+      useFactory: () => ++count,
+      scope: "transient",
+    });
+    expect([Object.keys(proxy), "next" in proxy, "other" in proxy, count]).toEqual([
+      ["next"],
+      true,
+      false,
+      0,
+    ]);
     const { next } = proxy;
     expect([next, proxy.next, { ...proxy }]).toEqual([1, 2, { next: 3 }]);
   });
 
   test("enumerates the string keys in view, once each", () => {
-    const parent = new Container().register(value("a", 1), value(Symbol(), 2), service("Clock"), value("__proto__", 3), { ...value("many", 4), multi: true });
+    const parent = new Container().register(
+      value("a", 1),
+      value(Symbol(), 2),
+      service("Clock"),
+      value("__proto__", 3),
+      { ...value("many", 4), multi: true },
+    );
     const { proxy } = parent.createScope(value("a", 5), value("b", 6));
-    expect(Object.fromEntries(Object.entries(proxy))).toEqual(JSON.parse('{ "__proto__": 3, "a": 5, "b": 6 }'));
+    expect(Object.fromEntries(Object.entries(proxy))).toEqual(
+      JSON.parse('{ "__proto__": 3, "a": 5, "b": 6 }'),
+    );
   });
 
   test("throws for a key that nothing provides, but may be awaited and printed", async () => {

@@ -1,10 +1,26 @@
-import { all, Container, forwardRef, Inject, inject, Injectable, lazy, optional, type Ref, tagged } from "@tenon/core";
+import {
+  all,
+  Container,
+  forwardRef,
+  Inject,
+  inject,
+  Injectable,
+  lazy,
+  optional,
+  type Ref,
+  tagged,
+} from "@tenon/core";
 import { SCOPES, service } from "../support/classes.js";
 import { expectError, expectRejection } from "../support/expectations.js";
 import { gate, repeat, repeatAsync } from "../support/timing.js";
 
 const Keeper = service("Keeper");
-const link = (provide: string, deps: unknown[], scope?: string) => ({ provide, useClass: Keeper, deps, scope });
+const link = (provide: string, deps: unknown[], scope?: string) => ({
+  provide,
+  useClass: Keeper,
+  deps,
+  scope,
+});
 
 describe.each(SCOPES)("in %s scope", (scope) => {
   test.each([
@@ -17,9 +33,17 @@ describe.each(SCOPES)("in %s scope", (scope) => {
     ["tagged", { ...link("b", ["a"], scope), tags: ["tag"] }, tagged("tag")],
     ["inject()", { provide: "b", useFactory: () => inject("a"), scope }, "b"],
     ["Container", { provide: "b", useFactory: (own) => own.resolve("a"), inject: [Container], scope }, "b"],
-    ["a lazy that is called at once", { provide: "b", useFactory: (get) => get(), inject: [lazy("a")], scope }, "b"],
+    [
+      "a lazy that is called at once",
+      { provide: "b", useFactory: (get) => get(), inject: [lazy("a")], scope },
+      "b",
+    ],
   ])("a cycle through %s is an error with the full path", async (_, b, dependency) => {
-    const container = new Container().register(link("top", ["a"], "transient"), link("a", [dependency], scope), b);
+    const container = new Container().register(
+      link("top", ["a"], "transient"),
+      link("a", [dependency], scope),
+      b,
+    );
     await repeatAsync(async () => {
       const request = container.createScope();
       expectError(() => request.resolve("top"), "CIRCULAR_DEPENDENCY", ["top", "a", "b", "a"]);
@@ -29,11 +53,13 @@ describe.each(SCOPES)("in %s scope", (scope) => {
 
   test("a cycle that is entered from both ends at once fails at both", async () => {
     const slow = gate();
-    const container = new Container().register(
-      { provide: "slow", useFactory: () => slow.passed },
-      link("a", ["slow", "b"], scope),
-      link("b", ["slow", "a"], scope),
-    ).createScope();
+    const container = new Container()
+      .register(
+        { provide: "slow", useFactory: () => slow.passed },
+        link("a", ["slow", "b"], scope),
+        link("b", ["slow", "a"], scope),
+      )
+      .createScope();
     await Promise.all([
       expectRejection(container.resolveAsync("a"), "CIRCULAR_DEPENDENCY", ["a", "b", "a"]),
       expectRejection(container.resolveAsync("b"), "CIRCULAR_DEPENDENCY", ["b", "a", "b"]),
@@ -41,11 +67,13 @@ describe.each(SCOPES)("in %s scope", (scope) => {
   });
 
   test("a cycle that only inject() reveals, after both ends have waited, does not hang", async () => {
-    const container = new Container().register(
-      { provide: "slow", useFactory: async () => 1 },
-      { provide: "a", useFactory: () => inject("b"), inject: ["slow"], scope },
-      { provide: "b", useFactory: () => inject("a"), inject: ["slow"], scope },
-    ).createScope();
+    const container = new Container()
+      .register(
+        { provide: "slow", useFactory: async () => 1 },
+        { provide: "a", useFactory: () => inject("b"), inject: ["slow"], scope },
+        { provide: "b", useFactory: () => inject("a"), inject: ["slow"], scope },
+      )
+      .createScope();
     const outcomes = await Promise.allSettled([container.resolveAsync("a"), container.resolveAsync("b")]);
     for (const { reason } of outcomes) expect(reason.code).toMatch(/CIRCULAR_DEPENDENCY|ASYNC_PROVIDER/);
   });
@@ -59,14 +87,23 @@ describe.each(SCOPES)("in %s scope", (scope) => {
   });
 
   test("a provider that needs itself is a cycle", () => {
-    const container = new Container().register(link("a", ["a"], scope), { provide: "b", useFactory: () => inject("b"), scope });
+    const container = new Container().register(link("a", ["a"], scope), {
+      provide: "b",
+      useFactory: () => inject("b"),
+      scope,
+    });
     expectError(() => container.createScope().resolve("a"), "CIRCULAR_DEPENDENCY", ["a", "a"]);
     expectError(() => container.createScope().resolve("b"), "CIRCULAR_DEPENDENCY", ["b", "b"]);
   });
 
   test("a diamond is no cycle, nor is asking twice", () => {
     const container = new Container().register(
-      { provide: "top", useFactory: (...sides) => [...sides, inject("left"), inject("left")], inject: ["left", "right"], scope },
+      {
+        provide: "top",
+        useFactory: (...sides) => [...sides, inject("left"), inject("left")],
+        inject: ["left", "right"],
+        scope,
+      },
       link("left", ["bottom"], scope),
       link("right", ["bottom"], scope),
       link("bottom", [], scope),
@@ -85,12 +122,18 @@ describe.each(SCOPES)("in %s scope", (scope) => {
 });
 
 test("aliases that name each other are a cycle, reported once", () => {
-  const container = new Container().register({ provide: "a", useExisting: "b" }, { provide: "b", useExisting: "a" });
+  const container = new Container().register(
+    { provide: "a", useExisting: "b" },
+    { provide: "b", useExisting: "a" },
+  );
   expect(container.validate()).toMatchObject([{ code: "CIRCULAR_DEPENDENCY", path: ["a", "b", "a"] }]);
 });
 
 test("aliases that name each other through forwardRef are still a cycle", () => {
-  const container = new Container().register({ provide: "a", useExisting: forwardRef(() => "b") }, { provide: "b", useExisting: "a" });
+  const container = new Container().register(
+    { provide: "a", useExisting: forwardRef(() => "b") },
+    { provide: "b", useExisting: "a" },
+  );
   expect(() => container.resolve("a").anything).toThrow(/CIRCULAR_DEPENDENCY/);
 });
 
@@ -144,11 +187,15 @@ describe.each(["singleton", "request"] as const)("forwardRef on a cycle of %s pr
   });
 
   test("is whole when resolveAsync ends, although a member is async", async () => {
-    const container = new Container().register(
-      link("a", [forwardRef(() => "b")], scope),
-      { provide: "b", useFactory: async (a) => ({ a, ready: true }), inject: ["a"], scope },
+    const container = new Container().register(link("a", [forwardRef(() => "b")], scope), {
+      provide: "b",
+      useFactory: async (a) => ({ a, ready: true }),
+      inject: ["a"],
+      scope,
+    });
+    await repeatAsync(async () =>
+      expect((await container.createScope().resolveAsync("a")).deps[0].ready).toBe(true),
     );
-    await repeatAsync(async () => expect((await container.createScope().resolveAsync("a")).deps[0].ready).toBe(true));
   });
 
   test("is whole when the cycle is reached through inject()", () => {
@@ -168,7 +215,9 @@ describe.each(["singleton", "request"] as const)("forwardRef on a cycle of %s pr
       { provide: "a", useFactory: (b) => b.anything, inject: [forwardRef(() => "b")], scope },
       link("b", ["a"], scope),
     );
-    repeat(() => expectError(() => container.createScope().resolve("a"), "CIRCULAR_DEPENDENCY", ["a", "b", "a"]));
+    repeat(() =>
+      expectError(() => container.createScope().resolve("a"), "CIRCULAR_DEPENDENCY", ["a", "b", "a"]),
+    );
   });
 });
 

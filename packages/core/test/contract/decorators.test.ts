@@ -21,10 +21,20 @@ describe("parameters", () => {
   test("@Inject names the token; without an argument the type does", () => {
     @Injectable({ scope: "transient" })
     class Orders {
-      constructor(@Inject("name") readonly name: string, @Inject() readonly clock: Clock, @Inject(Mailer) readonly other: Clock) {}
+      constructor(
+        @Inject("name") readonly name: string,
+        @Inject() readonly clock: Clock,
+        @Inject(Mailer) readonly other: Clock,
+      ) {}
     }
     const container = withName();
-    repeat(() => expect({ ...container.resolve(Orders) }).toStrictEqual({ name: "shop", clock: new Clock(), other: new Mailer() }));
+    repeat(() =>
+      expect({ ...container.resolve(Orders) }).toStrictEqual({
+        name: "shop",
+        clock: new Clock(),
+        other: new Mailer(),
+      }),
+    );
   });
 
   test("@Optional gives undefined or the default for what is absent, in either order with @Inject", () => {
@@ -40,14 +50,31 @@ describe("parameters", () => {
     }
     const container = withName();
     repeat(() =>
-      expect({ ...container.resolve(Orders) }).toStrictEqual({ absent: undefined, present: new Clock(), erased: undefined, retries: 3, name: "shop" }),
+      expect({ ...container.resolve(Orders) }).toStrictEqual({
+        absent: undefined,
+        present: new Clock(),
+        erased: undefined,
+        retries: 3,
+        name: "shop",
+      }),
     );
   });
 
   test("a type that was erased is never a token, even if that token is provided", () => {
     @Injectable()
     class Erased {
-      constructor(_a: Settings, _b: string | number, _c: string, _d: number, _e: boolean, _f: () => void, _g: Clock[], _h: symbol, _i: bigint, _j: Promise<Clock>) {}
+      constructor(
+        _a: Settings,
+        _b: string | number,
+        _c: string,
+        _d: number,
+        _e: boolean,
+        _f: () => void,
+        _g: Clock[],
+        _h: symbol,
+        _i: bigint,
+        _j: Promise<Clock>,
+      ) {}
     }
     const container = new Container().register(
       Erased,
@@ -64,16 +91,31 @@ describe("parameters", () => {
   test("a default value applies to a parameter whose type was erased", () => {
     @Injectable({ scope: "transient" })
     class Client {
-      constructor(readonly clock: Clock, readonly retries: number = 3, readonly settings: Settings = { retries: 1 }, readonly text = "a, (b") {}
+      constructor(
+        readonly clock: Clock,
+        readonly retries: number = 3,
+        readonly settings: Settings = { retries: 1 },
+        readonly text = "a, (b",
+      ) {}
     }
     const container = new Container();
-    repeat(() => expect(container.resolve(Client)).toEqual({ clock: {}, retries: 3, settings: { retries: 1 }, text: "a, (b" }));
+    repeat(() =>
+      expect(container.resolve(Client)).toEqual({
+        clock: {},
+        retries: 3,
+        settings: { retries: 1 },
+        text: "a, (b",
+      }),
+    );
   });
 
   test("a parameter without a default is still needed when it follows one that has", () => {
     @Injectable()
     class Client {
-      constructor(readonly retries: number = 3, readonly settings: Settings) {}
+      constructor(
+        readonly retries: number = 3,
+        readonly settings: Settings,
+      ) {}
     }
     const { message } = expectError(() => new Container().resolve(Client), "UNKNOWN_PARAMETER_TYPE");
     expect(message).toContain("Parameter 1 of Client");
@@ -83,7 +125,10 @@ describe("parameters", () => {
     @Injectable()
     class Collector {
       readonly rest: string[];
-      constructor(readonly clock: Clock, ...rest: string[]) {
+      constructor(
+        readonly clock: Clock,
+        ...rest: string[]
+      ) {
         this.rest = rest;
       }
     }
@@ -94,7 +139,10 @@ describe("parameters", () => {
     class Bare {
       constructor(readonly clock: Clock) {}
     }
-    const { message } = expectError(() => new Container().register(Bare).resolve(Bare), "UNKNOWN_PARAMETER_TYPE");
+    const { message } = expectError(
+      () => new Container().register(Bare).resolve(Bare),
+      "UNKNOWN_PARAMETER_TYPE",
+    );
     expect(message).toContain("@Injectable()");
   });
 });
@@ -126,7 +174,9 @@ describe("properties", () => {
 
   test("keep their initialiser when an optional is absent, and lose it to a provided undefined", () => {
     expect(withName().resolve(Report).retries).toBe(3);
-    expect(withName().register({ provide: "retries", useValue: undefined }).resolve(Report).retries).toBeUndefined();
+    expect(
+      withName().register({ provide: "retries", useValue: undefined }).resolve(Report).retries,
+    ).toBeUndefined();
   });
 
   test("are named when they cannot be had", () => {
@@ -134,8 +184,12 @@ describe("properties", () => {
     class Vague {
       @Inject() settings!: Settings;
     }
-    expect(expectError(() => new Container().resolve(Vague), "UNKNOWN_PARAMETER_TYPE").message).toContain("Property settings of Vague");
-    expect(expectError(() => new Container().resolve(Report), "MISSING_PROVIDER").message).toContain("property key");
+    expect(expectError(() => new Container().resolve(Vague), "UNKNOWN_PARAMETER_TYPE").message).toContain(
+      "Property settings of Vague",
+    );
+    expect(expectError(() => new Container().resolve(Report), "MISSING_PROVIDER").message).toContain(
+      "property key",
+    );
   });
 });
 
@@ -143,7 +197,11 @@ describe("subclasses", () => {
   @Injectable({ scope: "transient" })
   class Base {
     @Inject() mailer!: Mailer;
-    constructor(readonly clock?: Clock, @Inject("name") readonly name?: string, @Optional() readonly absent?: Unprovided) {}
+    constructor(
+      readonly clock?: Clock,
+      @Inject("name") readonly name?: string,
+      @Optional() readonly absent?: Unprovided,
+    ) {}
   }
 
   test("without a constructor inherit types, tokens and flags, decorated or not", () => {
@@ -165,7 +223,11 @@ describe("subclasses", () => {
   test("with a constructor inherit none of its parent's tokens or flags", () => {
     @Injectable()
     class Own extends Base {
-      constructor(readonly first: Mailer, readonly second: Clock, readonly third: Unprovided) {
+      constructor(
+        readonly first: Mailer,
+        readonly second: Clock,
+        readonly third: Unprovided,
+      ) {
         super();
       }
     }
@@ -192,7 +254,8 @@ describe("subclasses", () => {
       }
     }
     const container = new Container().register(Undecorated, Spreading);
-    for (const instance of container.resolve([Undecorated, Decorated, Spreading])) expect(instance.name).toBe("fixed");
+    for (const instance of container.resolve([Undecorated, Decorated, Spreading]))
+      expect(instance.name).toBe("fixed");
   });
 
   test("inherit properties, and may give one another token without changing parent or sibling", () => {
@@ -241,6 +304,16 @@ describe("@Injectable", () => {
     expect(withName().resolve(Pool).name).toBe("shop");
   });
 
+  test("adds to what an earlier one said", () => {
+    @Injectable({ scope: "transient" })
+    class Pool {
+      constructor(readonly name: string) {}
+    }
+    Injectable({ deps: ["name"] })(Pool);
+    const [first, second] = withName().resolve([Pool, Pool]);
+    expect([first.name, first === second]).toEqual(["shop", false]);
+  });
+
   test("deps wins over emitted types", () => {
     @Injectable({ deps: [Mailer] })
     class Orders {
@@ -267,26 +340,98 @@ describe("@Injectable", () => {
   });
 
   test("Scope spells the three scopes, and DEFAULT states none", () => {
-    expect(Scope).toStrictEqual({ SINGLETON: "singleton", REQUEST: "request", TRANSIENT: "transient", DEFAULT: undefined });
+    expect(Scope).toStrictEqual({
+      SINGLETON: "singleton",
+      REQUEST: "request",
+      TRANSIENT: "transient",
+      DEFAULT: undefined,
+    });
   });
 });
 
 describe("a decorator in the wrong place is refused", () => {
- const mistakes = {
-"@Injectable on a method"() { class Wrong { @Injectable() method() {} } return Wrong; },
-"@Injectable on a static method"() { class Wrong { @Injectable() static method() {} } return Wrong; },
-"@Injectable on a field"() { class Wrong { @Injectable() field = 1; } return Wrong; },
-"@Injectable on a parameter"() { class Wrong { constructor(@Injectable() _clock: Clock) {} } return Wrong; },
-"@Inject on a method"() { class Wrong { @Inject("a") method() {} } return Wrong; },
-"@Inject on a method's parameter"() { class Wrong { method(@Inject("a") _a: string) {} } return Wrong; },
-"@Inject on a static field"() { class Wrong { @Inject("a") static field = 1; } return Wrong; },
-"@Inject on a getter"() { class Wrong { @Inject("a") get field() { return 1; } } return Wrong; },
-"@Inject without parentheses"() { class Wrong { constructor(@Inject _clock: Clock) {} } return Wrong; },
-"@Optional without parentheses"() { class Wrong { @Optional field = 1; } return Wrong; },
-"@Assisted on a field"() { class Wrong { @Assisted() field = 1; } return Wrong; },
-"@Inject on a class"() { @Inject("a") class Wrong {} return Wrong; },
-"@Injectable without parentheses"() { @Injectable class Wrong {} return Wrong; },
-};
+  const mistakes = {
+    "@Injectable on a method"() {
+      class Wrong {
+        @Injectable() method() {}
+      }
+      return Wrong;
+    },
+    "@Injectable on a static method"() {
+      class Wrong {
+        @Injectable() static method() {}
+      }
+      return Wrong;
+    },
+    "@Injectable on a field"() {
+      class Wrong {
+        @Injectable() field = 1;
+      }
+      return Wrong;
+    },
+    "@Injectable on a parameter"() {
+      class Wrong {
+        constructor(@Injectable() _clock: Clock) {}
+      }
+      return Wrong;
+    },
+    "@Inject on a method"() {
+      class Wrong {
+        @Inject("a") method() {}
+      }
+      return Wrong;
+    },
+    "@Inject on a method's parameter"() {
+      class Wrong {
+        method(@Inject("a") _a: string) {}
+      }
+      return Wrong;
+    },
+    "@Inject on a static field"() {
+      class Wrong {
+        @Inject("a") static field = 1;
+      }
+      return Wrong;
+    },
+    "@Inject on a getter"() {
+      class Wrong {
+        @Inject("a") get field() {
+          return 1;
+        }
+      }
+      return Wrong;
+    },
+    "@Inject without parentheses"() {
+      class Wrong {
+        constructor(@Inject _clock: Clock) {}
+      }
+      return Wrong;
+    },
+    "@Optional without parentheses"() {
+      class Wrong {
+        @Optional field = 1;
+      }
+      return Wrong;
+    },
+    "@Assisted on a field"() {
+      class Wrong {
+        @Assisted() field = 1;
+      }
+      return Wrong;
+    },
+    "@Inject on a class"() {
+      @Inject("a")
+      class Wrong {}
+      return Wrong;
+    },
+    "@Injectable without parentheses"() {
+      @Injectable
+      class Wrong {}
+      return Wrong;
+    },
+  };
 
-test.each(Object.entries(mistakes))("%s", (_, declare) => { expectError(declare, "INVALID_DECORATOR"); });
+  test.each(Object.entries(mistakes))("%s", (_, declare) => {
+    expectError(declare, "INVALID_DECORATOR");
+  });
 });

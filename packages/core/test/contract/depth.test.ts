@@ -22,8 +22,17 @@ const LINKS = {
 };
 
 /** Providers "0" to `length - 1`, of which each needs the next and the last needs nothing. */
-function chain(length: number, kind: keyof typeof LINKS, scope: string, last: object = { useFactory: () => "end" }) {
-  const links = Array.from({ length: length - 1 }, (_, index) => ({ provide: `${index}`, scope, ...LINKS[kind](`${index + 1}`) }));
+function chain(
+  length: number,
+  kind: keyof typeof LINKS,
+  scope: string,
+  last: object = { useFactory: () => "end" },
+) {
+  const links = Array.from({ length: length - 1 }, (_, index) => ({
+    provide: `${index}`,
+    scope,
+    ...LINKS[kind](`${index + 1}`),
+  }));
   return new Container().register(...links, { provide: `${length - 1}`, scope, ...last });
 }
 
@@ -39,28 +48,44 @@ describe.each(SCOPES)("in %s scope", (scope) => {
     repeat(() => expect(lengthOf(container.createScope().resolve("0"))).toBe(1000));
   });
 
-  test.each(["deps", "async factories"] as const)("a chain of 1,000 by %s resolves over an async end", async (kind) => {
-    const container = chain(1000, kind, scope, { useFactory: async () => "end" });
-    for (let run = 0; run < 3; run++) expect(lengthOf(await container.createScope().resolveAsync("0"))).toBe(1000);
-  });
+  test.each(["deps", "async factories"] as const)(
+    "a chain of 1,000 by %s resolves over an async end",
+    async (kind) => {
+      const container = chain(1000, kind, scope, { useFactory: async () => "end" });
+      for (let run = 0; run < 3; run++)
+        expect(lengthOf(await container.createScope().resolveAsync("0"))).toBe(1000);
+    },
+  );
 
-  test.each(["deps", "inject()"] as const)("a failure at the end of 1,000 by %s has the whole path and a short message", (kind) => {
-    const container = chain(1000, kind, scope, { useFactory: () => JSON.parse("{") });
-    const { path, message } = expectError(() => container.createScope().resolve("0"), "PROVIDER_FAILED");
-    expect(path).toHaveLength(1000);
-    expect(message.length).toBeLessThan(2000);
-  });
+  test.each(["deps", "inject()"] as const)(
+    "a failure at the end of 1,000 by %s has the whole path and a short message",
+    (kind) => {
+      const container = chain(1000, kind, scope, { useFactory: () => JSON.parse("{") });
+      const { path, message } = expectError(() => container.createScope().resolve("0"), "PROVIDER_FAILED");
+      expect(path).toHaveLength(1000);
+      expect(message.length).toBeLessThan(2000);
+    },
+  );
 
   test("a chain as long as the limit resolves, and one more link is too deep", () => {
     expect(lengthOf(chain(MAX_DEPTH, "deps", scope).createScope().resolve("0"))).toBe(MAX_DEPTH);
-    expectError(() => chain(MAX_DEPTH + 1, "deps", scope).createScope().resolve("0"), "GRAPH_TOO_DEEP");
+    expectError(
+      () =>
+        chain(MAX_DEPTH + 1, "deps", scope)
+          .createScope()
+          .resolve("0"),
+      "GRAPH_TOO_DEEP",
+    );
   });
 
-  test.each(Object.keys(LINKS))("a chain of 10,000 by %s is too deep, and the container stays usable", async (kind) => {
-    const request = chain(10_000, kind, scope).createScope();
-    await expectRejection(request.resolveAsync("0"), "GRAPH_TOO_DEEP");
-    expect(lengthOf(await request.resolveAsync("9990"))).toBe(10);
-  });
+  test.each(Object.keys(LINKS))(
+    "a chain of 10,000 by %s is too deep, and the container stays usable",
+    async (kind) => {
+      const request = chain(10_000, kind, scope).createScope();
+      await expectRejection(request.resolveAsync("0"), "GRAPH_TOO_DEEP");
+      expect(lengthOf(await request.resolveAsync("9990"))).toBe(10);
+    },
+  );
 });
 
 test("a chain that is too deep is one problem, and can still be drawn", () => {
@@ -73,7 +98,12 @@ test("a chain of 1,000 starts, and is disposed of from the top", async () => {
   const closed: number[] = [];
   const indexes = Array.from({ length: 1000 }, (_, index) => index);
   const container = new Container().register(
-    ...indexes.map((index) => ({ provide: `${index}`, useFactory: async () => index, inject: index < 999 ? [`${index + 1}`] : [], dispose: () => closed.push(index) })),
+    ...indexes.map((index) => ({
+      provide: `${index}`,
+      useFactory: async () => index,
+      inject: index < 999 ? [`${index + 1}`] : [],
+      dispose: () => closed.push(index),
+    })),
   );
   await container.init();
   await container.dispose();
@@ -81,7 +111,10 @@ test("a chain of 1,000 starts, and is disposed of from the top", async () => {
 });
 
 test("a chain of 1,000 aliases resolves", () => {
-  const aliases = Array.from({ length: 1000 }, (_, index) => ({ provide: `${index}`, useExisting: `${index + 1}` }));
+  const aliases = Array.from({ length: 1000 }, (_, index) => ({
+    provide: `${index}`,
+    useExisting: `${index + 1}`,
+  }));
   const container = new Container().register(...aliases, { provide: "1000", useValue: "end" });
   repeat(() => expect(container.resolve("0")).toBe("end"));
 });
@@ -92,7 +125,11 @@ test("a cycle of 10,000 is reported as a cycle", () => {
 });
 
 test("lazy cuts a chain that would be too deep", () => {
-  const links = Array.from({ length: 2000 }, (_, index) => ({ provide: `${index}`, useClass: Link, deps: [index === 1000 ? lazy("1001") : `${index + 1}`] }));
+  const links = Array.from({ length: 2000 }, (_, index) => ({
+    provide: `${index}`,
+    useClass: Link,
+    deps: [index === 1000 ? lazy("1001") : `${index + 1}`],
+  }));
   const container = new Container().register(...links, { provide: "2000", useValue: "end" });
   expect(container.validate()).toEqual([]);
   expect(container.resolve("0")).toBeInstanceOf(Link);
@@ -107,17 +144,25 @@ test("a class that builds itself without end is too deep", () => {
 
 test("a constructor's own stack overflow is its own failure", () => {
   const recurse = (): number => recurse() + 1;
-  expectError(() => new Container().register({ provide: "a", useFactory: recurse }).resolve("a"), "PROVIDER_FAILED", ["a"]);
+  expectError(
+    () => new Container().register({ provide: "a", useFactory: recurse }).resolve("a"),
+    "PROVIDER_FAILED",
+    ["a"],
+  );
 });
 
 // Two to the power of 60 ways lead to the bottom, so anything but linear work would never end.
-test.each(["singleton", "request"] as const)("60 layers of shared %s dependencies are planned, checked and built", async (scope) => {
-  let layer: object[] = [];
-  for (let depth = 0; depth < 60; depth++) layer = [service("Left", scope, layer), service("Right", scope, layer)];
-  const container = new Container().register(...layer);
-  expect(container.validate()).toEqual([]);
-  expect(container.graph().nodes).toHaveLength(120);
-  repeat(() => expect(container.createScope().resolve(layer[0]).deps).toHaveLength(2));
-  await container.init();
-  await container.dispose();
-});
+test.each(["singleton", "request"] as const)(
+  "60 layers of shared %s dependencies are planned, checked and built",
+  async (scope) => {
+    let layer: object[] = [];
+    for (let depth = 0; depth < 60; depth++)
+      layer = [service("Left", scope, layer), service("Right", scope, layer)];
+    const container = new Container().register(...layer);
+    expect(container.validate()).toEqual([]);
+    expect(container.graph().nodes).toHaveLength(120);
+    repeat(() => expect(container.createScope().resolve(layer[0]).deps).toHaveLength(2));
+    await container.init();
+    await container.dispose();
+  },
+);

@@ -27,13 +27,19 @@ describe("which disposer runs", () => {
       const scope = container.createScope();
       const instances = scope.resolve(["class", "factory"]);
       await scope.dispose();
-      expect(calls.splice(0).map(([key, instance]) => [key, instances.indexOf(instance)])).toEqual([[ORDER[first], 1], [ORDER[first], 0]]);
+      expect(calls.splice(0).map(([key, instance]) => [key, instances.indexOf(instance)])).toEqual([
+        [ORDER[first], 1],
+        [ORDER[first], 0],
+      ]);
     });
   });
 
   test("a value is disposed of only if dispose is given, and then even if it was never used", async () => {
     const dispose = jest.fn();
-    const container = new Container().register({ provide: "borrowed", useValue: new (closable("Borrowed"))() }, { provide: "owned", useValue: 0, dispose });
+    const container = new Container().register(
+      { provide: "borrowed", useValue: new (closable("Borrowed"))() },
+      { provide: "owned", useValue: 0, dispose },
+    );
     container.resolve("borrowed");
     await container.createScope({ provide: "given", useValue: 1, dispose }).dispose();
     await container.dispose();
@@ -96,11 +102,21 @@ describe("each disposer runs once", () => {
   test("when dispose is called twice or concurrently, and every call waits for the end", async () => {
     const finished = gate();
     const dispose = jest.fn(() => finished.passed);
-    const container = new Container().register({ provide: "slow", useFactory: () => 1, dispose, scope: "request" });
+    const container = new Container().register({
+      provide: "slow",
+      useFactory: () => 1,
+      dispose,
+      scope: "request",
+    });
     const scope = container.createScope();
     scope.resolve("slow");
     const ended = jest.fn();
-    const calls = [scope.dispose(), scope.dispose(), container.dispose(), container[Symbol.asyncDispose]()].map((each) => each.then(ended));
+    const calls = [
+      scope.dispose(),
+      scope.dispose(),
+      container.dispose(),
+      container[Symbol.asyncDispose](),
+    ].map((each) => each.then(ended));
     await idle();
     expect(ended).not.toHaveBeenCalled();
     finished.open();
@@ -112,9 +128,15 @@ describe("each disposer runs once", () => {
 describe("order", () => {
   test("scopes and children close first, then consumers before dependencies", async () => {
     const Pool = closable("Pool");
-    const [Orders, Plugin] = [closable("Orders", "singleton", [Pool]), closable("Plugin", "singleton", [Pool])];
+    const [Orders, Plugin] = [
+      closable("Orders", "singleton", [Pool]),
+      closable("Plugin", "singleton", [Pool]),
+    ];
     const container = new Container();
-    container.createChild(Plugin).createScope().resolve(closable("Session", "request", [Plugin]));
+    container
+      .createChild(Plugin)
+      .createScope()
+      .resolve(closable("Session", "request", [Plugin]));
     container.resolve(Orders);
     await container.dispose();
     expect(closed).toEqual(["Session", "Plugin", "Orders", "Pool"]);
@@ -122,7 +144,12 @@ describe("order", () => {
 
   test("each disposer is awaited before the next begins", async () => {
     const finished = gate();
-    const container = new Container().register({ provide: "slow", useFactory: () => 1, inject: [closable("Pool")], dispose: () => finished.passed });
+    const container = new Container().register({
+      provide: "slow",
+      useFactory: () => 1,
+      inject: [closable("Pool")],
+      dispose: () => finished.passed,
+    });
     container.resolve("slow");
     const ended = container.dispose();
     await idle();
@@ -145,7 +172,9 @@ describe("order", () => {
   });
 
   test("a singleton that only a factory() product needs closes after the factory's holder", async () => {
-    const Holder = closable("Holder", "singleton", [factory(service("Job", "transient", [closable("Pool")]))]);
+    const Holder = closable("Holder", "singleton", [
+      factory(service("Job", "transient", [closable("Pool")])),
+    ]);
     const container = new Container();
     container.resolve(Holder).deps[0]();
     await container.dispose();
@@ -173,7 +202,11 @@ describe("order", () => {
 
   test("a value closes after its consumer, whichever was registered first", async () => {
     const Orders = closable("Orders", "singleton", ["pool"]);
-    const container = new Container().register(Orders, { provide: "pool", useValue: 1, dispose: () => closed.push("pool") });
+    const container = new Container().register(Orders, {
+      provide: "pool",
+      useValue: 1,
+      dispose: () => closed.push("pool"),
+    });
     await container.init();
     await container.dispose();
     expect(closed).toEqual(["Orders", "pool"]);
@@ -183,7 +216,14 @@ describe("order", () => {
 test("all disposers run despite errors, which come back in one AggregateError", async () => {
   const [thrown, rejected] = [new Error("thrown"), new Error("rejected")];
   const container = new Container().register(
-    { provide: "throws", useFactory: () => 1, inject: [closable("Pool")], dispose: () => { throw thrown; } },
+    {
+      provide: "throws",
+      useFactory: () => 1,
+      inject: [closable("Pool")],
+      dispose: () => {
+        throw thrown;
+      },
+    },
     { provide: "nothing", useFactory: () => 1, dispose: () => Promise.reject(undefined) },
     { provide: "rejects", useFactory: () => 1, dispose: () => Promise.reject(rejected), scope: "request" },
   );
@@ -228,13 +268,23 @@ describe("a transient belongs", () => {
     const Temporary = closable("Temporary", "transient", [closable("Part", "transient")]);
     const container = new Container();
     const [make] = container.resolve(service("Holder", "singleton", [factory(Temporary)])).deps;
-    repeat(() => [container.resolve(Temporary), container.createChild().resolve(Temporary), container.create(Temporary), make()]);
+    repeat(() => [
+      container.resolve(Temporary),
+      container.createChild().resolve(Temporary),
+      container.create(Temporary),
+      make(),
+    ]);
     await container.dispose();
     expect(closed).toEqual([]);
   });
 
   test("to its scope although its consumer failed", async () => {
-    const container = new Container().register({ provide: "broken", useFactory: () => JSON.parse("{"), inject: [closable("Temporary", "transient")], scope: "request" });
+    const container = new Container().register({
+      provide: "broken",
+      useFactory: () => JSON.parse("{"),
+      inject: [closable("Temporary", "transient")],
+      scope: "request",
+    });
     await repeatAsync(async () => {
       const scope = container.createScope();
       expectError(() => scope.resolve("broken"), "PROVIDER_FAILED");
@@ -258,14 +308,28 @@ describe("after disposal", () => {
     await root.dispose();
 
     for (const each of family) {
-      for (const method of ["resolve", "create", "has", "register", "override", "createChild", "createScope", "validate", "graph", "registrations"]) {
+      for (const method of [
+        "resolve",
+        "create",
+        "has",
+        "register",
+        "override",
+        "createChild",
+        "createScope",
+        "validate",
+        "graph",
+        "registrations",
+      ]) {
         expectError(() => each[method](Clock), "DISPOSED");
       }
       expectError(() => each.register({ provide: "c", useValue: 1 }), "DISPOSED");
       expectError(() => each.wrap(Clock, (inner) => inner), "DISPOSED");
       expectError(() => each.on("create", () => {}), "DISPOSED");
       await expectRejection(each.resolveAsync(Clock), "DISPOSED");
-      await expectRejection(each.invoke([Clock], () => {}), "DISPOSED");
+      await expectRejection(
+        each.invoke([Clock], () => {}),
+        "DISPOSED",
+      );
       await expectRejection(each.init(), "DISPOSED");
       await each.dispose();
     }
@@ -283,18 +347,24 @@ describe("after disposal", () => {
     expect(closed).toEqual(["Session"]);
   });
 
-  test.each(SCOPES)("an async %s that finishes late is still disposed of, once, and reaches nobody", async (scope) => {
-    const result = gate<object>();
-    const useFactory = jest.fn();
-    const container = new Container().register({ provide: "slow", useFactory: () => result.passed, scope }, { provide: "consumer", useFactory, inject: ["slow"], scope });
-    const failed = expectRejection(container.createScope().resolveAsync("consumer"), "DISPOSED");
-    await container.dispose();
-    result.open(new (closable("Late"))());
-    await failed;
-    await container.dispose();
-    expect(closed).toEqual(["Late"]);
-    expect(useFactory).not.toHaveBeenCalled();
-  });
+  test.each(SCOPES)(
+    "an async %s that finishes late is still disposed of, once, and reaches nobody",
+    async (scope) => {
+      const result = gate<object>();
+      const useFactory = jest.fn();
+      const container = new Container().register(
+        { provide: "slow", useFactory: () => result.passed, scope },
+        { provide: "consumer", useFactory, inject: ["slow"], scope },
+      );
+      const failed = expectRejection(container.createScope().resolveAsync("consumer"), "DISPOSED");
+      await container.dispose();
+      result.open(new (closable("Late"))());
+      await failed;
+      await container.dispose();
+      expect(closed).toEqual(["Late"]);
+      expect(useFactory).not.toHaveBeenCalled();
+    },
+  );
 
   test("a singleton that a closed scope asked for still finishes for the others", async () => {
     const result = gate<object>();

@@ -17,7 +17,10 @@ test("register is heard for register, override, wrap and a scope's values", () =
   const container = new Container();
   container.createScope({ provide: "given", useValue: 1 });
   const events = heard(container, "register");
-  container.register(Leaf).override({ provide: Leaf, useValue: 1 }).wrap(Leaf, (inner) => inner);
+  container
+    .register(Leaf)
+    .override({ provide: Leaf, useValue: 1 })
+    .wrap(Leaf, (inner) => inner);
   container.createScope({ provide: "given", useValue: 1 });
   expect(events).toEqual([{ token: Leaf }, { token: Leaf }, { token: Leaf }, { token: "given" }]);
 });

@@ -1,5 +1,21 @@
 import { all, Container, factory, inject, Injectable, lazy, optional, tagged, token } from "@tenon/core";
-import { beforeClose, consumerAs, copyContainer, displayName, fresh, injectableClasses, injectableOptions, invalidGraph, markRunning, type Namespace, needsScope, registrationOf, resolveSoon, scopeToken, within } from "@tenon/core/extension";
+import {
+  beforeClose,
+  consumerAs,
+  copyContainer,
+  displayName,
+  fresh,
+  injectableClasses,
+  injectableOptions,
+  invalidGraph,
+  markRunning,
+  type Namespace,
+  needsScope,
+  registrationOf,
+  resolveSoon,
+  scopeToken,
+  within,
+} from "@tenon/core/extension";
 import { current, runInScope } from "@tenon/core/node";
 import { disposalLog, service } from "../support/classes.js";
 import { expectError, reasonOf } from "../support/expectations.js";
@@ -24,8 +40,16 @@ describe("a namespace", () => {
 
   test("sees its own providers, then those of its sources, and those in no namespace", () => {
     const container = application();
-    repeat(() => expect(container.resolve(["name", "url", "everywhere"].map((each) => within(shop, each)))).toEqual(["shop", "storage", 1]));
-    expect(container.resolve([optional("url"), within(mail, tagged("tag")), within(shop, tagged("tag"))])).toEqual([undefined, [], ["storage"]]);
+    repeat(() =>
+      expect(container.resolve(["name", "url", "everywhere"].map((each) => within(shop, each)))).toEqual([
+        "shop",
+        "storage",
+        1,
+      ]),
+    );
+    expect(
+      container.resolve([optional("url"), within(mail, tagged("tag")), within(shop, tagged("tag"))]),
+    ).toEqual([undefined, [], ["storage"]]);
   });
 
   test.each([
@@ -34,10 +58,14 @@ describe("a namespace", () => {
     ["lazy", { useFactory: () => inject(lazy("url"))() }],
     ["factory", { useFactory: () => inject(factory(service("Job", undefined, ["url"])))().deps[0] }],
   ])("decides what a provider gets through %s", (_, how) => {
-    const container = application().register(...[shop, mail].map((namespace) => ({ provide: "read", scope: "transient", namespace, ...how })));
+    const container = application().register(
+      ...[shop, mail].map((namespace) => ({ provide: "read", scope: "transient", namespace, ...how })),
+    );
     repeat(() => {
       expect(container.resolve(within(shop, "read"))).toBe("storage");
-      expect(expectError(() => container.resolve(within(mail, "read")), "MISSING_PROVIDER").message).toContain("Import Storage into Mail.");
+      expect(
+        expectError(() => container.resolve(within(mail, "read")), "MISSING_PROVIDER").message,
+      ).toContain("Import Storage into Mail.");
     });
   });
 
@@ -47,21 +75,36 @@ describe("a namespace", () => {
   });
 
   test("may be the view of a container's direct calls", () => {
-    const container = new Container({ namespace: shop }).register({ provide: "url", useValue: 1, namespace: storage });
+    const container = new Container({ namespace: shop }).register({
+      provide: "url",
+      useValue: 1,
+      namespace: storage,
+    });
     expect(container.createScope().resolve("url")).toBe(1);
     expect(container.wrap("url", (n) => -n).resolve(within(storage, "url"))).toBe(-1);
   });
 
   test("gathers multi providers from all its sources in registration order", () => {
-    const container = new Container().register(...[storage, mail, shop].map((namespace) => ({ provide: "rule", useValue: namespace.name, multi: true, namespace })));
+    const container = new Container().register(
+      ...[storage, mail, shop].map((namespace) => ({
+        provide: "rule",
+        useValue: namespace.name,
+        multi: true,
+        namespace,
+      })),
+    );
     expect(container.resolve(within(shop, all("rule")))).toEqual(["Storage", "Shop"]);
   });
 
   test("may supply a provider for what is missing", () => {
-    const fallback = jest.fn((provide) => (provide === "logger" ? { provide, useFactory: () => ({}) } : undefined));
+    const fallback = jest.fn((provide) =>
+      provide === "logger" ? { provide, useFactory: () => ({}) } : undefined,
+    );
     const namespace = namespaceOf("Logs", [], { fallback });
     const container = new Container();
-    expect(container.resolve(within(namespace, "logger"))).toBe(container.createScope().resolve(within(namespace, "logger")));
+    expect(container.resolve(within(namespace, "logger"))).toBe(
+      container.createScope().resolve(within(namespace, "logger")),
+    );
     expectError(() => container.resolve(within(namespace, "other")), "MISSING_PROVIDER");
   });
 
@@ -85,13 +128,20 @@ test("scopeToken is the same wherever it is made, and needs no declaration", () 
   const Handler = service("Handler", "request", [scopeToken("JOB")]);
   const container = new Container({ autoRegister: false }).register(Handler);
   expect(container.validate()).toEqual([]);
-  repeat((useValue) => expect(container.createScope({ provide: scopeToken("JOB"), useValue }).resolve(Handler).deps).toEqual([useValue]));
+  repeat((useValue) =>
+    expect(container.createScope({ provide: scopeToken("JOB"), useValue }).resolve(Handler).deps).toEqual([
+      useValue,
+    ]),
+  );
   expectError(() => container.createScope().resolve(Handler), "MISSING_PROVIDER", ["Handler", "JOB"]);
 });
 
 test("fresh gives a new instance of a class, registered or not", async () => {
   const Report = service("Report", "singleton", ["slow"]);
-  const container = new Container({ autoRegister: false }).register({ provide: "slow", useFactory: async () => 1 });
+  const container = new Container({ autoRegister: false }).register({
+    provide: "slow",
+    useFactory: async () => 1,
+  });
   const [first, second] = await container.resolveAsync([fresh(Report), fresh(Report)]);
   expect(first.deps).toEqual([1]);
   expect(first).not.toBe(second);
@@ -105,7 +155,10 @@ test("consumerAs gives what its function makes of the consumer", () => {
 });
 
 test("resolveSoon answers at once unless something is async", async () => {
-  const container = new Container().register({ provide: "sync", useFactory: () => 1 }, { provide: "async", useFactory: async () => 2 });
+  const container = new Container().register(
+    { provide: "sync", useFactory: () => 1 },
+    { provide: "async", useFactory: async () => 2 },
+  );
   expect(resolveSoon(container, ["sync"])).toEqual([1]);
   expectError(() => resolveSoon(container, ["absent"]), "MISSING_PROVIDER");
   await expect(resolveSoon(container, ["sync", "async"])).resolves.toEqual([1, 2]);
@@ -114,17 +167,27 @@ test("resolveSoon answers at once unless something is async", async () => {
 
 test("registrationOf and needsScope look through aliases and build nothing", () => {
   const User = service("User", "request");
-  const container = new Container().register({ provide: "alias", useExisting: User }, { provide: "loop", useExisting: "loop" });
+  const container = new Container().register(
+    { provide: "alias", useExisting: User },
+    { provide: "loop", useExisting: "loop" },
+  );
   expect(registrationOf(container, "alias")).toMatchObject({ token: User, scope: "request" });
   for (const none of ["absent", "loop", all("many")]) expect(registrationOf(container, none)).toBeUndefined();
-  expect([service("Helper", "transient", ["alias"]), service("Clock"), current(User)].map((each) => needsScope(container, each))).toEqual([true, false, false]);
+  expect(
+    [service("Helper", "transient", ["alias"]), service("Clock"), current(User)].map((each) =>
+      needsScope(container, each),
+    ),
+  ).toEqual([true, false, false]);
 });
 
 describe("copyContainer", () => {
   test("copies providers, wrappers and options, but no instance", () => {
     const Clock = service("Clock");
     const parent = new Container({ autoRegister: false }).register(Clock, { provide: "n", useValue: 1 });
-    const source = parent.createChild().wrap("n", (n) => -n).createScope({ provide: "user", useValue: 2 });
+    const source = parent
+      .createChild()
+      .wrap("n", (n) => -n)
+      .createScope({ provide: "user", useValue: 2 });
     const clock = source.resolve(Clock);
     const copy = copyContainer(source);
     expect(copy.resolve(["n", "user", optional(service("Auto"))])).toEqual([-1, 2, undefined]);
@@ -176,5 +239,9 @@ test("displayName, injectableOptions and injectableClasses tell what decorators 
 
 test("invalidGraph lists problems in one error", () => {
   const problems = ["first", "second"].map((message) => ({ code: "INVALID_MODULE", path: [], message }));
-  expect(invalidGraph(problems)).toMatchObject({ code: "INVALID_GRAPH", problems, message: expect.stringMatching(/1\. first\s+2\. second/) });
+  expect(invalidGraph(problems)).toMatchObject({
+    code: "INVALID_GRAPH",
+    problems,
+    message: expect.stringMatching(/1\. first\s+2\. second/),
+  });
 });

@@ -4,7 +4,10 @@ import { repeat } from "../support/timing.js";
 
 describe("validate", () => {
   test("finds nothing in a sound graph, request-scoped providers included", () => {
-    const container = new Container().register(service("Orders", "request", ["user", service("Pool")]), { provide: "user", fromScope: true });
+    const container = new Container().register(service("Orders", "request", ["user", service("Pool")]), {
+      provide: "user",
+      fromScope: true,
+    });
     expect(container.validate()).toEqual([]);
   });
 
@@ -28,7 +31,9 @@ describe("validate", () => {
   test("given dependencies, checks only what those need", () => {
     const container = new Container().register(service("Broken", "singleton", ["absent"]));
     expect(container.validate(service("Sound"))).toEqual([]);
-    expect(container.validate(service("Other", "request", ["lacking"]))).toMatchObject([{ path: ["Other", "lacking"] }]);
+    expect(container.validate(service("Other", "request", ["lacking"]))).toMatchObject([
+      { path: ["Other", "lacking"] },
+    ]);
   });
 
   test("judges a child by what the child sees", () => {
@@ -49,7 +54,11 @@ describe("graph", () => {
   @Injectable({ scope: "request" })
   class Orders {
     @Inject(optional("cache")) cache: unknown;
-    constructor(@Inject(lazy(Database)) readonly database: unknown, @Inject("user") readonly user: string, @Inject(all("rule")) readonly rules: unknown[]) {}
+    constructor(
+      @Inject(lazy(Database)) readonly database: unknown,
+      @Inject("user") readonly user: string,
+      @Inject(all("rule")) readonly rules: unknown[],
+    ) {}
   }
 
   const shop = () =>
@@ -94,14 +103,23 @@ describe("graph", () => {
 
   test("keeps tokens of one name apart, and shows what wrappers and factory() need", () => {
     const [first, second] = [service("Same"), service("Same")];
-    const container = new Container().register(service("Top", "transient", [first, factory(service("Job", undefined, [second]))])).wrap(first, (inner) => inner);
+    const container = new Container()
+      .register(service("Top", "transient", [first, factory(service("Job", undefined, [second]))]))
+      .wrap(first, (inner) => inner);
     const { nodes, edges } = container.graph();
-    expect(edges.map(({ from, to }) => `${nodes[from].name} ${nodes[to].name}`).sort()).toEqual(["Job Same", "Same Same", "Top Job", "Top Same"]);
+    expect(edges.map(({ from, to }) => `${nodes[from].name} ${nodes[to].name}`).sort()).toEqual([
+      "Job Same",
+      "Same Same",
+      "Top Job",
+      "Top Same",
+    ]);
     expect(new Set(edges.map(({ to }) => to)).size).toBe(4);
   });
 
   test("puts each problem on the node where it lies", () => {
-    const container = new Container().register(service("Cache", "singleton", ["absent", service("User", "request")]));
+    const container = new Container().register(
+      service("Cache", "singleton", ["absent", service("User", "request")]),
+    );
     const marked = container.graph().nodes.filter(({ problems }) => problems);
     expect(marked).toMatchObject([
       { name: "Cache", problems: [{ code: "CAPTIVE_DEPENDENCY" }] },

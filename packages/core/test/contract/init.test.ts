@@ -7,8 +7,17 @@ const broken = { provide: "broken", useFactory: async () => JSON.parse("{") };
 
 test("builds every singleton once, and nothing else", async () => {
   const built: string[] = [];
-  const made = (provide: string, scope?: string) => ({ provide, useFactory: async () => built.push(provide), scope });
-  const container = new Container().register(made("a"), made("b", "request"), made("c", "transient"), made("d"));
+  const made = (provide: string, scope?: string) => ({
+    provide,
+    useFactory: async () => built.push(provide),
+    scope,
+  });
+  const container = new Container().register(
+    made("a"),
+    made("b", "request"),
+    made("c", "transient"),
+    made("d"),
+  );
   await Promise.all([container.init(), container.init()]);
   await container.init();
   expect(built).toEqual(["a", "d"]);
@@ -34,7 +43,9 @@ test("starts independent async singletons together", async () => {
   class ByField {
     onInit = start;
   }
-  const ready = new Container().register({ provide: "a", useFactory: start }, ByMethod, { provide: "b", useFactory: start }).init();
+  const ready = new Container()
+    .register({ provide: "a", useFactory: start }, ByMethod, { provide: "b", useFactory: start })
+    .init();
   const later = new Container().register(ByField, { provide: "other", useClass: ByField }).init();
   await idle();
   expect(start).toHaveBeenCalledTimes(5);
@@ -48,7 +59,10 @@ test("starts a class with onInit that injects an async provider", async () => {
     database = inject("database");
     async onInit() {}
   }
-  const container = new Container().register({ provide: "database", useFactory: async () => "connected" }, Migrations);
+  const container = new Container().register(
+    { provide: "database", useFactory: async () => "connected" },
+    Migrations,
+  );
   await container.init();
   expect(container.resolve(Migrations).database).toBe("connected");
 });
@@ -63,7 +77,11 @@ test("reports every problem at once and builds nothing", async () => {
   );
   const { problems } = await expectRejection(container.init(), "INVALID_GRAPH");
   expect(problems).toEqual(container.validate());
-  expect(problems.map(({ code }) => code)).toEqual(["MISSING_PROVIDER", "CIRCULAR_DEPENDENCY", "CAPTIVE_DEPENDENCY"]);
+  expect(problems.map(({ code }) => code)).toEqual([
+    "MISSING_PROVIDER",
+    "CIRCULAR_DEPENDENCY",
+    "CAPTIVE_DEPENDENCY",
+  ]);
   expect(useFactory).not.toHaveBeenCalled();
 });
 
@@ -71,7 +89,8 @@ describe("when it fails", () => {
   test("it disposes of what it built, consumers first, and leaves what was there", async () => {
     const { closed, closable } = disposalLog();
     const Earlier = closable("Earlier");
-    const container = new Container().register(closable("Orders", "singleton", [closable("Pool"), closable("Helper", "transient")]), broken);
+    const Orders = closable("Orders", "singleton", [closable("Pool"), closable("Helper", "transient")]);
+    const container = new Container().register({ ...broken, inject: [Orders] });
     const earlier = container.resolve(Earlier);
     await expectRejection(container.init(), "PROVIDER_FAILED", ["broken"]);
     expect(closed.splice(0)).toEqual(["Orders", "Helper", "Pool"]);
@@ -86,7 +105,10 @@ describe("when it fails", () => {
   ])("because a provider %s, it waits for those still running and disposes of them", async (_, failing) => {
     const result = gate<string>();
     const dispose = jest.fn();
-    const container = new Container().register({ provide: "slow", useFactory: () => result.passed, dispose }, failing);
+    const container = new Container().register(
+      { provide: "slow", useFactory: () => result.passed, dispose },
+      failing,
+    );
     const failed = expectRejection(container.init(), "PROVIDER_FAILED", ["broken"]);
     await idle();
     result.open("connection");
@@ -113,7 +135,11 @@ describe("when it fails", () => {
     let first;
     const container = new Container();
     const child = container.createChild();
-    container.register(Pool, { provide: "broken", inject: [Pool], useFactory: async () => ([first] = child.resolve(Consumer).deps) && JSON.parse("{") });
+    container.register(Pool, {
+      provide: "broken",
+      inject: [Pool],
+      useFactory: async () => ([first] = child.resolve(Consumer).deps) && JSON.parse("{"),
+    });
     await expectRejection(container.init(), "PROVIDER_FAILED");
     expect(closed).toEqual(["Pool"]);
     expect(child.resolve(Consumer).deps[0]).not.toBe(first);
@@ -136,14 +162,18 @@ describe("when it fails", () => {
   test("twice at once, each instance is still disposed of once", async () => {
     const { closed, closable } = disposalLog();
     const container = new Container().register({ ...broken, inject: [closable("Pool")] });
-    await Promise.all([container.init(), container.init()].map((each) => expectRejection(each, "PROVIDER_FAILED")));
+    await Promise.all(
+      [container.init(), container.init()].map((each) => expectRejection(each, "PROVIDER_FAILED")),
+    );
     expect(closed).toEqual(["Pool"]);
   });
 
   test("in a child, it leaves the parent's instances to the parent", async () => {
     const { closed, closable } = disposalLog();
     const Pool = closable("Pool");
-    const child = new Container().register(Pool).createChild({ ...broken, inject: [closable("Own", "transient", [Pool])] });
+    const child = new Container()
+      .register(Pool)
+      .createChild({ ...broken, inject: [closable("Own", "transient", [Pool])] });
     await expectRejection(child.init(), "PROVIDER_FAILED");
     expect(closed).toEqual(["Own"]);
   });

@@ -23,17 +23,29 @@ test.each(SCOPES)("works in a field, default parameter, constructor and factory 
 });
 
 test("sees the scope that was asked", () => {
-  const container = new Container().register({ provide: "id", useFactory: () => inject("user"), scope: "request" });
-  repeat((useValue) => expect(container.createScope({ provide: "user", useValue }).resolve("id")).toBe(useValue));
+  const container = new Container().register({
+    provide: "id",
+    useFactory: () => inject("user"),
+    scope: "request",
+  });
+  repeat((useValue) =>
+    expect(container.createScope({ provide: "user", useValue }).resolve("id")).toBe(useValue),
+  );
 });
 
 test("in a singleton sees the container that registered it", () => {
-  const parent = new Container().register({ provide: "a", useFactory: () => inject("b") }, { provide: "b", useValue: "parent" });
+  const parent = new Container().register(
+    { provide: "a", useFactory: () => inject("b") },
+    { provide: "b", useValue: "parent" },
+  );
   expect(parent.createChild({ provide: "b", useValue: "child" }).resolve("a")).toBe("parent");
 });
 
 test("goes on in the outer container after a constructor has used another", () => {
-  const inner = new Container().register({ provide: "name", useValue: "inner" }, { provide: "read", useFactory: () => inject("name"), scope: "transient" });
+  const inner = new Container().register(
+    { provide: "name", useValue: "inner" },
+    { provide: "read", useFactory: () => inject("name"), scope: "transient" },
+  );
   const outer = new Container().register(
     { provide: "name", useValue: "outer" },
     { provide: "both", useFactory: () => [inner.resolve("read"), inject("name")], scope: "transient" },
@@ -44,7 +56,11 @@ test("goes on in the outer container after a constructor has used another", () =
 test("goes on after an error that the constructor caught", () => {
   const container = new Container().register(
     { provide: "broken", useFactory: () => JSON.parse("{"), scope: "transient" },
-    { provide: "careful", useFactory: () => [expectError(() => inject("broken"), "PROVIDER_FAILED"), inject(Clock)], scope: "transient" },
+    {
+      provide: "careful",
+      useFactory: () => [expectError(() => inject("broken"), "PROVIDER_FAILED"), inject(Clock)],
+      scope: "transient",
+    },
   );
   repeat(() => expect(container.resolve("careful")[1]).toBeInstanceOf(Clock));
 });
@@ -54,7 +70,11 @@ test("works in a class that had to wait for an async dependency", async () => {
   class Orders {
     user = inject(User);
   }
-  const container = new Container().register({ provide: "slow", useFactory: async () => 1, scope: "transient" });
+  const container = new Container().register({
+    provide: "slow",
+    useFactory: async () => 1,
+    scope: "transient",
+  });
   await repeatAsync(async () => {
     const scopes = [container.createScope(), container.createScope()];
     const orders = await Promise.all(scopes.map((scope) => scope.resolveAsync(Orders)));
@@ -76,7 +96,11 @@ test("is refused after the build, after a failed one, and after an await", async
 });
 
 test("reports what is missing with the whole path", () => {
-  const container = new Container().register({ provide: "middle", useFactory: () => inject("absent"), scope: "transient" });
+  const container = new Container().register({
+    provide: "middle",
+    useFactory: () => inject("absent"),
+    scope: "transient",
+  });
   const Top = service("Top", "transient", ["middle"]);
   repeat(() => expectError(() => container.resolve(Top), "MISSING_PROVIDER", ["Top", "middle", "absent"]));
 });
@@ -84,7 +108,11 @@ test("reports what is missing with the whole path", () => {
 describe("cannot make a singleton hold a request's instance", () => {
   test.each([
     ["directly", () => inject(User), ["cache", "User"]],
-    ["through a transient", () => inject(service("Helper", "transient", [User])), ["cache", "Helper", "User"]],
+    [
+      "through a transient",
+      () => inject(service("Helper", "transient", [User])),
+      ["cache", "Helper", "User"],
+    ],
     ["through a transient's own inject()", () => inject("injects"), ["cache", "injects", "User"]],
     ["through lazy", () => inject(lazy(User)), ["cache", "User"]],
   ])("%s", (_, useFactory, path) => {
@@ -97,7 +125,11 @@ describe("cannot make a singleton hold a request's instance", () => {
 
   test("through a transient that is built later", () => {
     const Cache = service("Cache", "singleton", [lazy("injects")]);
-    const container = new Container().register({ provide: "injects", useFactory: () => inject(User), scope: "transient" });
+    const container = new Container().register({
+      provide: "injects",
+      useFactory: () => inject(User),
+      scope: "transient",
+    });
     expect(container.createScope().resolve(Cache).deps[0]).toThrow(/CAPTIVE_DEPENDENCY|NO_REQUEST_SCOPE/);
   });
 });
@@ -110,7 +142,10 @@ describe("cannot wait", () => {
   const database = { provide: "database", useFactory: async () => "connected" };
 
   test("so an unfinished async provider is an error", async () => {
-    await expectRejection(new Container().register(database).resolveAsync(Orders), "ASYNC_PROVIDER", ["Orders", "database"]);
+    await expectRejection(new Container().register(database).resolveAsync(Orders), "ASYNC_PROVIDER", [
+      "Orders",
+      "database",
+    ]);
   });
 
   test("but init() builds what may be async first", async () => {
@@ -123,7 +158,11 @@ describe("cannot wait", () => {
 test("what it gives is disposed of after its consumer", async () => {
   const { closed, closable } = disposalLog();
   const [Pool, Temporary] = [closable("Pool"), closable("Temporary", "transient")];
-  const container = new Container().register({ provide: "orders", useFactory: () => inject([Pool, Temporary]), dispose: () => closed.push("orders") });
+  const container = new Container().register({
+    provide: "orders",
+    useFactory: () => inject([Pool, Temporary]),
+    dispose: () => closed.push("orders"),
+  });
   container.resolve("orders");
   await container.dispose();
   expect(closed).toEqual(["orders", "Temporary", "Pool"]);

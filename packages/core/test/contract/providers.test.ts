@@ -35,7 +35,9 @@ describe("tokens", () => {
       const Consumer = service(key, "transient", [key]);
       const container = new Container();
       expect(container.has(key)).toBe(false);
-      repeat((run) => expect(container.createScope({ provide: key, useValue: run }).resolve(Consumer).deps).toEqual([run]));
+      repeat((run) =>
+        expect(container.createScope({ provide: key, useValue: run }).resolve(Consumer).deps).toEqual([run]),
+      );
       container.register({ provide: key, useValue: "value" });
       repeat(() => expect(container.resolve(Consumer).deps).toEqual(["value"]));
     },
@@ -68,7 +70,11 @@ describe("a class provider", () => {
     function Legacy(this: { colour: string }, given: string) {
       this.colour = given;
     }
-    const container = new Container().register(colour, { provide: "legacy", useClass: Legacy, deps: ["colour"] });
+    const container = new Container().register(colour, {
+      provide: "legacy",
+      useClass: Legacy,
+      deps: ["colour"],
+    });
     expect(container.resolve("legacy")).toEqual({ colour: "red" });
   });
 
@@ -97,7 +103,11 @@ describe("a class provider", () => {
     const numbers = Array.from({ length: count }, (_, index) => index);
     const Wide = service("Wide", "transient", numbers.map(String));
     const container = new Container().register(
-      ...numbers.map((index) => ({ provide: String(index), useFactory: () => index, scope: SCOPES[index % 3] })),
+      ...numbers.map((index) => ({
+        provide: String(index),
+        useFactory: () => index,
+        scope: SCOPES[index % 3],
+      })),
     );
     repeat(() => expect(container.createScope().resolve(Wide).deps).toEqual(numbers));
   });
@@ -114,7 +124,12 @@ describe("a class provider", () => {
         }
       },
     });
-    const container = new Container().register(step("a", ["b", "d"]), step("b", ["c"]), step("c"), step("d", ["c"]));
+    const container = new Container().register(
+      step("a", ["b", "d"]),
+      step("b", ["c"]),
+      step("c"),
+      step("d", ["c"]),
+    );
     repeat(() => {
       container.resolve("a");
       expect(built.splice(0)).toEqual(["c", "b", "c", "d", "a"]);
@@ -172,7 +187,9 @@ describe("a value provider", () => {
 
   test("never calls a function, builds a class or awaits a promise", async () => {
     const values = [jest.fn(), class {}, new Promise(() => {})];
-    const container = new Container().register(...values.map((useValue) => ({ provide: "all", useValue, multi: true })));
+    const container = new Container().register(
+      ...values.map((useValue) => ({ provide: "all", useValue, multi: true })),
+    );
     await container.init();
     const given = await container.resolveAsync(all("all"));
     values.forEach((value, index) => expect(given[index]).toBe(value));
@@ -234,11 +251,16 @@ describe("an alias", () => {
       { provide: "near", useExisting: Target },
     );
     const seen = repeat(() => container.createScope().resolve(["far", "near", Target])).flat();
-    expect(new Set(seen).size).toBe({ singleton: 1, request: seen.length / 3, transient: seen.length }[scope]);
+    expect(new Set(seen).size).toBe(
+      { singleton: 1, request: seen.length / 3, transient: seen.length }[scope],
+    );
   });
 
   test("follows its target when that is overridden or shadowed", () => {
-    const container = new Container().register({ provide: "a", useExisting: "b" }, { provide: "b", useValue: 1 });
+    const container = new Container().register(
+      { provide: "a", useExisting: "b" },
+      { provide: "b", useValue: 1 },
+    );
     repeat(() => expect(container.resolve("a")).toBe(1));
     expect(container.createChild({ provide: "b", useValue: 2 }).resolve("a")).toBe(2);
     expect(container.override({ provide: "b", useValue: 3 }).resolve("a")).toBe(3);

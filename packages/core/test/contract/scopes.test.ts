@@ -35,7 +35,9 @@ describe("lifetimes", () => {
     const seen = repeat(() => {
       const scope = container.createScope();
       const { deps } = scope.resolve(Top);
-      expect(classes.every((each, index) => deps[index] instanceof each && scope.resolve(each) === deps[index])).toBe(true);
+      expect(
+        classes.every((each, index) => deps[index] instanceof each && scope.resolve(each) === deps[index]),
+      ).toBe(true);
       return deps;
     });
     expect(new Set(seen.flat()).size).toBe(200 * RUNS);
@@ -65,7 +67,8 @@ describe("lifetimes", () => {
 
 describe("a scope's values", () => {
   const Profile = service("Profile", "request", ["user", "locale"]);
-  const declared = () => new Container().register({ provide: "user", fromScope: true }, { provide: "locale", fromScope: true });
+  const declared = () =>
+    new Container().register({ provide: "user", fromScope: true }, { provide: "locale", fromScope: true });
 
   test("reach that scope alone, in whichever order and way they are given", () => {
     const container = declared();
@@ -79,15 +82,24 @@ describe("a scope's values", () => {
       (user, locale) => container.createScope(user).createChild(locale),
       (user, locale) => container.createScope(user).createScope(locale),
     ];
-    const scopes = repeat((run) => ways.map((open) => open({ provide: "user", useValue: run }, { provide: "locale", useValue: `l${run}` })));
-    scopes.forEach((each, run) => each.forEach((scope) => expect(scope.resolve(Profile).deps).toEqual([run, `l${run}`])));
+    const scopes = repeat((run) =>
+      ways.map((open) =>
+        open({ provide: "user", useValue: run }, { provide: "locale", useValue: `l${run}` }),
+      ),
+    );
+    scopes.forEach((each, run) =>
+      each.forEach((scope) => expect(scope.resolve(Profile).deps).toEqual([run, `l${run}`])),
+    );
   });
 
   test("need no declaration", () => {
     const container = new Container();
     repeat((run) => {
       const scope = container.createScope({ provide: "user", useValue: run });
-      expect(scope.register({ provide: "locale", useValue: "en" }).resolve(Profile).deps).toEqual([run, "en"]);
+      expect(scope.register({ provide: "locale", useValue: "en" }).resolve(Profile).deps).toEqual([
+        run,
+        "en",
+      ]);
     });
     expect(container.has("user")).toBe(false);
   });
@@ -95,15 +107,23 @@ describe("a scope's values", () => {
   test("may have a token of their own in every request", () => {
     const container = new Container();
     for (let index = 0; index < 600; index++) {
-      expect(container.createScope({ provide: `key${index}`, useValue: index }).resolve(`key${index}`)).toBe(index);
+      expect(container.createScope({ provide: `key${index}`, useValue: index }).resolve(`key${index}`)).toBe(
+        index,
+      );
     }
   });
 
   test("are missing in a scope that was not given them, whatever other scopes had", () => {
     const container = declared();
     repeat(() => {
-      container.createScope({ provide: "user", useValue: 1 }, { provide: "locale", useValue: 2 }).resolve(Profile);
-      expectError(() => container.createScope({ provide: "user", useValue: 1 }).resolve(Profile), "MISSING_PROVIDER", ["Profile", "locale"]);
+      container
+        .createScope({ provide: "user", useValue: 1 }, { provide: "locale", useValue: 2 })
+        .resolve(Profile);
+      expectError(
+        () => container.createScope({ provide: "user", useValue: 1 }).resolve(Profile),
+        "MISSING_PROVIDER",
+        ["Profile", "locale"],
+      );
     });
     expectError(() => container.resolve("user"), "NO_REQUEST_SCOPE", ["user"]);
   });
@@ -116,7 +136,11 @@ describe("a scope's values", () => {
 
   test("leave the caller's array and providers as they were", () => {
     const providers = Object.freeze([Object.freeze({ provide: "user", useValue: 1 })]);
-    expect(declared().createScope(...providers).resolve("user")).toBe(1);
+    expect(
+      declared()
+        .createScope(...providers)
+        .resolve("user"),
+    ).toBe(1);
   });
 
   test("may be added without losing the instances that the scope has", () => {
@@ -198,7 +222,11 @@ describe("a singleton never holds a request's instance", () => {
   });
 
   test("through the Container that it is given", () => {
-    const container = new Container().register({ provide: "cache", useFactory: (own) => own.resolve(User), inject: [Container] });
+    const container = new Container().register({
+      provide: "cache",
+      useFactory: (own) => own.resolve(User),
+      inject: [Container],
+    });
     expect(() => container.createScope().resolve("cache")).toThrow(/CAPTIVE_DEPENDENCY|NO_REQUEST_SCOPE/);
   });
 

@@ -23,7 +23,12 @@ test("subscribers hear events from when they subscribe until they unsubscribe", 
 test("RxJS takes the stream, which ends when the container is disposed of", async () => {
   const container = new Container();
   const counter = container.resolve(Counter);
-  const even = lastValueFrom(from(counter.events).pipe(filter((number) => number % 2 === 0), toArray()));
+  const even = lastValueFrom(
+    from(counter.events).pipe(
+      filter((number) => number % 2 === 0),
+      toArray(),
+    ),
+  );
   counter.count(1, 2, 3, 4);
   await container.dispose();
   counter.count(6);

@@ -1,4 +1,18 @@
-import { all, Assisted, assisted, consumer, Container, factory, forwardRef, Inject, inject, Injectable, lazy, optional, tagged } from "@tenon/core";
+import {
+  all,
+  Assisted,
+  assisted,
+  consumer,
+  Container,
+  factory,
+  forwardRef,
+  Inject,
+  inject,
+  Injectable,
+  lazy,
+  optional,
+  tagged,
+} from "@tenon/core";
 import { service } from "../support/classes.js";
 import { expectError } from "../support/expectations.js";
 import { repeat, repeatAsync } from "../support/timing.js";
@@ -37,7 +51,12 @@ describe("every word works in every place", () => {
       plugin("b"),
     );
     repeat(() => {
-      const [{ property, field, parameter }, { deps }, ...rest] = container.resolve([Everywhere, ByDeps, "byFactory", word]);
+      const [{ property, field, parameter }, { deps }, ...rest] = container.resolve([
+        Everywhere,
+        ByDeps,
+        "byFactory",
+        word,
+      ]);
       expect([property, field, parameter, deps[0], ...rest].map(read)).toEqual(Array(6).fill(expected));
     });
   });
@@ -52,7 +71,10 @@ describe("optional", () => {
     );
     repeat(() => {
       expectError(() => container.resolve(optional("throws")), "PROVIDER_FAILED", ["throws"]);
-      expectError(() => container.resolve(optional("incomplete")), "MISSING_PROVIDER", ["incomplete", "absent"]);
+      expectError(() => container.resolve(optional("incomplete")), "MISSING_PROVIDER", [
+        "incomplete",
+        "absent",
+      ]);
       expectError(() => container.resolve(optional("request")), "NO_REQUEST_SCOPE", ["request"]);
     });
   });
@@ -75,7 +97,10 @@ describe("all", () => {
   test("gives the parent's providers first, each container's in registration order", () => {
     const parent = new Container().register(plugin(1));
     const child = parent.createChild(plugin(3), { provide: "plugin", useFactory: () => 4, multi: true });
-    const scope = child.createScope({ provide: "plugin", useExisting: "five", multi: true }, { provide: "five", useValue: 5 });
+    const scope = child.createScope(
+      { provide: "plugin", useExisting: "five", multi: true },
+      { provide: "five", useValue: 5 },
+    );
     parent.register(plugin(2));
     repeat(() => expect(scope.resolve(all("plugin"))).toEqual([1, 2, 3, 4, 5]));
     expect(parent.resolve(all("plugin"))).toEqual([1, 2]);
@@ -101,13 +126,19 @@ describe("all", () => {
   });
 
   test("waits for async members and keeps their order", async () => {
-    const container = new Container().register({ provide: "plugin", useFactory: async () => 1, multi: true, scope: "transient" }, plugin(2));
+    const container = new Container().register(
+      { provide: "plugin", useFactory: async () => 1, multi: true, scope: "transient" },
+      plugin(2),
+    );
     await repeatAsync(async () => expect(await container.resolveAsync(all("plugin"))).toEqual([1, 2]));
   });
 
   test("multi and single cannot be mixed on one token, in one container or across two", () => {
     const single = { provide: "plugin", useValue: 0 };
-    for (const [first, second] of [[single, plugin(1)], [plugin(1), single]]) {
+    for (const [first, second] of [
+      [single, plugin(1)],
+      [plugin(1), single],
+    ]) {
       for (const method of ["register", "override", "createChild", "createScope"] as const) {
         expectError(() => new Container().register(first)[method](second), "INVALID_PROVIDER", ["plugin"]);
       }
@@ -125,7 +156,11 @@ describe("all", () => {
 });
 
 describe("tagged", () => {
-  const job = (provide: string, useValue: unknown, tags: (string | symbol)[] = ["job"]) => ({ provide, useValue, tags });
+  const job = (provide: string, useValue: unknown, tags: (string | symbol)[] = ["job"]) => ({
+    provide,
+    useValue,
+    tags,
+  });
 
   test("gives the parent's first, in registration order, without what a child shadows", () => {
     const parent = new Container().register(job("a", 1), job("b", 2), job("x", 0, ["other"]), job("c", 3));
@@ -156,7 +191,11 @@ describe("lazy", () => {
   test("builds at the first call, once for each holder", () => {
     let count = 0;
     const Holder = service("Holder", "transient", [lazy("number")]);
-    const container = new Container().register({ provide: "number", useFactory: () => count++, scope: "transient" });
+    const container = new Container().register({
+      provide: "number",
+      useFactory: () => count++,
+      scope: "transient",
+    });
     repeat((run) => {
       const [get] = container.resolve(Holder).deps;
       expect(count).toBe(run);
@@ -179,7 +218,9 @@ describe("lazy", () => {
   test("stays with the scope that it was made in", () => {
     const container = new Container().register({ provide: "user", fromScope: true });
     const Holder = service("Holder", "request", [lazy("user")]);
-    const getters = repeat((useValue) => container.createScope({ provide: "user", useValue }).resolve(Holder).deps[0]);
+    const getters = repeat(
+      (useValue) => container.createScope({ provide: "user", useValue }).resolve(Holder).deps[0],
+    );
     getters.forEach((get, run) => expect(get()).toBe(run));
   });
 
@@ -198,7 +239,11 @@ describe("factory and create", () => {
   @Injectable()
   class Upload {
     @Inject() property!: Clock;
-    constructor(@Assisted() readonly name: string, readonly clock: Clock, @Assisted() readonly size = 10) {}
+    constructor(
+      @Assisted() readonly name: string,
+      readonly clock: Clock,
+      @Assisted() readonly size = 10,
+    ) {}
   }
 
   test("fill the assisted parameters in order and inject the rest", () => {
@@ -228,7 +273,10 @@ describe("factory and create", () => {
     @Injectable()
     class Tree {
       readonly children: Tree[];
-      constructor(@Inject(factory(Tree)) make: (depth: number) => Tree, @Assisted() readonly depth: number) {
+      constructor(
+        @Inject(factory(Tree)) make: (depth: number) => Tree,
+        @Assisted() readonly depth: number,
+      ) {
         this.children = depth > 0 ? [make(depth - 1), make(depth - 1)] : [];
       }
     }
@@ -253,7 +301,11 @@ describe("consumer", () => {
   const toldOf = (holder: { deps: { deps: unknown[] }[] }) => holder.deps[0].deps[0];
 
   test("is the class that the transient is injected into, whatever its scope", () => {
-    const consumers = [service("A", "singleton", [Logger]), service("B", "request", [Logger]), service("C", "transient", [Logger])];
+    const consumers = [
+      service("A", "singleton", [Logger]),
+      service("B", "request", [Logger]),
+      service("C", "transient", [Logger]),
+    ];
     const Top = service("Top", "transient", consumers);
     const container = new Container();
     repeat(() => expect(container.createScope().resolve(Top).deps.map(toldOf)).toEqual(consumers));
@@ -270,7 +322,10 @@ describe("consumer", () => {
       first = inject(Logger);
       owner = inject(consumer());
     }
-    @Injectable({ scope: "transient", deps: ["alias", optional(Logger), all("loggers"), lazy(Logger), Injecting, "async"] })
+    @Injectable({
+      scope: "transient",
+      deps: ["alias", optional(Logger), all("loggers"), lazy(Logger), Injecting, "async"],
+    })
     class Orders extends service("Base") {
       injected = inject(Logger);
     }
