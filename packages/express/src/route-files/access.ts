@@ -1,0 +1,87 @@
+import { displayName } from "@tenon/core/extension";
+import { invalidArgument } from "../options.js";
+
+/** The rules in force for a route: `true` allows, `false` denies. */
+export interface Access {
+  readonly special: { readonly anon?: boolean; readonly self?: boolean };
+  readonly permissions: { readonly [permission: string]: boolean };
+}
+
+/** A known caller. */
+export interface Identity {
+  /** What `self` compares, as text, with the `:user` parameter. */
+  readonly id: string | number | bigint;
+  readonly permissions?: readonly string[] | ReadonlySet<string>;
+}
+
+export interface Caller {
+  readonly id: string;
+  readonly permissions: ReadonlySet<unknown>;
+}
+
+/** Whether a caller, `undefined` if unknown, may use a route whose `:user` parameter is `user`. */
+export type Gate = (caller: Caller | undefined, user: unknown) => boolean;
+
+export const SPECIAL_NAMES: readonly string[] = ["anon", "self"];
+
+/** The frozen `Access` for some rules. `fromEntries` makes even `__proto__` an ordinary permission. */
+export function toAccess(rules: ReadonlyMap<string, boolean>): Access {
+  const pick = (special: boolean): Record<string, boolean> =>
+    Object.freeze(
+      Object.fromEntries([...rules].filter(([name]) => SPECIAL_NAMES.includes(name) === special)),
+    );
+  return Object.freeze({ special: pick(true), permissions: pick(false) });
+}
+
+function isRules(value: unknown): value is object {
+  const isRecord = Object.prototype.toString.call(value) === "[object Object]";
+  return isRecord && Object.values(value as object).every((allows) => typeof allows === "boolean");
+}
+
+export function isAccess(value: unknown): value is Access {
+  const { special, permissions } = Object(value) as Partial<Access>;
+  return (
+    isRules(special) &&
+    isRules(permissions) &&
+    Object.keys(special).every((name) => SPECIAL_NAMES.includes(name))
+  );
+}
+
+/** Checks what `identify` gave. A doubtful answer is an error, never a caller with fewer permissions to deny. */
+export function toCaller(identity: unknown): Caller | undefined {
+  if (!identity) return undefined;
+  const { id, permissions = [] } = identity as { id?: unknown; permissions?: unknown };
+  const isId = typeof id === "string" ? id !== "" : typeof id === "bigint" || Number.isFinite(id);
+  if (!isId) {
+    throw invalidArgument(
+      `identify() gave a caller whose id is ${displayName(id) || "empty"}. ` +
+        "Return { id, permissions } with a string or a number for the id, or nothing for an unknown caller.",
+    );
+  }
+  const isList = Array.isArray(permissions) || permissions instanceof Set;
+  const names = isList ? [...(permissions as Iterable<unknown>)] : undefined;
+  if (!names?.every((name) => typeof name === "string")) {
+    throw invalidArgument(
+      "identify() gave permissions that are no list of names. Return an array or a Set of strings.",
+    );
+  }
+  return { id: String(id), permissions: new Set(names) };
+}
+
+/** The gate for a route's rules; `undefined` if it is under none. */
+export function gateFor({ special, permissions }: Access): Gate | undefined {
+  const { anon, self } = special;
+  const rules = Object.entries(permissions);
+  if (anon === undefined && self === undefined && rules.length === 0) return undefined;
+  const allowed = rules.filter(([, allows]) => allows).map(([name]) => name);
+  const denied = rules.filter(([, allows]) => !allows).map(([name]) => name);
+  const admitsEveryone = anon === true || (self !== true && allowed.length === 0);
+
+  return (caller, user) => {
+    if (!caller) return anon !== false && admitsEveryone;
+    const isSelf = caller.id === user;
+    const holds = (name: string): boolean => caller.permissions.has(name);
+    if ((isSelf && self === false) || denied.some(holds)) return false;
+    return admitsEveryone || (isSelf && self === true) || allowed.some(holds);
+  };
+}
