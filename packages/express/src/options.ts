@@ -26,7 +26,9 @@ export function checkOptions(options: unknown, types: Record<string, string>, ca
       throw invalidArgument(`${caller}() has no option "${key}". Use only ${Object.keys(types).join(", ")}.`);
     }
     if (value !== undefined && typeof value !== types[key]) {
-      throw invalidArgument(`The option "${key}" of ${caller}() must be of type ${types[key]}, not ${typeof value}.`);
+      throw invalidArgument(
+        `The option "${key}" of ${caller}() must be of type ${types[key]}, not ${typeof value}.`,
+      );
     }
   }
 }

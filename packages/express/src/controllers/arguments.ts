@@ -25,9 +25,16 @@ function valueOf({ source, name }: ParameterNote, req: Request, res: Response): 
   return Object.hasOwn(Object(whole) as object, name) ? (whole as Record<string, unknown>)[name] : undefined;
 }
 
-function toIssue({ source, name }: ParameterNote, { path = [], message }: StandardSchemaV1.Issue): InputIssue {
+function toIssue(
+  { source, name }: ParameterNote,
+  { path = [], message }: StandardSchemaV1.Issue,
+): InputIssue {
   const keys = Array.from(path, (segment) => String(typeof segment === "object" ? segment.key : segment));
-  return { in: source as InputSource, field: (name === undefined ? keys : [name, ...keys]).join("."), message };
+  return {
+    in: source as InputSource,
+    field: (name === undefined ? keys : [name, ...keys]).join("."),
+    message,
+  };
 }
 
 function gather(parameters: Parameters, outcomes: Outcome[]): Reading {
@@ -42,7 +49,11 @@ function gather(parameters: Parameters, outcomes: Outcome[]): Reading {
 }
 
 /** Reads and validates every argument, so that one response names every wrong field. */
-export function readArguments(parameters: Parameters, req: Request, res: Response): Reading | Promise<Reading> {
+export function readArguments(
+  parameters: Parameters,
+  req: Request,
+  res: Response,
+): Reading | Promise<Reading> {
   const outcomes = parameters.map((note) => {
     try {
       const value = note && valueOf(note, req, res);

@@ -59,7 +59,9 @@ function methodHandler(target: Target, notes: MethodNotes, onInvalid: OnInvalid)
 
 function isClass(middleware: object): boolean {
   const { prototype } = middleware as { prototype?: { use?: unknown } };
-  return typeof prototype?.use === "function" || /^class\b/.test(Function.prototype.toString.call(middleware));
+  return (
+    typeof prototype?.use === "function" || /^class\b/.test(Function.prototype.toString.call(middleware))
+  );
 }
 
 /** Puts middleware round a route's handler. Error middleware goes after it, the nearest first. */
@@ -94,7 +96,9 @@ function mistakesIn(method: unknown, { parameters }: MethodNotes, paths: string[
   for (let index = 0; index < Math.max(required, parameters.length); index++) {
     const note = parameters[index];
     if (!note && index < required) {
-      mistakes.push(`Nothing fills parameter ${index}. Give it @Param(), @Query(), @Body(), @Headers(), @Req() or @Res().`);
+      mistakes.push(
+        `Nothing fills parameter ${index}. Give it @Param(), @Query(), @Body(), @Headers(), @Req() or @Res().`,
+      );
     } else if (note?.source === "params" && /\D/.test(note.name ?? "") && !inPaths.includes(note.name)) {
       mistakes.push(
         `@Param("${note.name}") is not in ${paths.join(" or ")}. Add :${note.name} to the path or, for a ` +
@@ -105,11 +109,17 @@ function mistakesIn(method: unknown, { parameters }: MethodNotes, paths: string[
   return mistakes;
 }
 
-function endpointsOf({ controller, namespace }: Listed, onInvalid: OnInvalid, problems: Problem[]): Endpoint[] {
+function endpointsOf(
+  { controller, namespace }: Listed,
+  onInvalid: OnInvalid,
+  problems: Problem[],
+): Endpoint[] {
   const name = displayName(controller);
   const { prefix, middleware, methods } = typeof controller === "function" ? notesOf(controller) : {};
   if (prefix === undefined || !middleware || !methods) {
-    problems.push(routeProblem(name, "It is no controller. Give a class that has @Controller() from @tenon/express."));
+    problems.push(
+      routeProblem(name, "It is no controller. Give a class that has @Controller() from @tenon/express."),
+    );
     return [];
   }
   return [...methods].flatMap(([key, notes]) => {
@@ -139,7 +149,9 @@ export function controllers<Registry extends object>(
 ): RequestHandler {
   checkOptions(options, { container: "object", onInvalid: "function" }, "controllers");
   const application = Array.isArray(source) ? undefined : (source as Application);
-  const listed = Array.isArray(source) ? source.map((controller: Class) => ({ controller })) : application?.controllers;
+  const listed = Array.isArray(source)
+    ? source.map((controller: Class) => ({ controller }))
+    : application?.controllers;
   if (!Array.isArray(listed)) {
     throw invalidArgument(
       `controllers() was given ${displayName(source)}. Give an array of classes, or the awaited result of createApplication().`,
@@ -147,6 +159,8 @@ export function controllers<Registry extends object>(
   }
   const given = options.container ?? application;
   const problems: Problem[] = [];
-  const endpoints = listed.flatMap((each: Listed) => endpointsOf(each, options.onInvalid ?? sendIssues, problems));
+  const endpoints = listed.flatMap((each: Listed) =>
+    endpointsOf(each, options.onInvalid ?? sendIssues, problems),
+  );
   return serveEndpoints(endpoints, problems, given && containerOf(given, "controllers"));
 }

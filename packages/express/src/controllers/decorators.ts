@@ -1,5 +1,5 @@
 import { type AbstractClass, type Class, Injectable, type InjectableOptions } from "@tenon/core";
-import { displayName } from "@tenon/core/extension";
+import { displayName, injectableOptions } from "@tenon/core/extension";
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from "express";
 import type { Endpoint } from "../mount/endpoints.js";
 import { invalidDecorator, type MethodNotes, openMethodNotes, openNotes } from "./notes.js";
@@ -37,7 +37,10 @@ function methodNotes(name: string, target: unknown, key: unknown, descriptor: un
   } else if (typeof target === "object" && typeof (descriptor as PropertyDescriptor)?.value === "function") {
     return openMethodNotes(target!.constructor, key as string | symbol);
   }
-  throw invalidDecorator(name, `cannot go on ${displayName(key ?? target)}. Put it on a public instance method.`);
+  throw invalidDecorator(
+    name,
+    `cannot go on ${displayName(key ?? target)}. Put it on a public instance method.`,
+  );
 }
 
 /**
@@ -55,7 +58,10 @@ export function Controller(prefix: string | ControllerOptions = ""): OnClass {
     if (!isOnClass(target, context, descriptor)) {
       throw invalidDecorator("Controller", `cannot go on ${displayName(context)}. Put it on a class.`);
     }
-    Injectable(options)(target, context as ClassDecoratorContext | undefined);
+    Injectable({ ...injectableOptions(target), ...options })(
+      target,
+      context as ClassDecoratorContext | undefined,
+    );
     openNotes(target).prefix = path;
   };
 }
@@ -106,7 +112,9 @@ export function HttpCode(status: number): OnMethod {
  * written. A middleware class is resolved in the request's scope, as the controller's module sees it.
  */
 export function Use(...middleware: (RequestHandler | Class<Middleware>)[]): OnClass & OnMethod;
-export function Use(...middleware: (RequestHandler | ErrorRequestHandler | Class<Middleware>)[]): OnClass & OnMethod;
+export function Use(
+  ...middleware: (RequestHandler | ErrorRequestHandler | Class<Middleware>)[]
+): OnClass & OnMethod;
 export function Use(...middleware: object[]): OnClass & OnMethod {
   const wrong = middleware.findIndex((each) => typeof each !== "function");
   if (wrong >= 0 || middleware.length === 0) {
@@ -114,7 +122,9 @@ export function Use(...middleware: object[]): OnClass & OnMethod {
     throw invalidDecorator("Use", `was given ${given}. Give functions, or classes that have a use() method.`);
   }
   return (target: unknown, key?: unknown, descriptor?: unknown) => {
-    const notes = isOnClass(target, key, descriptor) ? openNotes(target) : methodNotes("Use", target, key, descriptor);
+    const notes = isOnClass(target, key, descriptor)
+      ? openNotes(target)
+      : methodNotes("Use", target, key, descriptor);
     notes.middleware.unshift(...middleware);
   };
 }

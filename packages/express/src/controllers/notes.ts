@@ -70,7 +70,8 @@ export function notesOf(target: Class): ControllerNotes {
     if (!notes) continue;
     result.prefix = notes.prefix ?? result.prefix;
     result.middleware.push(...notes.middleware);
-    for (const [key, method] of notes.methods) result.methods.set(key, inherit(result.methods.get(key), method));
+    for (const [key, method] of notes.methods)
+      result.methods.set(key, inherit(result.methods.get(key), method));
   }
   return result;
 }

@@ -19,7 +19,10 @@ function parameterDecorator(decorator: string, note: ParameterNote): ParameterDe
     }
     const { parameters } = openMethodNotes(target.constructor, key);
     if (parameters[index]) {
-      throw invalidDecorator(decorator, `is the second source of parameter ${index} of ${displayName(key)}. Keep one.`);
+      throw invalidDecorator(
+        decorator,
+        `is the second source of parameter ${index} of ${displayName(key)}. Keep one.`,
+      );
     }
     parameters[index] = note;
   };

@@ -51,7 +51,9 @@ function addAll(router: Router, endpoints: readonly Endpoint[]): Problem[] {
     try {
       router.route(asSent(path))[http](...handlers);
     } catch (error) {
-      problems.push(routeProblem(origin, `Express cannot read the path ${path}: ${(error as Error).message}`));
+      problems.push(
+        routeProblem(origin, `Express cannot read the path ${path}: ${(error as Error).message}`),
+      );
       continue;
     }
     const shape = shapeOf(path);
@@ -115,7 +117,11 @@ export function serveEndpoints(
 ): RequestHandler {
   // Whatever the application's settings, letter case and a trailing slash never lead to another route.
   const router = Router({ caseSensitive: false, strict: false, mergeParams: true });
-  refuse([...known, ...addAll(router, endpoints), ...(container ? wiringProblems(container, endpoints) : [])]);
+  refuse([
+    ...known,
+    ...addAll(router, endpoints),
+    ...(container ? wiringProblems(container, endpoints) : []),
+  ]);
 
   const sound = new WeakSet(container && [container]);
   const check = (candidate: Container): void => {

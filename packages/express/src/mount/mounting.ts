@@ -33,7 +33,11 @@ function covers(outer: unknown, inner: unknown): boolean {
   if (outer === "/" || outer === inner) return true;
   if (Array.isArray(inner)) return inner.every((each) => covers(outer, each));
   if (Array.isArray(outer)) return outer.some((each) => covers(each, inner));
-  return typeof outer === "string" && typeof inner === "string" && `${inner}/`.startsWith(outer.replace(/\/?$/, "/"));
+  return (
+    typeof outer === "string" &&
+    typeof inner === "string" &&
+    `${inner}/`.startsWith(outer.replace(/\/?$/, "/"))
+  );
 }
 
 function containerAt(app: App, path: unknown): Container | undefined {
@@ -57,7 +61,10 @@ export function announceScope(container: Container, middleware: RequestHandler):
 }
 
 /** Calls `found` during the `app.use()` that puts the middleware behind a request scope, if one does. */
-export function findContainer(middleware: RequestHandler, found: (container: Container) => void): RequestHandler {
+export function findContainer(
+  middleware: RequestHandler,
+  found: (container: Container) => void,
+): RequestHandler {
   const search = (app: App, path: unknown): void => {
     const container = containerAt(app, path);
     if (container) found(container);

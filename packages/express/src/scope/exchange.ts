@@ -120,7 +120,9 @@ export class Exchange {
     try {
       await this.settings.onDisposeError(error, this.req);
     } catch (second) {
-      console.error(new AggregateError([error, second], "A request scope's disposal failed, and so did onDisposeError."));
+      console.error(
+        new AggregateError([error, second], "A request scope's disposal failed, and so did onDisposeError."),
+      );
     }
   }
 }

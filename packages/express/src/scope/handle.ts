@@ -65,7 +65,9 @@ export function handle(subject: unknown, action: unknown): RequestHandler {
  */
 export function handleError<const D extends readonly Known[]>(
   dependencies: D,
-  handler: (...args: [...Values<D>, error: unknown, req: Request, res: Response, next: NextFunction]) => unknown,
+  handler: (
+    ...args: [...Values<D>, error: unknown, req: Request, res: Response, next: NextFunction]
+  ) => unknown,
 ): ErrorRequestHandler;
 export function handleError<const D extends Known>(
   service: D,

@@ -88,7 +88,11 @@ export function requestScope<Registry extends object, const P extends readonly u
   options: RequestScopeOptions<P, NoInfer<Registry>> = {},
 ): RequestHandler {
   const container = containerOf(source, "requestScope");
-  checkOptions(options, { providers: "function", ambient: "boolean", onDisposeError: "function" }, "requestScope");
+  checkOptions(
+    options,
+    { providers: "function", ambient: "boolean", onDisposeError: "function" },
+    "requestScope",
+  );
   const { providers, ambient = true, onDisposeError = logError } = options;
   const settings: ScopeSettings = { container, ambient, providers, onDisposeError };
   const supply = providers && supplying(providers, register);
@@ -106,7 +110,10 @@ export function requestScope<Registry extends object, const P extends readonly u
     if (exchangeOf(req)) return join(req, res, next);
     let exchange;
     try {
-      const scope = parent.createScope({ provide: REQUEST, useValue: req }, { provide: RESPONSE, useValue: res });
+      const scope = parent.createScope(
+        { provide: REQUEST, useValue: req },
+        { provide: RESPONSE, useValue: res },
+      );
       exchange = new Exchange(settings, scope, req, res);
     } catch (error) {
       return next(refusal(error, req, res));
