@@ -1,0 +1,40 @@
+import { invalidGraph } from "@tenon/core/extension";
+import type { ModuleImport } from "./declare/module.js";
+import type { ApplicationOptions } from "./declare/options.js";
+import { Application } from "./run/application.js";
+import { Lifecycle } from "./run/lifecycle.js";
+import type { Substitutes } from "./scan/substitutes.js";
+import { wire } from "./wiring.js";
+
+/** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */
+export async function buildApplication(
+  root: ModuleImport,
+  options: ApplicationOptions = {},
+  substitutes: Substitutes = {},
+): Promise<Application> {
+  const wiring = await wire(root, options, substitutes.modules);
+  const { container } = wiring;
+  const { modules, problems, causes } = wiring.scan;
+  if (problems.length > 0) {
+    wiring.substitute({ mock: substitutes.mock });
+    const error = invalidGraph([...problems, ...container.validate()]);
+    throw causes.length > 0 ? Object.assign(error, { cause: causes[0] }) : error;
+  }
+
+  wiring.substitute(substitutes);
+  const lifecycle = new Lifecycle(container, options.shutdownTimeout);
+  await lifecycle.build(modules);
+  return new Application(wiring.lookupIn(container), lifecycle);
+}
+
+/**
+ * Validates a module and all that it imports, builds every singleton and runs the start hooks.
+ * All wiring mistakes come in one `INVALID_GRAPH` error, before anything is built.
+ *
+ * @example
+ * await using application = await createApplication(AppModule);
+ * application.get(Orders);
+ */
+export async function createApplication(root: ModuleImport, options?: ApplicationOptions): Promise<Application> {
+  return (await buildApplication(root, options)).init();
+}

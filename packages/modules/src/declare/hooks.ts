@@ -1,0 +1,40 @@
+/** Called once every singleton is built, after the same hook of everything that the provider depends on. */
+export interface OnModuleInit {
+  onModuleInit(): unknown;
+}
+
+/** Called after every `onModuleInit`. */
+export interface OnApplicationBootstrap {
+  onApplicationBootstrap(): unknown;
+}
+
+/** The first stop hook, called when running requests have ended. */
+export interface OnModuleDestroy {
+  onModuleDestroy(): unknown;
+}
+
+/** Called after every `onModuleDestroy`. */
+export interface BeforeApplicationShutdown {
+  beforeApplicationShutdown(signal?: string): unknown;
+}
+
+/** The last stop hook, called before the container disposes of its instances. */
+export interface OnApplicationShutdown {
+  onApplicationShutdown(signal?: string): unknown;
+}
+
+export const START_HOOKS = ["onModuleInit", "onApplicationBootstrap"] as const;
+export const STOP_HOOKS = ["onModuleDestroy", "beforeApplicationShutdown", "onApplicationShutdown"] as const;
+const HOOKS = [...START_HOOKS, ...STOP_HOOKS];
+
+export type Hook = (typeof HOOKS)[number];
+export type Hooked = Record<Hook, (signal?: string) => unknown>;
+
+/** Asking with `in` first leaves a Proxy that answers every `get` alone. */
+export function hasHook(instance: object, hook: Hook): boolean {
+  return hook in instance && typeof (instance as Hooked)[hook] === "function";
+}
+
+export function hasAnyHook(instance: unknown): instance is Hooked {
+  return Object(instance) === instance && HOOKS.some((hook) => hasHook(instance as object, hook));
+}

@@ -1,0 +1,90 @@
+import "reflect-metadata";
+import { type AbstractClass, type Class, TenonError } from "@tenon/core";
+import type { InjectionToken, Provider } from "./provider.js";
+import { describe, isClass } from "./values.js";
+
+/** A module class, a dynamic module, a promise of one, or a `forwardRef` to any of them. */
+export type ModuleImport = Class | DynamicModule | Promise<DynamicModule> | { forwardRef: unknown };
+
+export interface ModuleMetadata {
+  /** The modules whose exports this module's providers may inject. */
+  imports?: ModuleImport[];
+  providers?: Provider[];
+  /** Providers that an HTTP adapter can list. */
+  controllers?: Class[];
+  /** Own providers, or their tokens, and imported modules, for importers to use. */
+  exports?: (InjectionToken | Provider | ModuleImport)[];
+}
+
+/** A module class with further entries. Each such object is a module of its own. */
+export interface DynamicModule extends ModuleMetadata {
+  module: Class;
+  global?: boolean;
+}
+
+export const LISTS = ["imports", "providers", "controllers", "exports"] as const;
+export type ListName = (typeof LISTS)[number];
+
+// The lists and the global mark are kept under the keys that NestJS uses, so its decorators and ours mix.
+const GLOBAL = "__module:global__";
+const ARGUMENT = "tenon:module";
+
+type ModuleDecorator = (target: AbstractClass, context?: ClassDecoratorContext) => void;
+
+function classDecorator(name: string, argument: unknown, apply: (target: object) => void): ModuleDecorator {
+  if (isClass(argument)) {
+    const call = name === "Module" ? "@Module({ ... })" : `@${name}()`;
+    throw new TenonError("INVALID_DECORATOR", `@${name} on ${describe(argument)} is not called. Write ${call}.`);
+  }
+  return (target, context, index?: unknown) => {
+    if (!isClass(target) || index !== undefined || (context !== undefined && context.kind !== "class")) {
+      throw new TenonError("INVALID_DECORATOR", `@${name}() is not on a class. Put it on the module's class.`);
+    }
+    apply(target);
+  };
+}
+
+/**
+ * Declares a module. Mistakes in it are reported together when an application is made.
+ *
+ * @example
+ * \@Module({ imports: [DatabaseModule], providers: [Orders], exports: [Orders] })
+ * class OrdersModule {}
+ */
+export function Module(metadata: ModuleMetadata = {}): ModuleDecorator {
+  return classDecorator("Module", metadata, (target) => {
+    Reflect.defineMetadata(ARGUMENT, metadata, target);
+    for (const list of LISTS) {
+      if (metadata?.[list] !== undefined) Reflect.defineMetadata(list, metadata[list], target);
+    }
+  });
+}
+
+/** Puts a module's exports in view of every module. Some module must still import it once. */
+export function Global(): ModuleDecorator;
+export function Global(argument?: unknown): ModuleDecorator {
+  return classDecorator("Global", argument, (target) => Reflect.defineMetadata(GLOBAL, true, target));
+}
+
+/** One of a class's lists, which may be inherited, and may be anything if the user erred. */
+export function listOf(target: Class, list: ListName): unknown {
+  return Reflect.getMetadata(list, target);
+}
+
+export function isGlobal(target: Class): boolean {
+  return Reflect.getMetadata(GLOBAL, target) === true;
+}
+
+/** What Tenon's `@Module` was given; `undefined` for a class that it did not decorate. */
+export function argumentOf(target: Class): unknown {
+  return Reflect.getMetadata(ARGUMENT, target);
+}
+
+/** Whether a class is surely a module. NestJS's `@Module({})` leaves no trace, so any class may be one. */
+export function isDeclaredModule(target: Class): boolean {
+  return argumentOf(target) !== undefined || LISTS.some((list) => listOf(target, list) !== undefined);
+}
+
+export function isDynamicModule(value: unknown): value is DynamicModule {
+  return typeof value === "object" && value !== null && "module" in value;
+}

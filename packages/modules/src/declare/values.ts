@@ -1,0 +1,33 @@
+import type { Class } from "@tenon/core";
+import { displayName } from "@tenon/core/extension";
+
+// Telling apart, and naming, the things that users put in a module's lists.
+
+export function isClass(value: unknown): value is Class {
+  return typeof value === "function" && value.prototype !== undefined;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** True for native promises of any realm, and false for other things that have a `then`. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return isRecord(value) && "then" in value && Reflect.get(value, Symbol.toStringTag) === "Promise";
+}
+
+export function isForwardRef(value: unknown): value is { forwardRef: () => unknown } {
+  return isRecord(value) && typeof value.forwardRef === "function";
+}
+
+export function describe(value: unknown): string {
+  if (Array.isArray(value)) return "an array";
+  if (isPromise(value)) return "a promise";
+  if (isRecord(value)) return "an object";
+  if (typeof value === "function" && !isClass(value)) return "a function";
+  return typeof value === "string" ? `"${value}"` : displayName(value);
+}
+
+export function messageOf(thrown: unknown): string {
+  return isRecord(thrown) ? String(thrown.message ?? "an object with no message") : String(thrown);
+}

@@ -1,0 +1,8 @@
+/**
+ * What it takes to build a test kit on modules. Applications need none of it.
+ *
+ * @packageDocumentation
+ */
+export { buildApplication } from "./create-application.js";
+export type { Substitutes } from "./scan/substitutes.js";
+export { toCoreProvider } from "./scan/translate-provider.js";

@@ -1,0 +1,91 @@
+import type { Class, Graph, GraphNode, Problem, RegistrationInfo } from "@tenon/core";
+import { displayName } from "@tenon/core/extension";
+import type { ModuleImport } from "./declare/module.js";
+import type { ApplicationOptions } from "./declare/options.js";
+import type { ModuleNode } from "./scan/module-node.js";
+import { wire } from "./wiring.js";
+
+/** Something that works, but may not be what was meant. */
+export interface Warning {
+  readonly code: "SCOPE_PROMOTED" | "DUPLICATE_SINGLETON";
+  readonly path: readonly string[];
+  /** It starts with the code in brackets. */
+  readonly message: string;
+}
+
+export interface ModuleInfo {
+  /** The name of its class. Where modules share one, the second ends in "#2". */
+  readonly name: string;
+  readonly global: boolean;
+  readonly imports: string[];
+}
+
+/** What `inspectModules` gives. All of it is plain JSON. */
+export interface Inspection {
+  readonly problems: Problem[];
+  readonly warnings: Warning[];
+  /** The `namespace` of a node is the name of its module. */
+  readonly graph: Graph;
+  /** The root first. */
+  readonly modules: ModuleInfo[];
+}
+
+/** How many steps of a chain of promotions are shown before it skips to the cause. */
+const MAX_STEPS = 16;
+
+function warning(code: Warning["code"], path: string[], message: string): Warning {
+  return { code, path, message: `[${code}] ${message}` };
+}
+
+function promotion(node: GraphNode, { nodes }: Graph): Warning {
+  const chain = new Set([node]);
+  for (const { promotedBy } of chain) {
+    if (promotedBy !== undefined && chain.size < MAX_STEPS) chain.add(nodes[promotedBy]!);
+  }
+  const path = Array.from(chain, ({ name }) => name);
+  return warning(
+    "SCOPE_PROMOTED",
+    path,
+    `${node.name} in ${node.namespace} states no scope, and is built for each request because it needs ` +
+      `${path.slice(1).join(", which needs ")}.\n\n` +
+      `Give it scope: "request" if that is meant, or inject current(${path[1]}) to keep it a singleton.`,
+  );
+}
+
+/** The forms of one dynamic module are meant to have instances of their own, so they count as one. */
+function duplicates(registrations: readonly RegistrationInfo[]): Warning[] {
+  const listings = new Map<Class, Map<Class, string>>();
+  for (const { token, class: type, scope, multi, namespace } of registrations) {
+    if (!type || type !== token || scope !== "singleton" || multi) continue;
+    const { type: moduleClass, name } = namespace as ModuleNode;
+    const modules = listings.get(type) ?? new Map<Class, string>();
+    if (!modules.has(moduleClass)) listings.set(type, modules.set(moduleClass, name));
+  }
+  return [...listings]
+    .filter(([, modules]) => modules.size > 1)
+    .map(([type, modules]) =>
+      warning(
+        "DUPLICATE_SINGLETON",
+        [displayName(type)],
+        `${displayName(type)} is listed in ${[...modules.values()].join(" and ")}, so each has an instance of its own.\n\n` +
+          "To share one, list and export it in one module, and import that module in the others.",
+      ),
+    );
+}
+
+/** Everything that `createApplication` would find wrong, and the graph. It runs no constructor or factory. */
+export async function inspectModules(root: ModuleImport, options: ApplicationOptions = {}): Promise<Inspection> {
+  const { container, scan } = await wire(root, options);
+  const graph = container.graph();
+  const promoted = graph.nodes.filter(({ promotedBy }) => promotedBy !== undefined);
+  return {
+    problems: [...scan.problems, ...container.validate()],
+    warnings: [...promoted.map((node) => promotion(node, graph)), ...duplicates(container.registrations())],
+    graph,
+    modules: scan.modules.map(({ name, global, imports }) => ({
+      name,
+      global,
+      imports: Array.from(imports, (imported) => imported.name),
+    })),
+  };
+}

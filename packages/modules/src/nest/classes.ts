@@ -1,0 +1,84 @@
+import { type Class, type Dependency, Inject, Injectable, Optional, type Scope } from "@tenon/core";
+import { injectableOptions } from "@tenon/core/extension";
+import { isClass } from "../declare/values.js";
+
+// What NestJS's decorators wrote on a class is said again with Tenon's, so core reads one vocabulary.
+
+const SCOPE_OPTIONS = "scope:options";
+const PARAMETERS = "self:paramtypes";
+const OPTIONAL_PARAMETERS = "optional:paramtypes";
+const PROPERTIES = "self:properties_metadata";
+const OPTIONAL_PROPERTIES = "optional:properties_metadata";
+
+const NUMBERED_SCOPES: (Scope | undefined)[] = [undefined, "transient", "request"];
+
+const translated = new WeakSet<Class>();
+
+/** Gives the name for one of NestJS's numbered scopes, and anything else as it is. */
+export function namedScope(scope: unknown): Scope | undefined {
+  return typeof scope === "number" && scope in NUMBERED_SCOPES ? NUMBERED_SCOPES[scope] : (scope as Scope);
+}
+
+export function numberedScope(scope: Scope | undefined): number {
+  return NUMBERED_SCOPES.indexOf(scope);
+}
+
+export function isNestProvider(target: Class): boolean {
+  return Reflect.hasMetadata("__injectable__", target) || Reflect.hasMetadata("__controller__", target);
+}
+
+function listed<T>(key: string, target: object): T[] {
+  return (Reflect.getMetadata(key, target) as T[] | undefined) ?? [];
+}
+
+/** NestJS copies a parent's entries into a subclass's list. Core does its own inheriting. */
+function ownEntries<T>(key: string, target: Class): T[] {
+  const inherited = listed<T>(key, Object.getPrototypeOf(target) as object);
+  return listed<T>(key, target).filter((entry) => !inherited.includes(entry));
+}
+
+/** NestJS records a bare `@Inject()` as the emitted type, which core must judge as a type, not a token. */
+function injection(token: unknown, emitted: unknown): ReturnType<typeof Inject> {
+  return token === emitted ? Inject() : Inject(token as Dependency);
+}
+
+function translateParameters(target: Class): void {
+  const types = Reflect.getOwnMetadata("design:paramtypes", target) as unknown[] | undefined;
+  for (const { index, param } of ownEntries<{ index: number; param: unknown }>(PARAMETERS, target)) {
+    injection(param, types?.[index])(target, undefined, index);
+  }
+}
+
+function translateProperties(target: Class): void {
+  type Key = string | symbol;
+  const prototype = target.prototype as object;
+  const own = ownEntries(PROPERTIES, target);
+  const newlyOptional = ownEntries<Key>(OPTIONAL_PROPERTIES, target);
+  for (const entry of listed<{ key: Key; type: unknown }>(PROPERTIES, target)) {
+    const { key, type } = entry;
+    if (!own.includes(entry) && !newlyOptional.includes(key)) continue;
+    injection(type, Reflect.getOwnMetadata("design:type", prototype, key))(prototype, key);
+    if (listed(OPTIONAL_PROPERTIES, target).includes(key)) Optional()(prototype, key);
+  }
+}
+
+function translateOwn(target: Class, keys: readonly unknown[]): void {
+  if (keys.includes(SCOPE_OPTIONS)) {
+    const options = injectableOptions(target);
+    const stated = Reflect.getOwnMetadata(SCOPE_OPTIONS, target) as { scope?: unknown } | undefined;
+    Injectable({ ...options, scope: options?.scope ?? namedScope(stated?.scope) })(target);
+  }
+  if (keys.includes(PARAMETERS)) translateParameters(target);
+  if (keys.includes(OPTIONAL_PARAMETERS)) {
+    for (const index of listed<number>(OPTIONAL_PARAMETERS, target)) Optional()(target, undefined, index);
+  }
+  if (keys.includes(PROPERTIES) || keys.includes(OPTIONAL_PROPERTIES)) translateProperties(target);
+}
+
+/** Applies Tenon's decorators to a class and its ancestors wherever NestJS's were applied, once. */
+export function translateClass(target: unknown): void {
+  for (; isClass(target) && !translated.has(target); target = Object.getPrototypeOf(target)) {
+    translateOwn(target, Reflect.getOwnMetadataKeys(target));
+    translated.add(target);
+  }
+}

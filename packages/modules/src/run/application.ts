@@ -1,0 +1,68 @@
+import type { Class, Container, Providers } from "@tenon/core";
+import type { Namespace } from "@tenon/core/extension";
+import type { Lifecycle } from "./lifecycle.js";
+import type { Lookup } from "./lookup.js";
+import { ModuleContext } from "./module-context.js";
+import { type ShutdownOptions, SignalListener } from "./signals.js";
+
+/** A class that a module lists under `controllers`. It is a provider in that module's namespace. */
+export interface ControllerInfo {
+  readonly controller: Class;
+  readonly namespace: Namespace;
+}
+
+/** Modules that have been built. `get` and `resolve` see the providers of all of them. */
+export class Application extends ModuleContext implements AsyncDisposable {
+  /** The container that holds every module's providers. */
+  readonly container: Container;
+  readonly controllers: readonly ControllerInfo[];
+  readonly #lifecycle: Lifecycle;
+  readonly #signals = new SignalListener((signal) => this.close(signal));
+
+  /** @internal */
+  constructor(lookup: Lookup, lifecycle: Lifecycle) {
+    super(lookup, lookup.modules[0]!, false);
+    this.container = lookup.container;
+    this.controllers = lookup.modules.flatMap((namespace) =>
+      Array.from(namespace.controllers, (controller) => ({ controller, namespace })),
+    );
+    this.#lifecycle = lifecycle;
+  }
+
+  /** Runs the start hooks, once. `createApplication` has done so already; a testing module has not. */
+  async init(): Promise<this> {
+    await this.#lifecycle.start();
+    return this;
+  }
+
+  /** Opens a request scope, which sees the providers of all modules. Dispose of it when the request ends. */
+  createScope<const P extends readonly unknown[]>(...providers: Providers<P>): Container;
+  createScope(...providers: never[]): Container {
+    return this.container.createScope(...providers);
+  }
+
+  /**
+   * Closes the application when the process gets one of the signals, and then lets the signal end the process.
+   * The default is SIGTERM, SIGINT, SIGHUP, SIGQUIT and SIGUSR2.
+   */
+  enableShutdownHooks(signals: readonly string[] = [], options: ShutdownOptions = {}): this {
+    this.#signals.listen(signals, options);
+    return this;
+  }
+
+  /**
+   * Waits for running requests, runs the stop hooks and disposes of every instance, once however often it is
+   * called. Everything runs despite errors, which come back in one `AggregateError`.
+   */
+  async close(signal?: string): Promise<void> {
+    try {
+      await this.#lifecycle.close(signal);
+    } finally {
+      this.#signals.stop();
+    }
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}

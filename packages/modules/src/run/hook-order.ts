@@ -1,0 +1,179 @@
+import type { Graph, RegistrationInfo } from "@tenon/core";
+import type { Hooked } from "../declare/hooks.js";
+import { ModuleNode } from "../scan/module-node.js";
+import { startOrder } from "../scan/module-order.js";
+import { isAwaitedValue } from "../scan/translate-provider.js";
+import { moduleRefClassFor } from "./module-ref.js";
+
+/** An instance that has hooks. */
+export interface Participant {
+  readonly instance: Hooked;
+  /** The names of its module and its provider. */
+  readonly path: readonly string[];
+}
+
+/** Participants whose hooks run together. Each batch ends before the next begins. */
+export type Batch = readonly Participant[];
+
+export interface HookOrder {
+  readonly start: readonly Batch[];
+  readonly stop: readonly Batch[];
+}
+
+/** A provider, with what it depends on. */
+interface Vertex {
+  readonly registration: RegistrationInfo;
+  readonly participants: readonly Participant[];
+  /** What it adds to the length of a chain of dependencies. Values and aliases add nothing. */
+  readonly weight: number;
+  readonly needs: Vertex[];
+  readonly consumers: { readonly vertex: Vertex; readonly lazy: boolean }[];
+  /** How many of its dependencies, and of its eager ones, have no level yet. */
+  waiting: number;
+  waitingEagerly: number;
+  /** The length of the longest chain of dependencies below it. */
+  level: number;
+  /** Its place among all providers, after everything in `needs`; -1 until that is known. */
+  rank: number;
+  scheduled: boolean;
+}
+
+function weightOf({ token, namespace }: RegistrationInfo, kind: string): number {
+  if (kind !== "factory") return kind === "class" ? 1 : 0;
+  const listed = namespace instanceof ModuleNode ? namespace.providers.get(token)?.[0] : undefined;
+  return (listed ? isAwaitedValue(listed) : moduleRefClassFor(token)) ? 0 : 1;
+}
+
+/**
+ * Gives each provider its level and its `needs`. A lazy dependency counts like any other, except that on a
+ * cycle something has to go first: then it is a provider that waits for lazy dependencies alone.
+ */
+function measure(vertices: readonly Vertex[]): void {
+  const ready = vertices.filter(({ waiting }) => waiting === 0);
+  const nearlyReady = vertices.filter(({ waiting, waitingEagerly }) => waiting > 0 && waitingEagerly === 0);
+  let rank = 0;
+  for (let vertex; (vertex = ready.pop() ?? nearlyReady.pop()); ) {
+    if (vertex.rank >= 0) continue;
+    vertex.rank = rank++;
+    vertex.level += vertex.weight;
+    for (const { vertex: consumer, lazy } of vertex.consumers) {
+      if (consumer.rank >= 0) continue;
+      consumer.needs.push(vertex);
+      consumer.level = Math.max(consumer.level, vertex.level);
+      if (--consumer.waiting === 0) ready.push(consumer);
+      else if (!lazy && --consumer.waitingEagerly === 0) nearlyReady.push(consumer);
+    }
+  }
+}
+
+function toVertices(
+  registrations: readonly RegistrationInfo[],
+  { nodes, edges }: Graph,
+  participants: readonly (readonly Participant[])[],
+): Vertex[] {
+  const vertices = registrations.map(
+    (registration, id): Vertex => ({
+      registration,
+      participants: participants[id]!,
+      weight: weightOf(registration, nodes[id]!.kind),
+      needs: [],
+      consumers: [],
+      waiting: 0,
+      waitingEagerly: 0,
+      level: 0,
+      rank: -1,
+      scheduled: false,
+    }),
+  );
+  for (const { from, to, lazy = false } of edges) {
+    const [vertex, dependency] = [vertices[from], vertices[to]];
+    if (!vertex || !dependency) continue;
+    dependency.consumers.push({ vertex, lazy });
+    vertex.waiting++;
+    if (!lazy) vertex.waitingEagerly++;
+  }
+  measure(vertices);
+  return vertices;
+}
+
+/** Takes the unscheduled providers that those with hooks depend on, directly or not. */
+function takeDependencies(vertices: readonly Vertex[]): Set<Vertex> {
+  const taken = new Set<Vertex>();
+  const queue = [...vertices];
+  for (const { needs } of queue) {
+    for (const need of needs) {
+      if (need.scheduled || taken.has(need)) continue;
+      taken.add(need);
+      queue.push(need);
+    }
+  }
+  for (const vertex of [...vertices, ...taken]) vertex.scheduled = true;
+  return taken;
+}
+
+/** Some providers that start together: level by level, and then a module class if there is one. */
+interface Stage {
+  readonly members: Vertex[];
+  readonly last?: Vertex;
+}
+
+/**
+ * A module's stage, after one for whatever it needs from modules whose turn has not come. Those of them that
+ * need the module back are sorted in among its own providers.
+ */
+function stagesOf(module: ModuleNode | undefined, providers: readonly Vertex[]): Stage[] {
+  const own = providers.filter(({ participants, scheduled }) => participants.length > 0 && !scheduled);
+  const needed = takeDependencies(own);
+  const members = new Set(own);
+  const earlier = [];
+  for (const vertex of [...needed].sort((a, b) => a.rank - b.rank)) {
+    if (members.has(vertex) || vertex.needs.some((need) => members.has(need))) members.add(vertex);
+    else earlier.push(vertex);
+  }
+
+  const last = own.find((vertex) => vertex.registration.token === module?.type && !needed.has(vertex));
+  if (last) members.delete(last);
+  const isController = ({ registration }: Vertex): number =>
+    Number(module?.controllers.has(registration.token as never));
+  return [{ members: earlier }, { members: [...members].sort((a, b) => isController(b) - isController(a)), last }];
+}
+
+function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+/** Orders the hooks. `participants` has those of each registration. An instance takes its first turn only. */
+export function orderHooks(
+  modules: readonly ModuleNode[],
+  registrations: readonly RegistrationInfo[],
+  graph: Graph,
+  participants: readonly (readonly Participant[])[],
+): HookOrder {
+  const byModule = groupBy(toVertices(registrations, graph, participants), ({ registration: { namespace } }) =>
+    namespace instanceof ModuleNode ? namespace : undefined,
+  );
+  const seen = new Set<Hooked>();
+  const toBatch = (vertices: readonly Vertex[]): Batch =>
+    vertices.flatMap((vertex) => vertex.participants).filter(({ instance }) => !seen.has(instance) && seen.add(instance));
+
+  const start: Batch[][] = [];
+  const stop: Batch[][] = [];
+  // Providers in no module are what a test added, and are in view of all, like globals.
+  for (const module of [undefined, ...startOrder(modules)]) {
+    for (const { members, last } of stagesOf(module, byModule.get(module) ?? [])) {
+      const levels = [...groupBy(members, ({ level }) => level)].sort(([a], [b]) => a - b);
+      const batches = levels.map(([, vertices]) => toBatch(vertices));
+      const closing = toBatch(last ? [last] : []);
+      start.push([...batches, closing]);
+      stop.push([...batches.reverse(), closing]);
+    }
+  }
+  const filled = (batch: Batch): boolean => batch.length > 0;
+  return { start: start.flat().filter(filled), stop: stop.reverse().flat().filter(filled) };
+}

@@ -1,0 +1,150 @@
+import { all, type Container, type Dependency, type Scope, TenonError, type Token } from "@tenon/core";
+import { displayName, needsScope, registrationOf, resolveSoon, within } from "@tenon/core/extension";
+import { REQUEST } from "../declare/tokens.js";
+import type { ModuleNode } from "../scan/module-node.js";
+import type { Visibility } from "../scan/visibility.js";
+import { checkContextId, CONTEXT_REQUEST, CONTEXTS, type RequestContext } from "./context-id.js";
+
+/** Something to ask core for, with what decides where to ask. */
+export interface Target {
+  readonly token: unknown;
+  readonly dependencies: readonly [Dependency];
+  /** That of the provider behind it; `undefined` for a list, or for what is missing. */
+  readonly scope: Scope | undefined;
+  readonly needsScope: boolean;
+}
+
+const first = (values: unknown[]): unknown => values[0];
+
+/** Finds what `get` and `resolve` are asked for, and the scope to ask. Core does the resolving. */
+export class Lookup {
+  readonly #visibility: Visibility;
+  readonly #anywhere = new Map<unknown, Target>();
+  readonly #byModule = new Map<ModuleNode, Map<unknown, Target>>();
+  #providesRequest: boolean | undefined;
+
+  constructor(
+    readonly container: Container,
+    readonly modules: readonly ModuleNode[],
+    visibility: Visibility,
+  ) {
+    this.#visibility = visibility;
+  }
+
+  target(token: unknown, dependency: Dependency): Target {
+    const scope = registrationOf(this.container, dependency)?.scope;
+    return { token, dependencies: [dependency], scope, needsScope: needsScope(this.container, dependency) };
+  }
+
+  /** A module's own provider of a token or, given no module, the last one scanned. */
+  find(token: Dependency, module: ModuleNode | undefined): Target {
+    let cache = module ? this.#byModule.get(module) : this.#anywhere;
+    if (!cache) this.#byModule.set(module!, (cache = new Map<unknown, Target>()));
+    let target = cache.get(token);
+    if (target) return target;
+
+    const isProvided = this.#visibility.holders(token).length > 0;
+    if (module && isProvided && !module.providers.has(token)) throw this.#notOwn(token, module);
+    target = this.target(token, module ? within(module, token) : token);
+    // Anything else may be made up for each call, so it is not kept.
+    if (isProvided) cache.set(token, target);
+    return target;
+  }
+
+  /** Every module's provider of a token, in scan order. */
+  findEach(token: Token): Target[] {
+    const holders = this.#visibility.holders(token);
+    if (this.#visibility.isMulti(token)) return [this.target(token, all(token))];
+    return (holders.length > 0 ? holders : [undefined]).map((module) => this.find(token, module));
+  }
+
+  #notOwn(token: Token, module: ModuleNode): TenonError {
+    const name = displayName(token);
+    const holder = this.#visibility.holders(token).at(-1)!;
+    return new TenonError(
+      "MISSING_PROVIDER",
+      `${module.name} does not provide ${name} itself; ${holder.name} does. Pass { strict: false } to look in every module.`,
+      { path: [name] },
+    );
+  }
+
+  get({ token, dependencies, scope, needsScope }: Target): unknown {
+    if (scope !== "request" && scope !== "transient") return this.container.resolve(dependencies[0]);
+    const name = displayName(token);
+    throw new TenonError(
+      needsScope ? "NO_REQUEST_SCOPE" : "INVALID_ARGUMENT",
+      `${name} is ${scope === "request" ? "request-scoped" : scope}, so get() has no one instance to give. ` +
+        `Use await resolve(${name}).`,
+      { path: [name] },
+    );
+  }
+
+  /** The instance, or a promise of it. */
+  resolve(target: Target, contextId: unknown): unknown {
+    if (target.scope === "singleton" || (contextId === undefined && !target.needsScope)) {
+      return resolveIn(this.container, target);
+    }
+    if (contextId === undefined) return resolveIn(this.#openScope(undefined), target);
+    const context = this.#contextFor(contextId);
+    return target.scope === "transient" ? keptIn(context, target) : resolveIn(context.scope, target);
+  }
+
+  /** The scope of a context id, or the application's container if there is none. */
+  containerFor(contextId: unknown): Container {
+    return contextId === undefined ? this.container : this.#contextFor(contextId).scope;
+  }
+
+  registerRequest(request: unknown, contextId: unknown): void {
+    checkContextId(contextId);
+    contextId[CONTEXT_REQUEST] = request;
+    this.#existing(contextId[CONTEXTS])?.scope.override({ provide: REQUEST, useValue: request });
+  }
+
+  #existing(context: RequestContext | undefined): RequestContext | undefined {
+    while (context !== undefined && context.owner !== this) context = context.next;
+    return context;
+  }
+
+  #contextFor(contextId: unknown): RequestContext {
+    checkContextId(contextId);
+    const next = contextId[CONTEXTS];
+    const existing = this.#existing(next);
+    if (existing) return existing;
+
+    const request = contextId[CONTEXT_REQUEST];
+    const borrowed = this.#scopeOn(request);
+    const scope = borrowed ?? this.#openScope(request);
+    return (contextId[CONTEXTS] = { scope, borrowed: !!borrowed, transients: undefined, owner: this, next });
+  }
+
+  /** The scope that an HTTP adapter left on a request, if it is one of this application. */
+  #scopeOn(request: unknown): Container | undefined {
+    const scope = (request as { scope?: Container } | undefined)?.scope;
+    if (typeof scope?.createScope !== "function") return undefined;
+    const root = this.modules[0]!;
+    return registrationOf(scope, within(root, root.type))?.namespace === root ? scope : undefined;
+  }
+
+  /** Without a request, `REQUEST` is `undefined`, as in NestJS, unless a module or a test provides it. */
+  #openScope(request: unknown): Container {
+    this.#providesRequest ??= registrationOf(this.container, REQUEST)?.scope !== "request";
+    return request === undefined && this.#providesRequest
+      ? this.container.createScope()
+      : this.container.createScope({ provide: REQUEST, useValue: request });
+  }
+}
+
+function resolveIn(container: Container, { dependencies }: Target): unknown {
+  const values = resolveSoon(container, dependencies);
+  return Array.isArray(values) ? values[0] : values.then(first);
+}
+
+function keptIn(context: RequestContext, target: Target): Promise<unknown> {
+  const transients = (context.transients ??= new Map<unknown, Promise<unknown>>());
+  let instance = transients.get(target);
+  if (!instance) {
+    transients.set(target, (instance = Promise.resolve(resolveIn(context.scope, target))));
+    instance.catch(() => transients.delete(target));
+  }
+  return instance;
+}

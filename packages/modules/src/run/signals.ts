@@ -1,0 +1,61 @@
+import { invalidArgument } from "../declare/options.js";
+import { describe } from "../declare/values.js";
+
+const USUAL_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP", "SIGQUIT", "SIGUSR2"];
+
+export interface ShutdownOptions {
+  /** Ends with `process.exit(0)`, which runs "exit" listeners, in place of raising the signal again. */
+  useProcessExit?: boolean;
+}
+
+/** The shutdowns that signals have begun, in all applications. The process ends after the last. */
+const shutdowns = new Set<object>();
+let anyFailed = false;
+
+function signalName(signal: unknown): string {
+  const name = typeof signal === "string" ? signal.trim().toUpperCase() : "";
+  if (/^SIG(?!KILL$|STOP$)[A-Z0-9]+$/.test(name)) return name;
+  throw invalidArgument(`${describe(signal)} is no signal that a process can catch. Give one such as "SIGTERM".`);
+}
+
+/** Closes one application when the process gets a signal. */
+export class SignalListener {
+  readonly #close: (signal: string) => Promise<void>;
+  readonly #listeners = new Map<string, () => void>();
+
+  constructor(close: (signal: string) => Promise<void>) {
+    this.#close = close;
+  }
+
+  listen(signals: readonly string[], options: ShutdownOptions): void {
+    if (!Array.isArray(signals)) {
+      throw invalidArgument(`The signals are ${describe(signals)}. Give an array, such as ["SIGTERM"].`);
+    }
+    for (const signal of signals.length > 0 ? signals.map(signalName) : USUAL_SIGNALS) {
+      if (this.#listeners.has(signal)) continue;
+      const listener = (): void => void this.#shutDown(signal, options);
+      this.#listeners.set(signal, listener);
+      process.on(signal, listener);
+    }
+  }
+
+  stop(): void {
+    for (const [signal, listener] of this.#listeners) process.off(signal, listener);
+    this.#listeners.clear();
+  }
+
+  async #shutDown(signal: string, { useProcessExit }: ShutdownOptions): Promise<void> {
+    if (shutdowns.has(this)) return;
+    shutdowns.add(this);
+    try {
+      await this.#close(signal);
+    } catch (error) {
+      console.error(error);
+      anyFailed = true;
+    }
+    shutdowns.delete(this);
+    if (shutdowns.size > 0) return;
+    if (anyFailed || useProcessExit) process.exit(anyFailed ? 1 : 0);
+    process.kill(process.pid, signal);
+  }
+}

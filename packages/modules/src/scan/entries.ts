@@ -1,0 +1,46 @@
+import type { Problem } from "@tenon/core";
+import { argumentOf, listOf, type ListName, LISTS } from "../declare/module.js";
+import { isRecord } from "../declare/values.js";
+import { MIDDLEWARE, mistakeIn, noList, noMetadata, type Place, unknownKey } from "./mistakes.js";
+import type { ModuleNode } from "./module-node.js";
+
+const DYNAMIC_KEYS = [...LISTS, "module", "global"];
+
+export interface Entry extends Place {
+  readonly value: unknown;
+}
+
+/** The entries of one of a module's lists: the class's, then the dynamic module's. */
+export function entriesOf(module: ModuleNode, list: ListName, problems: Problem[]): Entry[] {
+  const entries: Entry[] = [];
+  const add = (values: unknown, dynamic: boolean): void => {
+    if (Array.isArray(values)) {
+      for (const [index, value] of (values as unknown[]).entries()) {
+        entries.push({ module, list, index, dynamic, value });
+      }
+    } else if (values !== undefined && values !== null) {
+      problems.push(mistakeIn(module, noList(list, values)));
+    }
+  };
+  add(listOf(module.type, list), false);
+  add(module.dynamic?.[list], true);
+  return entries;
+}
+
+/** Finds the mistakes in a module that lie outside its lists. */
+export function checkDeclaration(module: ModuleNode, problems: Problem[]): void {
+  const checkKeys = (metadata: object, keys: readonly string[], dynamic: boolean): void => {
+    for (const key of Object.keys(metadata)) {
+      if (!keys.includes(key)) problems.push(mistakeIn(module, unknownKey(key, keys, dynamic)));
+    }
+  };
+
+  const argument = argumentOf(module.type);
+  if (isRecord(argument)) checkKeys(argument, LISTS, false);
+  else if (argument !== undefined) problems.push(mistakeIn(module, noMetadata(argument)));
+
+  // Published NestJS modules spread their options into dynamic modules, and NestJS lets that pass.
+  const isTenons = argument !== undefined;
+  if (isTenons && module.dynamic) checkKeys(module.dynamic, DYNAMIC_KEYS, true);
+  if (!isTenons && "configure" in module.type.prototype) problems.push(mistakeIn(module, MIDDLEWARE));
+}

@@ -1,0 +1,117 @@
+import type { Class, Problem } from "@tenon/core";
+import { injectableOptions } from "@tenon/core/extension";
+import { isDeclaredModule, isDynamicModule } from "../declare/module.js";
+import { isClass, isForwardRef, isPromise, isRecord } from "../declare/values.js";
+import { isNestProvider } from "../nest/classes.js";
+import { checkDeclaration, entriesOf } from "./entries.js";
+import * as mistakes from "./mistakes.js";
+import { classOf, type Definition, ModuleNode } from "./module-node.js";
+import { addPlaceholder } from "./providers.js";
+
+/** More dynamic modules of one class than this, all made by `forwardRef`, are taken for an endless cycle. */
+const MAX_FORWARDED_FORMS = 10_000;
+
+function isDefinition(value: unknown): value is Definition {
+  return isClass(isDynamicModule(value) ? value.module : value);
+}
+
+function isProviderClass(type: Class): boolean {
+  return !isDeclaredModule(type) && (injectableOptions(type) !== undefined || isNestProvider(type));
+}
+
+/** Follows imports from a root module, with a work list in place of recursion. */
+export class ImportScanner {
+  readonly modules = new Map<Definition, ModuleNode>();
+  /** What each promise and `forwardRef` gave. Each is read once, so a dynamic module keeps its identity. */
+  readonly unwrapped = new Map<unknown, unknown>();
+  /** The errors of the imports that could not be loaded. */
+  readonly causes: unknown[] = [];
+  readonly #problems: Problem[];
+  readonly #replacements = new Map<Definition, Definition>();
+  readonly #replaced = new Set<Definition>();
+  readonly #forwardedForms = new Map<Class, number>();
+
+  constructor(problems: Problem[]) {
+    this.#problems = problems;
+  }
+
+  /** Gives the root, unless that is no module. */
+  async scan(root: unknown, replacements: Iterable<[unknown, unknown]>): Promise<ModuleNode | undefined> {
+    for (const pair of replacements) {
+      const [original, replacement] = [await this.#load(pair[0]), await this.#load(pair[1])];
+      if (original && replacement) this.#replacements.set(original, replacement);
+    }
+
+    const rootDefinition = await this.#load(root);
+    const rootModule = rootDefinition && this.#moduleFor(rootDefinition);
+    for (const module of this.modules.values()) {
+      checkDeclaration(module, this.#problems);
+      for (const entry of entriesOf(module, "imports", this.#problems)) {
+        const { value } = entry;
+        const isWrapped = isPromise(value) || isForwardRef(value);
+        const definition = isWrapped ? await this.#load(value, entry) : this.#check(value, entry);
+        if (!definition) continue;
+        const imported = this.#import(definition, module);
+        module.imports.add(imported);
+        if (entry.dynamic) module.dynamicImports.push(imported);
+      }
+    }
+
+    for (const original of this.#replacements.keys()) {
+      if (!this.#replaced.has(original)) this.#problems.push(mistakes.neverImported(classOf(original)));
+    }
+    return rootModule;
+  }
+
+  async #load(wrapped: unknown, place?: mistakes.Place): Promise<Definition | undefined> {
+    if (this.unwrapped.has(wrapped)) return this.#check(this.unwrapped.get(wrapped), place);
+    let value;
+    try {
+      value = isForwardRef(wrapped) ? wrapped.forwardRef() : wrapped;
+      if (isPromise(value)) value = await value;
+    } catch (cause) {
+      this.causes.push(cause);
+      return this.#refuse(place, mistakes.failedImport(cause));
+    }
+    this.unwrapped.set(wrapped, value);
+
+    if (isForwardRef(wrapped) && isDynamicModule(value) && !this.modules.has(value)) {
+      const count = this.#forwardedForms.get(value.module) ?? 0;
+      this.#forwardedForms.set(value.module, count + 1);
+      if (count === MAX_FORWARDED_FORMS) this.#refuse(place, mistakes.endlessImport(value.module));
+      if (count >= MAX_FORWARDED_FORMS) return undefined;
+    }
+    return this.#check(value, place);
+  }
+
+  #check(value: unknown, place: mistakes.Place | undefined): Definition | undefined {
+    if (!isDefinition(value)) {
+      if (place && isRecord(value) && "provide" in value) addPlaceholder(place.module, value.provide);
+      return this.#refuse(place, mistakes.noModule(value));
+    }
+    if (typeof value !== "function" || this.modules.has(value) || !isProviderClass(value)) return value;
+    if (place) addPlaceholder(place.module, value);
+    return this.#refuse(place, mistakes.providerImported(value));
+  }
+
+  #refuse(place: mistakes.Place | undefined, mistake: mistakes.Mistake): undefined {
+    this.#problems.push(mistakes.mistakeAt(place, mistake));
+  }
+
+  #import(definition: Definition, importer: ModuleNode): ModuleNode {
+    const original = this.#replacements.has(definition) ? definition : classOf(definition);
+    const replacement = this.#replacements.get(original);
+    // A replacement may itself import what it replaces.
+    if (!replacement || this.modules.get(replacement) === importer) return this.#moduleFor(definition);
+    this.#replaced.add(original);
+    const module = this.#moduleFor(replacement);
+    module.standsFor.push(definition);
+    return module;
+  }
+
+  #moduleFor(definition: Definition): ModuleNode {
+    let module = this.modules.get(definition);
+    if (!module) this.modules.set(definition, (module = new ModuleNode(definition)));
+    return module;
+  }
+}

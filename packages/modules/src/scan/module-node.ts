@@ -1,0 +1,69 @@
+import type { Class, Provider, Token } from "@tenon/core";
+import type { Namespace } from "@tenon/core/extension";
+import { type DynamicModule, isGlobal } from "../declare/module.js";
+import type { ProviderObject } from "./translate-provider.js";
+
+/** What identifies a module: its class, or the object that makes it dynamic. */
+export type Definition = Class | DynamicModule;
+
+/** The answers to core's questions that depend on the other modules. */
+export interface Surroundings {
+  readonly promotes: boolean;
+  sources(module: ModuleNode, token: Token): readonly ModuleNode[];
+  fallback(module: ModuleNode, token: Token): Provider | undefined;
+  explainMissing(module: ModuleNode, token: Token): string;
+}
+
+/** One module of one application. To core it is a namespace. */
+export class ModuleNode implements Namespace {
+  readonly type: Class;
+  readonly dynamic: DynamicModule | undefined;
+  readonly global: boolean;
+  /** The class's name, with a number where several modules would share it. */
+  name: string;
+  readonly imports = new Set<ModuleNode>();
+  /** Those of the imports that the dynamic module added. */
+  readonly dynamicImports: ModuleNode[] = [];
+  /** The imports whose exports it passes on, in the order of `imports`. */
+  reExports: ModuleNode[] = [];
+  /** One provider for each token, or several that are `multi`. */
+  readonly providers = new Map<Token, ProviderObject[]>();
+  readonly controllers = new Set<Class>();
+  readonly exports = new Set<Token>();
+  /** The modules that a test replaced with this one. */
+  readonly standsFor: Definition[] = [];
+  /** Set once all modules are known. */
+  surroundings!: Surroundings;
+
+  constructor(definition: Definition) {
+    this.dynamic = typeof definition === "function" ? undefined : definition;
+    this.type = classOf(definition);
+    this.name = this.type.name || "(anonymous)";
+    this.global = !!this.dynamic?.global || isGlobal(this.type);
+  }
+
+  /** The classes that name it in `exports` and `select`: its own, and those that it stands for. */
+  get classes(): Class[] {
+    return [this.type, ...this.standsFor.map(classOf)];
+  }
+
+  get promotes(): boolean {
+    return this.surroundings.promotes;
+  }
+
+  sources(token: Token): readonly ModuleNode[] {
+    return this.surroundings.sources(this, token);
+  }
+
+  fallback(token: Token): Provider | undefined {
+    return this.surroundings.fallback(this, token);
+  }
+
+  explainMissing(token: Token): string {
+    return this.surroundings.explainMissing(this, token);
+  }
+}
+
+export function classOf(definition: Definition): Class {
+  return typeof definition === "function" ? definition : definition.module;
+}

@@ -1,0 +1,74 @@
+import type { ModuleNode } from "./module-node.js";
+
+interface Walk {
+  readonly next: (module: ModuleNode) => Iterable<ModuleNode>;
+  /** Returning false leaves out what lies below the module. */
+  readonly enter?: (module: ModuleNode) => boolean | void;
+  readonly leave?: (module: ModuleNode) => void;
+  readonly isDone?: () => boolean;
+}
+
+/** Visits each module once, depth first. It keeps its own stack, so no chain is too long for it. */
+export function walkModules(
+  starts: Iterable<ModuleNode>,
+  { next, enter, leave, isDone }: Walk,
+): void {
+  const seen = new Set<ModuleNode>();
+  const path: ModuleNode[] = [];
+  const choices: Iterator<ModuleNode, undefined>[] = [starts[Symbol.iterator]()];
+  while (choices.length > 0 && !isDone?.()) {
+    const module = choices.at(-1)!.next().value;
+    if (!module) {
+      choices.pop();
+      const finished = path.pop();
+      if (finished) leave?.(finished);
+    } else if (!seen.has(module)) {
+      seen.add(module);
+      if (enter?.(module) === false) continue;
+      path.push(module);
+      choices.push(next(module)[Symbol.iterator]());
+    }
+  }
+}
+
+/**
+ * The order in which NestJS meets modules, which settles ties everywhere: depth first, except that the
+ * imports which a dynamic module adds are met with it.
+ */
+export function scanOrder(root: ModuleNode): ModuleNode[] {
+  const order = new Set<ModuleNode>();
+  walkModules([root], {
+    next: ({ imports }) => imports,
+    enter(module) {
+      const met = [module];
+      for (const each of met) {
+        if (order.has(each)) continue;
+        order.add(each);
+        for (const imported of each.dynamicImports) met.push(imported);
+      }
+    },
+  });
+  return [...order];
+}
+
+/** Globals first, then by the longest chain of imports from the root, deepest first. */
+export function startOrder(modules: readonly ModuleNode[]): ModuleNode[] {
+  const importsFirst: ModuleNode[] = [];
+  walkModules(modules.slice(0, 1), {
+    next: ({ imports }) => imports,
+    leave: (module) => importsFirst.push(module),
+  });
+
+  const depths = new Map<ModuleNode, number>();
+  const settled = new Set<ModuleNode>();
+  for (const module of importsFirst.reverse()) {
+    settled.add(module);
+    const below = (depths.get(module) ?? 0) + 1;
+    for (const imported of module.imports) {
+      // An import that is settled already closes a cycle.
+      if (!settled.has(imported) && below > (depths.get(imported) ?? 0)) depths.set(imported, below);
+    }
+  }
+  const rank = (module: ModuleNode): number => (module.global ? modules.length : (depths.get(module) ?? 0));
+  return modules.toSorted((a, b) => rank(b) - rank(a));
+}

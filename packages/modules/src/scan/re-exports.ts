@@ -1,0 +1,73 @@
+import type { ModuleNode } from "./module-node.js";
+import { walkModules } from "./module-order.js";
+
+/** The numbers of a module and of all that were first reached through it. */
+interface Span {
+  readonly first: number;
+  last: number;
+  /** The lowest number that its re-exports lead to. If that is `first`, they never leave the span. */
+  lowest: number;
+}
+
+const reExportsOf = ({ reExports }: ModuleNode): ModuleNode[] => reExports;
+
+/**
+ * Searches re-exports depth first. Modules are numbered in that same order beforehand, so a chain or tree
+ * of re-exports is a span of numbers, and is searched without being walked.
+ */
+export class ReExports {
+  readonly #spans = new Map<ModuleNode, Span>();
+
+  constructor(modules: readonly ModuleNode[]) {
+    const spans = this.#spans;
+    const passedOn = new Set(modules.flatMap(reExportsOf));
+    walkModules([...modules.filter((module) => !passedOn.has(module)), ...passedOn], {
+      next: reExportsOf,
+      enter: (module) => void spans.set(module, { first: spans.size, last: spans.size, lowest: spans.size }),
+      leave(module) {
+        const span = spans.get(module)!;
+        span.last = spans.size - 1;
+        for (const next of module.reExports) span.lowest = Math.min(span.lowest, spans.get(next)!.lowest);
+      },
+    });
+  }
+
+  /** All modules, in the order that `find` wants its candidates in. */
+  get numbered(): Iterable<ModuleNode> {
+    return this.#spans.keys();
+  }
+
+  /** Up to `limit` of the candidates that are among `starts` or re-exported by them, in the order met. */
+  find(starts: Iterable<ModuleNode>, candidates: readonly ModuleNode[], limit: number): ModuleNode[] {
+    const found = new Set<ModuleNode>();
+    const most = Math.min(limit, candidates.length);
+    const take = (first: number, last: number): void => {
+      for (let at = this.#firstFrom(first, candidates); at < candidates.length && found.size < most; at++) {
+        if (this.#spans.get(candidates[at]!)!.first > last) return;
+        found.add(candidates[at]!);
+      }
+    };
+    walkModules(starts, {
+      next: reExportsOf,
+      isDone: () => found.size === most,
+      enter: (module) => {
+        const { first, last, lowest } = this.#spans.get(module)!;
+        // A way out of the span may lead to another candidate sooner, unless there is no other.
+        take(first, lowest === first || candidates.length === 1 ? last : first);
+        return lowest < first;
+      },
+    });
+    return [...found];
+  }
+
+  /** The index of the first candidate whose number is at least `number`. */
+  #firstFrom(number: number, candidates: readonly ModuleNode[]): number {
+    let low = 0;
+    for (let high = candidates.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.#spans.get(candidates[middle]!)!.first < number) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,55 @@
+import { type Dependency, optional, type Provider } from "@tenon/core";
+import type { Namespace } from "@tenon/core/extension";
+import type * as declared from "../declare/provider.js";
+import { isPromise, isRecord } from "../declare/values.js";
+import { namedScope, translateClass } from "../nest/classes.js";
+
+export type ProviderObject = Exclude<Provider, new () => unknown>;
+
+const WAYS = ["useClass", "useFactory", "useExisting", "useValue", "fromScope"];
+
+/** The factories that stand for a promise in `useValue`. */
+const awaitedValues = new WeakSet<object>();
+
+export function isAwaitedValue(provider: ProviderObject): boolean {
+  return "useFactory" in provider && awaitedValues.has(provider.useFactory);
+}
+
+function toDependency(entry: unknown): unknown {
+  if (!isRecord(entry) || !("token" in entry)) return entry;
+  return entry.optional ? optional(entry.token as Dependency) : entry.token;
+}
+
+/** NestJS ignores keys that do not apply, and published modules rely on that. */
+function dropIdleKeys(provider: Record<string, unknown>): void {
+  if (WAYS.some((way) => provider[way] !== undefined)) {
+    for (const way of WAYS) if (way in provider && provider[way] === undefined) delete provider[way];
+  }
+  if ("durable" in provider) delete provider.durable;
+  if ("inject" in provider && !("useFactory" in provider)) delete provider.inject;
+  if ("scope" in provider && "useExisting" in provider) delete provider.scope;
+}
+
+/** A provider as a module lists it, in core's spelling. Core checks the result when it is registered. */
+export function toCoreProvider(listed: declared.Provider, namespace?: Namespace): ProviderObject {
+  if (typeof listed === "function") {
+    translateClass(listed);
+    return { provide: listed, useClass: listed, namespace };
+  }
+
+  const provider: Record<string, unknown> = { ...listed, namespace };
+  dropIdleKeys(provider);
+  translateClass(provider.useClass);
+  if ("scope" in provider) provider.scope = namedScope(provider.scope);
+  if (Array.isArray(provider.inject)) provider.inject = provider.inject.map(toDependency);
+
+  const { useValue } = provider;
+  if (isPromise(useValue) && !("useFactory" in provider)) {
+    const useFactory = (): Promise<unknown> => useValue;
+    awaitedValues.add(useFactory);
+    delete provider.useValue;
+    // It stays a value in that it is disposed of only if the provider says how.
+    Object.assign(provider, { useFactory, dispose: provider.dispose ?? (() => {}) });
+  }
+  return provider as unknown as ProviderObject;
+}

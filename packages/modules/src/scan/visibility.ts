@@ -1,0 +1,70 @@
+import type { Token } from "@tenon/core";
+import type { ModuleNode } from "./module-node.js";
+import { walkModules } from "./module-order.js";
+import { isMulti } from "./providers.js";
+import { ReExports } from "./re-exports.js";
+
+const NONE: readonly ModuleNode[] = [];
+
+function append(index: Map<Token, ModuleNode[]>, token: Token, module: ModuleNode): void {
+  const modules = index.get(token);
+  if (modules) modules.push(module);
+  else index.set(token, [module]);
+}
+
+/** Which modules' providers of a token each module sees. */
+export class Visibility {
+  readonly #holders = new Map<Token, ModuleNode[]>();
+  readonly #exporters = new Map<Token, ModuleNode[]>();
+  readonly #globalExporters = new Map<Token, ModuleNode[]>();
+  readonly #multi = new Set<Token>();
+  readonly #reExports: ReExports;
+
+  /** The modules come in scan order. */
+  constructor(modules: readonly ModuleNode[]) {
+    for (const module of modules) {
+      for (const [token, providers] of module.providers) {
+        append(this.#holders, token, module);
+        if (isMulti(providers[0]!)) this.#multi.add(token);
+      }
+    }
+    this.#reExports = new ReExports(modules);
+    for (const module of this.#reExports.numbered) {
+      for (const token of module.exports) append(this.#exporters, token, module);
+    }
+    walkModules(
+      modules.filter(({ global }) => global),
+      {
+        next: ({ reExports }) => reExports,
+        enter: (module) => module.exports.forEach((token) => append(this.#globalExporters, token, module)),
+      },
+    );
+  }
+
+  /** Every module that provides a token, in scan order. */
+  holders(token: Token): readonly ModuleNode[] {
+    return this.#holders.get(token) ?? NONE;
+  }
+
+  isMulti(token: Token): boolean {
+    return this.#multi.has(token);
+  }
+
+  /** The module itself, then its imports, then the globals: the first match or, for `multi`, all. */
+  sources(module: ModuleNode, token: Token): readonly ModuleNode[] {
+    const isOwn = module.providers.has(token);
+    const gathers = this.#multi.has(token);
+    if (isOwn && !gathers) return [module];
+
+    const exporters = this.#exporters.get(token) ?? NONE;
+    const globals = this.#globalExporters.get(token) ?? NONE;
+    if (gathers) {
+      const imported = this.#reExports.find(module.imports, exporters, Infinity);
+      return [...new Set([...(isOwn ? [module] : []), ...imported, ...globals])];
+    }
+    if (exporters.length === 0) return NONE;
+    if (exporters.length === 1 && (globals.length > 0 || module.imports.has(exporters[0]!))) return exporters;
+    const imported = this.#reExports.find(module.imports, exporters, 1);
+    return imported.length > 0 ? imported : globals.slice(0, 1);
+  }
+}

@@ -1,0 +1,100 @@
+import { Container, optional, type Provider, type Token } from "@tenon/core";
+import type { Namespace } from "@tenon/core/extension";
+import { type ApplicationOptions, checkOptions } from "./declare/options.js";
+import { INQUIRER, REQUEST } from "./declare/tokens.js";
+import { isNestReflector } from "./nest/tokens.js";
+import { Lookup } from "./run/lookup.js";
+import { moduleRefClassFor } from "./run/module-ref.js";
+import { explainMissing } from "./scan/explain-missing.js";
+import type { ModuleNode, Surroundings } from "./scan/module-node.js";
+import { registerProviders } from "./scan/providers.js";
+import { type Scan, scan } from "./scan/scan.js";
+import type { Substitutes } from "./scan/substitutes.js";
+import { Visibility } from "./scan/visibility.js";
+
+/** Scanned modules as the providers of one container. Nothing has been planned or built. */
+export class Wiring implements Surroundings {
+  readonly container: Container;
+  readonly promotes: boolean;
+  readonly #visibility: Visibility;
+  /** A test may copy the container, and the copy's `ModuleRef`s must look in the copy. */
+  readonly #lookups = new WeakMap<Container, Lookup>();
+  /** The values that no module lists and all share: NestJS's `Reflector`, and mocks. */
+  readonly #shared = new Map<Token, unknown>();
+  #mock: Substitutes["mock"];
+
+  constructor(
+    readonly scan: Scan,
+    { strictScopes, compile }: ApplicationOptions,
+  ) {
+    this.promotes = !strictScopes;
+    this.#visibility = new Visibility(scan.modules);
+    this.container = new Container({ autoRegister: false, compile, namespace: this.#viewOfAll() });
+    for (const module of scan.modules) module.surroundings = this;
+    for (const module of scan.modules) registerProviders(module, this.container, scan.places, scan.problems);
+  }
+
+  /** What direct calls see: every module's providers, those of the last one scanned first. */
+  #viewOfAll(): Namespace {
+    return {
+      name: "(application)",
+      sources: (token) => this.#visibility.holders(token).toReversed(),
+      fallback: (token) => this.#builtIn(this.scan.modules[0]!, token),
+      explainMissing: (token) => explainMissing(token, []),
+    };
+  }
+
+  substitute({ prepare, mock }: Substitutes): void {
+    // Preparing may plan the graph, and must see it without mocks.
+    prepare?.(this.container);
+    this.#mock = mock;
+  }
+
+  lookupIn(container: Container): Lookup {
+    let lookup = this.#lookups.get(container);
+    if (!lookup) this.#lookups.set(container, (lookup = new Lookup(container, this.scan.modules, this.#visibility)));
+    return lookup;
+  }
+
+  sources(module: ModuleNode, token: Token): readonly ModuleNode[] {
+    return this.#visibility.sources(module, token);
+  }
+
+  explainMissing(module: ModuleNode, token: Token): string {
+    return explainMissing(token, this.#visibility.holders(token), module);
+  }
+
+  fallback(module: ModuleNode, token: Token): Provider | undefined {
+    const builtIn = this.#builtIn(module, token);
+    if (builtIn || !this.#mock || token === REQUEST || this.#shared.has(token)) return builtIn;
+    this.#shared.set(token, this.#mock(token));
+    return this.#builtIn(module, token);
+  }
+
+  #builtIn(module: ModuleNode, provide: Token): Provider | undefined {
+    if (provide === "REQUEST") return { provide, useExisting: optional(REQUEST) };
+    if (provide === "INQUIRER") return { provide, useExisting: INQUIRER };
+    // Core would declare it outside all modules, where it would hide a module's own provider of it.
+    if (provide === REQUEST && this.#visibility.holders(provide).length > 0) return { provide, fromScope: true };
+
+    const ModuleRef = moduleRefClassFor(provide);
+    if (ModuleRef) {
+      const useFactory = (container: Container): unknown => new ModuleRef(this.lookupIn(container), module);
+      return { provide, useFactory, inject: [Container] };
+    }
+
+    if (isNestReflector(provide) && !this.#shared.has(provide)) this.#shared.set(provide, new provide());
+    const useValue = this.#shared.get(provide);
+    return useValue === undefined ? undefined : { provide, useValue };
+  }
+}
+
+/** Reads a root module and registers what it describes. Mistakes are left in the scan's `problems`. */
+export async function wire(
+  root: unknown,
+  options: ApplicationOptions,
+  replacements?: Substitutes["modules"],
+): Promise<Wiring> {
+  checkOptions(options);
+  return new Wiring(await scan(root, replacements), options);
+}

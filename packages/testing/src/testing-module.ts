@@ -1,0 +1,125 @@
+import { type Class, TenonError, type Token } from "@tenon/core";
+import { displayName } from "@tenon/core/extension";
+import {
+  type Application,
+  type ApplicationOptions,
+  type FactoryProvider,
+  Module,
+  type ModuleImport,
+  type ModuleMetadata,
+  type Provider,
+  REQUEST,
+} from "@tenon/modules";
+import { buildApplication, toCoreProvider } from "@tenon/modules/extension";
+import { replace } from "./replace.js";
+
+/** An application that is built but not started: `init()` runs its start hooks. */
+export type TestingModule = Application;
+
+/** The ways to finish `overrideProvider`. */
+export interface OverrideBy {
+  useValue(value: unknown): TestingModuleBuilder;
+  useClass(type: Class): TestingModuleBuilder;
+  useFactory(options: {
+    factory: FactoryProvider["useFactory"];
+    inject?: FactoryProvider["inject"];
+  }): TestingModuleBuilder;
+}
+
+/** The way to finish `overrideModule`. */
+export interface OverrideModule {
+  useModule(replacement: ModuleImport): TestingModuleBuilder;
+}
+
+function invalidArgument(call: string, given: unknown, wanted: string): TenonError {
+  return new TenonError("INVALID_ARGUMENT", `${call}() was given ${displayName(given)}. Give it ${wanted}.`);
+}
+
+function checkModule(call: string, module: unknown): void {
+  if (Object(module) !== module) throw invalidArgument(call, module, "a module class or a dynamic module");
+}
+
+/** Collects a test's changes to its modules. Each `compile()` builds instances of its own. */
+export class TestingModuleBuilder {
+  readonly #root: Class;
+  readonly #options: ApplicationOptions | undefined;
+  readonly #providers = new Map<Token, Provider>();
+  readonly #modules = new Map<ModuleImport, ModuleImport>();
+  #mocker: ((token: Token) => unknown) | undefined;
+
+  /** @internal */
+  constructor(metadata: ModuleMetadata, options: ApplicationOptions | undefined) {
+    this.#root = class RootTestModule {};
+    this.#options = options;
+    Module(metadata)(this.#root);
+  }
+
+  /** Replaces a token's provider in every module. `compile()` fails if nothing provides or needs the token. */
+  overrideProvider(token: Token): OverrideBy {
+    if (token === undefined || token === null) throw invalidArgument("overrideProvider", token, "a token");
+    // NestJS's REQUEST is this string, which modules treat as an alias.
+    const provide = token === "REQUEST" ? REQUEST : token;
+    const use = (provider: Provider): this => {
+      this.#providers.set(provide, provider);
+      return this;
+    };
+    return {
+      useValue: (useValue) => use({ provide, useValue }),
+      useClass: (useClass) => use({ provide, useClass }),
+      useFactory(options) {
+        if (typeof options?.factory !== "function") {
+          throw invalidArgument("useFactory", options, "{ factory, inject }, where factory is a function");
+        }
+        return use({ provide, useFactory: options.factory, inject: options.inject });
+      },
+    };
+  }
+
+  /** Replaces a module wherever it is imported. A class stands for its dynamic forms too. */
+  overrideModule(module: ModuleImport): OverrideModule {
+    checkModule("overrideModule", module);
+    return {
+      useModule: (replacement) => {
+        checkModule("useModule", replacement);
+        this.#modules.set(module, replacement);
+        return this;
+      },
+    };
+  }
+
+  /** Asks `mocker` once for each dependency that is not in view. `undefined` leaves it missing. */
+  useMocker(mocker: (token: Token) => unknown): this {
+    if (typeof mocker !== "function") throw invalidArgument("useMocker", mocker, "a function");
+    this.#mocker = mocker;
+    return this;
+  }
+
+  /** Validates the modules and builds their singletons. It runs no hook. */
+  compile(): Promise<TestingModule> {
+    const providers = [...this.#providers];
+    return buildApplication(this.#root, this.#options, {
+      modules: new Map(this.#modules),
+      mock: this.#mocker,
+      prepare(container) {
+        for (const [token, provider] of providers) {
+          replace(container, token, (namespace) => toCoreProvider(provider, namespace));
+        }
+      },
+    });
+  }
+}
+
+export const Test = {
+  /**
+   * Starts a module for a test.
+   *
+   * @example
+   * const module = await Test.createTestingModule({ imports: [OrdersModule] })
+   *   .overrideProvider(Mailer)
+   *   .useValue({ send() {} })
+   *   .compile();
+   */
+  createTestingModule(metadata: ModuleMetadata, options?: ApplicationOptions): TestingModuleBuilder {
+    return new TestingModuleBuilder(metadata, options);
+  },
+};
