@@ -35,6 +35,9 @@ export async function buildApplication(
  * await using application = await createApplication(AppModule);
  * application.get(Orders);
  */
-export async function createApplication(root: ModuleImport, options?: ApplicationOptions): Promise<Application> {
+export async function createApplication(
+  root: ModuleImport,
+  options?: ApplicationOptions,
+): Promise<Application> {
   return (await buildApplication(root, options)).init();
 }

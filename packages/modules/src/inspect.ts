@@ -74,7 +74,10 @@ function duplicates(registrations: readonly RegistrationInfo[]): Warning[] {
 }
 
 /** Everything that `createApplication` would find wrong, and the graph. It runs no constructor or factory. */
-export async function inspectModules(root: ModuleImport, options: ApplicationOptions = {}): Promise<Inspection> {
+export async function inspectModules(
+  root: ModuleImport,
+  options: ApplicationOptions = {},
+): Promise<Inspection> {
   const { container, scan } = await wire(root, options);
   const graph = container.graph();
   const promoted = graph.nodes.filter(({ promotedBy }) => promotedBy !== undefined);

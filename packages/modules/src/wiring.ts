@@ -52,7 +52,8 @@ export class Wiring implements Surroundings {
 
   lookupIn(container: Container): Lookup {
     let lookup = this.#lookups.get(container);
-    if (!lookup) this.#lookups.set(container, (lookup = new Lookup(container, this.scan.modules, this.#visibility)));
+    if (!lookup)
+      this.#lookups.set(container, (lookup = new Lookup(container, this.scan.modules, this.#visibility)));
     return lookup;
   }
 
@@ -75,7 +76,8 @@ export class Wiring implements Surroundings {
     if (provide === "REQUEST") return { provide, useExisting: optional(REQUEST) };
     if (provide === "INQUIRER") return { provide, useExisting: INQUIRER };
     // Core would declare it outside all modules, where it would hide a module's own provider of it.
-    if (provide === REQUEST && this.#visibility.holders(provide).length > 0) return { provide, fromScope: true };
+    if (provide === REQUEST && this.#visibility.holders(provide).length > 0)
+      return { provide, fromScope: true };
 
     const ModuleRef = moduleRefClassFor(provide);
     if (ModuleRef) {

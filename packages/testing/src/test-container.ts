@@ -32,7 +32,10 @@ export function createTestContainer<Registry extends object = object>(
 ): TestContainer<Registry> {
   const original = (source as { container?: Container<Registry> } | null)?.container ?? source;
   if (typeof (original as Container | null)?.registrations !== "function") {
-    throw new TenonError("INVALID_ARGUMENT", "createTestContainer() takes a container, an application or nothing.");
+    throw new TenonError(
+      "INVALID_ARGUMENT",
+      "createTestContainer() takes a container, an application or nothing.",
+    );
   }
   const container = copyContainer(original as Container<Registry>);
   return Object.assign(container, {

@@ -19,10 +19,10 @@ export type ConfigurableModuleOptionsFactory<Options, FactoryMethod extends stri
 >;
 
 /** How `registerAsync` gets the options. Give one of `useFactory`, `useClass` and `useExisting`. */
-export interface ConfigurableModuleAsyncOptions<Options, FactoryMethod extends string = "create"> extends Pick<
-  ModuleMetadata,
-  "imports"
-> {
+export interface ConfigurableModuleAsyncOptions<
+  Options,
+  FactoryMethod extends string = "create",
+> extends Pick<ModuleMetadata, "imports"> {
   useFactory?: FactoryProvider<Options>["useFactory"];
   inject?: FactoryProvider["inject"];
   useClass?: Class<ConfigurableModuleOptionsFactory<Options, FactoryMethod>>;
@@ -32,7 +32,12 @@ export interface ConfigurableModuleAsyncOptions<Options, FactoryMethod extends s
 }
 
 /** What `ConfigurableModuleBuilder.build()` gives. */
-export interface ConfigurableModuleHost<Options, Method extends string, FactoryMethod extends string, Extras> {
+export interface ConfigurableModuleHost<
+  Options,
+  Method extends string,
+  FactoryMethod extends string,
+  Extras,
+> {
   /** The base class, with the two static methods. */
   ConfigurableModuleClass: (new () => object) &
     Record<Method, (options: Options & Partial<Extras>) => DynamicModule> &
@@ -57,11 +62,23 @@ interface Settings {
 
 type AsyncOptions = ConfigurableModuleAsyncOptions<unknown, string>;
 
-const ASYNC_KEYS = ["imports", "useFactory", "inject", "useClass", "useExisting", "provideInjectionTokensFrom"];
+const ASYNC_KEYS = [
+  "imports",
+  "useFactory",
+  "inject",
+  "useClass",
+  "useExisting",
+  "provideInjectionTokensFrom",
+];
 
-function optionsToken({ optionsInjectionToken, moduleName }: ConfigurableModuleBuilderOptions): string | symbol {
+function optionsToken({
+  optionsInjectionToken,
+  moduleName,
+}: ConfigurableModuleBuilderOptions): string | symbol {
   const words = moduleName?.trim().replace(/(?<=.)(?=[A-Z])/g, "_");
-  return optionsInjectionToken ?? (words ? `${words.toUpperCase()}_MODULE_OPTIONS` : Symbol("MODULE_OPTIONS"));
+  return (
+    optionsInjectionToken ?? (words ? `${words.toUpperCase()}_MODULE_OPTIONS` : Symbol("MODULE_OPTIONS"))
+  );
 }
 
 function without(options: object, keys: readonly string[]): object {
@@ -152,7 +169,9 @@ export class ConfigurableModuleBuilder<
   }
 
   /** Renames the static methods: "forRoot" gives `forRoot` and `forRootAsync`. */
-  setClassMethodName<M extends string>(method: M): ConfigurableModuleBuilder<Options, M, FactoryMethod, Extras> {
+  setClassMethodName<M extends string>(
+    method: M,
+  ): ConfigurableModuleBuilder<Options, M, FactoryMethod, Extras> {
     return this.#with({ method });
   }
 

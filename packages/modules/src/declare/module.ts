@@ -34,11 +34,17 @@ type ModuleDecorator = (target: AbstractClass, context?: ClassDecoratorContext) 
 function classDecorator(name: string, argument: unknown, apply: (target: object) => void): ModuleDecorator {
   if (isClass(argument)) {
     const call = name === "Module" ? "@Module({ ... })" : `@${name}()`;
-    throw new TenonError("INVALID_DECORATOR", `@${name} on ${describe(argument)} is not called. Write ${call}.`);
+    throw new TenonError(
+      "INVALID_DECORATOR",
+      `@${name} on ${describe(argument)} is not called. Write ${call}.`,
+    );
   }
   return (target, context, index?: unknown) => {
     if (!isClass(target) || index !== undefined || (context !== undefined && context.kind !== "class")) {
-      throw new TenonError("INVALID_DECORATOR", `@${name}() is not on a class. Put it on the module's class.`);
+      throw new TenonError(
+        "INVALID_DECORATOR",
+        `@${name}() is not on a class. Put it on the module's class.`,
+      );
     }
     apply(target);
   };
@@ -87,4 +93,9 @@ export function isDeclaredModule(target: Class): boolean {
 
 export function isDynamicModule(value: unknown): value is DynamicModule {
   return typeof value === "object" && value !== null && "module" in value;
+}
+
+/** Whether a value is a dynamic module, or a class that Tenon's or NestJS's `@Module` has described. */
+export function isModule(value: unknown): boolean {
+  return isDynamicModule(value) ? isClass(value.module) : isClass(value) && isDeclaredModule(value);
 }

@@ -30,7 +30,9 @@ export function checkOptions(options: unknown): void {
   for (const [key, value] of Object.entries(options)) {
     const rule = RULES.get(key);
     if (!rule) {
-      throw invalidArgument(`An application has no option "${key}". Use only ${[...RULES.keys()].join(", ")}.`);
+      throw invalidArgument(
+        `An application has no option "${key}". Use only ${[...RULES.keys()].join(", ")}.`,
+      );
     }
     if (value !== undefined && !rule.accepts(value)) {
       throw invalidArgument(`The option ${key} is ${describe(value)}. Give ${rule.wanted}.`);

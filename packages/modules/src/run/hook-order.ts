@@ -52,7 +52,7 @@ function measure(vertices: readonly Vertex[]): void {
   const ready = vertices.filter(({ waiting }) => waiting === 0);
   const nearlyReady = vertices.filter(({ waiting, waitingEagerly }) => waiting > 0 && waitingEagerly === 0);
   let rank = 0;
-  for (let vertex; (vertex = ready.pop() ?? nearlyReady.pop()); ) {
+  for (let vertex; (vertex = ready.pop() ?? nearlyReady.pop());) {
     if (vertex.rank >= 0) continue;
     vertex.rank = rank++;
     vertex.level += vertex.weight;
@@ -71,20 +71,18 @@ function toVertices(
   { nodes, edges }: Graph,
   participants: readonly (readonly Participant[])[],
 ): Vertex[] {
-  const vertices = registrations.map(
-    (registration, id): Vertex => ({
-      registration,
-      participants: participants[id]!,
-      weight: weightOf(registration, nodes[id]!.kind),
-      needs: [],
-      consumers: [],
-      waiting: 0,
-      waitingEagerly: 0,
-      level: 0,
-      rank: -1,
-      scheduled: false,
-    }),
-  );
+  const vertices = registrations.map((registration, id): Vertex => ({
+    registration,
+    participants: participants[id]!,
+    weight: weightOf(registration, nodes[id]!.kind),
+    needs: [],
+    consumers: [],
+    waiting: 0,
+    waitingEagerly: 0,
+    level: 0,
+    rank: -1,
+    scheduled: false,
+  }));
   for (const { from, to, lazy = false } of edges) {
     const [vertex, dependency] = [vertices[from], vertices[to]];
     if (!vertex || !dependency) continue;
@@ -135,7 +133,10 @@ function stagesOf(module: ModuleNode | undefined, providers: readonly Vertex[]):
   if (last) members.delete(last);
   const isController = ({ registration }: Vertex): number =>
     Number(module?.controllers.has(registration.token as never));
-  return [{ members: earlier }, { members: [...members].sort((a, b) => isController(b) - isController(a)), last }];
+  return [
+    { members: earlier },
+    { members: [...members].sort((a, b) => isController(b) - isController(a)), last },
+  ];
 }
 
 function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
@@ -155,12 +156,15 @@ export function orderHooks(
   graph: Graph,
   participants: readonly (readonly Participant[])[],
 ): HookOrder {
-  const byModule = groupBy(toVertices(registrations, graph, participants), ({ registration: { namespace } }) =>
-    namespace instanceof ModuleNode ? namespace : undefined,
+  const byModule = groupBy(
+    toVertices(registrations, graph, participants),
+    ({ registration: { namespace } }) => (namespace instanceof ModuleNode ? namespace : undefined),
   );
   const seen = new Set<Hooked>();
   const toBatch = (vertices: readonly Vertex[]): Batch =>
-    vertices.flatMap((vertex) => vertex.participants).filter(({ instance }) => !seen.has(instance) && seen.add(instance));
+    vertices
+      .flatMap((vertex) => vertex.participants)
+      .filter(({ instance }) => !seen.has(instance) && seen.add(instance));
 
   const start: Batch[][] = [];
   const stop: Batch[][] = [];

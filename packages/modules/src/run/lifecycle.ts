@@ -11,7 +11,10 @@ interface HookFailure {
   readonly error: unknown;
 }
 
-function toParticipant({ token, namespace }: InstanceEvent | RegistrationInfo, instance: unknown): Participant {
+function toParticipant(
+  { token, namespace }: InstanceEvent | RegistrationInfo,
+  instance: unknown,
+): Participant {
   return { instance: instance as Hooked, path: [...(namespace ? [namespace.name] : []), displayName(token)] };
 }
 
@@ -34,7 +37,10 @@ async function callBatch(batch: Batch, hook: Hook, args: [signal?: string]): Pro
 }
 
 /** The instances with hooks of each registration: its singleton or value, or the transients in `created`. */
-function participantsOf(registrations: RegistrationInfo[], created: readonly InstanceEvent[]): Participant[][] {
+function participantsOf(
+  registrations: RegistrationInfo[],
+  created: readonly InstanceEvent[],
+): Participant[][] {
   const transients = new Map<unknown, InstanceEvent[]>();
   for (const event of created) {
     if (event.scope !== "transient") continue;
@@ -70,7 +76,10 @@ export class Lifecycle {
   async build(modules: readonly ModuleNode[]): Promise<void> {
     const container = this.#container;
     const created: InstanceEvent[] = [];
-    const stopListening = container.on("create", (event) => hasAnyHook(event.instance) && created.push(event));
+    const stopListening = container.on(
+      "create",
+      (event) => hasAnyHook(event.instance) && created.push(event),
+    );
     try {
       await container.init();
     } catch (error) {
@@ -111,8 +120,13 @@ export class Lifecycle {
   }
 
   /** Stops what has started and closes the container. Gives `error` back, with any others as suppressed. */
-  async #rollBack(error: TenonError, others: unknown[], started: ReadonlySet<Participant>): Promise<TenonError> {
-    const unstarted = (each: Participant): boolean => hasHook(each.instance, "onModuleInit") && !started.has(each);
+  async #rollBack(
+    error: TenonError,
+    others: unknown[],
+    started: ReadonlySet<Participant>,
+  ): Promise<TenonError> {
+    const unstarted = (each: Participant): boolean =>
+      hasHook(each.instance, "onModuleInit") && !started.has(each);
     this.#unstarted = new Set(this.#order.stop.flat().filter(unstarted));
     const disposalErrors = await this.#dispose().then(
       () => [],
@@ -143,7 +157,9 @@ export class Lifecycle {
       await this.#container.dispose({ timeout: this.#timeout });
     } catch (thrown) {
       // Core counts the stop hooks as one step. The caller wants each of their errors beside the others.
-      const others = ((thrown as AggregateError).errors as unknown[]).filter((each) => each !== this.#stopError);
+      const others = ((thrown as AggregateError).errors as unknown[]).filter(
+        (each) => each !== this.#stopError,
+      );
       throw this.#stopError ? closeError(this.#stopFailures, others) : thrown;
     }
   }

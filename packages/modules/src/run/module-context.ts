@@ -1,4 +1,11 @@
-import { type AbstractClass, type Resolved, TenonError, type Token, type TypedToken, type Word } from "@tenon/core";
+import {
+  type AbstractClass,
+  type Resolved,
+  TenonError,
+  type Token,
+  type TypedToken,
+  type Word,
+} from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import { type DynamicModule, isDynamicModule } from "../declare/module.js";
 import type { ModuleNode } from "../scan/module-node.js";
@@ -46,7 +53,11 @@ export class ModuleContext {
 
   /** Gives an instance of any scope. Calls with the same context id share their instances. */
   resolve<T = any>(token: TokenOf<T>, contextId: ContextId | undefined, options: Each): Promise<T[]>;
-  resolve<D extends Word>(dependency: D, contextId?: ContextId, options?: LookupOptions): Promise<Resolved<D>>;
+  resolve<D extends Word>(
+    dependency: D,
+    contextId?: ContextId,
+    options?: LookupOptions,
+  ): Promise<Resolved<D>>;
   resolve<T = any>(token: TokenOf<T>, contextId?: ContextId, options?: LookupOptions): Promise<T>;
   async resolve(token: Token, contextId?: ContextId, options?: LookupOptions): Promise<unknown> {
     if (options?.each) return this.#resolveEach(token, contextId ?? ContextIdFactory.create());
@@ -55,7 +66,9 @@ export class ModuleContext {
 
   async #resolveEach(token: Token, contextId: ContextId): Promise<unknown[]> {
     const targets = this.#lookup.findEach(token);
-    const results = await Promise.all(targets.map(async (each) => await this.#lookup.resolve(each, contextId)));
+    const results = await Promise.all(
+      targets.map(async (each) => await this.#lookup.resolve(each, contextId)),
+    );
     return targets.flatMap((target, index) => listed(target, results[index]));
   }
 

@@ -15,7 +15,9 @@ let anyFailed = false;
 function signalName(signal: unknown): string {
   const name = typeof signal === "string" ? signal.trim().toUpperCase() : "";
   if (/^SIG(?!KILL$|STOP$)[A-Z0-9]+$/.test(name)) return name;
-  throw invalidArgument(`${describe(signal)} is no signal that a process can catch. Give one such as "SIGTERM".`);
+  throw invalidArgument(
+    `${describe(signal)} is no signal that a process can catch. Give one such as "SIGTERM".`,
+  );
 }
 
 /** Closes one application when the process gets a signal. */

@@ -14,7 +14,9 @@ function reachableFrom({ imports }: ModuleNode): Set<ModuleNode> {
 function explainUnprovided(token: Token, asker: ModuleNode | undefined): string {
   const name = displayName(token);
   if (isNestInternal(token)) {
-    const remedy = asker ? `${asker.name} cannot load while it needs it. Replace that module, or provide` : "Provide";
+    const remedy = asker
+      ? `${asker.name} cannot load while it needs it. Replace that module, or provide`
+      : "Provide";
     return `${name} is a part of NestJS that Tenon does not support. ${remedy} a stand-in from a global module.`;
   }
   return `Add ${name} to the providers of ${asker?.name ?? "a module"}, or import a module that exports it.`;

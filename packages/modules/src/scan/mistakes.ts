@@ -74,7 +74,11 @@ export function noModule(entry: unknown): Mistake {
   if (typeof entry === "function") {
     return ["is a function", "Call it if it makes a dynamic module, or wrap it in forwardRef()."];
   }
-  return strayEntry(entry, "a module class or a dynamic module", "write forwardRef(() => OtherModule) in both");
+  return strayEntry(
+    entry,
+    "a module class or a dynamic module",
+    "write forwardRef(() => OtherModule) in both",
+  );
 }
 
 export function providerImported(token: unknown): Mistake {

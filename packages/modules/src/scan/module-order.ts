@@ -9,10 +9,7 @@ interface Walk {
 }
 
 /** Visits each module once, depth first. It keeps its own stack, so no chain is too long for it. */
-export function walkModules(
-  starts: Iterable<ModuleNode>,
-  { next, enter, leave, isDone }: Walk,
-): void {
+export function walkModules(starts: Iterable<ModuleNode>, { next, enter, leave, isDone }: Walk): void {
   const seen = new Set<ModuleNode>();
   const path: ModuleNode[] = [];
   const choices: Iterator<ModuleNode, undefined>[] = [starts[Symbol.iterator]()];

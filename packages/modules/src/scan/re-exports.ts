@@ -63,7 +63,7 @@ export class ReExports {
   /** The index of the first candidate whose number is at least `number`. */
   #firstFrom(number: number, candidates: readonly ModuleNode[]): number {
     let low = 0;
-    for (let high = candidates.length; low < high; ) {
+    for (let high = candidates.length; low < high;) {
       const middle = (low + high) >> 1;
       if (this.#spans.get(candidates[middle]!)!.first < number) low = middle + 1;
       else high = middle;
