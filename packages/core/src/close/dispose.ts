@@ -2,7 +2,7 @@ import { messageOf } from "../errors.js";
 import { emit, hears } from "../plan/events.js";
 import { providerName } from "../plan/faults.js";
 import type { Registration } from "../plan/registration.js";
-import { type Context, type Duties, NOTHING, type Owned } from "../run/context.js";
+import { type Context, type Duties, NO_VALUES, type Owned } from "../run/context.js";
 import { instanceEvent } from "../run/ownership.js";
 import { forget } from "../run/store.js";
 import { sortByDependency } from "./order.js";
@@ -108,9 +108,9 @@ async function disposeOf(
 /** Lets go of what a container holds, since timers and async contexts may keep the container itself. */
 function release(context: Context): void {
   context.closed = true;
-  context.slots = context.values = NOTHING;
-  context.overflow = undefined;
-  if (context.layer.successors === undefined) context.layer.clear();
+  context.values = NO_VALUES;
+  context.pages = undefined;
+  if (context.layer.sharing === undefined) context.layer.clear();
 }
 
 function finish(context: Context, duties: Duties): void {

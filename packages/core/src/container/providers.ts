@@ -29,7 +29,7 @@ export function welcome(context: Context, records: ProviderRecord[]): void {
 
 /** The shared layer for a scope that is given these providers too, if they are all bare values. */
 function withValues(layer: Layer | undefined, providers: readonly unknown[]): Layer | undefined {
-  if (layer!.successors === undefined || hears(layer, "register")) return undefined;
+  if (layer!.sharing === undefined || hears(layer, "register")) return undefined;
   for (let index = 0; index < providers.length && layer !== undefined; index++) {
     const provider = providers[index];
     layer = isBareValue(provider) ? withValue(layer, provider.provide) : undefined;

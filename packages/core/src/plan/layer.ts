@@ -3,6 +3,7 @@ import type { Token } from "../declare/token.js";
 import type { Listeners } from "./events.js";
 import { Plan } from "./plan.js";
 import type { Registration } from "./registration.js";
+import type { Sharing } from "./shared-layers.js";
 
 /** What a root container and all its descendants have in common. */
 export interface Settings {
@@ -14,32 +15,23 @@ export interface Settings {
   observed: boolean;
 }
 
-/** What the scopes of one long-lived container have in common. */
-export interface ScopeLayout {
-  /** Where in a scope each request-scoped instance is kept. */
-  readonly slots: Map<Registration, number>;
-  /** The layer of a scope that has been given nothing. */
-  empty: Layer | undefined;
-  sharedLayers: number;
-}
-
 /** The registrations of one container, and the plan that is made from them and those of its ancestors. */
 export class Layer {
   #plan: Plan | undefined = undefined;
   readonly tables = new Map<Namespace | undefined, Map<Token, Registration[]>>();
-  readonly layout: ScopeLayout;
+
   listeners: Listeners | undefined = undefined;
-  /** Present on a layer that scopes share: where each further value leads. */
-  successors: Map<Token, Layer> | undefined = undefined;
+  /** The layer of its scopes that have been given nothing. */
+  emptyScope: Layer | undefined = undefined;
+  /** Present on a layer that scopes share. */
+  sharing: Sharing | undefined = undefined;
 
   constructor(
     readonly settings: Settings,
     readonly parent?: Layer,
     /** Whether the container is a request scope, or lies inside one. */
     readonly inScope = false,
-  ) {
-    this.layout = inScope ? parent!.layout : { slots: new Map(), empty: undefined, sharedLayers: 0 };
-  }
+  ) {}
 
   /** The current plan. A parent never knows its children, so each plan checks that its parent's still stands. */
   get plan(): Plan {

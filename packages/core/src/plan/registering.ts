@@ -8,7 +8,7 @@ import { impliedBy, lookUp, lookUpOrAdopt } from "./lookup.js";
 import { Node } from "./node.js";
 import { Registration } from "./registration.js";
 import { toError } from "./report.js";
-import { forgetSharedLayers } from "./shared-layers.js";
+
 import { findPath } from "./traversal.js";
 
 function refuseMixing(record: ProviderRecord, others: Registration[] | undefined): void {
@@ -77,7 +77,8 @@ export function register(layer: Layer, records: ProviderRecord[]): void {
       ];
     }
     refuseDuplicate(record, own);
-    if (record.multi) forgetSharedLayers(layer);
+    // Shared layers were checked against what was multi when they were made.
+    if (record.multi) layer.emptyScope = undefined;
     refuseMixing(record, lookUp(layer.parent, record.token, record.namespace));
     return own ? [...own, new Registration(record, layer)] : [new Registration(record, layer)];
   });

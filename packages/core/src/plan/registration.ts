@@ -18,6 +18,8 @@ export class Registration {
   wraps: Registration | "inherited" | undefined = undefined;
   /** The singleton, in the encoding of the run stage. */
   stored: unknown = undefined;
+  /** Where scopes keep its instance, once it has been built in one. */
+  slot: { readonly page: number; readonly index: number } | undefined = undefined;
   /** The node that built the singleton. Later plans reuse it, since the instance keeps what it has. */
   builtBy: Node | undefined = undefined;
   /** Whether the class has any lifecycle method, as its first instance showed. */

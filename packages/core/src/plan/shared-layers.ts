@@ -11,45 +11,49 @@ import { Registration } from "./registration.js";
 /** Bounds what a container remembers when tokens are made up for each request. */
 const MAX_SHARED_LAYERS = 256;
 
-function sharedLayer(parent: Layer): Layer {
+export interface Sharing {
+  /** Where each further value leads. */
+  readonly successors: Map<Token, Layer>;
+  /** The successor that was last asked for, since it is nearly always the next one too. */
+  lastToken: Token | undefined;
+  last: Layer | undefined;
+  /** How many layers the container's scopes share in all. */
+  readonly total: { count: number };
+}
+
+function sharedLayer(parent: Layer, total: Sharing["total"]): Layer {
   const layer = new Layer(parent.settings, parent, true);
-  layer.successors = new Map();
+  layer.sharing = { successors: new Map(), lastToken: undefined, last: undefined, total };
+  total.count++;
   return layer;
 }
 
 export function emptyScopeLayer(parent: Layer): Layer {
-  return parent.inScope
-    ? new Layer(parent.settings, parent, true)
-    : (parent.layout.empty ??= sharedLayer(parent));
-}
-
-/** Makes later scopes check their tokens afresh. */
-export function forgetSharedLayers({ layout }: Layer): void {
-  layout.empty = undefined;
-  layout.sharedLayers = 0;
+  return (parent.emptyScope ??= sharedLayer(parent, { count: 0 }));
 }
 
 /** The shared layer that has one more value; `undefined` if the scope needs a layer of its own for it. */
 export function withValue(layer: Layer, token: Token): Layer | undefined {
-  const { successors } = layer;
-  return successors && (successors.get(token) ?? addSuccessor(layer, token));
+  const sharing = layer.sharing!;
+  if (sharing.lastToken !== token) {
+    sharing.last = sharing.successors.get(token) ?? addSuccessor(layer, token);
+    sharing.lastToken = token;
+  }
+  return sharing.last;
 }
 
 function addSuccessor(layer: Layer, token: Token): Layer | undefined {
-  // The usual way of registering reports what is wrong.
-  if (!isToken(token) || asWord(token)) return undefined;
-  const conflicts =
-    layer.own(token, undefined) ?? lookUp(layer, token, layer.settings.namespace)?.[0]!.record.multi;
-  if (conflicts || layer.layout.sharedLayers === MAX_SHARED_LAYERS) return undefined;
+  const { successors, total } = layer.sharing!;
+  // Where something is wrong, the usual way of registering reports it.
+  if (!isToken(token) || asWord(token) || total.count >= MAX_SHARED_LAYERS) return undefined;
+  if (layer.own(token, undefined) ?? lookUp(layer, token, layer.settings.namespace)?.[0]!.record.multi)
+    return undefined;
 
-  layer.layout.sharedLayers++;
-  const successor = sharedLayer(layer.parent!);
-  const record = toRecord({ provide: token, fromScope: true });
-  const earlier = layer.list().map((registration) => registration.record);
-  for (const each of [...earlier, { ...record, target: earlier.length }]) {
-    successor.put([new Registration(each, successor)]);
-  }
-  layer.successors!.set(token, successor);
+  const successor = sharedLayer(layer.parent!, total);
+  const earlier = layer.list().map(({ record }) => record);
+  const added = { ...toRecord({ provide: token, fromScope: true }), target: earlier.length };
+  for (const record of [...earlier, added]) successor.put([new Registration(record, successor)]);
+  successors.set(token, successor);
   return successor;
 }
 

@@ -5,7 +5,7 @@ import type { Context } from "./context.js";
 import { failureAt } from "./failure.js";
 import type { Run } from "./frame.js";
 import { Pending, refusePending } from "./pending.js";
-import { slotOf } from "./store.js";
+import { openPage, slotOf } from "./slots.js";
 
 /** A closure that does what walking the node would, for the common kinds. It never waits. */
 export function closureFor(node: Node, context: Context, runnerOf: (input: Node) => Run): Run | undefined {
@@ -15,8 +15,9 @@ export function closureFor(node: Node, context: Context, runnerOf: (input: Node)
   }
   if (!isPlain(node, context.layer) || node.inputs.some((input) => input.asksForConsumer)) return undefined;
   if (node.scope === "transient") return newInstance(node, node.inputs.map(runnerOf));
-  const slot = node.scope === "request" ? slotOf(node, context) : -1;
-  return slot < 0 ? undefined : oncePerScope(node, slot, newInstance(node, node.inputs.map(runnerOf)));
+  return node.scope === "request"
+    ? oncePerScope(node, newInstance(node, node.inputs.map(runnerOf)))
+    : undefined;
 }
 
 function newInstance(node: Node, inputs: Run[]): Run {
@@ -46,11 +47,12 @@ function newInstance(node: Node, inputs: Run[]): Run {
   };
 }
 
-function oncePerScope(node: Node, slot: number, build: Run): Run {
+function oncePerScope(node: Node, build: Run): Run {
+  const { page, index } = slotOf(node.registration!);
   return (frame, consumer) => {
-    const { slots } = frame.context.scope!;
-    const kept = slots[slot];
-    if (kept === undefined) return (slots[slot] = build(frame, consumer));
+    const slots = openPage(frame.context.scope!, page);
+    const kept = slots[index];
+    if (kept === undefined) return (slots[index] = build(frame, consumer));
     if (!(kept instanceof Pending)) return kept;
     try {
       return refusePending(node, kept);

@@ -1,8 +1,9 @@
 import { TenonError } from "../errors.js";
 import type { Layer } from "../plan/layer.js";
 import type { Node } from "../plan/node.js";
-import type { Registration } from "../plan/registration.js";
+
 import { unshare } from "../plan/shared-layers.js";
+import type { Page } from "./slots.js";
 
 /** An instance that a container must close. */
 export interface Owned {
@@ -27,8 +28,8 @@ export class Duties {
   closing: Promise<void> | undefined = undefined;
 }
 
-/** Frozen, since every context without values or instances shares it. */
-export const NOTHING = Object.freeze([]) as never[];
+/** The values of a context that is no open scope. Nothing adds to it. */
+export const NO_VALUES: unknown[] = [];
 
 /** The run-time state of one container. One is made for each request, so it is kept small. */
 export class Context {
@@ -38,10 +39,8 @@ export class Context {
   readonly scope: Context | undefined;
   /** The values that a shared layer knows by position. */
   values: unknown[];
-  /** Request-scoped instances, by their slot number. */
-  slots: unknown[];
-  /** Request-scoped instances that have no slot. */
-  overflow: Map<Registration, unknown> | undefined = undefined;
+  /** Its request-scoped instances. */
+  pages: Page | undefined = undefined;
   duties: Duties | undefined = undefined;
   closed = false;
   /** The public face of this context. */
@@ -52,8 +51,7 @@ export class Context {
     this.layer = layer;
     this.parent = parent;
     this.scope = values ? this : parent?.scope;
-    this.values = values ?? NOTHING;
-    this.slots = values ? new Array<unknown>(layer.layout.slots.size) : NOTHING;
+    this.values = values ?? NO_VALUES;
   }
 
   /** An ancestor does not know every descendant, so they look up to learn of its end. */
@@ -69,7 +67,7 @@ export class Context {
 
   /** Its layer, which from now on no other scope shares. */
   ownLayer(): Layer {
-    return this.layer.successors ? (this.layer = unshare(this.layer, this.values)) : this.layer;
+    return this.layer.sharing ? (this.layer = unshare(this.layer, this.values)) : this.layer;
   }
 
   /** Its duties, making sure that its ancestors will close it. */

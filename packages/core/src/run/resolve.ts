@@ -20,17 +20,12 @@ export function enter(node: Node, frame: Frame): unknown {
   if (node.ready) return node.value;
   const outer = running.frame;
   try {
-    if (outer !== undefined) checkNested(outer, frame, node);
-    const companions = node.suspect ? checkSuspect(frame.context, node) : undefined;
-    if (node.calls <= HOT_AFTER) warm(node, frame.context);
-
+    const companions = prepare(node, frame, outer);
     running.frame = frame;
     const outcome = hasShortcut(node, frame)
       ? (node.run as Run)(frame, frame.consumer)
       : walk(node, frame, frame.consumer);
-    return companions === undefined || outer !== undefined
-      ? outcome
-      : closeCycles(node, frame, outcome, companions);
+    return companions === undefined ? outcome : closeCycles(node, frame, outcome, companions);
   } catch (thrown) {
     throw errorOf(thrown);
   } finally {
@@ -38,9 +33,17 @@ export function enter(node: Node, frame: Frame): unknown {
   }
 }
 
+/** Does what must come before a run. For an outermost call, gives what its stand-ins will forward to. */
+function prepare(node: Node, frame: Frame, outer: Frame | undefined): Node[] | undefined {
+  if (outer !== undefined) checkNested(outer, frame, node);
+  const companions = node.suspect ? checkSuspect(frame.context, node) : undefined;
+  if (node.calls <= HOT_AFTER) warm(node, frame.context);
+  return outer === undefined ? companions : undefined;
+}
+
 function warm(node: Node, context: Context): void {
   if (node.calls++ < HOT_AFTER || node.scope === "singleton" || !context.layer.settings.compile) return;
-  node.run = generate(node, context) ?? node.run;
+  node.run = generate(node, context.layer) ?? node.run;
 }
 
 /** Builds what stand-ins forward to, so that a cycle is whole by the time that the caller sees it. */

@@ -2,6 +2,7 @@ import type { Node } from "../plan/node.js";
 import type { Registration } from "../plan/registration.js";
 import type { Context } from "./context.js";
 import { isPending } from "./pending.js";
+import { findPage, openPage, slotOf } from "./slots.js";
 
 // Where singletons and request-scoped instances are kept. A place holds `undefined` while it is empty,
 // then a `Pending` or the instance; an instance that is itself `undefined` is kept as `VOID`.
@@ -11,27 +12,12 @@ const VOID = Symbol();
 /** Marks a singleton whose constructor or factory is on the stack. */
 export const BUILDING = Symbol();
 
-/** Slots go to the first providers that run, which keeps a scope small however many are registered. */
-const MAX_SLOTS = 64;
-
-/** Where scopes below `context` keep a request-scoped provider, or -1 for their overflow map. */
-export function slotOf(node: Node, context: Context): number {
-  const registration = node.registration!;
-  const { slots } = context.layer.layout;
-  if (!slots.has(registration) && slots.size < MAX_SLOTS && !registration.layer.inScope) {
-    slots.set(registration, slots.size);
-  }
-  return slots.get(registration) ?? -1;
-}
-
 /** What is kept for a node, still encoded. */
-export function stored(node: Node, context: Context): unknown {
+export function stored(node: Node, { scope }: Context): unknown {
   const registration = node.registration!;
-  const { scope } = context;
   if (node.scope === "singleton") return registration.stored;
-  if (node.scope !== "request" || !scope) return undefined;
-  const slot = context.layer.layout.slots.get(registration);
-  return slot === undefined ? scope.overflow?.get(registration) : scope.slots[slot];
+  const { slot } = registration;
+  return node.scope === "request" && scope && slot ? findPage(scope, slot.page)?.[slot.index] : undefined;
 }
 
 export function decode(kept: unknown): unknown {
@@ -42,9 +28,8 @@ function write(node: Node, context: Context, kept: unknown): void {
   const registration = node.registration!;
   if (context.ended) return;
   if (node.scope === "request") {
-    const slot = slotOf(node, context);
-    if (slot < 0) (context.scope!.overflow ??= new Map()).set(registration, kept);
-    else context.scope!.slots[slot] = kept;
+    const { page, index } = slotOf(registration);
+    openPage(context.scope!, page)[index] = kept;
     return;
   }
   registration.stored = kept;
