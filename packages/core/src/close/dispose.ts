@@ -1,9 +1,9 @@
 import { messageOf } from "../errors.js";
-import { emit, hears } from "../plan/events.js";
+import { emit, hears, instanceEvent } from "../plan/events.js";
 import { providerName } from "../plan/faults.js";
 import type { Registration } from "../plan/registration.js";
 import { type Context, type Duties, NO_VALUES, type Owned } from "../run/context.js";
-import { instanceEvent } from "../run/ownership.js";
+
 import { forget } from "../run/store.js";
 import { sortByDependency } from "./order.js";
 
@@ -96,7 +96,8 @@ async function disposeOf(
   owned: Owned[],
   mishaps: Mishaps,
 ): Promise<void> {
-  if (duties.unordered) sortByDependency(owned);
+  // What a stand-in forwards to is built after its holder, and only suspect nodes have stand-ins below them.
+  if (duties.unordered || owned.some(({ node }) => node.suspect)) sortByDependency(owned);
   for (const each of owned.reverse()) {
     const { node, instance, dispose } = each;
     await attempt(providerName(node), dispose, mishaps);

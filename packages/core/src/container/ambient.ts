@@ -51,16 +51,17 @@ export async function runInScope<T, Registry extends object, const P extends rea
   }
   const scope = container.createScope(...(providers as never[]));
   markRunning(scope);
+  const close = (): Promise<void> => storage.run(scope, () => scope.dispose());
   let result;
   try {
     result = await storage.run(scope, action, scope);
   } catch (error) {
-    await scope.dispose().catch((second: unknown) => {
+    await close().catch((second: unknown) => {
       throw new AggregateError([error, second], "The action failed, and so did the disposal of its scope.");
     });
     throw error;
   }
-  await scope.dispose();
+  await close();
   return result;
 }
 

@@ -31,6 +31,7 @@ export function createProxy(context: Context, source: Source): object {
           ? { get: () => source.resolve(key as string), enumerable: true, configurable: true }
           : undefined,
       set: () => false,
+      deleteProperty: () => false,
       defineProperty: () => false,
     },
   );

@@ -62,8 +62,19 @@ function record(
   parameters: readonly unknown[] = NONE,
   properties: readonly Property[] = NONE,
 ): ProviderRecord {
-  const { scope, multi = false, tags = NONE, dispose, namespace } = from;
-  return { token, kind, target, parameters, properties, scope, multi, tags, dispose, namespace };
+  const { scope, multi = false, tags, dispose, namespace } = from;
+  return {
+    token,
+    kind,
+    target,
+    parameters,
+    properties,
+    scope,
+    multi,
+    tags: tags ? [...tags] : NONE,
+    dispose,
+    namespace,
+  };
 }
 
 /** An undecorated subclass lives as long as its nearest decorated ancestor says. */
@@ -81,7 +92,7 @@ function classRecord(token: Token, target: AbstractClass, from: Spelling): Provi
     "class",
     target,
     { ...from, scope, tags },
-    from.deps ?? parametersOf(target),
+    from.deps?.slice() ?? parametersOf(target),
     propertiesOf(target),
   );
 }
@@ -124,7 +135,7 @@ export function toRecord(provider: unknown, position = 0): ProviderRecord {
     throw invalidProvider(token, `has the class ${nameOf(given)} as its useFactory. Write useClass.`);
   }
   if (way === "useFactory" && typeof given === "function")
-    return record(token, "factory", given, from, from.inject);
+    return record(token, "factory", given, from, from.inject?.slice());
   if (way === "useExisting" && isToken(given)) return record(token, "alias", undefined, from, [given]);
   if (way === "fromScope" && given === true) return record(token, "fromScope", undefined, from);
 

@@ -2,6 +2,7 @@ import type { Namespace } from "../declare/namespace.js";
 import type { Scope } from "../declare/scope.js";
 import type { Token } from "../declare/token.js";
 import type { Layer } from "./layer.js";
+import type { Node } from "./node.js";
 
 export interface InstanceEvent {
   readonly token: Token;
@@ -36,6 +37,22 @@ export function emit<E extends EventName>(
 ): void {
   for (; layer; layer = layer.parent)
     for (const listener of layer.listeners?.[name] ?? []) listener(event as never);
+}
+
+export function instanceEvent(node: Node, instance: unknown): InstanceEvent {
+  const { token, namespace } = node.record;
+  return { token, instance, scope: node.scope!, namespace };
+}
+
+/** Emits `inject` for each provider whose instance is in the value of `input`. */
+export function announceInjection(layer: Layer, consumer: Node, input: Node, value: unknown): void {
+  if (input.registration) {
+    emit(layer, "inject", { token: input.record.token, instance: value, consumer: consumer.record.token });
+    return;
+  }
+  input.eagerInputs.forEach((each, index) => {
+    announceInjection(layer, consumer, each, input.kind === "list" ? (value as unknown[])[index] : value);
+  });
 }
 
 export function listen(layer: Layer, name: EventName, listener: (event: never) => void): () => void {

@@ -8,7 +8,7 @@ import { isUnsupplied, lookUp, lookUpOrAdopt, visibleIn } from "./lookup.js";
 import { type Deferral, type Fault, Node, type NodeKind } from "./node.js";
 import { Registration } from "./registration.js";
 import { settle } from "./rules.js";
-import { forEachComponent } from "./traversal.js";
+import { findPath, forEachComponent } from "./traversal.js";
 
 /** Who is asking, and through which view. */
 interface Asker {
@@ -90,11 +90,29 @@ export class Plan {
       : mapIn((this.#entriesByNamespace ??= new Map<unknown, Map<unknown, Node>>()), namespace);
   }
 
-  /** The checked nodes of all registrations in view, those that planning adopts included. */
+  /**
+   * The checked nodes of all registrations in view. An implied one counts only while something needs it or
+   * its singleton exists, so that merely asking for a class does not make it part of the graph.
+   */
   everything(): Node[] {
-    const nodes = (): Node[] => visibleIn(this.layer).map((registration) => this.#nodeOf(registration));
-    this.#complete(nodes());
-    return this.#complete(nodes());
+    const isRoot = ({ implicit, builtBy }: Registration): boolean => !implicit || builtBy !== undefined;
+    const roots = this.#complete(
+      visibleIn(this.layer)
+        .filter(isRoot)
+        .map((each) => this.#nodeOf(each)),
+    );
+    const visible = visibleIn(this.layer);
+    if (visible.length === roots.length) return roots;
+
+    const needed = new Set<unknown>();
+    findPath(
+      roots,
+      ({ inputs, revealed }) => (revealed ? [...inputs, ...revealed.keys()] : inputs),
+      ({ registration }) => !needed.add(registration),
+    );
+    return this.#complete(
+      visible.filter((each) => isRoot(each) || needed.has(each)).map((each) => this.#nodeOf(each)),
+    );
   }
 
   #complete(nodes: Node[]): Node[] {

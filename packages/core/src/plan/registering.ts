@@ -67,14 +67,10 @@ export function register(layer: Layer, records: ProviderRecord[]): void {
   changeAll(layer, records, (record, own) => {
     const first = own?.[0];
     if (first?.implicit) {
-      const registration = new Registration(record, layer);
-      // Naming a class that was auto-registered keeps its singleton.
-      const same = first.record.target === record.target && first.record.scope === record.scope;
-      return [
-        same && first.builtBy && !record.multi
-          ? Object.assign(registration, { stored: first.stored, builtBy: first.builtBy })
-          : registration,
-      ];
+      // Naming a class that was auto-registered keeps its instances.
+      const same =
+        first.record.target === record.target && first.record.scope === record.scope && !record.multi;
+      return [same ? Object.assign(first, { record, implicit: false }) : new Registration(record, layer)];
     }
     refuseDuplicate(record, own);
     // Shared layers were checked against what was multi when they were made.

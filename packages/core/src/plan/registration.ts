@@ -26,7 +26,7 @@ export class Registration {
   hasHooks: boolean | undefined = undefined;
 
   constructor(
-    readonly record: ProviderRecord,
+    public record: ProviderRecord,
     readonly layer: Layer,
   ) {}
 }

@@ -1,14 +1,15 @@
 import { isClass } from "../declare/record.js";
 import type { Class } from "../declare/token.js";
-import { emit, hears } from "../plan/events.js";
+import { announceInjection, emit, hears, instanceEvent } from "../plan/events.js";
 import { providerName } from "../plan/faults.js";
 import type { Layer } from "../plan/layer.js";
 import type { Node } from "../plan/node.js";
 import { type Failure, failureAlong } from "./failure.js";
 import { buildInHooks } from "./build-hooks.js";
 import { type Consumer, type Frame, running } from "./frame.js";
-import { claim, instanceEvent, isDisposable, methodOf, own } from "./ownership.js";
+import { claim, isBorrowed, isDisposable, methodOf, own } from "./ownership.js";
 import { isPromise, Pending } from "./pending.js";
+import { keep } from "./store.js";
 
 /** The consumer that a node's inputs are told about. Words, aliases and wrappers pass their own along. */
 export function consumerBelow(node: Node, consumer: Consumer): Consumer {
@@ -33,7 +34,7 @@ export function isPlain(node: Node, layer: Layer): boolean {
 export function callerFor(node: Node, frame: Frame, consumer: Consumer, values: unknown[]): Caller {
   const { layer } = frame.context;
   if (hears(layer, "inject"))
-    node.inputs.forEach((input, index) => announce(layer, node, input, values[index]));
+    node.inputs.forEach((input, index) => announceInjection(layer, node, input, values[index]));
   frame.node = node;
   frame.consumer = consumer;
   if (running.hooks.length > 0 && frame.owner) return callInHooks;
@@ -59,16 +60,6 @@ function callClass(node: Node, frame: Frame, values: unknown[]): unknown {
   return finishClass(node, frame, instance, values);
 }
 
-function announce(layer: Layer, consumer: Node, input: Node, instance: unknown): void {
-  if (input.registration) {
-    emit(layer, "inject", { token: input.record.token, instance, consumer: consumer.record.token });
-  } else if (input.kind === "list") {
-    input.inputs.forEach((item, index) => announce(layer, consumer, item, (instance as unknown[])[index]));
-  } else if (input.inputs[0]) {
-    announce(layer, consumer, input.inputs[0], instance);
-  }
-}
-
 /** The caller's arguments fill the assisted parameters in order; any more follow the last parameter. */
 function argumentsOf(node: Node, frame: Frame, values: unknown[]): unknown[] {
   const { record, byHand } = node.registration!;
@@ -82,9 +73,8 @@ function argumentsOf(node: Node, frame: Frame, values: unknown[]): unknown[] {
 }
 
 function finishFactory(node: Node, frame: Frame, result: unknown, values: unknown[]): unknown {
-  // What a factory was given and hands back is not its own to close.
   const finish = (instance: unknown): unknown =>
-    hand(node, frame, instance, !!node.record.dispose || !values.includes(instance));
+    hand(node, frame, instance, !!node.record.dispose || !isBorrowed(node, frame, instance, values));
   return isPromise(result) && !values.includes(result) ? new Pending(node, result, finish) : finish(result);
 }
 
@@ -115,7 +105,8 @@ export function closedMeanwhile(node: Node, more?: { cause: unknown }): Failure 
 }
 
 /** Gives a finished instance to whoever closes it. One that comes too late is closed at once. */
-function hand(node: Node, { context, owner }: Frame, instance: unknown, mayOwn: boolean): unknown {
+function hand(node: Node, frame: Frame, instance: unknown, mayOwn: boolean): unknown {
+  const { context, owner } = frame;
   if (context.ended) {
     const closed = Promise.resolve(mayOwn ? claim(node, instance)?.dispose() : undefined);
     const failure = closed.then(
@@ -127,6 +118,11 @@ function hand(node: Node, { context, owner }: Frame, instance: unknown, mayOwn: 
     });
   }
   if (mayOwn && owner) own(owner, claim(node, instance));
-  if (hears(context.layer, "create")) emit(context.layer, "create", instanceEvent(node, instance));
+  if (hears(context.layer, "create")) {
+    // A listener may ask for what it hears of.
+    keep(node, context, instance);
+    frame.node = undefined;
+    emit(context.layer, "create", instanceEvent(node, instance));
+  }
   return instance;
 }

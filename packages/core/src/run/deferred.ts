@@ -1,8 +1,9 @@
 import { type Dependency, within } from "../declare/dependency.js";
+import { announceInjection } from "../plan/events.js";
 import type { Deferral, Node } from "../plan/node.js";
 import { providersOf } from "./checks.js";
 import { type Context, disposedError } from "./context.js";
-import { type Consumer, type Frame, newFrame } from "./frame.js";
+import { type Consumer, type Frame, newFrame, running } from "./frame.js";
 import { enter } from "./resolve.js";
 import { standIn } from "./stand-in.js";
 import { instanceOf } from "./store.js";
@@ -21,13 +22,20 @@ export function deferredValue(node: Node, { context, owner }: Frame, consumer: C
     if (context.ended) throw disposedError("build a deferred dependency");
     const target = context.layer.plan.entry(dependency, namespace, holder);
     if (holder && owner) noteLateUse(holder, target, owner);
-    return enter(target, newFrame(context, closer, false, consumer, args && { args }));
+    const value = enter(target, newFrame(context, closer, false, consumer, args && { args }));
+    if (holder) announceInjection(context.layer, holder, target, value);
+    return value;
   };
   // What a long-lived holder makes is the caller's, like any transient asked for directly.
   if (node.kind === "maker") return (...args: unknown[]) => build(context.scope, args);
 
   let built: [unknown] | undefined;
-  const get = (): unknown => (built ??= [build(owner)])[0];
+  // What a singleton keeps is built outside any request, as the singleton was.
+  const isLongLived = owner !== undefined && !owner.scope;
+  const get = (): unknown =>
+    (built ??= [
+      isLongLived && running.inRequest?.() ? running.detach!(() => build(owner)) : build(owner),
+    ])[0];
   if (node.kind === "lazy") return get;
 
   const target = node.inputs[0]!;

@@ -28,6 +28,8 @@ export interface FrameDetails {
   readonly singleton?: Node;
   /** The arguments for assisted parameters. */
   readonly args?: readonly unknown[];
+  /** What `inject()` has given to factories. */
+  readonly injected?: readonly unknown[];
   /** How many calls into containers are on the stack below this one. */
   readonly depth?: number;
 }

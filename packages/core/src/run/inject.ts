@@ -1,7 +1,9 @@
 import type { Dependency, Resolved, ResolvedAll } from "../declare/dependency.js";
 import { displayName } from "../declare/record.js";
 import { TenonError } from "../errors.js";
+import { announceInjection, hears } from "../plan/events.js";
 import { captive } from "../plan/faults.js";
+import type { Node } from "../plan/node.js";
 import { pathToRequest } from "../plan/rules.js";
 import { consumerBelow } from "./construct.js";
 import { errorOf, failureAlong } from "./failure.js";
@@ -25,7 +27,20 @@ export function prepareInjection(frame: Frame, dependency: unknown): () => unkno
     throw errorOf(failureAlong([], captive(singleton, pathToRequest([node]))));
   }
   const consumer = node.asksForConsumer ? frame.consumer : consumerBelow(holder, frame.consumer);
-  return enter.bind(undefined, node, newFrame(context, owner, false, consumer, singleton && { singleton }));
+  const build = enter.bind(
+    undefined,
+    node,
+    newFrame(context, owner, false, consumer, singleton && { singleton }),
+  );
+  return holder.kind === "factory" || hears(context.layer, "inject")
+    ? () => noted(frame, holder, node, build())
+    : build;
+}
+
+function noted(frame: Frame, holder: Node, node: Node, value: unknown): unknown {
+  frame.details = { ...frame.details, injected: [...(frame.details?.injected ?? []), value] };
+  announceInjection(frame.context.layer, holder, node, value);
+  return value;
 }
 
 function injection(dependency: unknown): () => unknown {

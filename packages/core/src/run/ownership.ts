@@ -1,7 +1,8 @@
 import { isObject } from "../declare/token.js";
-import type { InstanceEvent } from "../plan/events.js";
+
 import type { Node } from "../plan/node.js";
 import type { Context, Owned } from "./context.js";
+import type { Frame } from "./frame.js";
 
 /** The method that ends a `Service`'s events. It runs after the disposer, whichever that is. */
 export const END_EVENTS = Symbol.for("tenon.endEvents");
@@ -53,7 +54,21 @@ export function own(owner: Context, owned: Owned | undefined): void {
   if (owned) owner.takeDuties().owned.push(owned);
 }
 
-export function instanceEvent(node: Node, instance: unknown): InstanceEvent {
-  const { token, namespace } = node.record;
-  return { token, instance, scope: node.scope!, namespace };
+/** Whether a factory's result is only something that it was given, which is not its own to close. */
+export function isBorrowed(node: Node, frame: Frame, result: unknown, values: unknown[]): boolean {
+  if (values.includes(result) || frame.details?.injected?.includes(result)) return true;
+  for (let context: Context | undefined = frame.context; context; context = context.parent) {
+    if (context.container === result) return true;
+  }
+  return (
+    node.registration!.wraps !== undefined && isDisposable(result) && isViewOf(result as object, values[0])
+  );
+}
+
+/** Whether a wrapper's result is a Proxy, copy or heir of what it wraps, so that closing one closes both. */
+function isViewOf(outer: object, inner: unknown): boolean {
+  const prototype: unknown = Object.getPrototypeOf(outer);
+  if (prototype === inner) return true;
+  if (!isObject(inner) || prototype !== Object.getPrototypeOf(inner)) return false;
+  return prototype !== Object.prototype || ownDisposer(outer) === ownDisposer(inner);
 }

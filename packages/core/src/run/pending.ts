@@ -59,6 +59,8 @@ export function refusePending(node: Node, outcome: unknown): unknown {
   throw failureAlong([], {
     code: "ASYNC_PROVIDER",
     what: `${providerName(node)} is async and has not finished.`,
-    fix: "Await resolveAsync() or init() first. If inject() asks for it, list it in deps so that Tenon waits.",
+    fix:
+      "Use resolveAsync(), or await init() first. inject() and lazy() cannot wait: where they ask for it, " +
+      "make it a constructor parameter or an entry of deps.",
   });
 }

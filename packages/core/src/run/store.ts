@@ -26,7 +26,7 @@ export function decode(kept: unknown): unknown {
 
 function write(node: Node, context: Context, kept: unknown): void {
   const registration = node.registration!;
-  if (context.ended) return;
+  if (context.ended || node.ready) return;
   if (node.scope === "request") {
     const { page, index } = slotOf(registration);
     openPage(context.scope!, page)[index] = kept;
