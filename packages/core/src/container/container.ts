@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import { checkpoint, dispose, rollBack } from "../close/dispose.js";
 import { type Dependency, type Resolved, type ResolvedAll, word } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";

@@ -24,6 +24,8 @@ export class Registration {
   builtBy: Node | undefined = undefined;
   /** Whether the class has any lifecycle method, as its first instance showed. */
   hasHooks: boolean | undefined = undefined;
+  /** Whether an instance of it has ever been pending, as one begun under an earlier plan may still be. */
+  hasWaited = false;
 
   constructor(
     public record: ProviderRecord,

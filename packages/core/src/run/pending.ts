@@ -17,6 +17,10 @@ export class Pending {
     this.done = this.#settle(node, promise, next);
   }
 
+  static failed(node: Node, failure: Failure): Pending {
+    return Object.assign(new Pending(node, Promise.resolve(), () => undefined), { failure });
+  }
+
   async #settle(node: Node, promise: Promise<unknown>, next: (result: unknown) => unknown): Promise<void> {
     try {
       const outcome = next(await promise);

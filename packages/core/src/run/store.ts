@@ -45,6 +45,7 @@ export function keep(node: Node, context: Context, outcome: unknown): unknown {
   if (node.scope === "transient") return outcome;
   write(node, context, outcome === undefined ? VOID : outcome);
   if (isPending(outcome)) {
+    node.registration!.hasWaited = true;
     // This reaction is the first on `done`, so no waiter can find the place out of date.
     void outcome.done.then(() => {
       if (outcome.failure) write(node, context, undefined);

@@ -3,7 +3,7 @@ import type { Node } from "../plan/node.js";
 import { closureFor } from "./closures.js";
 import { callerFor, closedMeanwhile, consumerBelow } from "./construct.js";
 import { deferredValue } from "./deferred.js";
-import { failureAlong, failureAt } from "./failure.js";
+import { type Failure, failureAlong, failureAt } from "./failure.js";
 import { type Consumer, type Frame, newFrame, type Run, running } from "./frame.js";
 import { isPending, Pending, refusePending, valueOf, whenDone } from "./pending.js";
 import { BUILDING, decode, keep, stored } from "./store.js";
@@ -50,7 +50,7 @@ export function runnerOf(node: Node): Run {
 }
 
 function learn(node: Node, frame: Frame): void {
-  const mayWait = node.builds && node.registration!.hasHooks !== false;
+  const mayWait = node.builds && (node.registration!.hasHooks !== false || node.registration!.hasWaited);
   node.synchronous = !mayWait && node.eagerInputs.every((input) => input.ready || input.synchronous);
   node.run = closureFor(node, frame.context, runnerOf);
 }
@@ -82,10 +82,18 @@ function answerAtHand(node: Node, frame: Frame, consumer: Consumer): unknown {
 function gather(node: Node, frame: Frame, consumer: Consumer): unknown[] {
   const below = consumerBelow(node, consumer);
   const outcomes = [];
-  for (let index = 0; index < node.inputs.length; index++) {
-    const input = node.inputs[index]!;
-    const told = input.asksForConsumer ? consumer : below;
-    outcomes[index] = hasShortcut(input, frame) ? (input.run as Run)(frame, told) : walk(input, frame, told);
+  try {
+    for (let index = 0; index < node.inputs.length; index++) {
+      const input = node.inputs[index]!;
+      const told = input.asksForConsumer ? consumer : below;
+      outcomes[index] = hasShortcut(input, frame)
+        ? (input.run as Run)(frame, told)
+        : walk(input, frame, told);
+    }
+  } catch (failure) {
+    // A failure waits for what has been started, so that nothing is still being built when it is reported.
+    if (!frame.waits || !outcomes.some(isPending)) throw failure;
+    outcomes.push(Pending.failed(node, failure as Failure));
   }
   return outcomes;
 }
