@@ -43,6 +43,8 @@ export interface Target {
   readonly figure: Figure;
   /** What `figure` is divided by, if the target is a ratio. */
   readonly over?: Figure;
+  /** A fixed cost, taken from both sides of the ratio so that it cannot hide growth. */
+  readonly less?: Figure;
   readonly must: "at most" | "at least" | "under" | "above";
   readonly limit: number;
 }

@@ -10,6 +10,10 @@ export const SUBJECTS = {
   map: async () => ({ library: (await import("./map.js")).map }),
   tenon: async () => ({ library: (await import("./tenon.js")).tenon({ compile: true }) }),
   "tenon-closures": async () => ({ library: (await import("./tenon.js")).tenon({ compile: false }) }),
+  "tenon-application": async () => ({ library: (await import("./tenon-modules.js")).tenonModules("scope") }),
+  "tenon-context-id": async () => ({
+    library: (await import("./tenon-modules.js")).tenonModules("contextId"),
+  }),
   inversify: async () => ({ library: (await import("./inversify.js")).inversify({}) }),
   "inversify-jit": async () => ({ library: (await import("./inversify.js")).inversify({ jitless: false }) }),
   tsyringe: async () => ({ library: (await import("./tsyringe.js")).tsyringe("resolution") }),

@@ -17,30 +17,33 @@ const COMPARISONS: Record<Target["must"], (value: number, limit: number) => bool
 };
 
 /** The best of some libraries is known only when all were measured. */
-function read(
-  results: Results,
-  [scenario, libraries, metric = "time"]: Figure,
-): [number, string] | undefined {
+function read(results: Results, figure: Figure): { value: number; winner: string } | undefined {
+  const [scenario, libraries, metric = "time"] = figure;
   const candidates = [libraries].flat();
   const values = candidates.flatMap((library) => results.figure(scenario, library, metric) ?? []);
   if (values.length < candidates.length) return undefined;
-  const best = metric === "throughput" ? Math.max(...values) : Math.min(...values);
-  return [best, candidates.length > 1 ? ` (${LIBRARIES[candidates[values.indexOf(best)]!]})` : ""];
+  const value = metric === "throughput" ? Math.max(...values) : Math.min(...values);
+  return {
+    value,
+    winner: candidates.length > 1 ? ` (${LIBRARIES[candidates[values.indexOf(value)]!]})` : "",
+  };
 }
 
 /** Whether a target was met, or nothing if the run left out a figure that it needs. */
-export function judge({ claim, figure, over, must, limit }: Target, results: Results): Verdict | undefined {
+export function judge(target: Target, results: Results): Verdict | undefined {
+  const { claim, figure, over, less, must, limit } = target;
   const dividend = read(results, figure);
-  const divisor = over ? read(results, over) : ([1, ""] as const);
-  if (!dividend || !divisor) return undefined;
+  const divisor = over ? read(results, over) : { value: 1, winner: "" };
+  const fixed = less ? read(results, less)?.value : 0;
+  if (!dividend || !divisor || fixed === undefined) return undefined;
 
-  const value = dividend[0] / divisor[0];
+  const [top, bottom] = [dividend.value - fixed, divisor.value - fixed];
   const format = over ? formatRatio : (amount: number) => formatAmount(amount, figure[2] ?? "time");
   return {
     claim,
     wanted: `${must} ${format(limit)}`,
-    measured: format(value) + dividend[1] + divisor[1],
+    measured: format(top / bottom) + dividend.winner + divisor.winner,
     // A cost of nothing or less is a faulty reading, never a success.
-    met: dividend[0] > 0 && divisor[0] > 0 && COMPARISONS[must](value, limit),
+    met: top > 0 && bottom > 0 && COMPARISONS[must](top / bottom, limit),
   };
 }
