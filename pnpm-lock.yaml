@@ -99,9 +99,18 @@ importers:
       '@nestjs/platform-express':
         specifier: ^12.6.3
         version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
+      '@tenon/cli':
+        specifier: ^0.1.0
+        version: link:../cli
       '@tenon/core':
         specifier: ^0.1.0
         version: link:../core
+      '@tenon/express':
+        specifier: ^0.1.0
+        version: link:../express
+      '@tenon/modules':
+        specifier: ^0.1.0
+        version: link:../modules
       autocannon:
         specifier: ^9.0.0
         version: 9.0.0

@@ -7,7 +7,7 @@ type Lists = Partial<Record<"imports" | "providers" | "exports", ServiceClass[]>
 /** Declares a program's modules with the given `@Module`, and gives one that imports them all. */
 export function rootModule(
   { graph, classes }: Program,
-  Module: (lists: Lists) => ClassDecorator,
+  Module: (lists: Lists) => (target: ServiceClass) => unknown,
 ): ServiceClass {
   const layouts = layOutModules(graph);
   const modules = evaluate<ServiceClass[]>(
