@@ -1,0 +1,7 @@
+import { Module } from "@tenon/modules";
+import { DatabaseModule } from "../database/database.module.js";
+import { CatalogController } from "./catalog.controller.js";
+import { Catalog } from "./catalog.js";
+
+@Module({ imports: [DatabaseModule], controllers: [CatalogController], providers: [Catalog], exports: [Catalog] })
+export class CatalogModule {}

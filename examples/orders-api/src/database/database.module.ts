@@ -1,0 +1,8 @@
+import { Module } from "@tenon/modules";
+import { ConfigModule } from "../config/config.module.js";
+import { Database } from "./database.js";
+import { UnitOfWork } from "./unit-of-work.js";
+
+/** Database stays private, so no other module can query past its request's transaction. */
+@Module({ imports: [ConfigModule], providers: [Database, UnitOfWork], exports: [UnitOfWork] })
+export class DatabaseModule {}
