@@ -27,7 +27,9 @@ export class Commands {
       ];
       return `  ${name}: ${facts.join(", ")}`;
     });
-    return [`Settings: theme ${theme}, editor ${editor}`, `Projects: ${projects.length}`, ...projects].join("\n");
+    return [`Settings: theme ${theme}, editor ${editor}`, `Projects: ${projects.length}`, ...projects].join(
+      "\n",
+    );
   }
 
   async set(setting: string, value: string): Promise<string> {
@@ -61,6 +63,7 @@ export class Commands {
   }
 
   async #mustExist(name: string): Promise<void> {
-    if (!(await this.#projects.at(name).exists())) throw new Error(`There is no project "${name}". Add it first.`);
+    if (!(await this.#projects.at(name).exists()))
+      throw new Error(`There is no project "${name}". Add it first.`);
   }
 }

@@ -35,7 +35,11 @@ export class Workspace extends storeOf(
     "settings.json": json(Settings),
     projects: z.record(
       ProjectName,
-      z.object({ "project.json": json(Project), "tags.txt": file(z.array(Tag), LINES), "logo.png": binary() }),
+      z.object({
+        "project.json": json(Project),
+        "tags.txt": file(z.array(Tag), LINES),
+        "logo.png": binary(),
+      }),
     ),
   }),
 ) {}

@@ -9,7 +9,8 @@ beforeEach(() => (directory = mkdtempSync(join(tmpdir(), "file-store-"))));
 afterEach(() => rmSync(directory, { recursive: true, force: true }));
 
 const program = (name, ...args) => [join(__dirname, "programs", name), directory, ...args];
-const start = (name, ...args) => spawn(process.execPath, program(name, ...args), { stdio: ["pipe", "pipe", "inherit"] });
+const start = (name, ...args) =>
+  spawn(process.execPath, program(name, ...args), { stdio: ["pipe", "pipe", "inherit"] });
 
 describe("across processes", () => {
   test("two that each make 200 updates lose none, and exit by themselves", async () => {
@@ -29,7 +30,10 @@ describe("across processes", () => {
     writeFileSync(path, before);
 
     const writer = start("write-large.cjs");
-    const watcher = watch(directory, (_event, name) => name.startsWith("large.bin") && writer.kill("SIGKILL"));
+    const watcher = watch(
+      directory,
+      (_event, name) => name.startsWith("large.bin") && writer.kill("SIGKILL"),
+    );
     await once(writer, "exit");
     watcher.close();
 
@@ -43,7 +47,13 @@ describe("across processes", () => {
   test("one that runs out of room fails, and leaves the old file", () => {
     writeFileSync(join(directory, "large.bin"), "old");
 
-    const limited = ["-c", 'ulimit -f 64 && exec "$@"', "sh", process.execPath, ...program("write-large.cjs")];
+    const limited = [
+      "-c",
+      'ulimit -f 64 && exec "$@"',
+      "sh",
+      process.execPath,
+      ...program("write-large.cjs"),
+    ];
     const { status } = spawnSync("sh", limited);
 
     expect(status).not.toBe(0);
@@ -65,14 +75,19 @@ describe("the projects program", () => {
 
     expect(run("show")).toMatchObject({
       status: 0,
-      stdout: expect.stringMatching(/theme dark, editor vi\nProjects: 1\n {2}shed: Garden shed, created .*, #oak\n$/),
+      stdout: expect.stringMatching(
+        /theme dark, editor vi\nProjects: 1\n {2}shed: Garden shed, created .*, #oak\n$/,
+      ),
     });
   });
 
   test("names a corrupt file, and with --lenient warns and goes on", () => {
     writeFileSync(join(directory, "settings.json"), "{");
 
-    expect(run("show")).toMatchObject({ status: 1, stderr: expect.stringContaining("settings.json is corrupt") });
+    expect(run("show")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("settings.json is corrupt"),
+    });
     expect(run("show", "--lenient")).toMatchObject({
       status: 0,
       stdout: expect.stringContaining("theme light"),

@@ -48,7 +48,8 @@ async function open({ store = Store, ...options } = {}) {
 
 const put = (name, content) => fs.writeFileSync(join(directory, name), content);
 const get = (name) => fs.readFileSync(join(directory, name), "utf8");
-const refusal = (code, text = "") => expect.objectContaining({ code, message: expect.stringContaining(text) });
+const refusal = (code, text = "") =>
+  expect.objectContaining({ code, message: expect.stringContaining(text) });
 
 /** The test's own time limit ends the wait. */
 async function eventually(file, value) {
@@ -165,7 +166,9 @@ describe("bad data", () => {
   test("one invalid value names its file and field, and nothing is written", async () => {
     const store = await open();
 
-    await expect(store.writeMany({ "count.json": 1, notes: { a: { text: 1 } } })).rejects.toThrow(/a\.json[^]*at text/);
+    await expect(store.writeMany({ "count.json": 1, notes: { a: { text: 1 } } })).rejects.toThrow(
+      /a\.json[^]*at text/,
+    );
     expect(await store.readMany()).toEqual({ notes: {} });
   });
 
@@ -212,12 +215,15 @@ describe("bad data", () => {
 });
 
 describe("paths", () => {
-  test.each(["..", ".", "", "../../a", "/a", "..\\a", "a\0", ".locks"])("the name %j is refused", async (name) => {
-    const store = await open();
+  test.each(["..", ".", "", "../../a", "/a", "..\\a", "a\0", ".locks"])(
+    "the name %j is refused",
+    async (name) => {
+      const store = await open();
 
-    expect(() => store.at("blobs").at(name)).toThrow(refusal("INVALID_NAME"));
-    expect(() => store.at(name)).toThrow(refusal("INVALID_NAME"));
-  });
+      expect(() => store.at("blobs").at(name)).toThrow(refusal("INVALID_NAME"));
+      expect(() => store.at(name)).toThrow(refusal("INVALID_NAME"));
+    },
+  );
 
   test.each([
     ["a file", "blobs/a", "store-next-door/a"],
@@ -231,7 +237,14 @@ describe("paths", () => {
     const blobs = (await open()).at("blobs");
     const file = blobs.at("a");
 
-    const attempts = [file.read(), file.write(Uint8Array.of(1)), file.exists(), file.path(), file.remove(), blobs.readMany()];
+    const attempts = [
+      file.read(),
+      file.write(Uint8Array.of(1)),
+      file.exists(),
+      file.path(),
+      file.remove(),
+      blobs.readMany(),
+    ];
 
     for (const { reason } of await Promise.allSettled(attempts)) expect(reason).toEqual(refusal("OUTSIDE"));
     expect(fs.readdirSync(join(outside, "store-next-door"))).toEqual(["a"]);

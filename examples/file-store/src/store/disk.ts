@@ -71,7 +71,9 @@ export class Disk {
     await mkdir(dirname(confined), { recursive: true });
     // The library's own write overlooks a short count, so on a full disk it would put half a file in place.
     const options = { tmpfileCreated: (temporary: string) => writeFile(temporary, bytes) };
-    await this.#openFiles.runExclusive(() => writeFileAtomic(confined, "", options as writeFileAtomic.Options));
+    await this.#openFiles.runExclusive(() =>
+      writeFileAtomic(confined, "", options as writeFileAtomic.Options),
+    );
   }
 
   /** Given a link, this removes the link and keeps what it points to. */

@@ -1,7 +1,14 @@
 import { z } from "zod";
 
 export type FileStoreErrorCode =
-  "CLOSED" | "CORRUPT" | "INVALID_DATA" | "INVALID_NAME" | "INVALID_OPTIONS" | "LOCKED" | "NOT_FOUND" | "OUTSIDE";
+  | "CLOSED"
+  | "CORRUPT"
+  | "INVALID_DATA"
+  | "INVALID_NAME"
+  | "INVALID_OPTIONS"
+  | "LOCKED"
+  | "NOT_FOUND"
+  | "OUTSIDE";
 
 /** Something that the store refuses. Failures of the file system itself come as Node raises them. */
 export class FileStoreError extends Error {

@@ -40,10 +40,14 @@ export function storeOf<S extends DirectorySchema>(layout: S): new (mount: Mount
 
 // The class to export must be known before any factory has run, so it is an extra and not an option.
 const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModuleBuilder<FileStoreOptions>()
-  .setExtras<{ store: (new (mount: Mount) => object) | undefined }>({ store: undefined }, (module, { store }) => {
-    if (!store) throw new FileStoreError("INVALID_OPTIONS", 'Give a "store": a class that extends storeOf().');
-    return { ...module, providers: [...(module.providers ?? []), store], exports: [store] };
-  })
+  .setExtras<{ store: (new (mount: Mount) => object) | undefined }>(
+    { store: undefined },
+    (module, { store }) => {
+      if (!store)
+        throw new FileStoreError("INVALID_OPTIONS", 'Give a "store": a class that extends storeOf().');
+      return { ...module, providers: [...(module.providers ?? []), store], exports: [store] };
+    },
+  )
   .build();
 
 /** Each `register` or `registerAsync` mounts one directory, with providers of its own, and exports its store. */

@@ -63,7 +63,8 @@ export class Files {
     try {
       return currentScope() && this.currentCache();
     } catch (error) {
-      if (error instanceof TenonError && ["NO_REQUEST_SCOPE", "DISPOSED"].includes(error.code)) return undefined;
+      if (error instanceof TenonError && ["NO_REQUEST_SCOPE", "DISPOSED"].includes(error.code))
+        return undefined;
       throw error;
     }
   }

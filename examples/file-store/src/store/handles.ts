@@ -118,7 +118,9 @@ export class DirectoryHandle<S extends DirectorySchema> extends Handle<S> {
       const entry = this.#entry(key);
       return [key, await (entry instanceof FileHandle ? entry.read(undefined) : entry.readMany())] as const;
     });
-    return Object.fromEntries((await Promise.all(pairs)).filter(([, value]) => value !== undefined)) as Tree<S>;
+    return Object.fromEntries(
+      (await Promise.all(pairs)).filter(([, value]) => value !== undefined),
+    ) as Tree<S>;
   }
 
   /** Writes the given files and leaves the others. If one name or value is invalid, it writes none. */
@@ -147,7 +149,11 @@ export class DirectoryHandle<S extends DirectorySchema> extends Handle<S> {
     try {
       return PlainName.parse(this.#keys.encode(key));
     } catch (error) {
-      throw new FileStoreError("INVALID_NAME", `${JSON.stringify(key)} is no name for ${this.location}.`, error);
+      throw new FileStoreError(
+        "INVALID_NAME",
+        `${JSON.stringify(key)} is no name for ${this.location}.`,
+        error,
+      );
     }
   }
 }
@@ -155,5 +161,8 @@ export class DirectoryHandle<S extends DirectorySchema> extends Handle<S> {
 /** Holds for every name on disk, however much a layout's own key schema allows. */
 const PlainName = z
   .string()
-  .regex(/^(?!\.\.?$)[^/\\\0]+$/, 'Use one name that stays in the directory: no slashes, and not "." or "..".')
+  .regex(
+    /^(?!\.\.?$)[^/\\\0]+$/,
+    'Use one name that stays in the directory: no slashes, and not "." or "..".',
+  )
   .refine((name) => !isReserved(name), "The store keeps such names for its locks and temporary files.");

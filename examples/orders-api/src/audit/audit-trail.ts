@@ -15,10 +15,15 @@ export class AuditTrail {
   ) {}
 
   async record(action: string): Promise<void> {
-    await this.work().query("INSERT INTO audit_entries (user_id, action) VALUES ($1, $2)", [this.user().id, action]);
+    await this.work().query("INSERT INTO audit_entries (user_id, action) VALUES ($1, $2)", [
+      this.user().id,
+      action,
+    ]);
   }
 
   list(): Promise<{ action: string }[]> {
-    return this.work().query("SELECT action FROM audit_entries WHERE user_id = $1 ORDER BY id", [this.user().id]);
+    return this.work().query("SELECT action FROM audit_entries WHERE user_id = $1 ORDER BY id", [
+      this.user().id,
+    ]);
   }
 }

@@ -3,5 +3,10 @@ import { DatabaseModule } from "../database/database.module.js";
 import { CatalogController } from "./catalog.controller.js";
 import { Catalog } from "./catalog.js";
 
-@Module({ imports: [DatabaseModule], controllers: [CatalogController], providers: [Catalog], exports: [Catalog] })
+@Module({
+  imports: [DatabaseModule],
+  controllers: [CatalogController],
+  providers: [Catalog],
+  exports: [Catalog],
+})
 export class CatalogModule {}

@@ -15,13 +15,27 @@ const BAD_URL =
   "DATABASE_URL must look like postgres://user:password@host:5432/database. Unset it to use the embedded database.";
 
 const Environment = z.object({
-  PORT: z.string().trim().regex(/^\d{1,5}$/, BAD_PORT).transform(Number).pipe(z.number().max(65_535, BAD_PORT)).default(3000),
-  DATABASE_URL: z.string().trim().regex(/^postgres(ql)?:\/\//, { error: BAD_URL, abort: true }).refine((url) => URL.canParse(url), BAD_URL).optional(),
+  PORT: z
+    .string()
+    .trim()
+    .regex(/^\d{1,5}$/, BAD_PORT)
+    .transform(Number)
+    .pipe(z.number().max(65_535, BAD_PORT))
+    .default(3000),
+  DATABASE_URL: z
+    .string()
+    .trim()
+    .regex(/^postgres(ql)?:\/\//, { error: BAD_URL, abort: true })
+    .refine((url) => URL.canParse(url), BAD_URL)
+    .optional(),
 });
 
 export function readConfig(): Config {
   const { PORT, DATABASE_URL } = process.env;
-  const { data, error } = Environment.safeParse({ PORT: PORT || undefined, DATABASE_URL: DATABASE_URL || undefined });
+  const { data, error } = Environment.safeParse({
+    PORT: PORT || undefined,
+    DATABASE_URL: DATABASE_URL || undefined,
+  });
   if (error) throw new Error(error.issues.map(({ message }) => message).join("\n"));
   return { port: data.PORT, databaseUrl: data.DATABASE_URL };
 }

@@ -17,7 +17,8 @@ export class UnitOfWork {
 
   /** Runs `work` in a transaction. Once this settles, all its queries are committed or all are rolled back. */
   async run<T>(work: () => Promise<T>): Promise<T> {
-    if (this.#running) throw new Error("This request already has a transaction. Do the work inside that one.");
+    if (this.#running)
+      throw new Error("This request already has a transaction. Do the work inside that one.");
     this.#running = true;
     try {
       return await this.database.transaction((transaction) => {

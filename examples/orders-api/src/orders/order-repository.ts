@@ -36,6 +36,9 @@ export class OrderRepository {
   }
 
   async addItem(id: number, { sku, quantity, priceCents }: OrderItem): Promise<void> {
-    await this.work.query("INSERT INTO order_items (order_id, sku, quantity, price_cents) VALUES ($1, $2, $3, $4)", [id, sku, quantity, priceCents]);
+    await this.work.query(
+      "INSERT INTO order_items (order_id, sku, quantity, price_cents) VALUES ($1, $2, $3, $4)",
+      [id, sku, quantity, priceCents],
+    );
   }
 }

@@ -27,6 +27,9 @@ export const NewOrder = z.strictObject(
       .max(100)
       .refine((items) => new Set(items.map(({ sku }) => sku)).size === items.length, "List each sku once"),
   },
-  { error: ({ input }) => (input === undefined ? "Send JSON, with Content-Type: application/json" : undefined) },
+  {
+    error: ({ input }) =>
+      input === undefined ? "Send JSON, with Content-Type: application/json" : undefined,
+  },
 );
 export type NewOrder = z.output<typeof NewOrder>;
