@@ -26,7 +26,7 @@ async function main(): Promise<void> {
   const [given = "show", ...args] = positionals;
   const command = COMMANDS.find((name) => name === given);
   if (!command) throw new Error(`"${given}" is not a command.\n\n${USAGE}`);
-  const { length } = Commands.prototype[command];
+  const length = Commands.prototype[command].length;
   if (args.length !== length) {
     throw new Error(`"${command}" takes ${length} argument(s), not ${args.length}.\n\n${USAGE}`);
   }

@@ -1,5 +1,5 @@
-import { Inject, Injectable, TenonError } from "@tenon/core";
-import { current, currentScope } from "@tenon/core/node";
+import { Inject, Injectable, optional } from "@tenon/core";
+import { current } from "@tenon/core/node";
 import { RequestCache, SharedCache } from "./caches.js";
 import { Disk } from "./disk.js";
 import { ProcessLock } from "./process-lock.js";
@@ -15,13 +15,14 @@ export class Files {
     private readonly queue: WriteQueue,
     private readonly lock: ProcessLock,
     private readonly sharedCache: SharedCache,
-    @Inject(current(RequestCache)) private readonly currentCache: () => RequestCache,
+    // Optional, because the store also works outside a request and in work that outlives one.
+    @Inject(current(optional(RequestCache))) private readonly requestCache: () => RequestCache | undefined,
   ) {}
 
   async read(path: string): Promise<Bytes | undefined> {
     const real = await this.disk.confine(path);
     const load = (): Promise<Bytes | undefined> => this.sharedCache.get(real, () => this.disk.read(real));
-    return this.#requestCache()?.get(real, load) ?? load();
+    return this.requestCache()?.get(real, load) ?? load();
   }
 
   write(path: string, bytes: Bytes): Promise<void> {
@@ -53,19 +54,8 @@ export class Files {
       await this.lock.hold(real, async (checkHeld) => {
         await work(real, checkHeld);
         this.sharedCache.drop(real);
-        this.#requestCache()?.drop(real);
+        this.requestCache()?.drop(real);
       });
     });
-  }
-
-  /** The store also works outside a request, and in work that outlives one. */
-  #requestCache(): RequestCache | undefined {
-    try {
-      return currentScope() && this.currentCache();
-    } catch (error) {
-      if (error instanceof TenonError && ["NO_REQUEST_SCOPE", "DISPOSED"].includes(error.code))
-        return undefined;
-      throw error;
-    }
   }
 }

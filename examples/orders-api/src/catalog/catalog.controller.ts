@@ -1,7 +1,7 @@
 import { Controller, Get } from "@tenon/express";
 import { Catalog, type Product } from "./catalog.js";
 
-@Controller("/products")
+@Controller({ path: "/products", scope: "request" })
 export class CatalogController {
   constructor(private readonly catalog: Catalog) {}
 

@@ -17,7 +17,7 @@ export function serverDriver(url: string): Driver {
       let broken = false;
       try {
         await client.query("BEGIN");
-        const result = await work(client as Connection);
+        const result = await work(client);
         await client.query("COMMIT");
         return result;
       } catch (error) {

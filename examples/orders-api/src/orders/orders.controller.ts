@@ -4,7 +4,7 @@ import { Checkout } from "./checkout.js";
 import { OrderRepository } from "./order-repository.js";
 import { NewOrder, type Order, OrderId } from "./order.js";
 
-@Controller("/orders")
+@Controller({ path: "/orders", scope: "request" })
 export class OrdersController {
   constructor(
     private readonly orders: OrderRepository,
