@@ -50,35 +50,107 @@ export type Provider<T = unknown> =
 
 type Unchecked<T> = unknown extends T ? any : T extends unknown[] ? (unknown[] extends T ? any[] : T) : T;
 
-/** The arguments that a list of dependencies gives. Those of untyped tokens fit any parameter. */
+/**
+ * The arguments that a list of dependencies gives. Those of untyped tokens fit any parameter, as do those
+ * of an array, whose order is not known.
+ */
 export type Arguments<D, R = object> = D extends readonly unknown[]
-  ? { -readonly [I in keyof D]: Unchecked<Resolved<D[I], R>> }
+  ? number extends D["length"]
+    ? any[]
+    : { -readonly [I in keyof D]: Unchecked<Resolved<D[I], R>> }
   : [];
 
 type Entry<P, K> = K extends keyof P ? P[K] : undefined;
 type Provided<P, R> = Resolved<Entry<P, "provide">, R>;
 
+/** A token as it was given, or else what may be given: a registry's string keys are the only ones. */
+type Known<T, R> = T extends string
+  ? string extends T
+    ? T
+    : [keyof R] extends [never]
+      ? T
+      : T extends keyof R
+        ? T
+        : keyof R & string
+  : T extends Token
+    ? T
+    : Token;
+
+type AllKnown<D, R> = D extends readonly unknown[]
+  ? { readonly [I in keyof D]: Known<D[I], R> }
+  : D extends undefined
+    ? D
+    : readonly Dependency[];
+
+/** No value has this type, so the compiler shows `Message` where it is expected. */
+interface Mistake<Message> {
+  "~mistake": Message;
+}
+
 /** The type that each key must have, given the other keys of provider `P`. */
 interface Expected<P, R> {
+  provide: Known<Entry<P, "provide">, R>;
   useValue: Provided<P, R>;
   useClass: "deps" extends keyof P
     ? new (...args: Arguments<Entry<P, "deps">, R>) => Provided<P, R>
     : Class<Provided<P, R>>;
   useFactory: (...args: Arguments<Entry<P, "inject">, R>) => Provided<P, R> | Promise<Provided<P, R>>;
-  dispose: (instance: Unchecked<Provided<P, R>>) => unknown;
-  scope: Scope | undefined;
+  useExisting: [Unchecked<Resolved<Entry<P, "useExisting">, R>>] extends [Provided<P, R>]
+    ? Known<Entry<P, "useExisting">, R>
+    : Mistake<["a token for", Provided<P, R>]>;
   fromScope: true;
+  deps: AllKnown<Entry<P, "deps">, R>;
+  inject: AllKnown<Entry<P, "inject">, R>;
+  dispose: ((instance: Unchecked<Provided<P, R>>) => unknown) | undefined;
+  scope: Scope | undefined;
+  multi: boolean | undefined;
+  tags: readonly Tag[] | undefined;
+  namespace: Namespace | undefined;
 }
 
-type CheckedKey<P, K extends keyof P, R> = K extends keyof Expected<P, R>
-  ? Expected<P, R>[K]
-  : K extends "useExisting"
-    ? [Unchecked<Resolved<P[K], R>>] extends [Provided<P, R>]
-      ? P[K]
-      : never
-    : P[K];
+interface Ways {
+  useClass: ClassProvider;
+  useFactory: FactoryProvider;
+  useValue: ValueProvider & { scope?: Scope };
+  useExisting: ExistingProvider;
+  fromScope: FromScopeProvider;
+}
 
-/** A list of providers, each checked against its token. */
-export type Providers<P extends readonly unknown[], R = object> = {
-  [I in keyof P]: P[I] extends Class ? P[I] : { [K in keyof P[I]]: CheckedKey<P[I], K, R> };
-} & readonly Provider<any>[];
+/** The ways that `P` has. Members of a union that was inferred from an array list the others as optional. */
+type WayOf<P> = { [W in keyof Ways]: P extends Record<W, unknown> ? W : never }[keyof Ways];
+
+// The compiler infers `P` back from this mapping, key by key, before it looks at any function whose
+// parameters have no types. That is how `inject` comes to type the parameters of `useFactory`.
+type CheckedKeys<P, R> = {
+  [K in keyof P]: K extends keyof Ways[WayOf<P>]
+    ? Expected<P, R>[K & keyof Expected<P, R>]
+    : P[K] extends undefined
+      ? P[K]
+      : Mistake<
+          K extends keyof Ways
+            ? "Give only one of useClass, useFactory, useValue, useExisting, fromScope"
+            : `A provider with ${WayOf<P>} cannot have ${K & string}`
+        >;
+};
+
+/** For a list whose members are not inferred, as when a call names its type arguments. */
+type AnyProvider<R> = [keyof R] extends [never]
+  ? Provider<any>
+  : | Class
+    | (Provider<any> & { provide: symbol | object })
+    | { [K in keyof R]: Provider<R[K]> & { provide: K } }[keyof R];
+
+// `CheckedKeys` stays in a last branch: in any other, `P` would be narrowed and nothing inferred for it.
+type Checked<P, R> = unknown extends P
+  ? AnyProvider<R>
+  : P extends Class
+    ? P
+    : [WayOf<P>, "provide" & keyof P] extends [never, unknown] | [unknown, never]
+      ? Provider
+      : CheckedKeys<P, R>;
+
+// `P` has no constraint here, since the compiler infers no keys through a mapping that it knows to be of an array.
+type Each<P, R> = { [I in keyof P]: Checked<P[I], R> };
+
+/** A list of providers, each checked against its token. A list of type `any` is not checked. */
+export type Providers<P extends readonly unknown[], R = object> = 0 extends 1 & P ? any[] : Each<P, R>;
