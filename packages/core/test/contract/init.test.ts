@@ -1,4 +1,4 @@
-import { Container, inject, Injectable, lazy } from "@tenon/core";
+import { Container, inject, lazy } from "@tenon/core";
 import { disposalLog, service } from "../support/classes.js";
 import { expectError, expectRejection } from "../support/expectations.js";
 import { gate, idle } from "../support/timing.js";
@@ -53,18 +53,20 @@ test("starts independent async singletons together", async () => {
   await Promise.all([ready, later]);
 });
 
-test("starts a class with onInit that injects an async provider", async () => {
-  @Injectable()
+test("starts classes with onInit together with factories, so they must list an async dependency", async () => {
   class Migrations {
     database = inject("database");
     async onInit() {}
   }
-  const container = new Container().register(
-    { provide: "database", useFactory: async () => "connected" },
-    Migrations,
-  );
-  await container.init();
-  expect(container.resolve(Migrations).database).toBe("connected");
+  const start = (deps: string[]) =>
+    new Container()
+      .register(
+        { provide: "database", useFactory: async () => "connected" },
+        { provide: Migrations, useClass: Migrations, deps },
+      )
+      .init();
+  await expectRejection(start([]), "ASYNC_PROVIDER", ["Migrations", "database"]);
+  await start(["database"]);
 });
 
 test("reports every problem at once and builds nothing", async () => {

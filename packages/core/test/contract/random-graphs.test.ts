@@ -133,9 +133,9 @@ class Comparison {
       id: this.#ids++,
       ...(this.async ? { failsAt: [] } : { async: false }),
     };
-    expect(refusalOf(() => real[method](toProvider(definition, this.#real)))).toEqual(
-      refusalOf(() => model.put(definition, method === "override")),
-    );
+    const actual = refusalOf(() => real[method](toProvider(definition, this.#real)));
+    const expected = refusalOf(() => model.put(definition, method === "override"));
+    if (actual || expected) expect(actual).toEqual(expected);
   }
 
   open({ real, model }: Pair, method: "createScope" | "createChild"): Pair | undefined {
@@ -160,6 +160,7 @@ class Comparison {
     else if (refused) expect(refused).toBeUndefined();
     else this.#match(actual, expected);
     if (this.#real.built !== this.#model.built) expect(this.#real.built).toBe(this.#model.built);
+    return refused;
   }
 
   /** Plain comparisons come first throughout, since `expect` is slow and this runs very often. */
@@ -182,6 +183,7 @@ class Comparison {
       .map((serial) => (this.async ? this.#serials.get(serial) : serial));
     if (closed.length === 0 && groups.flat().length === 0) return;
     this.seen.add("a disposal");
+    if (`${closed}` === `${groups.flat()}` && !this.async) return;
     expect(closed.toSorted()).toEqual(groups.flat().sort());
     expect(closed.slice(closed.length - groups.at(-1).length).sort()).toEqual(groups.at(-1).toSorted());
     for (const group of groups) {
@@ -223,8 +225,10 @@ async function run({ definitions, steps }, async: boolean, seen: Set<string>) {
       const asked = step.do === "request" ? both.open(pair, "createScope") : pair;
       if (!asked) break;
       for (const token of step.given ?? []) both.put(asked, "register", { token, kind: "value" });
-      await both.resolve(asked, step.token);
+      const refusal = await both.resolve(asked, step.token);
       if (asked !== pair) await both.dispose(asked);
+      // A graph that is refused never gets hot.
+      if (refusal && refusal.code !== "PROVIDER_FAILED" && count > 1) break;
     }
   }
   await both.dispose(both.root);
@@ -249,7 +253,7 @@ test.each([
     const seen = new Set<string>();
     await fc.assert(
       fc.asyncProperty(program, (each) => run(each, async, seen)),
-      { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.RUNS ?? 100) },
+      { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.GRAPHS ?? 150) },
     );
     expect([...seen].sort()).toEqual(outcomes.toSorted());
   },

@@ -78,10 +78,6 @@ export class Reference {
     return own ? [own, this] : this.parent && this.parent.#find(token);
   }
 
-  provides(token: string): boolean {
-    return this.#find(token) !== undefined;
-  }
-
   put(definition: Definition, replace: boolean): void {
     if (this.disposed) throw new Refusal("DISPOSED");
     if (!replace && this.#definitions.has(definition.token))
