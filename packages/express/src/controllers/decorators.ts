@@ -1,5 +1,5 @@
 import { type AbstractClass, type Class, Injectable, type InjectableOptions } from "@tenon/core";
-import { displayName, injectableOptions } from "@tenon/core/extension";
+import { displayName } from "@tenon/core/extension";
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from "express";
 import type { Endpoint } from "../mount/endpoints.js";
 import { invalidDecorator, type MethodNotes, openMethodNotes, openNotes } from "./notes.js";
@@ -58,10 +58,7 @@ export function Controller(prefix: string | ControllerOptions = ""): OnClass {
     if (!isOnClass(target, context, descriptor)) {
       throw invalidDecorator("Controller", `cannot go on ${displayName(context)}. Put it on a class.`);
     }
-    Injectable({ ...injectableOptions(target), ...options })(
-      target,
-      context as ClassDecoratorContext | undefined,
-    );
+    Injectable(options)(target, context as ClassDecoratorContext | undefined);
     openNotes(target).prefix = path;
   };
 }

@@ -31,7 +31,7 @@ function describe({ http, path }: Endpoint): string {
 
 /** Express matches the path as it was sent, and clients send what is not ASCII percent-encoded. */
 function asSent(path: string): string {
-  return path.replace(/[^\0-\x7f]+/g, encodeURI);
+  return path.normalize().replace(/[^\0-\x7f]+/g, encodeURI);
 }
 
 /** Equal for paths that match the same requests. */

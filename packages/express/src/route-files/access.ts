@@ -16,7 +16,7 @@ export interface Identity {
 
 export interface Caller {
   readonly id: string;
-  readonly permissions: ReadonlySet<unknown>;
+  readonly permissions: ReadonlySet<string>;
 }
 
 /** Whether a caller, `undefined` if unknown, may use a route whose `:user` parameter is `user`. */
@@ -65,13 +65,14 @@ export function toCaller(identity: unknown): Caller | undefined {
       "identify() gave permissions that are no list of names. Return an array or a Set of strings.",
     );
   }
-  return { id: String(id), permissions: new Set(names) };
+  return { id: String(id), permissions: new Set(names.map((name) => name.normalize())) };
 }
 
 /** The gate for a route's rules; `undefined` if it is under none. */
 export function gateFor({ special, permissions }: Access): Gate | undefined {
   const { anon, self } = special;
-  const rules = Object.entries(permissions);
+  // An accent may be saved as a character of its own, and a deny must match all the same.
+  const rules = Object.entries(permissions).map(([name, allows]) => [name.normalize(), allows] as const);
   if (anon === undefined && self === undefined && rules.length === 0) return undefined;
   const allowed = rules.filter(([, allows]) => allows).map(([name]) => name);
   const denied = rules.filter(([, allows]) => !allows).map(([name]) => name);

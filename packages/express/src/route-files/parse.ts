@@ -39,6 +39,7 @@ class Reader {
   constructor(readonly file: string | undefined) {}
 
   read(text: string, line: number): Mistake | undefined {
+    if (text === "") return undefined;
     const words = wordsOf(text);
     if (words instanceof Mistake) return words;
     // The routes below a malformed "with" are not at fault themselves.

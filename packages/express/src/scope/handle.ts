@@ -43,9 +43,9 @@ function toCall(caller: string, subject: unknown, action: unknown): Call {
  * app.get("/orders/:id", handle(OrdersHandler, "show"));
  * app.get("/me", handle([Profile], (profile, req, res) => profile.summary()));
  */
-export function handle<const D extends readonly Known[]>(
+export function handle<const D extends readonly Known[], Params = Request["params"]>(
   dependencies: D,
-  handler: (...args: [...Values<D>, req: Request, res: Response, next: NextFunction]) => unknown,
+  handler: (...args: [...Values<D>, req: Request<Params>, res: Response, next: NextFunction]) => unknown,
 ): RequestHandler;
 export function handle<const D extends Known>(
   service: D,

@@ -9,12 +9,19 @@ import { toHttpError } from "./failure.js";
 import { andThen, scoped } from "./scoped.js";
 import { ABORT_SIGNAL, REQUEST, RESPONSE } from "./tokens.js";
 
-export interface RequestScopeOptions<
-  P extends readonly unknown[] = Provider[],
-  Registry extends object = object,
-> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a disposer may take any instance
+type List = readonly Provider<any>[];
+type Supplied = List | PromiseLike<List>;
+
+/** What `providers` may return, given what it does: each provider is checked against its token. */
+type Checked<Given, Registry> =
+  Given extends PromiseLike<infer Later>
+    ? PromiseLike<Checked<Later, Registry>>
+    : Providers<Extract<Given, readonly unknown[]>, Registry>;
+
+export interface RequestScopeOptions<Given = Supplied> {
   /** Providers for this request alone. Declare their tokens `fromScope` in the container. */
-  providers?: (req: Request, res: Response) => Providers<P, Registry> | PromiseLike<Providers<P, Registry>>;
+  providers?: (req: Request, res: Response) => Given;
   /** Whether `current()` and `currentScope()` work during the request. The default is true. */
   ambient?: boolean;
   /** Hears of a scope whose disposal failed, after its response. The default is `console.error`. */
@@ -83,9 +90,9 @@ function refusal(error: unknown, req: Request, res: Response): unknown {
  * @example
  * app.use(requestScope(container, { providers: (req) => [{ provide: TENANT, useValue: req.hostname }] }));
  */
-export function requestScope<Registry extends object, const P extends readonly unknown[]>(
+export function requestScope<Registry extends object, const Given extends Supplied>(
   source: ContainerSource<Registry>,
-  options: RequestScopeOptions<P, NoInfer<Registry>> = {},
+  options: RequestScopeOptions<Given> & RequestScopeOptions<NoInfer<Checked<Given, Registry>>> = {},
 ): RequestHandler {
   const container = containerOf(source, "requestScope");
   checkOptions(
