@@ -1,0 +1,25 @@
+// Makes the parts that `tenon graph --format html` puts into its one file.
+import { copyFileSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+
+const here = fileURLToPath(new URL(".", import.meta.url));
+const d3Licence = readFileSync(
+  join(createRequire(import.meta.url).resolve("d3-zoom"), "../../LICENSE"),
+  "utf8",
+);
+
+buildSync({
+  absWorkingDir: here,
+  entryPoints: ["page/main.ts", "page/page.css"],
+  outdir: "dist/page",
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  banner: { js: `/*! Includes d3-zoom and the d3 modules that it uses.\n\n${d3Licence}*/` },
+  // Viz.js mentions import.meta.url, but carries its WebAssembly inline and never loads from there.
+  define: { "import.meta.url": '""' },
+});
+copyFileSync(join(here, "page/page.html"), join(here, "dist/page/page.html"));

@@ -1,0 +1,22 @@
+import { type Look, LOOKS } from "../src/graph/looks.js";
+
+export function byId<T extends Element = HTMLElement>(id: string): T {
+  return document.querySelector<T>(`#${id}`)!;
+}
+
+/** Strings become text nodes, so a name is never parsed as markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  children: readonly (Node | string)[],
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  for (const child of children) made.append(child);
+  return made;
+}
+
+export function coloured<T extends HTMLElement>(target: T, look: Look): T {
+  target.style.setProperty("--fill", LOOKS[look].fill);
+  target.style.setProperty("--line", LOOKS[look].line);
+  return target;
+}

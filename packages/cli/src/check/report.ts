@@ -1,0 +1,58 @@
+import { styleText } from "node:util";
+import { type Inspection, providerCount, type Warning } from "../inspection.js";
+import { count, printable } from "../wording.js";
+
+type Colour = "red" | "yellow" | "green" | "dim";
+type Paint = (colour: Colour, text: string) => string;
+
+const UNCHECKED = "Dependencies hidden in inject() calls are not seen here; they are checked at run time.";
+
+/** Whether the check succeeds. */
+export function passes({ problems, warnings }: Inspection, strict: boolean): boolean {
+  return problems.length === 0 && !(strict && warnings.length > 0);
+}
+
+export function jsonReport(inspection: Inspection, strict: boolean): string {
+  const { modules, problems, warnings } = inspection;
+  const report = {
+    ok: passes(inspection, strict),
+    providers: providerCount(inspection.nodes),
+    modules: modules.length,
+    problems,
+    warnings,
+    note: UNCHECKED,
+  };
+  return `${JSON.stringify(report, undefined, 2)}\n`;
+}
+
+function section(title: string, findings: readonly Warning[], highlight: (text: string) => string): string[] {
+  const entries = findings.map(({ message }, index) => {
+    const number = `${index + 1}. `;
+    const lines = message.split("\n").map(printable).join("\n");
+    return (
+      number + lines.replace(/\n(?=.)/g, `\n${" ".repeat(number.length)}`).replace(/^\[\w+\]/, highlight)
+    );
+  });
+  return entries.length > 0 ? [highlight(title), ...entries] : [];
+}
+
+function verdict(inspection: Inspection, strict: boolean, paint: Paint): string {
+  const { name, modules, problems, warnings } = inspection;
+  const ok = passes(inspection, strict);
+  const found = [problems.length > 0 ? count(problems.length, "problem") : "no problems"];
+  if (warnings.length > 0) found.push(count(warnings.length, "warning"));
+  if (!ok && problems.length === 0) found.push("which --strict does not allow");
+  const size =
+    count(providerCount(inspection.nodes), "provider") +
+    (modules.length > 0 ? ` in ${count(modules.length, "module")}` : "");
+  return `${paint(ok ? "green" : "red", `${printable(name)}: ${found.join(", ")}.`)} Checked ${size}.`;
+}
+
+export function textReport(inspection: Inspection, strict: boolean, coloured: boolean): string {
+  const paint: Paint = (colour, text) => (coloured ? styleText(colour, text) : text);
+  return [
+    ...section("Problems", inspection.problems, (text) => paint("red", text)),
+    ...section("Warnings", inspection.warnings, (text) => paint("yellow", text)),
+    `${verdict(inspection, strict, paint)}\n${paint("dim", UNCHECKED)}\n`,
+  ].join("\n\n");
+}

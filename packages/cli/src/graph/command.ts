@@ -1,0 +1,80 @@
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { dirname, extname } from "node:path";
+import { CommandError } from "../command-error.js";
+import type { Inspection } from "../inspection.js";
+import { inspectEntry, type LoadOptions } from "../load/inspect-entry.js";
+import { count } from "../wording.js";
+import { type Diagram, Diagrams } from "./diagram.js";
+import { toDot } from "./formats/dot.js";
+import { toHtml } from "./formats/html.js";
+import { toMermaid } from "./formats/mermaid.js";
+import { focusOn, withoutIdleModuleClasses } from "./select.js";
+
+export const FORMATS = ["mermaid", "dot", "json", "svg", "html"] as const;
+
+type Format = (typeof FORMATS)[number];
+
+export interface GraphOptions extends LoadOptions {
+  readonly format?: Format;
+  readonly out?: string;
+  readonly focus?: string;
+  readonly modules?: boolean;
+}
+
+const FORMAT_BY_EXTENSION: Partial<Record<string, Format>> = {
+  ".dot": "dot",
+  ".gv": "dot",
+  ".json": "json",
+  ".svg": "svg",
+  ".htm": "html",
+  ".html": "html",
+};
+
+async function render(inspection: Inspection, format: Format, modulesOnly: boolean): Promise<string> {
+  const diagram = (): Diagram => {
+    const diagrams = new Diagrams(inspection);
+    return modulesOnly ? diagrams.ofModules() : diagrams.ofProviders(inspection.nodes);
+  };
+  switch (format) {
+    case "mermaid":
+      return toMermaid(diagram());
+    case "dot":
+      return toDot(diagram());
+    case "svg":
+      return (await import("./formats/svg.js")).toSvg(diagram());
+    case "html":
+      return toHtml({ inspection, modulesOnly });
+    case "json": {
+      const { name, modules } = inspection;
+      return `${JSON.stringify(modulesOnly ? { name, modules } : inspection, undefined, 2)}\n`;
+    }
+  }
+}
+
+function save(file: string, content: string, entry: string): void {
+  if (existsSync(file) && realpathSync(file) === realpathSync(entry)) {
+    throw new CommandError(`--out ${file} would overwrite the entry. Choose another file.`);
+  }
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  } catch (error) {
+    throw new CommandError(`Cannot write ${file}: ${(error as Error).message}`);
+  }
+}
+
+export async function graph(entry: string, options: GraphOptions): Promise<void> {
+  const { out, focus, modules = false } = options;
+  const format = options.format ?? FORMAT_BY_EXTENSION[extname(out ?? "").toLowerCase()] ?? "mermaid";
+  const whole = withoutIdleModuleClasses(await inspectEntry(entry, options));
+  if (modules && whole.modules.length === 0) {
+    throw new CommandError(`${entry} exports a Container, which has no modules. Leave out --modules.`);
+  }
+
+  const content = await render(focus === undefined ? whole : focusOn(whole, focus), format, modules);
+  if (out === undefined) process.stdout.write(content);
+  else save(out, content, entry);
+  if (whole.problems.length > 0) {
+    console.error(`The application has ${count(whole.problems.length, "problem")}; see tenon check.`);
+  }
+}

@@ -1,0 +1,88 @@
+import { escapeMarkup, printable } from "../../wording.js";
+import { type Arrow, arrowLabel, type Box, type Diagram } from "../diagram.js";
+import { groupBy } from "../links.js";
+import { COLOURS, LOOKS } from "../looks.js";
+
+/** One of the few fonts whose widths Graphviz has built in. A list of names would be measured as Times. */
+const FONT = "fontname=Helvetica";
+
+/** Scripts that Graphviz takes for narrower than they are. */
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+
+/** Above this many arrows, Graphviz's careful layout gets too slow. */
+const CROWDED = 400;
+const HASTY_LAYOUT = "nslimit=1, nslimit1=1, mclimit=0.1, splines=line";
+
+/** Graphviz rejects an empty font element, and expands backslash sequences even inside HTML-like labels. */
+function text(content: string, attributes: string, bold = false): string {
+  const escaped = escapeMarkup(printable(content).replaceAll("\\", "\\\\")) || " ";
+  return `<font ${attributes}>${bold ? `<b>${escaped}</b>` : escaped}</font>`;
+}
+
+function table(rows: readonly string[], spacing: number): string {
+  const body = rows.map((row) => `<tr>${row}</tr>`).join("");
+  return `<<table border="0" cellspacing="${spacing}" cellpadding="1">${body}</table>>`;
+}
+
+function boxLine({ id, title, detail, look, problem }: Box): string {
+  const lines = [
+    text(title, 'point-size="13"'),
+    text(detail, `point-size="10" color="${COLOURS.detail}"`),
+    ...(problem ? [text(problem, `point-size="10" color="${COLOURS.problem}"`, true)] : []),
+  ];
+  const width = WIDE.test(title) ? ` width="${title.length * 17}"` : "";
+  const label = table(
+    lines.map((line) => `<td${width}>${line}</td>`),
+    0,
+  );
+  const outline = problem ? `color="${COLOURS.problem}", penwidth=2.5` : `color="${LOOKS[look].line}"`;
+  return `${id} [id="${id}", fillcolor="${LOOKS[look].fill}", ${outline}, label=${label}];`;
+}
+
+function arrowLine(arrow: Arrow): string {
+  const { from, to, lazy, optional, faulty } = arrow;
+  const attributes = [
+    `class="from-${from} to-${to}"`,
+    (lazy || optional) && `style=${lazy ? "dashed" : "dotted"}, label=" ${arrowLabel(arrow)} "`,
+    faulty && `color="${COLOURS.problem}", penwidth=2`,
+  ];
+  return `${from} -> ${to} [${attributes.filter(Boolean).join(", ")}];`;
+}
+
+function clusterLines(name: string, boxes: readonly Box[], index: number): string[] {
+  const label = text(name, `point-size="12" color="${COLOURS.detail}"`, true);
+  return [
+    `subgraph cluster_${index} {`,
+    `  graph [style="rounded,filled", fillcolor="${COLOURS.groupFill}", color="${COLOURS.groupLine}"];`,
+    `  graph [labelloc=t, labeljust=l, margin=10, label=<${label}>];`,
+    ...boxes.map((box) => `  ${boxLine(box)}`),
+    "}",
+  ];
+}
+
+function legendLines({ boxes }: Diagram): string[] {
+  const used = new Set<string>(boxes.map(({ look }) => look));
+  const cells = Object.entries(LOOKS)
+    .filter(([look]) => used.has(look))
+    .map(
+      ([look, { fill, line }]) =>
+        `<td border="1" cellpadding="4" bgcolor="${fill}" color="${line}">${text(look, 'point-size="11"')}</td>`,
+    );
+  return cells.length > 1 ? [`graph [labelloc=b, label=${table([cells.join("")], 6)}];`] : [];
+}
+
+export function toDot(diagram: Diagram, { legend = true } = {}): string {
+  const groups = [...groupBy(diagram.boxes, ({ group }) => group)];
+  const lines = [
+    `graph [rankdir=LR, ranksep=0.5, nodesep=0.25, pad=0.2, ${FONT}];`,
+    ...(diagram.arrows.length > CROWDED ? [`graph [${HASTY_LAYOUT}];`] : []),
+    `node [shape=box, style="rounded,filled", margin="0.12,0.04", fontcolor="${COLOURS.text}", ${FONT}];`,
+    `edge [color="${COLOURS.arrow}", arrowsize=0.7, fontsize=10, fontcolor="${COLOURS.detail}", ${FONT}];`,
+    ...groups.flatMap(([name, boxes], index) =>
+      name === undefined ? boxes.map(boxLine) : clusterLines(name, boxes, index),
+    ),
+    ...diagram.arrows.map(arrowLine),
+    ...(legend ? legendLines(diagram) : []),
+  ];
+  return `digraph tenon {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
+}

@@ -1,0 +1,28 @@
+import type { Graph, GraphNode, Problem } from "@tenon/core";
+
+export interface Warning {
+  readonly code: string;
+  readonly path: readonly string[];
+  readonly message: string;
+}
+
+export interface ModuleInfo {
+  readonly name: string;
+  readonly global: boolean;
+  readonly imports: readonly string[];
+}
+
+/** All that the commands know of an application. It is plain JSON and holds no provider's value. */
+export interface Inspection extends Graph {
+  /** The name of the root module, or of the export that holds the container. */
+  readonly name: string;
+  /** Empty for a container. */
+  readonly modules: readonly ModuleInfo[];
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly Warning[];
+}
+
+/** A node may also stand for a token that nothing provides. */
+export function providerCount(nodes: readonly GraphNode[]): number {
+  return nodes.filter(({ kind }) => kind !== "missing").length;
+}

@@ -1,0 +1,82 @@
+// The process in which the user's code runs. It sends one reply and ends.
+import { realpathSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { inspect } from "node:util";
+import type { Container } from "@tenon/core";
+import { inspectModules } from "@tenon/modules";
+import { CommandError } from "../command-error.js";
+import type { Inspection } from "../inspection.js";
+import { chooseExport, type Exports, isContainer } from "./choose-export.js";
+import type { LoadReply, LoadRequest } from "./inspect-entry.js";
+import { formatOf, isTypeScript } from "./source-kind.js";
+
+const NOT_THE_USERS_FRAME = /^\s+at .*\bnode:.*\n?/gm;
+
+async function load({ entry, tsconfig }: LoadRequest): Promise<Exports> {
+  const file = realpathSync(entry);
+  if (isTypeScript(file)) {
+    const { registerTypeScript } = await import("./typescript/register.js");
+    registerTypeScript({ entry: file, tsconfig });
+  }
+  // Of a CommonJS file, import() sees only the names that can be found without running it.
+  if (isTypeScript(file) && formatOf(file) === "commonjs") return asExports(module.require(file));
+  const namespace = (await import(pathToFileURL(file).href)) as Exports;
+  const commonJs = require.cache[file];
+  return commonJs ? asExports(commonJs.exports) : namespace;
+}
+
+/** `module.exports` may hold the exports, or be the only one. */
+function asExports(exported: unknown): Exports {
+  const named = Object(exported) as Exports;
+  return typeof exported === "function" ||
+    isContainer(exported) ||
+    named instanceof Promise ||
+    "module" in named
+    ? { default: exported, ...named }
+    : named;
+}
+
+function inspectContainer(name: string, container: Container): Inspection {
+  return { name, ...container.graph(), modules: [], problems: container.validate(), warnings: [] };
+}
+
+async function inspectExport(request: LoadRequest): Promise<Inspection> {
+  const { name, value } = await chooseExport(await load(request), request.entry, request.export);
+  if (isContainer(value)) return inspectContainer(name === "default" ? "container" : name, value);
+  const { graph, modules, problems, warnings } = await inspectModules(value);
+  return { name: ("module" in value ? value.module : value).name, ...graph, modules, problems, warnings };
+}
+
+function explain(thrown: unknown, entry: string): string {
+  if (thrown instanceof CommandError) return thrown.message;
+  // An error's other properties are left out: they often hold the configuration that failed.
+  const reason = thrown instanceof Error ? (thrown.stack ?? thrown.message) : inspect(thrown);
+  const ownFrames = reason
+    .replace(NOT_THE_USERS_FRAME, "")
+    .split("\n")
+    .filter((line) => !line.includes(__dirname));
+  return `${entry} failed to load.\n\n${ownFrames.join("\n").trimEnd()}`;
+}
+
+// The entry is to see an ordinary process: no arguments, and no parent that it could send messages to.
+const request = JSON.parse(process.argv.pop()!) as LoadRequest;
+const send = process.send!.bind(process);
+const exit = process.exit.bind(process);
+delete process.send;
+
+function reply(message: LoadReply): void {
+  send(message, () => exit(0));
+}
+
+function fail(thrown: unknown): void {
+  reply({ failure: explain(thrown, request.entry) });
+}
+
+process.setSourceMapsEnabled(true);
+process.on("uncaughtException", fail);
+process.on("disconnect", () => exit(1));
+process.channel?.unref();
+process.once("beforeExit", () =>
+  reply({ failure: `${request.entry} waits for a promise that can never settle, so it did not load.` }),
+);
+inspectExport(request).then((inspection) => reply({ inspection }), fail);

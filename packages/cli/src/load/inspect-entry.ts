@@ -1,0 +1,56 @@
+import { fork } from "node:child_process";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { CommandError } from "../command-error.js";
+import type { Inspection } from "../inspection.js";
+
+export interface LoadOptions {
+  readonly export?: string;
+  readonly tsconfig?: string;
+  /** In seconds. */
+  readonly timeout: number;
+}
+
+export interface LoadRequest extends LoadOptions {
+  readonly entry: string;
+}
+
+export type LoadReply = { readonly inspection: Inspection } | { readonly failure: string };
+
+const STDERR = 2;
+
+function requireFile(path: string, role: string): void {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new CommandError(`The ${role} ${path} does not exist.`);
+  if (!stats.isFile()) throw new CommandError(`The ${role} ${path} is not a file. Name the file itself.`);
+}
+
+/**
+ * Loads the entry in a process of its own. Whatever it prints there goes to stderr, and whatever it leaves
+ * open ends with that process, so this one keeps its output clean and never has to force its own exit.
+ */
+export async function inspectEntry(entry: string, options: LoadOptions): Promise<Inspection> {
+  requireFile(entry, "entry");
+  if (options.tsconfig !== undefined) requireFile(options.tsconfig, "tsconfig");
+
+  const request: LoadRequest = { ...options, entry };
+  const child = fork(join(__dirname, "entry-process.js"), [JSON.stringify(request)], {
+    stdio: ["ignore", STDERR, STDERR, "ipc"],
+  });
+  const timer = setTimeout(() => child.kill("SIGKILL"), options.timeout * 1000);
+  let reply: LoadReply | undefined;
+  child.once("message", (message: LoadReply) => (reply = message));
+  const ending = await new Promise<string>((resolve, reject) => {
+    child.once("error", reject);
+    child.once("close", (code, signal) => resolve(signal ?? `code ${code}`));
+  }).finally(() => clearTimeout(timer));
+
+  if (reply && "inspection" in reply) return reply.inspection;
+  if (reply) throw new CommandError(reply.failure);
+  throw new CommandError(
+    child.killed
+      ? `${entry} was still loading after ${options.timeout} s. See what it waits for, or raise --timeout.`
+      : `${entry} ended the process (${ending}) before it had loaded. ` +
+          "Name a file that only declares the application, not the one that starts it.",
+  );
+}

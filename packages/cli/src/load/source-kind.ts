@@ -1,0 +1,23 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+export type Format = "commonjs" | "module";
+
+export const TYPESCRIPT_EXTENSIONS = [".ts", ".tsx", ".cts", ".mts"];
+
+export function isTypeScript(file: string): boolean {
+  return TYPESCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
+}
+
+function formatIn(folder: string): Format {
+  const manifest = join(folder, "package.json");
+  if (!existsSync(manifest)) return dirname(folder) === folder ? "commonjs" : formatIn(dirname(folder));
+  const { type } = JSON.parse(readFileSync(manifest, "utf8").trim()) as { type?: string };
+  return type === "module" ? "module" : "commonjs";
+}
+
+/** Node's rule: the extension decides, or else the nearest package.json. */
+export function formatOf(file: string): Format {
+  if (file.endsWith(".mts")) return "module";
+  return file.endsWith(".cts") ? "commonjs" : formatIn(dirname(file));
+}

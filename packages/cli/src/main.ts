@@ -1,0 +1,57 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { check } from "./check/command.js";
+import { CommandError } from "./command-error.js";
+import { FORMATS, graph } from "./graph/command.js";
+
+const WRONG_CALL = 2;
+const LONGEST_TIMEOUT = 86_400;
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (value > 0 && value <= LONGEST_TIMEOUT) return value;
+  throw new InvalidArgumentError(`Give a number of seconds, above 0 and up to ${LONGEST_TIMEOUT}.`);
+}
+
+const { version } = module.require("../package.json") as { version: string };
+
+const program = new Command("tenon")
+  .description("Checks and draws an application's dependency graph. No constructor or factory runs.")
+  .version(version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+
+function commandOnEntry(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<entry>", "a JavaScript or TypeScript file that exports a module or a Container")
+    .option("--export <name>", "the export to use, where there are several")
+    .option("--tsconfig <file>", "for a TypeScript entry (default: the nearest tsconfig.json)")
+    .option("--timeout <seconds>", "how long the entry may take to load", seconds, 60);
+}
+
+commandOnEntry("check", "report every wiring problem")
+  .option("--json", "print the report as JSON")
+  .option("--strict", "fail on warnings too")
+  .addHelpText("after", "\nExit code: 0 when sound, 1 for problems, 2 for a wrong call or a failure to load.")
+  .action(check);
+
+commandOnEntry("graph", "draw the providers and their dependencies")
+  .addOption(
+    new Option("--format <format>", "by default what --out ends in, or else mermaid").choices(FORMATS),
+  )
+  .option("--out <file>", "write to this file instead of stdout")
+  .option("--focus <token>", "only this provider or module, what it needs and what needs it")
+  .option("--modules", "only the modules and their imports")
+  .action(graph);
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  process.exitCode = WRONG_CALL;
+  if (error instanceof CommandError) console.error(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError)) console.error(error);
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => error.code === "EPIPE" || fail(error));
+program.parseAsync().catch(fail);

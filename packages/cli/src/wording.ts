@@ -1,0 +1,17 @@
+/** Such as "1 problem" or "1,000 providers". */
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+// Control characters, line separators, direction overrides, and what XML forbids.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+/** One line in which nothing can steer a terminal or break a document: such characters are spelled out. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Text for HTML, XML and Graphviz's HTML-like labels. */
+export function escapeMarkup(text: string): string {
+  return printable(text).replace(/[&<>"'[\]]/g, (char) => `&#${char.charCodeAt(0)};`);
+}
