@@ -1,0 +1,183 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Browser, Page } from "playwright-core";
+import { EXAMPLE, fixture, project, tenon } from "../tenon.js";
+import { launchChromium } from "./chromium.js";
+
+let browser: Browser;
+let page: Page;
+/** Errors, dialogs and requests for anything but the file itself. */
+let incidents: string[];
+
+beforeAll(async () => {
+  browser = await launchChromium();
+});
+afterAll(() => browser?.close());
+afterEach(async () => {
+  await page.context().close();
+  expect(incidents).toEqual([]);
+});
+
+async function open(entry: string, file = "graph.html", ...args: string[]) {
+  const out = project()(file);
+  const url = pathToFileURL(out).href;
+  expect(tenon("graph", entry, "--out", out, ...args).status).toBe(0);
+  page = await (
+    await browser.newContext({ offline: true, viewport: { width: 1440, height: 900 } })
+  ).newPage();
+  incidents = [];
+  page.on("pageerror", (error) => incidents.push(error.message));
+  page.on("console", (message) => message.type() === "error" && incidents.push(message.text()));
+  page.on("dialog", (dialog) => incidents.push(dialog.message()));
+  page.on("request", (request) => request.url() !== url && incidents.push(request.url()));
+  await page.goto(url);
+  await page.locator(".node").first().waitFor();
+}
+
+const box = (name: string) => page.locator(".node", { has: page.getByText(name, { exact: true }) });
+const titles = (selector = ".node") => page.locator(`${selector} > text:first-of-type`).allTextContents();
+const heading = (name: string) => page.getByRole("heading", { name, exact: true }).waitFor();
+const caption = (text: string) => page.getByRole("status").filter({ hasText: text }).waitFor();
+const listed = (title: string) =>
+  page
+    .getByRole("region", { name: title, exact: true })
+    .locator(".item")
+    .evaluateAll((items) => items.map((item) => item.firstChild!.textContent));
+
+describe("the page", () => {
+  it("groups the example's providers by module, offline", async () => {
+    await open(join(EXAMPLE, "src/app.module.ts"));
+    await page.getByRole("link", { name: "Providers", exact: true }).click();
+    const groups = await titles(".cluster");
+    expect(groups).toContain("OrdersModule");
+    await page.getByRole("link", { name: "Modules", exact: true }).click();
+    await caption("Arrows are imports");
+    expect(await titles()).toEqual(expect.arrayContaining(groups));
+  });
+
+  it("tells scopes apart by label and by the legend's colours, and marks lazy and optional edges", async () => {
+    await open(fixture("shop.cjs"));
+    const fills = [];
+    for (const [name, scope] of Object.entries({
+      Database: "singleton",
+      Orders: "request",
+      Formatter: "transient",
+    })) {
+      const fill = await box(name)
+        .locator("path")
+        .evaluate((shape) => getComputedStyle(shape).fill);
+      const swatch = page.locator("#legend").getByText(scope);
+      expect(await swatch.evaluate((each) => getComputedStyle(each).backgroundColor)).toBe(fill);
+      expect(await box(name).textContent()).toContain(scope);
+      fills.push(fill);
+    }
+    expect(new Set(fills).size).toBe(3);
+    const marked = page.locator(".edge:has([stroke-dasharray]) text");
+    expect((await marked.allTextContents()).map((label) => label.trim())).toEqual(["lazy", "optional"]);
+  });
+
+  it("shows a clicked provider's dependencies and consumers, and goes back", async () => {
+    await open(fixture("shop.cjs"));
+    await box("Orders").click();
+    await heading("Orders");
+    expect(await listed("Dependencies")).toEqual(["Database", "Mailer", "METRICS"]);
+    expect(await listed("Consumers")).toEqual(["Checkout"]);
+    expect((await titles(".node.lit")).sort()).toEqual([
+      "Checkout",
+      "Database",
+      "METRICS",
+      "Mailer",
+      "Orders",
+    ]);
+    await page.goBack();
+    await heading("Overview");
+  });
+
+  it("searches", async () => {
+    await open(fixture("shop.cjs"));
+    await page.keyboard.type("/datab");
+    expect(await listed("Providers")).toEqual(["Database", "DATABASE_URL"]);
+    expect((await titles(".node.lit")).sort()).toEqual(["DATABASE_URL", "Database"]);
+    await page.keyboard.press("Enter");
+    await heading("Database");
+  });
+
+  it("pans, zooms and fits again", async () => {
+    await open(fixture("shop.cjs"));
+    const place = async () => (await box("Orders").locator("text").first().boundingBox())!;
+    const start = await place();
+    await page.mouse.move(20, 100);
+    await page.mouse.down();
+    await page.mouse.move(120, 150);
+    await page.mouse.up();
+    expect((await place()).x).toBeCloseTo(start.x + 100, 0);
+    const panned = await page.locator("#scene").getAttribute("transform");
+    await page.mouse.wheel(0, -300);
+    await page.locator(`#scene:not([transform="${panned}"])`).waitFor();
+    expect((await place()).width).toBeGreaterThan(start.width * 1.2);
+    await page.getByRole("button", { name: "Fit" }).click();
+    expect((await place()).x).toBeCloseTo(start.x, 0);
+  });
+
+  it("highlights problems and gives their messages", async () => {
+    await open(fixture("broken.ts"));
+    expect(await page.locator(".finding.problem").count()).toBe(5);
+    expect(await box("ReportCache").locator("path").getAttribute("stroke")).toBe("#dc2626");
+    await page.getByRole("link", { name: "Show ReportCache" }).click();
+    await heading("ReportCache");
+    expect(await page.locator(".finding").allTextContents()).toEqual([
+      expect.stringContaining("Make ReportCache request-scoped"),
+    ]);
+  });
+
+  it("opens at module level with --modules", async () => {
+    await open(fixture("broken.ts"), "graph.html", "--modules");
+    expect((await titles()).sort()).toEqual(["BrokenModule", "DatabaseModule"]);
+  });
+});
+
+describe("1,000 providers", () => {
+  it("open at module level, from where a module and then a provider are a click away", async () => {
+    await open(fixture("large.cjs"));
+    await caption("42 modules with 1,000 providers");
+    expect(await page.locator(".node").count()).toBe(42);
+    await box("OrderJobsModule").click();
+    await caption("OrderJobsModule: 25 providers");
+    await box("OrderJobsService1").click();
+    await caption("OrderJobsService1, between");
+    expect(await titles()).toEqual(
+      expect.arrayContaining(["OrderJobsMapper1", "OrderJobsPolicy1", "Logger"]),
+    );
+    await box("Logger").click();
+    await caption("Some are only in the list");
+    expect(await listed("Consumers")).toHaveLength(199);
+  });
+
+  it("without modules open on a screenful, and search reaches the rest", async () => {
+    await open(fixture("large.cjs"), "graph.html", "--export", "flat");
+    await caption("of 1,000 providers");
+    expect(await titles()).not.toContain("ShippingApiHandler5");
+    await page.getByRole("searchbox").fill("shippingapihandler5");
+    await page.keyboard.press("Enter");
+    await box("ShippingApiHandler5").waitFor();
+  });
+});
+
+describe("odd names", () => {
+  const { names } = jest.requireActual(fixture("odd-names.cjs"));
+
+  it.each(["graph.html", "graph.svg"])("stay text in %s", async (file) => {
+    await open(fixture("odd-names.cjs"), file);
+    expect(await titles()).toEqual(expect.arrayContaining(names));
+    expect(await titles(".cluster")).toEqual(['<b>"Odd" & {{data}}</b>']);
+    expect(await page.locator("img, b, i, parsererror").count()).toBe(0);
+  });
+
+  it("stay text in the title and the lists", async () => {
+    await open(fixture("odd-names.cjs"));
+    expect(await page.title()).toBe('<b>"Odd" & {{data}}</b> · Tenon graph');
+    await box("two\\u000alines\\u001b[31m").click();
+    await page.getByRole("region", { name: "Dependencies" }).waitFor();
+    expect(await listed("Dependencies")).toEqual([...names, "<i>absent</i>"]);
+  });
+});
