@@ -1,0 +1,67 @@
+// Installs Tenon in an empty folder, in each way that the manual gives, and uses it there.
+import assert from "node:assert/strict";
+import { copyFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { before, describe, it } from "node:test";
+import { pathToFileURL } from "node:url";
+import { manifestOf, publicPackages, root } from "../../scripts/workspace.mjs";
+import { createProject, tarballs } from "./outside.mjs";
+
+function firstBlock(page, language) {
+  return readFileSync(join(root, page), "utf8").match(
+    new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "ms"),
+  )[1];
+}
+
+function entryPointsOf({ manifest: { name, exports = {} } }) {
+  return Object.keys(exports)
+    .filter((subpath) => subpath !== "./package.json")
+    .map((subpath) => name + subpath.slice(1));
+}
+
+function describeInstall(title, specifiers, packages, more) {
+  describe(title, () => {
+    const { folder, run, write } = createProject();
+
+    function runQuickStart() {
+      const quickStart = firstBlock("README.md", "ts");
+      write("main.ts", quickStart);
+      write("tsconfig.json", firstBlock("docs/installing.md", "json"));
+      const promised = [...quickStart.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(
+        ([, text]) => `${text}\n`,
+      );
+      assert.notDeepEqual(promised, [], "The quick start must say in a comment what it prints.");
+      assert.equal(run("npx tsc && node main.js"), promised.join(""));
+    }
+
+    function loadBothWays() {
+      copyFileSync(new URL("both-ways.mjs", import.meta.url), join(folder, "both-ways.mjs"));
+      run("node both-ways.mjs", ...packages.flatMap(entryPointsOf));
+    }
+
+    before(() => {
+      run("npm init --yes");
+      run("npm install", ...specifiers);
+      run("npm install --save-dev typescript@6");
+    });
+
+    it("runs the README's quick start", runQuickStart);
+    it("is one Tenon, through import and require", loadBothWays);
+    it("comes back from the lockfile", () => {
+      run("npm ci");
+      loadBothWays();
+    });
+    more?.(run);
+  });
+}
+
+describeInstall("the tarballs", tarballs(), publicPackages(), (run) => {
+  it("satisfy each other's peer ranges", () => run("npm ls --all"));
+  it("give the tenon command", () => assert.match(run("npx --no -- tenon --help"), /check.*graph/s));
+});
+
+describeInstall(
+  "the last commit, from git",
+  [`git+${pathToFileURL(root)}`],
+  publicPackages().filter(({ manifest }) => manifest.name in manifestOf(root).dependencies),
+);

@@ -1,0 +1,57 @@
+// A user's project: a folder outside the checkout, on a machine that has npm but no pnpm.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { root } from "../../scripts/workspace.mjs";
+
+/** What `npm run pack` wrote. */
+export function tarballs() {
+  const folder = join(root, "dist");
+  assert(existsSync(folder), "There are no tarballs. Run `npm run pack` first.");
+  return readdirSync(folder).map((file) => join(folder, file));
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "tenon-consumer-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** pnpm may share a folder with node and npm, so such a folder gives way to links to the rest of it. */
+function withoutPnpm(folder) {
+  if (!existsSync(join(folder, "pnpm"))) return folder;
+  const links = mkdtempSync(join(scratch, "bin-"));
+  for (const name of readdirSync(folder)) {
+    if (name !== "pnpm") symlinkSync(join(folder, name), join(links, name));
+  }
+  return links;
+}
+
+// `npm run` has added the checkout's tools to PATH, and its own place to the environment.
+const ofCheckout = /^(npm_(package|lifecycle)_|npm_config_local_prefix|INIT_CWD|NODE_PATH|NODE_TEST_CONTEXT)/;
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ofCheckout.test(name))),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.endsWith(join("node_modules", ".bin")))
+    .map(withoutPnpm)
+    .join(delimiter),
+  NO_COLOR: "1",
+};
+
+export function createProject() {
+  const folder = mkdtempSync(join(scratch, "project-"));
+  return {
+    folder,
+    write: (file, text) => writeFileSync(join(folder, file), text),
+    /** Runs a shell command, which must succeed, and gives what it printed. */
+    run(command, ...args) {
+      const { status, stdout, stderr } = spawnSync("sh", ["-ec", `${command} "$@"`, "sh", ...args], {
+        cwd: folder,
+        env,
+        encoding: "utf8",
+        timeout: 900_000,
+      });
+      assert.equal(status, 0, `${command} ${args.join(" ")}\n${stdout}${stderr}`);
+      return stdout;
+    },
+  };
+}
