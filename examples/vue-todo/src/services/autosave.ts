@@ -1,5 +1,5 @@
 import { Injectable } from "@tenon/core";
-import { onScopeDispose, ref } from "vue";
+import { ref } from "vue";
 import { Persistence } from "./persistence.js";
 import { Todos } from "./todos.js";
 
@@ -8,6 +8,7 @@ import { Todos } from "./todos.js";
 export class Autosave {
   /** What to tell the user, if the last load or save failed. */
   readonly problem = ref<string>();
+  #stopListening?: () => void;
 
   constructor(
     private readonly todos: Todos,
@@ -17,9 +18,12 @@ export class Autosave {
   onInit(): void {
     const load = (): void => this.#attempt("load", () => this.todos.restore(this.persistence.load()));
     load();
-    // In a service, this runs when the service is disposed of.
-    onScopeDispose(this.persistence.onChange(load));
+    this.#stopListening = this.persistence.onChange(load);
     this.todos.events.subscribe(() => this.#attempt("save", () => this.persistence.save(this.todos.all)));
+  }
+
+  onDispose(): void {
+    this.#stopListening?.();
   }
 
   #attempt(verb: string, action: () => void): void {
