@@ -1,6 +1,6 @@
 // Runs the programs in project/src against the tarballs, on each compiler and runtime of docs/compilers.md.
 import assert from "node:assert/strict";
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { before, beforeEach, describe, it } from "node:test";
 import { createProject, tarballs } from "./outside.mjs";
@@ -73,4 +73,11 @@ describe("a program that uses the tarballs", () => {
       for (const program in expected) assert.match(outcomes[program], expected[program]);
     });
   }
+
+  it("is bundled from Tenon's ES modules alone", () => {
+    run(`${esbuild} src/main.ts --metafile=out/meta.json`);
+    const { inputs } = JSON.parse(readFileSync(join(folder, "out/meta.json"), "utf8"));
+    const formats = Object.keys(inputs).flatMap((file) => file.match(/@tenon\/\w+\/dist\/(\w+)/)?.[1] ?? []);
+    assert.deepEqual([...new Set(formats)], ["esm"]);
+  });
 });
