@@ -9,8 +9,7 @@ const { folder, run, write } = createProject();
 
 const tsc = (version) => `node node_modules/typescript${version === "6" ? "" : `-${version}`}/bin/tsc`;
 const node = (version) => `node_modules/node-${version}/bin/node`;
-const esbuild =
-  "npx esbuild --bundle --minify --platform=node --target=es2022 --packages=bundle --outdir=out";
+const esbuild = "esbuild --bundle --minify --platform=node --target=es2022 --packages=bundle --outdir=out";
 const standard = "tsconfig.standard.json";
 
 const WORKS = /^user-1$/;
@@ -32,11 +31,11 @@ const SETUPS = [
     `${tsc("5.9")} --module commonjs --moduleResolution node10 --esModuleInterop && node out/main.js`,
     "commonjs",
   ],
-  ["swc", WITH_METADATA, "npx swc src -d out --strip-leading-paths && node out/main.js"],
-  ["ts-jest", WITH_METADATA, "npx jest", "commonjs"],
-  ["Vitest", WITH_METADATA, "npx vitest run"],
-  ["Vite, minified", WITH_METADATA, "npx vite build --ssr src/main.ts && node out/main.js"],
-  ["tsx", WITHOUT_METADATA, "npx tsx src/main.ts"],
+  ["swc", WITH_METADATA, "swc src -d out --strip-leading-paths && node out/main.js"],
+  ["ts-jest", WITH_METADATA, "jest", "commonjs"],
+  ["Vitest", WITH_METADATA, "vitest run"],
+  ["Vite, minified", WITH_METADATA, "vite build --ssr src/main.ts && node out/main.js"],
+  ["tsx", WITHOUT_METADATA, "tsx src/main.ts"],
   ["esbuild, minified", WITHOUT_METADATA, `${esbuild} src/main.ts && node out/main.js`, "commonjs"],
   [
     "esbuild, minified, standard",
@@ -52,14 +51,14 @@ const SETUPS = [
       type,
     ]),
   ),
-  ["Bun", WITH_METADATA, "npx bun src/main.ts"],
+  ["Bun", WITH_METADATA, "bun src/main.ts"],
 ];
 
 describe("a program that uses the tarballs", () => {
   before(() => {
     cpSync(new URL("project", import.meta.url), folder, { recursive: true });
     run("npm install", ...tarballs());
-    // Packages that are here in several versions share a command's name, and are called by path.
+    // One of the two versions has claimed this name, which is for the machine's own Node.
     rmSync(join(folder, "node_modules/.bin/node"), { force: true });
   });
 

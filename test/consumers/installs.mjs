@@ -31,7 +31,7 @@ function describeInstall(title, specifiers, packages, more) {
         ([, text]) => `${text}\n`,
       );
       assert.notDeepEqual(promised, [], "The quick start must say in a comment what it prints.");
-      assert.equal(run("npx tsc && node main.js"), promised.join(""));
+      assert.equal(run("tsc && node main.js"), promised.join(""));
     }
 
     function loadBothWays() {
@@ -57,7 +57,7 @@ function describeInstall(title, specifiers, packages, more) {
 
 describeInstall("the tarballs", tarballs(), publicPackages(), (run) => {
   it("satisfy each other's peer ranges", () => run("npm ls --all"));
-  it("give the tenon command", () => assert.match(run("npx --no -- tenon --help"), /check.*graph/s));
+  it("give the tenon command", () => assert.match(run("tenon --help"), /check.*graph/s));
 });
 
 describeInstall(

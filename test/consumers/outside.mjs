@@ -42,11 +42,11 @@ export function createProject() {
   return {
     folder,
     write: (file, text) => writeFileSync(join(folder, file), text),
-    /** Runs a shell command, which must succeed, and gives what it printed. */
+    /** Runs a shell command as an npm script would. It must succeed, and this gives what it printed. */
     run(command, ...args) {
       const { status, stdout, stderr } = spawnSync("sh", ["-ec", `${command} "$@"`, "sh", ...args], {
         cwd: folder,
-        env,
+        env: { ...env, PATH: join(folder, "node_modules/.bin") + delimiter + env.PATH },
         encoding: "utf8",
         timeout: 900_000,
       });
