@@ -41,7 +41,7 @@ export interface DisposeOptions {
 /** What may be asked of a container: once it has a registry, its string keys are the only ones. */
 export type DependencyOf<Registry> = [keyof Registry] extends [never]
   ? Dependency
-  : (keyof Registry & string) | symbol | object;
+  : (keyof Registry & string) | symbol | (object & { [Symbol.unscopables]?: never }); // any object but an array
 
 /** The key of a container's inner state, for the other entry points of any copy of Tenon. */
 export const CONTEXT = Symbol.for("tenon.context");
