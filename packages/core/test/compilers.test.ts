@@ -225,6 +225,6 @@ describe("a browser bundle", () => {
     using project = new Project({ "main.ts": PROGRAM });
     const text = await esbuild(project, true, { write: false });
     expect(text).toContain("MISSING_PROVIDER");
-    expect(text).not.toMatch(/@@observable|AsyncLocalStorage/);
+    expect(text.match(/@@observable|AsyncLocalStorage/)).toBeNull();
   });
 });

@@ -13,7 +13,7 @@ const PROGRAM = `
   a.Injectable()(Clock);
   class Orders {
     field = a.inject(USER);
-    constructor(...args) { this.args = args; }
+    constructor(clock, container, job, user) { this.args = [clock, container, job, user]; }
   }
   Reflect.defineMetadata("design:paramtypes", [Clock, a.Container, Object, Object], Orders);
   a.Inject(a.optional(a.scopeToken("JOB")))(Orders, undefined, 2);

@@ -141,12 +141,13 @@ type AnyProvider<R> = [keyof R] extends [never]
     | { [K in keyof R]: Provider<R[K]> & { provide: K } }[keyof R];
 
 // `CheckedKeys` stays in a last branch: in any other, `P` would be narrowed and nothing inferred for it.
+// `NoInfer` spares the compiler from matching each provider with every key of the registry.
 type Checked<P, R> = unknown extends P
-  ? AnyProvider<R>
+  ? NoInfer<AnyProvider<R>>
   : P extends Class
     ? P
     : [WayOf<P>, "provide" & keyof P] extends [never, unknown] | [unknown, never]
-      ? Provider
+      ? NoInfer<Provider>
       : CheckedKeys<P, R>;
 
 // `P` has no constraint here, since the compiler infers no keys through a mapping that it knows to be of an array.
