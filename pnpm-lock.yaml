@@ -13,6 +13,19 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      express:
+        specifier: ^4.18.0 || ^5.0.0
+        version: 5.3.0
+      http-errors:
+        specifier: ^2.0.1
+        version: 2.0.1
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1

@@ -1,8 +1,7 @@
 // npm runs this when it installs Tenon from git, and it builds the packages that the root package ships.
-import { manifestOf, root, runNode } from "./workspace.mjs";
+import { packagesInGitInstall, runNode } from "./workspace.mjs";
 
 // pnpm runs it on every install of the workspace, where `npm run build` does the building.
 if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) {
-  const shipped = Object.values(manifestOf(root).dependencies).map((range) => range.replace("file:", ""));
-  runNode("scripts/build.mjs", ...shipped);
+  runNode("scripts/build.mjs", ...packagesInGitInstall().map(({ folder }) => folder));
 }

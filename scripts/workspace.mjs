@@ -22,6 +22,12 @@ export function publicPackages() {
     .filter(({ manifest }) => !manifest.private);
 }
 
+/** The packages that an install from git gives. */
+export function packagesInGitInstall() {
+  const { dependencies } = manifestOf(root);
+  return publicPackages().filter(({ manifest }) => manifest.name in dependencies);
+}
+
 /** Runs a Node program in the root, and ends this one if that fails. */
 export function runNode(...args) {
   const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });

@@ -4,7 +4,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
-import { manifestOf, publicPackages, root } from "../../scripts/workspace.mjs";
+import { manifestOf, packagesInGitInstall, publicPackages, root } from "../../scripts/workspace.mjs";
 import { createProject, tarballs } from "./outside.mjs";
 
 function firstBlock(page, language) {
@@ -51,7 +51,7 @@ function describeInstall(title, specifiers, packages, more) {
       run("npm ci");
       loadBothWays();
     });
-    more?.(run);
+    more(run);
   });
 }
 
@@ -60,8 +60,11 @@ describeInstall("the tarballs", tarballs(), publicPackages(), (run) => {
   it("give the tenon command", () => assert.match(run("tenon --help"), /check.*graph/s));
 });
 
-describeInstall(
-  "the last commit, from git",
-  [`git+${pathToFileURL(root)}`],
-  publicPackages().filter(({ manifest }) => manifest.name in manifestOf(root).dependencies),
-);
+describeInstall("the last commit, from git", [`git+${pathToFileURL(root)}`], packagesInGitInstall(), () => {
+  it("repeats the packages' dependencies in the root, since npm installs only those", () => {
+    const { dependencies } = manifestOf(root);
+    for (const { manifest } of packagesInGitInstall()) {
+      assert.deepEqual(dependencies, { ...dependencies, ...manifest.dependencies });
+    }
+  });
+});
