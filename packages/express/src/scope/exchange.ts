@@ -3,6 +3,7 @@ import type { Container } from "@tenon/core";
 import { markRunning } from "@tenon/core/extension";
 import { enterScope } from "@tenon/core/node";
 import type { Request, Response } from "express";
+import { shareHiddenClass } from "./hidden-class.js";
 
 /** Registered, so that a handler from one copy of this package finds the scope that another opened. */
 const EXCHANGE = Symbol.for("tenon.express.exchange");
@@ -61,6 +62,8 @@ export class Exchange {
     readonly res: Response,
   ) {
     markRunning(scope);
+    shareHiddenClass(req);
+    shareHiddenClass(res);
     req.scope = scope;
     (req as Marked)[EXCHANGE] = this;
 
