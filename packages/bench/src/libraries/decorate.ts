@@ -8,14 +8,14 @@ type InjectValue = (target: object, key: undefined, index: number) => void;
 export function decorateAll(
   { graph, classes }: Program,
   injectable: (service: Service) => unknown,
-  injectValue: () => unknown,
+  injectValue: unknown,
 ): void {
   for (const service of graph.services) {
     const types = service.needs.map((need) => classes[need] ?? Object);
     const decorators = [injectable(service), Reflect.metadata("design:paramtypes", types)];
     const index = service.needs.indexOf(VALUE);
     if (index >= 0) {
-      decorators.splice(1, 0, (target: object) => (injectValue() as InjectValue)(target, undefined, index));
+      decorators.splice(1, 0, (target: object) => (injectValue as InjectValue)(target, undefined, index));
     }
     Reflect.decorate(decorators as ClassDecorator[], classes[service.name]!);
   }

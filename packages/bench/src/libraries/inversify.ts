@@ -11,11 +11,7 @@ import { decorateAll } from "./decorate.js";
 export function inversify(options: ContainerOptions): Library {
   return (program) => {
     const { graph, classes, use } = program;
-    decorateAll(
-      program,
-      () => injectable(),
-      () => inject(VALUE),
-    );
+    decorateAll(program, () => injectable(), inject(VALUE));
     return (): Wiring<ServiceClass> => {
       const container = new Container(options);
       for (const { name, lifetime } of graph.services) {

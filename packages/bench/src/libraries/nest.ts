@@ -9,11 +9,7 @@ const SCOPES = { singleton: Scope.DEFAULT, request: Scope.REQUEST, transient: Sc
 
 export const nest: Library = (program) => {
   const { graph, classes, use } = program;
-  decorateAll(
-    program,
-    ({ lifetime }) => Injectable({ scope: SCOPES[lifetime] }),
-    () => Inject(REQUEST),
-  );
+  decorateAll(program, ({ lifetime }) => Injectable({ scope: SCOPES[lifetime] }), Inject(REQUEST));
   const root = rootModule(program, Module);
   const transient = graph.services.some(({ lifetime }) => lifetime === "transient");
 

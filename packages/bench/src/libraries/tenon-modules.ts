@@ -11,7 +11,7 @@ export function tenonModules(requests: "scope" | "contextId"): Library {
     decorateAll(
       program,
       ({ lifetime }) => (lifetime === "singleton" ? Injectable() : Injectable({ scope: lifetime })),
-      () => Inject(REQUEST),
+      Inject(REQUEST),
     );
     const root = rootModule(program, Module);
 

@@ -35,7 +35,7 @@ export function tenon(options: ContainerOptions): Library {
     decorateAll(
       program,
       ({ lifetime }) => (lifetime === "singleton" ? Injectable() : Injectable({ scope: lifetime })),
-      () => Inject(JOB),
+      Inject(JOB),
     );
     return (): Wiring<ServiceClass> => {
       const container = new Container(options);

@@ -34,11 +34,7 @@ export function tsyringe(scoping: Scoping): Library {
   };
   return (program) => {
     const { graph, classes, use } = program;
-    decorateAll(
-      program,
-      () => injectable(),
-      () => inject(VALUE),
-    );
+    decorateAll(program, () => injectable(), inject(VALUE));
     return (): Wiring<ServiceClass> => {
       for (const { name, lifetime } of graph.services) {
         // A transient class needs no registration, and resolves sooner without one.
