@@ -1,4 +1,5 @@
-// Builds every workspace folder that has a tsconfig.build.json, or only the folders given.
+// Builds every workspace folder that has a tsconfig.build.json, or only the folders given. A folder's
+// bundle.mjs, if it has one, runs after the compiler.
 //
 // A published package gets two outputs. Node loads dist/cjs from both `import` and `require`, so a
 // process never holds two copies; bundlers take dist/esm through the "module" condition.
@@ -53,3 +54,6 @@ for (const folder of given) {
 }
 compile(folders);
 folders.filter(servesBundlers).forEach(writeEsm);
+for (const script of folders.map((folder) => join(folder, "bundle.mjs"))) {
+  if (existsSync(script)) runNode(script);
+}

@@ -1,6 +1,6 @@
 // What the scripts know about the workspace.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -28,8 +28,14 @@ export function packagesInGitInstall() {
   return publicPackages().filter(({ manifest }) => manifest.name in dependencies);
 }
 
-/** Runs a Node program in the root, and ends this one if that fails. */
+/** Runs a Node program in the root, quietly. If it fails, this shows its output and ends the process. */
 export function runNode(...args) {
-  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
-  if (status !== 0) process.exit(status ?? 1);
+  const { status, stdout } = spawnSync(process.execPath, args, {
+    cwd: root,
+    stdio: ["ignore", "pipe", "inherit"],
+    maxBuffer: Infinity,
+  });
+  if (status === 0) return;
+  writeFileSync(process.stdout.fd, stdout ?? "");
+  process.exit(status ?? 1);
 }

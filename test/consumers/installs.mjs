@@ -51,13 +51,21 @@ function describeInstall(title, specifiers, packages, more) {
       run("npm ci");
       loadBothWays();
     });
-    more(run);
+    more({ run, write });
   });
 }
 
-describeInstall("the tarballs", tarballs(), publicPackages(), (run) => {
+describeInstall("the tarballs", tarballs(), publicPackages(), ({ run, write }) => {
   it("satisfy each other's peer ranges", () => run("npm ls --all"));
-  it("give the tenon command", () => assert.match(run("tenon --help"), /check.*graph/s));
+  it("give a tenon command that reads TypeScript and draws its graph", () => {
+    write(
+      "wiring.ts",
+      `import { Container } from "@tenon/core";
+       export default new Container().register(class Workshop {});`,
+    );
+    run("tenon check wiring.ts");
+    assert.match(run("tenon graph wiring.ts --format html"), /<html.*Workshop/s);
+  });
 });
 
 describeInstall("the last commit, from git", [`git+${pathToFileURL(root)}`], packagesInGitInstall(), () => {

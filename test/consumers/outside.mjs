@@ -48,6 +48,7 @@ export function createProject() {
         cwd: folder,
         env: { ...env, PATH: join(folder, "node_modules/.bin") + delimiter + env.PATH },
         encoding: "utf8",
+        maxBuffer: Infinity,
         timeout: 900_000,
       });
       assert.equal(status, 0, `${command} ${args.join(" ")}\n${stdout}${stderr}`);
