@@ -1,6 +1,7 @@
 /** Every library that a suite may measure, with its name in tables. */
 export const LIBRARIES = {
   hand: "By hand",
+  "hand-dictionaries": "By hand, with dictionaries",
   map: "A bare `Map`",
   tenon: "Tenon",
   "tenon-closures": "Tenon, `compile: false`",

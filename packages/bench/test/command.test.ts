@@ -53,7 +53,7 @@ test("separate runs fill their own sections of one page, and the chart is drawn"
 
 test.each([
   ["--suite nothing", "Choose from containers,"],
-  ["--suite http --library inversify", "Choose from hand, tenon,"],
+  ["--suite http --library inversify", "Choose from hand,"],
   ["--processes 0", "Give a whole number"],
   ["--publish --quick", "--publish takes whole suites"],
   ["--publish --library tenon", "--publish takes whole suites"],

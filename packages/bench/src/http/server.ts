@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 
 const SERVERS = {
   hand: async () => (await import("./servers/hand.js")).hand(),
+  "hand-dictionaries": async () => (await import("./servers/hand.js")).handWithDictionaries(),
   tenon: async () => (await import("./servers/tenon.js")).tenon(true),
   "tenon-explicit": async () => (await import("./servers/tenon.js")).tenon(false),
   awilix: async () => (await import("./servers/awilix.js")).awilix(),

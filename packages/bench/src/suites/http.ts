@@ -8,6 +8,7 @@ import type { LibraryId, Reading, Suite, Target } from "../suite.js";
 const FULL = { warmUp: 16_000, slice: 2_400, slices: 10 };
 const QUICK = { warmUp: 64, slice: 128, slices: 2 };
 
+const BY_HAND = ["hand", "hand-dictionaries"] as const;
 const PEERS = ["awilix", "nest"] as const;
 
 function nextMessage(child: ChildProcess, library: LibraryId): Promise<number> {
@@ -68,6 +69,13 @@ function targets(library: LibraryId, name: string, share: number): Target[] {
       limit: share,
     },
     {
+      claim: `${name}: throughput against the faster hand-wired`,
+      figure,
+      over: ["route", BY_HAND, "throughput"],
+      must: "at least",
+      limit: share,
+    },
+    {
       claim: `${name}: throughput against the faster peer`,
       figure,
       over: ["route", PEERS, "throughput"],
@@ -84,7 +92,7 @@ export const http: Suite = {
     {
       id: "route",
       columns: { throughput: "Throughput", time: "Server's processor time per request" },
-      libraries: ["hand", "tenon", "tenon-explicit", ...PEERS],
+      libraries: [...BY_HAND, "tenon", "tenon-explicit", ...PEERS],
       measure,
     },
   ],
