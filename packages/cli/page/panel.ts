@@ -12,7 +12,7 @@ function joined(...pieces: Piece[]): string {
 }
 
 function byName<T extends { name: string }>(items: readonly T[]): T[] {
-  return items.toSorted((a, b) => a.name.localeCompare(b.name));
+  return items.toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
 }
 
 function item(id: string, look: Look, name: string, detail: string): HTMLElement {

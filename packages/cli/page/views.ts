@@ -1,5 +1,6 @@
 import type { GraphNode } from "@tenon/core";
-import type { Diagram, Diagrams } from "../src/graph/diagram.js";
+import type { Arrow, Diagram, Diagrams } from "../src/graph/diagram.js";
+import { groupBy, reach } from "../src/graph/links.js";
 import { type Inspection, type ModuleInfo, providerCount } from "../src/inspection.js";
 import { count } from "../src/wording.js";
 
@@ -21,6 +22,19 @@ function captionFor(shown: number, total: number): string {
     : `${count(total, "provider")}. Click one to see its dependencies and consumers.`;
 }
 
+/** Drops each arrow whose ends stay joined without it. Each takes a lane of its own, which shrinks the boxes. */
+function withoutShortcuts(arrows: readonly Arrow[]): Arrow[] {
+  const kept = new Set(arrows);
+  const leaving = groupBy(arrows, ({ from }) => from);
+  const next = (id: string): string[] =>
+    (leaving.get(id) ?? []).flatMap((arrow) => (kept.has(arrow) ? arrow.to : []));
+  for (const arrow of arrows) {
+    kept.delete(arrow);
+    if (!reach(next(arrow.from), next).has(arrow.to)) kept.add(arrow);
+  }
+  return [...kept];
+}
+
 /** Decides how much of the graph is drawn at once. */
 export class Views {
   readonly isLarge: boolean;
@@ -36,11 +50,14 @@ export class Views {
   }
 
   modules(): View {
-    const modules = count(this.#inspection.modules.length, "module");
-    const providers = count(providerCount(this.#inspection.nodes), "provider");
-    return (this.#modules ??= {
-      diagram: this.#diagrams.ofModules(),
-      caption: `${modules} with ${providers}. Arrows are imports. Click a module to open it.`,
+    if (this.#modules) return this.#modules;
+    const { boxes, arrows } = this.#diagrams.ofModules();
+    const drawn = arrows.length > SCREENFUL ? withoutShortcuts(arrows) : arrows;
+    const size = `${count(boxes.length, "module")} with ${count(providerCount(this.#inspection.nodes), "provider")}`;
+    const hidden = drawn.length < arrows.length ? `, less ${arrows.length - drawn.length} shortcuts` : "";
+    return (this.#modules = {
+      diagram: { boxes, arrows: drawn },
+      caption: `${size}. Arrows are imports${hidden}. Click a module to open it.`,
     });
   }
 

@@ -141,6 +141,7 @@ describe("1,000 providers", () => {
     await open(fixture("large.cjs"));
     await caption("42 modules with 1,000 providers");
     expect(await page.locator(".node").count()).toBe(42);
+    await caption("less 32 shortcuts");
     await box("OrderJobsModule").click();
     await caption("OrderJobsModule: 25 providers");
     await box("OrderJobsService1").click();
