@@ -73,8 +73,10 @@ function legendLines({ boxes }: Diagram): string[] {
 
 export function toDot(diagram: Diagram, { legend = true } = {}): string {
   const groups = [...groupBy(diagram.boxes, ({ group }) => group)];
+  // Where arrows far outnumber boxes, they need more room between the columns to be told apart.
+  const gap = diagram.arrows.length > 1.75 * diagram.boxes.length ? 1.2 : 0.5;
   const lines = [
-    `graph [rankdir=LR, ranksep=0.5, nodesep=0.25, pad=0.2, ${FONT}];`,
+    `graph [rankdir=LR, ranksep=${gap}, nodesep=0.25, pad=0.2, ${FONT}];`,
     ...(diagram.arrows.length > CROWDED ? [`graph [${HASTY_LAYOUT}];`] : []),
     `node [shape=box, style="rounded,filled", margin="0.12,0.04", fontcolor="${COLOURS.text}", ${FONT}];`,
     `edge [color="${COLOURS.arrow}", arrowsize=0.7, fontsize=10, fontcolor="${COLOURS.detail}", ${FONT}];`,
