@@ -7,9 +7,16 @@ export const Settings = z.strictObject({
   editor: z.string().min(1).default("vi"),
 });
 
+const Timestamp = z
+  .string()
+  .overwrite((text) => text.replace(" ", "T"))
+  .pipe(
+    z.iso.datetime({ offset: true, error: "Write a time with its zone, such as 2025-01-31T09:00:00+01:00." }),
+  );
+
 const Project = z.strictObject({
   title: z.string().min(1),
-  created: z.codec(z.iso.datetime({ offset: true }), z.date(), {
+  created: z.codec(Timestamp, z.date(), {
     decode: (text) => new Date(text),
     encode: (date) => date.toISOString(),
   }),

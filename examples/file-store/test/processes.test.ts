@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, watch, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, watch, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -54,10 +54,9 @@ describe("across processes", () => {
       process.execPath,
       ...program("write-large.cjs"),
     ];
-    const { status } = spawnSync("sh", limited);
+    const { stderr } = spawnSync("sh", limited, { encoding: "utf8" });
 
-    expect(status).not.toBe(0);
-    expect(readdirSync(directory)).toContain(".locks");
+    expect(stderr).toContain("EFBIG");
     expect(readFileSync(join(directory, "large.bin"), "utf8")).toBe("old");
   });
 });

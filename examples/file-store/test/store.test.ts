@@ -76,6 +76,7 @@ describe("the module", () => {
 
   test("names a bad option, a missing store and a bad layout", async () => {
     await expect(open({ cacheAge: -1 })).rejects.toThrow("cacheAge");
+    await expect(open({ directory: __filename })).rejects.toThrow(`Cannot use ${__filename} as a directory`);
     expect(() => FileStoreModule.register({ directory })).toThrow('Give a "store"');
     expect(() => storeOf(z.object({ a: z.object({ b: z.string() }) }))).toThrow("layout/a/b is neither");
   });
@@ -186,6 +187,12 @@ describe("bad data", () => {
 
     await expect(reading).rejects.toEqual(refusal("CORRUPT", join(directory, "notes/a.json")));
     await expect(reading).rejects.toThrow(cause);
+  });
+
+  test("a directory in a file's place is named", async () => {
+    fs.mkdirSync(join(directory, "count.json"));
+
+    await expect((await open()).at("count.json").read(0)).rejects.toThrow("count.json is a directory");
   });
 
   test("in lenient mode a corrupt file raises an event, reads as the default and is left as it was", async () => {

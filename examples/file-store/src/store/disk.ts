@@ -37,7 +37,13 @@ export class Disk {
   }
 
   async onInit(): Promise<void> {
-    await mkdir(this.#root, { recursive: true });
+    await mkdir(this.#root, { recursive: true }).catch((error: unknown) => {
+      throw new FileStoreError(
+        "INVALID_OPTIONS",
+        `Cannot use ${this.#root} as a directory. Give another.`,
+        error,
+      );
+    });
     this.#root = await realpath(this.#root);
   }
 
@@ -64,7 +70,15 @@ export class Disk {
   }
 
   read(confined: string): Promise<Uint8Array | undefined> {
-    return this.#openFiles.runExclusive(() => readFile(confined).catch(ignoreAbsence));
+    return this.#openFiles
+      .runExclusive(() => readFile(confined))
+      .catch((error: NodeJS.ErrnoException) => {
+        if (error.code !== "EISDIR") return ignoreAbsence(error);
+        throw new FileStoreError(
+          "CORRUPT",
+          `${confined} is a directory, where the layout has a file. Move it away.`,
+        );
+      });
   }
 
   async write(confined: string, bytes: Uint8Array): Promise<void> {
