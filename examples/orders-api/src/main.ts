@@ -41,15 +41,18 @@ function welcome(url: string): string {
 async function main(): Promise<void> {
   const stopped = stopSignal();
   console.log("Starting the orders API. The database may take a few seconds.");
-  await using application = await createApplication(AppModule);
-  const server = await createHttpServer(application);
-  console.log(welcome(await listen(server, application.get(CONFIG).port)));
-
-  const signal = await stopped;
-  server.close();
-  console.log(`${signal}: finishing the running requests.`);
-  // Tenon waits for the running requests and then closes the database. Only idle connections are left.
-  await application.close().finally(() => server.closeAllConnections());
+  const application = await createApplication(AppModule);
+  let server: Server | undefined;
+  try {
+    server = await createHttpServer(application);
+    console.log(welcome(await listen(server, application.get(CONFIG).port)));
+    const signal = await stopped;
+    server.close();
+    console.log(`${signal}: finishing the running requests.`);
+  } finally {
+    // Tenon waits for the running requests and then closes the database. Only idle connections are left.
+    await application.close().finally(() => server?.closeAllConnections());
+  }
 }
 
 main().catch((error: Error) => {
