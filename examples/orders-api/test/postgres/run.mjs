@@ -57,8 +57,13 @@ test("two processes lose no write, and sell nothing twice", LIMIT, async () => {
     { mallet: 2, workbench: 1, chisel: 1 },
   ];
 
-  const answers = await Promise.all(
-    users(600).map((user, index) => apis[index % 2].order(user, baskets[index % 3])),
+  // Twenty at a time fill both pools, and no request waits for a connection and so risks its time limit.
+  const answers = [];
+  await Promise.all(
+    users(20).map(async (user, index) => {
+      for (let round = 0; round < 30; round++)
+        answers.push(await apis[index % 2].order(user, baskets[(index + round) % 3]));
+    }),
   );
 
   const placed = answers
