@@ -58,6 +58,7 @@ async function main() {
     wrongResponses: client.tally.wrong,
     foreignInstances: ledger.foreign,
     usesAfterDisposal: ledger.late,
+    errorsOutsideTheScope: ledger.escaped,
     notBuiltOnce: count(ledger.builds, (times) => times !== 1),
     notDisposedOnce: count(ledger.disposals, (times) => times !== 1),
   };

@@ -44,7 +44,15 @@ function createContainer(ledger) {
 function createServer(version, requests) {
   const express = require(version === "4" ? "express4" : "express");
   const counts = () => new Uint8Array(requests);
-  const ledger = { builds: counts(), disposals: counts(), open: 0, foreign: 0, late: 0, connections: 0 };
+  const ledger = {
+    builds: counts(),
+    disposals: counts(),
+    open: 0,
+    foreign: 0,
+    late: 0,
+    escaped: 0,
+    connections: 0,
+  };
   const container = createContainer(ledger);
   const started = new EventEmitter();
 
@@ -119,6 +127,11 @@ function createServer(version, requests) {
       res.status(500).json(audit(session, req)),
     ),
   );
+  // An aborted request has no client to notice that its scope closed too soon, but its error ends up here.
+  app.use((error, _req, res, _next) => {
+    if (ledger.escaped++ === 0) console.error(error);
+    res.destroy();
+  });
 
   const server = http.createServer({ keepAliveTimeout: 0 }, app).on("connection", () => ledger.connections++);
   return { server, container, ledger, started };

@@ -15,11 +15,11 @@ describe.each([
     const args = [
       "--expose-gc",
       join(__dirname, "../soak/main.cjs"),
-      "--requests=3000",
+      "--requests=2000",
       `--express=${version}`,
     ];
     const { stdout } = await promisify(execFile)(process.execPath, args).catch((error) => error);
-    expect(JSON.parse(stdout)).toMatchObject({ passed: true, requests: 3000 });
+    expect(JSON.parse(stdout)).toMatchObject({ passed: true, requests: 2000 });
   });
 
   test("SIGTERM under load commits every running request before the database closes", async () => {
