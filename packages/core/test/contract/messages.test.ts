@@ -105,7 +105,7 @@ describe("messages say what happened, where, and how to fix it", () => {
        Orders (singleton), parameter 0
        └─ Pool (singleton)
 
-     Await resolveAsync() or init() first. If inject() asks for it, list it in deps so that Tenon waits."
+     Use resolveAsync(), or await init() first. inject() and lazy() cannot wait: where they ask for it, make it a constructor parameter or an entry of deps."
     `);
   });
 
