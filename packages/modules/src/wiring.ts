@@ -76,8 +76,10 @@ export class Wiring implements Surroundings {
     if (provide === "REQUEST") return { provide, useExisting: optional(REQUEST) };
     if (provide === "INQUIRER") return { provide, useExisting: INQUIRER };
     // Core would declare it outside all modules, where it would hide a module's own provider of it.
-    if (provide === REQUEST && this.#visibility.holders(provide).length > 0)
-      return { provide, fromScope: true };
+    // The value that a scope is given comes before this one.
+    if (provide === REQUEST && this.#visibility.holders(provide).length > 0) {
+      return { provide, useFactory: () => undefined, scope: "request" };
+    }
 
     const ModuleRef = moduleRefClassFor(provide);
     if (ModuleRef) {

@@ -53,7 +53,8 @@ export class ImportScanner {
         if (!definition) continue;
         const imported = this.#import(definition, module);
         module.imports.add(imported);
-        if (entry.dynamic) module.dynamicImports.push(imported);
+        const reference = isForwardRef(value) ? value : undefined;
+        module.importEntries.push({ module: imported, dynamic: entry.dynamic, reference });
       }
     }
 

@@ -6,6 +6,14 @@ import type { ProviderObject } from "./translate-provider.js";
 /** What identifies a module: its class, or the object that makes it dynamic. */
 export type Definition = Class | DynamicModule;
 
+export interface ImportEntry {
+  readonly module: ModuleNode;
+  /** Whether it is in the dynamic module's list rather than the class's. */
+  readonly dynamic: boolean;
+  /** The `forwardRef` that names the module, if one does. */
+  readonly reference: object | undefined;
+}
+
 /** The answers to core's questions that depend on the other modules. */
 export interface Surroundings {
   readonly promotes: boolean;
@@ -22,8 +30,8 @@ export class ModuleNode implements Namespace {
   /** The class's name, with a number where several modules would share it. */
   name: string;
   readonly imports = new Set<ModuleNode>();
-  /** Those of the imports that the dynamic module added. */
-  readonly dynamicImports: ModuleNode[] = [];
+  /** The imports as they were listed. */
+  readonly importEntries: ImportEntry[] = [];
   /** The imports whose exports it passes on, in the order of `imports`. */
   reExports: ModuleNode[] = [];
   /** One provider for each token, or several that are `multi`. */

@@ -1,4 +1,4 @@
-import type { ModuleNode } from "./module-node.js";
+import type { ImportEntry, ModuleNode } from "./module-node.js";
 
 interface Walk {
   readonly next: (module: ModuleNode) => Iterable<ModuleNode>;
@@ -28,23 +28,37 @@ export function walkModules(starts: Iterable<ModuleNode>, { next, enter, leave, 
   }
 }
 
+function meet(module: ModuleNode, order: Set<ModuleNode>): void {
+  const met = [module];
+  for (const each of met) {
+    if (order.has(each)) continue;
+    order.add(each);
+    for (const entry of each.importEntries) if (entry.dynamic) met.push(entry.module);
+  }
+}
+
 /**
- * The order in which NestJS meets modules, which settles ties everywhere: depth first, except that the
- * imports which a dynamic module adds are met with it.
+ * The order in which NestJS meets modules, which settles ties everywhere. It is depth first, with two
+ * exceptions: the imports that a dynamic module adds are met with it, and a cycle that leads back into a
+ * module under another name, as a `forwardRef` is, goes on with that module's remaining imports.
  */
 export function scanOrder(root: ModuleNode): ModuleNode[] {
   const order = new Set<ModuleNode>();
-  walkModules([root], {
-    next: ({ imports }) => imports,
-    enter(module) {
-      const met = [module];
-      for (const each of met) {
-        if (order.has(each)) continue;
-        order.add(each);
-        for (const imported of each.dynamicImports) met.push(imported);
-      }
-    },
-  });
+  const followed = new Set<object>();
+  const remaining = new Map<ModuleNode, Iterator<ImportEntry, undefined>>();
+  const stack: Iterator<ImportEntry, undefined>[] = [[{ module: root, dynamic: false, reference: undefined }].values()];
+  while (stack.length > 0) {
+    const entry = stack.at(-1)!.next().value;
+    if (!entry) {
+      stack.pop();
+    } else if (!followed.has(entry.reference ?? entry.module)) {
+      const { module, reference } = entry;
+      followed.add(reference ?? module);
+      meet(module, order);
+      if (!remaining.has(module)) remaining.set(module, module.importEntries.values());
+      stack.push(remaining.get(module)!);
+    }
+  }
   return [...order];
 }
 

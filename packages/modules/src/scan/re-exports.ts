@@ -5,7 +5,7 @@ import { walkModules } from "./module-order.js";
 interface Span {
   readonly first: number;
   last: number;
-  /** The lowest number that its re-exports lead to. If that is `first`, they never leave the span. */
+  /** The lowest number that its re-exports lead to. Above `first`, they neither leave the span nor loop back. */
   lowest: number;
 }
 
@@ -23,11 +23,14 @@ export class ReExports {
     const passedOn = new Set(modules.flatMap(reExportsOf));
     walkModules([...modules.filter((module) => !passedOn.has(module)), ...passedOn], {
       next: reExportsOf,
-      enter: (module) => void spans.set(module, { first: spans.size, last: spans.size, lowest: spans.size }),
+      enter: (module) => void spans.set(module, { first: spans.size, last: spans.size, lowest: Infinity }),
       leave(module) {
         const span = spans.get(module)!;
         span.last = spans.size - 1;
-        for (const next of module.reExports) span.lowest = Math.min(span.lowest, spans.get(next)!.lowest);
+        for (const next of module.reExports) {
+          const { first, lowest } = spans.get(next)!;
+          span.lowest = Math.min(span.lowest, first, lowest);
+        }
       },
     });
   }
@@ -52,9 +55,10 @@ export class ReExports {
       isDone: () => found.size === most,
       enter: (module) => {
         const { first, last, lowest } = this.#spans.get(module)!;
-        // A way out of the span may lead to another candidate sooner, unless there is no other.
-        take(first, lowest === first || candidates.length === 1 ? last : first);
-        return lowest < first;
+        const isClosed = lowest > first;
+        // Otherwise the walk may meet the candidates in another order, unless there is only one.
+        take(first, isClosed || candidates.length === 1 ? last : first);
+        return !isClosed;
       },
     });
     return [...found];

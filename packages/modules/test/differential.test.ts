@@ -1,0 +1,24 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+
+const folder = join(__dirname, "differential");
+const files = readdirSync(folder).filter((file) => file.endsWith(".scenarios.ts"));
+const output = execFileSync(process.execPath, [join(folder, "run.cjs"), ...files], { maxBuffer: Infinity });
+const results = Object.entries(JSON.parse(output.toString()));
+
+describe("Tenon does what NestJS does, with its own decorators and with NestJS's", () => {
+  test.each(results.filter(([, { expected }]) => !expected))("%s", (_, { values, errors }) => {
+    expect(errors).toEqual({});
+    expect(values.nest).toBeDefined();
+    expect(values.tenon).toEqual(values.nest);
+    expect(values.nestDecoratorsOnTenon).toEqual(values.nest);
+  });
+});
+
+describe("Tenon differs from NestJS on purpose", () => {
+  test.each(results.filter(([, { expected }]) => expected))("%s", (_, { expected, values, errors }) => {
+    expect(errors).toEqual({});
+    expect(values).toEqual({ ...expected, nestDecoratorsOnTenon: expected.tenon });
+  });
+});
