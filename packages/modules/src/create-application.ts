@@ -15,13 +15,17 @@ export async function buildApplication(
   const wiring = await wire(root, options, substitutes.modules);
   const { container } = wiring;
   const { modules, problems, causes } = wiring.scan;
+  try {
+    wiring.substitute(substitutes);
+  } catch (error) {
+    // A mistake in the modules may be why a substitute does not fit, so it is the one to tell of.
+    if (problems.length === 0) throw error;
+  }
   if (problems.length > 0) {
-    wiring.substitute({ mock: substitutes.mock });
     const error = invalidGraph([...problems, ...container.validate()]);
     throw causes.length > 0 ? Object.assign(error, { cause: causes[0] }) : error;
   }
 
-  wiring.substitute(substitutes);
   const lifecycle = new Lifecycle(container, options.shutdownTimeout);
   await lifecycle.build(modules);
   return new Application(wiring.lookupIn(container), lifecycle);

@@ -31,7 +31,7 @@ export class Wiring implements Surroundings {
     this.#visibility = new Visibility(scan.modules);
     this.container = new Container({ autoRegister: false, compile, namespace: this.#viewOfAll() });
     for (const module of scan.modules) module.surroundings = this;
-    for (const module of scan.modules) registerProviders(module, this.container, scan.places, scan.problems);
+    for (const module of scan.modules) registerProviders(module, this.container, scan.problems);
   }
 
   /** What direct calls see: every module's providers, those of the last one scanned first. */

@@ -8,16 +8,16 @@ const output = execFileSync(process.execPath, [join(folder, "run.cjs"), ...files
 const results = Object.entries(JSON.parse(output.toString()));
 
 describe("Tenon does what NestJS does, with its own decorators and with NestJS's", () => {
-  test.each(results.filter(([, { expected }]) => !expected))("%s", (_, { values, errors }) => {
+  test.each(results.filter(([, { differs }]) => !differs))("%s", (_, { expected, values, errors }) => {
     expect(errors).toEqual({});
-    expect(values.nest).toBeDefined();
-    expect(values.tenon).toEqual(values.nest);
-    expect(values.nestDecoratorsOnTenon).toEqual(values.nest);
+    const nest = expected?.nest ?? values.nest;
+    expect(nest).toBeDefined();
+    expect(values).toEqual({ nest, tenon: nest, nestDecoratorsOnTenon: nest });
   });
 });
 
 describe("Tenon differs from NestJS on purpose", () => {
-  test.each(results.filter(([, { expected }]) => expected))("%s", (_, { expected, values, errors }) => {
+  test.each(results.filter(([, { differs }]) => differs))("%s", (_, { expected, values, errors }) => {
     expect(errors).toEqual({});
     expect(values).toEqual({ ...expected, nestDecoratorsOnTenon: expected.tenon });
   });

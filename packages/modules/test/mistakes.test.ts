@@ -9,12 +9,7 @@ import {
   Module,
   REQUEST,
 } from "@tenon/modules";
-
-function moduleOf(metadata, name = "AppModule") {
-  const type = { [name]: class {} }[name];
-  Module(metadata)(type);
-  return type;
-}
+import { moduleOf } from "./module-of";
 
 async function messagesOf(root, options?) {
   const error = await createApplication(root, options).catch((thrown) => thrown);

@@ -16,6 +16,8 @@ import { replace } from "./replace.js";
 /** An application that is built but not started: `init()` runs its start hooks. */
 export type TestingModule = Application;
 
+type ProviderObject = Exclude<Provider, Class>;
+
 /** The ways to finish `overrideProvider`. */
 export interface OverrideBy {
   useValue(value: unknown): TestingModuleBuilder;
@@ -43,7 +45,7 @@ function checkModule(call: string, module: unknown): void {
 export class TestingModuleBuilder {
   readonly #root: Class;
   readonly #options: ApplicationOptions | undefined;
-  readonly #providers = new Map<Token, Provider>();
+  readonly #providers = new Map<Token, ProviderObject>();
   readonly #modules = new Map<ModuleImport, ModuleImport>();
   #mocker: ((token: Token) => unknown) | undefined;
 
@@ -59,7 +61,7 @@ export class TestingModuleBuilder {
     if (token === undefined || token === null) throw invalidArgument("overrideProvider", token, "a token");
     // NestJS's REQUEST is this string, which modules treat as an alias.
     const provide = token === "REQUEST" ? REQUEST : token;
-    const use = (provider: Provider): this => {
+    const use = (provider: ProviderObject): this => {
       this.#providers.set(provide, provider);
       return this;
     };

@@ -1,5 +1,5 @@
 import "reflect-metadata";
-import { type AbstractClass, type Class, TenonError } from "@tenon/core";
+import { type Class, TenonError } from "@tenon/core";
 import type { InjectionToken, Provider } from "./provider.js";
 import { describe, isClass } from "./values.js";
 
@@ -29,7 +29,7 @@ export type ListName = (typeof LISTS)[number];
 const GLOBAL = "__module:global__";
 const ARGUMENT = "tenon:module";
 
-type ModuleDecorator = (target: AbstractClass, context?: ClassDecoratorContext) => void;
+type ModuleDecorator = (target: object, context?: ClassDecoratorContext) => void;
 
 function classDecorator(name: string, argument: unknown, apply: (target: object) => void): ModuleDecorator {
   if (isClass(argument)) {
@@ -89,6 +89,11 @@ export function argumentOf(target: Class): unknown {
 /** Whether a class is surely a module. NestJS's `@Module({})` leaves no trace, so any class may be one. */
 export function isDeclaredModule(target: Class): boolean {
   return argumentOf(target) !== undefined || LISTS.some((list) => listOf(target, list) !== undefined);
+}
+
+/** Whether a class with these own metadata keys can only have been meant to be imported. */
+export function isForImport(ownKeys: readonly unknown[]): boolean {
+  return ownKeys.includes(ARGUMENT) || ownKeys.includes("exports");
 }
 
 export function isDynamicModule(value: unknown): value is DynamicModule {

@@ -1,6 +1,5 @@
 import { type Class, type Dependency, Inject, Injectable, Optional, type Scope } from "@tenon/core";
 import { injectableOptions } from "@tenon/core/extension";
-import { isClass } from "../declare/values.js";
 
 // What NestJS's decorators wrote on a class is said again with Tenon's, so core reads one vocabulary.
 
@@ -9,10 +8,17 @@ const PARAMETERS = "self:paramtypes";
 const OPTIONAL_PARAMETERS = "optional:paramtypes";
 const PROPERTIES = "self:properties_metadata";
 const OPTIONAL_PROPERTIES = "optional:properties_metadata";
+const NEST_KEYS = new Set<unknown>([
+  SCOPE_OPTIONS,
+  PARAMETERS,
+  OPTIONAL_PARAMETERS,
+  PROPERTIES,
+  OPTIONAL_PROPERTIES,
+]);
 
 const NUMBERED_SCOPES: (Scope | undefined)[] = [undefined, "transient", "request"];
 
-const translated = new WeakSet<Class>();
+const translated = new WeakSet<object>();
 
 /** Gives the name for one of NestJS's numbered scopes, and anything else as it is. */
 export function namedScope(scope: unknown): Scope | undefined {
@@ -75,10 +81,16 @@ function translateOwn(target: Class, keys: readonly unknown[]): void {
   if (keys.includes(PROPERTIES) || keys.includes(OPTIONAL_PROPERTIES)) translateProperties(target);
 }
 
-/** Applies Tenon's decorators to a class and its ancestors wherever NestJS's were applied, once. */
-export function translateClass(target: unknown): void {
-  for (; isClass(target) && !translated.has(target); target = Object.getPrototypeOf(target)) {
-    translateOwn(target, Reflect.getOwnMetadataKeys(target));
+/**
+ * Applies Tenon's decorators to a class and its ancestors wherever NestJS's were applied, once.
+ * A caller that has the class's own metadata keys passes them, since they are slow to get.
+ */
+export function translateClass(target: unknown, ownKeys?: readonly unknown[]): void {
+  if (typeof target !== "function" || target === Function.prototype) return;
+  const keys = ownKeys ?? Reflect.getOwnMetadataKeys(target);
+  if (keys.some((key) => NEST_KEYS.has(key)) && !translated.has(target)) {
+    translateOwn(target as Class, keys);
     translated.add(target);
   }
+  translateClass(Object.getPrototypeOf(target));
 }

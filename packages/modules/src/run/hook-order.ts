@@ -41,7 +41,7 @@ interface Vertex {
 function weightOf({ token, namespace }: RegistrationInfo, kind: string): number {
   if (kind !== "factory") return kind === "class" ? 1 : 0;
   const listed = namespace instanceof ModuleNode ? namespace.providers.get(token)?.[0] : undefined;
-  return (listed ? isAwaitedValue(listed) : moduleRefClassFor(token)) ? 0 : 1;
+  return (listed ? isAwaitedValue(listed.provider) : moduleRefClassFor(token)) ? 0 : 1;
 }
 
 /**

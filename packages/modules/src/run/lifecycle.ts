@@ -43,7 +43,7 @@ function participantsOf(
 ): Participant[][] {
   const transients = new Map<unknown, InstanceEvent[]>();
   for (const event of created) {
-    if (event.scope !== "transient") continue;
+    if (event.scope !== "transient" || !hasAnyHook(event.instance)) continue;
     if (!transients.get(event.token)?.push(event)) transients.set(event.token, [event]);
   }
   return registrations.map((registration) => {
@@ -76,14 +76,13 @@ export class Lifecycle {
   async build(modules: readonly ModuleNode[]): Promise<void> {
     const container = this.#container;
     const created: InstanceEvent[] = [];
-    const stopListening = container.on(
-      "create",
-      (event) => hasAnyHook(event.instance) && created.push(event),
-    );
+    const stopListening = container.on("create", (event) => created.push(event));
     try {
       await container.init();
     } catch (error) {
-      const built = [...new Map(created.map((event) => [event.instance, event])).values()];
+      if ((error as TenonError).code === "INVALID_GRAPH") throw error;
+      const hooked = created.filter(({ instance }) => hasAnyHook(instance));
+      const built = [...new Map(hooked.map((event) => [event.instance, event])).values()];
       const participants = built.map((event) => toParticipant(event, event.instance));
       this.#order = { start: [], stop: participants.reverse().map((participant) => [participant]) };
       throw await this.#rollBack(error as TenonError, [], new Set());

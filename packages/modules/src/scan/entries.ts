@@ -1,8 +1,8 @@
 import type { Problem } from "@tenon/core";
 import { argumentOf, listOf, type ListName, LISTS } from "../declare/module.js";
 import { isRecord } from "../declare/values.js";
-import { MIDDLEWARE, mistakeIn, noList, noMetadata, type Place, unknownKey } from "./mistakes.js";
-import type { ModuleNode } from "./module-node.js";
+import { MIDDLEWARE, mistakeIn, noList, noMetadata, unknownKey } from "./mistakes.js";
+import type { ModuleNode, Place } from "./module-node.js";
 
 const DYNAMIC_KEYS = [...LISTS, "module", "global"];
 

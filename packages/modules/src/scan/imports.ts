@@ -5,7 +5,7 @@ import { isClass, isForwardRef, isPromise, isRecord } from "../declare/values.js
 import { isNestProvider } from "../nest/classes.js";
 import { checkDeclaration, entriesOf } from "./entries.js";
 import * as mistakes from "./mistakes.js";
-import { classOf, type Definition, ModuleNode } from "./module-node.js";
+import { classOf, type Definition, ModuleNode, type Place } from "./module-node.js";
 import { addPlaceholder } from "./providers.js";
 
 /** More dynamic modules of one class than this, all made by `forwardRef`, are taken for an endless cycle. */
@@ -64,7 +64,7 @@ export class ImportScanner {
     return rootModule;
   }
 
-  async #load(wrapped: unknown, place?: mistakes.Place): Promise<Definition | undefined> {
+  async #load(wrapped: unknown, place?: Place): Promise<Definition | undefined> {
     if (this.unwrapped.has(wrapped)) return this.#check(this.unwrapped.get(wrapped), place);
     let value;
     try {
@@ -85,7 +85,7 @@ export class ImportScanner {
     return this.#check(value, place);
   }
 
-  #check(value: unknown, place: mistakes.Place | undefined): Definition | undefined {
+  #check(value: unknown, place: Place | undefined): Definition | undefined {
     if (!isDefinition(value)) {
       if (place && isRecord(value) && "provide" in value) addPlaceholder(place.module, value.provide);
       return this.#refuse(place, mistakes.noModule(value));
@@ -95,7 +95,7 @@ export class ImportScanner {
     return this.#refuse(place, mistakes.providerImported(value));
   }
 
-  #refuse(place: mistakes.Place | undefined, mistake: mistakes.Mistake): undefined {
+  #refuse(place: Place | undefined, mistake: mistakes.Mistake): undefined {
     this.#problems.push(mistakes.mistakeAt(place, mistake));
   }
 

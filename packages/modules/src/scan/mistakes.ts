@@ -2,18 +2,9 @@ import type { Class, ErrorCode, Problem, TenonError } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import { isDeclaredModule, isDynamicModule, type ListName } from "../declare/module.js";
 import { describe, isClass, isRecord, messageOf } from "../declare/values.js";
-import type { ModuleNode } from "./module-node.js";
+import type { ModuleNode, Place } from "./module-node.js";
 
 // The wording of everything that can be wrong with a module.
-
-/** Where an entry stands. The root module stands in no list. */
-export interface Place {
-  readonly module: ModuleNode;
-  readonly list: ListName;
-  readonly index: number;
-  /** Whether the list is the dynamic module's rather than the class's. */
-  readonly dynamic: boolean;
-}
 
 /** What is wrong with an entry, as the rest of a sentence that starts with its place, and the fix. */
 export type Mistake = readonly [what: string, fix: string];

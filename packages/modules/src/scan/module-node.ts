@@ -1,10 +1,25 @@
 import type { Class, Provider, Token } from "@tenon/core";
 import type { Namespace } from "@tenon/core/extension";
-import { type DynamicModule, isGlobal } from "../declare/module.js";
+import { type DynamicModule, isGlobal, type ListName } from "../declare/module.js";
 import type { ProviderObject } from "./translate-provider.js";
 
 /** What identifies a module: its class, or the object that makes it dynamic. */
 export type Definition = Class | DynamicModule;
+
+/** Where an entry stands. */
+export interface Place {
+  readonly module: ModuleNode;
+  readonly list: ListName;
+  readonly index: number;
+  /** Whether the list is the dynamic module's rather than the class's. */
+  readonly dynamic: boolean;
+}
+
+/** A provider, with its place in case core refuses it. The module class has none. */
+export interface Listing {
+  readonly provider: ProviderObject;
+  readonly place: Place | undefined;
+}
 
 export interface ImportEntry {
   readonly module: ModuleNode;
@@ -35,7 +50,7 @@ export class ModuleNode implements Namespace {
   /** The imports whose exports it passes on, in the order of `imports`. */
   reExports: ModuleNode[] = [];
   /** One provider for each token, or several that are `multi`. */
-  readonly providers = new Map<Token, ProviderObject[]>();
+  readonly providers = new Map<Token, Listing[]>();
   readonly controllers = new Set<Class>();
   readonly exports = new Set<Token>();
   /** The modules that a test replaced with this one. */

@@ -46,7 +46,9 @@ export function scanOrder(root: ModuleNode): ModuleNode[] {
   const order = new Set<ModuleNode>();
   const followed = new Set<object>();
   const remaining = new Map<ModuleNode, Iterator<ImportEntry, undefined>>();
-  const stack: Iterator<ImportEntry, undefined>[] = [[{ module: root, dynamic: false, reference: undefined }].values()];
+  const stack: Iterator<ImportEntry, undefined>[] = [
+    [{ module: root, dynamic: false, reference: undefined }].values(),
+  ];
   while (stack.length > 0) {
     const entry = stack.at(-1)!.next().value;
     if (!entry) {

@@ -1,61 +1,61 @@
 import { type Class, type Container, type Problem, TenonError, type Token } from "@tenon/core";
-import { isDynamicModule, listOf } from "../declare/module.js";
-import type { Provider } from "../declare/provider.js";
-import { isClass, isForwardRef, isRecord } from "../declare/values.js";
+import { isDynamicModule, isForImport } from "../declare/module.js";
+import { isForwardRef, isRecord } from "../declare/values.js";
+import { translateClass } from "../nest/classes.js";
 import { isNestEnhancer } from "../nest/tokens.js";
-import { entriesOf } from "./entries.js";
+import { entriesOf, type Entry } from "./entries.js";
 import * as mistakes from "./mistakes.js";
-import type { ModuleNode } from "./module-node.js";
+import type { Listing, ModuleNode, Place } from "./module-node.js";
 import { type ProviderObject, toCoreProvider } from "./translate-provider.js";
-
-/** Where each provider was listed, in case core refuses it. */
-export type Places = Map<ProviderObject, mistakes.Place>;
 
 function isToken(value: unknown): value is Token {
   if (isRecord(value)) return !("~word" in value) && !isForwardRef(value);
   return ["string", "symbol", "function"].includes(typeof value);
 }
 
-export function isMulti(provider: ProviderObject): boolean {
+export function isMulti({ provider }: Listing): boolean {
   return "multi" in provider && provider.multi === true;
 }
 
 /** Stands in for a token whose mistake has been reported, so that its consumers are not reported too. */
 export function addPlaceholder(module: ModuleNode, token: unknown): void {
   if (isToken(token) && !module.providers.has(token)) {
-    module.providers.set(token, [{ provide: token, useValue: undefined, namespace: module }]);
+    add(module, { provide: token, useValue: undefined, namespace: module });
   }
 }
 
 /** The last entry for a token wins, unless entries are `multi`. Core refuses a mix of the two. */
-function add(module: ModuleNode, provider: ProviderObject): void {
+function add(module: ModuleNode, provider: ProviderObject, place?: Place): void {
+  const listing = { provider, place };
   const earlier = module.providers.get(provider.provide);
-  if (earlier && (isMulti(provider) || isMulti(earlier[0]!))) earlier.push(provider);
-  else module.providers.set(provider.provide, [provider]);
+  if (earlier && (isMulti(listing) || isMulti(earlier[0]!))) earlier.push(listing);
+  else module.providers.set(provider.provide, [listing]);
 }
 
-/** A class with exports was surely meant to be imported. A module may list its own class, though. */
-function isMisplacedModule(type: Class, { type: own }: ModuleNode): boolean {
-  return type !== own && listOf(type, "exports") !== undefined;
+function addClass(module: ModuleNode, type: Class, place?: Place): mistakes.Mistake | undefined {
+  const keys = Reflect.getOwnMetadataKeys(type);
+  if (type !== module.type && isForImport(keys)) return mistakes.noProvider(type, "providers");
+  translateClass(type, keys);
+  add(module, { provide: type, useClass: type, namespace: module }, place);
+  if (place?.list === "controllers") module.controllers.add(type);
 }
 
-/** Fills in a module's providers and controllers. */
-export function readProviders(module: ModuleNode, places: Places, problems: Problem[]): void {
-  add(module, toCoreProvider(module.type, module));
+function addEntry(entry: Entry): mistakes.Mistake | undefined {
+  const { module, list, value } = entry;
+  if (typeof value === "function") return addClass(module, value as Class, entry);
+  if (list === "controllers" || !isRecord(value) || !("provide" in value))
+    return mistakes.noProvider(value, list);
+  if (isNestEnhancer(value.provide)) return mistakes.enhancer(value.provide);
+  add(module, toCoreProvider(value as never, module), entry);
+}
+
+/** Fills in a module's providers: its own class, those that it lists, and its controllers. */
+export function readProviders(module: ModuleNode, problems: Problem[]): void {
+  addClass(module, module.type);
   for (const list of ["providers", "controllers"] as const) {
     for (const entry of entriesOf(module, list, problems)) {
-      const { value } = entry;
-      const isObject = list === "providers" && isRecord(value) && "provide" in value;
-      if (!isObject && (!isClass(value) || isMisplacedModule(value, module))) {
-        problems.push(mistakes.mistakeAt(entry, mistakes.noProvider(value, list)));
-      } else if (isObject && isNestEnhancer(value.provide)) {
-        problems.push(mistakes.mistakeAt(entry, mistakes.enhancer(value.provide)));
-      } else {
-        const provider = toCoreProvider(value as Provider, module);
-        places.set(provider, entry);
-        add(module, provider);
-        if (list === "controllers") module.controllers.add(value as Class);
-      }
+      const mistake = addEntry(entry);
+      if (mistake) problems.push(mistakes.mistakeAt(entry, mistake));
     }
   }
 }
@@ -99,23 +99,18 @@ export function readExports(
 }
 
 /** Hands a module's providers to core, one at a time so that every refusal is heard. */
-export function registerProviders(
-  module: ModuleNode,
-  container: Container,
-  places: Places,
-  problems: Problem[],
-): void {
-  for (const providers of module.providers.values()) {
-    for (const provider of providers) {
+export function registerProviders(module: ModuleNode, container: Container, problems: Problem[]): void {
+  for (const listings of module.providers.values()) {
+    for (const listing of listings) {
+      const { provider, place } = listing;
       try {
         container.register(provider as never);
       } catch (error) {
-        const place = places.get(provider);
         if (!(error instanceof TenonError) || !place) throw error;
         problems.push(mistakes.refusedAt(place, error));
-        if (providers.length === 1 && isToken(provider.provide)) {
-          const multi = isMulti(provider);
-          container.register({ provide: provider.provide, useValue: undefined, multi, namespace: module });
+        const { provide } = provider;
+        if (listings.length === 1 && isToken(provide)) {
+          container.register({ provide, useValue: undefined, multi: isMulti(listing), namespace: module });
         }
       }
     }

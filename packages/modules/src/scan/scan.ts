@@ -2,14 +2,13 @@ import type { Problem } from "@tenon/core";
 import { ImportScanner } from "./imports.js";
 import type { ModuleNode } from "./module-node.js";
 import { scanOrder } from "./module-order.js";
-import { type Places, readExports, readProviders } from "./providers.js";
+import { readExports, readProviders } from "./providers.js";
 import type { Substitutes } from "./substitutes.js";
 
 /** What reading a root module and all that it imports has found. */
 export interface Scan {
   /** In scan order, the root first. */
   readonly modules: readonly ModuleNode[];
-  readonly places: Places;
   readonly problems: Problem[];
   /** The errors of the imports that could not be loaded. */
   readonly causes: readonly unknown[];
@@ -27,12 +26,11 @@ function makeNamesUnique(modules: readonly ModuleNode[]): void {
 /** Reads every module. It goes on past mistakes, so that all of them can be reported together. */
 export async function scan(rootModule: unknown, replacements: Substitutes["modules"]): Promise<Scan> {
   const problems: Problem[] = [];
-  const places: Places = new Map();
   const scanner = new ImportScanner(problems);
   const root = await scanner.scan(rootModule, replacements ?? []);
   const modules = root ? scanOrder(root) : [];
   makeNamesUnique(modules);
-  for (const module of modules) readProviders(module, places, problems);
+  for (const module of modules) readProviders(module, problems);
   for (const module of modules) readExports(module, scanner.unwrapped, problems);
-  return { modules, places, problems, causes: scanner.causes };
+  return { modules, problems, causes: scanner.causes };
 }

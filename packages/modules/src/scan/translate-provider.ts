@@ -1,10 +1,10 @@
-import { type Dependency, optional, type Provider } from "@tenon/core";
+import { type Class, type Dependency, optional, type Provider } from "@tenon/core";
 import type { Namespace } from "@tenon/core/extension";
 import type * as declared from "../declare/provider.js";
 import { isPromise, isRecord } from "../declare/values.js";
 import { namedScope, translateClass } from "../nest/classes.js";
 
-export type ProviderObject = Exclude<Provider, new () => unknown>;
+export type ProviderObject = Exclude<Provider, Class>;
 
 const WAYS = ["useClass", "useFactory", "useExisting", "useValue", "fromScope"];
 
@@ -30,13 +30,11 @@ function dropIdleKeys(provider: Record<string, unknown>): void {
   if ("scope" in provider && "useExisting" in provider) delete provider.scope;
 }
 
-/** A provider as a module lists it, in core's spelling. Core checks the result when it is registered. */
-export function toCoreProvider(listed: declared.Provider, namespace?: Namespace): ProviderObject {
-  if (typeof listed === "function") {
-    translateClass(listed);
-    return { provide: listed, useClass: listed, namespace };
-  }
-
+/** A provider object as a module lists it, in core's spelling. Core checks the result when it is registered. */
+export function toCoreProvider(
+  listed: Exclude<declared.Provider, Class>,
+  namespace?: Namespace,
+): ProviderObject {
   const provider: Record<string, unknown> = { ...listed, namespace };
   dropIdleKeys(provider);
   translateClass(provider.useClass);

@@ -23,9 +23,9 @@ export class Visibility {
   /** The modules come in scan order. */
   constructor(modules: readonly ModuleNode[]) {
     for (const module of modules) {
-      for (const [token, providers] of module.providers) {
+      for (const [token, listings] of module.providers) {
         append(this.#holders, token, module);
-        if (isMulti(providers[0]!)) this.#multi.add(token);
+        if (isMulti(listings[0]!)) this.#multi.add(token);
       }
     }
     this.#reExports = new ReExports(modules);

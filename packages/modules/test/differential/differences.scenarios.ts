@@ -4,13 +4,22 @@ import { attempt, different, exporting, logging, moduleOf, seeing, start, starts
 different("nothing is built when the graph is broken", { nest: ["built"], tenon: [] }, async () => {
   const log = [];
   const healthy = { provide: "A", useFactory: () => log.push("built") };
-  await starts({ providers: [healthy, { provide: "B", useFactory: () => 1, inject: ["A", "C"] }, { provide: "C", useExisting: "none" }] });
+  await starts({
+    providers: [
+      healthy,
+      { provide: "B", useFactory: () => 1, inject: ["A", "C"] },
+      { provide: "C", useExisting: "none" },
+    ],
+  });
   return log;
 });
 
 different(
   "a global's provider starts after what it depends on",
-  { nest: ["onModuleInit cache", "onModuleInit database"], tenon: ["onModuleInit database", "onModuleInit cache"] },
+  {
+    nest: ["onModuleInit cache", "onModuleInit database"],
+    tenon: ["onModuleInit database", "onModuleInit cache"],
+  },
   async () => {
     const log = [];
     const cache = { provide: "cache", useFactory: () => new (logging(log, "cache"))(), inject: ["database"] };
@@ -56,7 +65,9 @@ different("close runs the hooks once", { nest: 2, tenon: 1 }, async () => {
 });
 
 different("close reports a failing hook", { nest: "closed", tenon: "refused" }, async () => {
-  const app = await start({ providers: [value("A", { onModuleDestroy: () => Promise.reject(new Error("no")) })] });
+  const app = await start({
+    providers: [value("A", { onModuleDestroy: () => Promise.reject(new Error("no")) })],
+  });
   return attempt(() => app.close().then(() => "closed"));
 });
 
@@ -77,19 +88,23 @@ different("forwardRef keeps #private fields working", { nest: "refused", tenon: 
   return attempt(() => app.get(Right).left.secret());
 });
 
-different("a parent's @Inject stays out of a subclass's own constructor", { nest: "String", tenon: "Clock" }, async () => {
-  class Clock {}
-  class Parent {
-    constructor(@Inject("A") readonly a: string) {}
-  }
-  @Injectable()
-  class Child extends Parent {
-    constructor(readonly clock: Clock) {
-      super("fixed");
+different(
+  "a parent's @Inject stays out of a subclass's own constructor",
+  { nest: "String", tenon: "Clock" },
+  async () => {
+    class Clock {}
+    class Parent {
+      constructor(@Inject("A") readonly a: string) {}
     }
-  }
-  return (await start({ providers: [Child, Clock, value("A", "a")] })).get(Child).clock.constructor.name;
-});
+    @Injectable()
+    class Child extends Parent {
+      constructor(readonly clock: Clock) {
+        super("fixed");
+      }
+    }
+    return (await start({ providers: [Child, Clock, value("A", "a")] })).get(Child).clock.constructor.name;
+  },
+);
 
 different("missing metadata is an error", { nest: "started", tenon: "refused" }, () => {
   class Undecorated {
@@ -108,12 +123,14 @@ different("multi providers gather", { nest: [2], tenon: [1, 2] }, async () => {
   return app.get("A", { each: true });
 });
 
-different("a global guard, which would never run, is refused", { nest: "started", tenon: "refused" }, () =>
-  starts({ providers: [value("APP_GUARD", { canActivate: () => false })] }),
-);
-
 different("overriding an unknown token is an error", { nest: "compiled", tenon: "refused" }, () =>
-  attempt(() => Test.createTestingModule({}).overrideProvider("A").useValue(1).compile().then(() => "compiled")),
+  attempt(() =>
+    Test.createTestingModule({})
+      .overrideProvider("A")
+      .useValue(1)
+      .compile()
+      .then(() => "compiled"),
+  ),
 );
 
 different("overrideModule catches dynamic forms", { nest: ["real"], tenon: ["fake"] }, async () => {

@@ -4,7 +4,11 @@ import { attempt, HOOKS, logging, moduleOf, pause, same, start, value } from "./
 /** Starts and closes the module that `describe` gives, and gives the log. */
 async function logOf(describe) {
   const log = [];
-  const provider = (name, ...inject) => ({ provide: name, useFactory: () => new (logging(log, name))(), inject });
+  const provider = (name, ...inject) => ({
+    provide: name,
+    useFactory: () => new (logging(log, name))(),
+    inject,
+  });
   const module = (name, metadata) => {
     @Module(metadata)
     class Logged extends logging(log, name) {}
@@ -18,7 +22,10 @@ async function logOf(describe) {
 
 same("each hook runs everywhere before the next, and the last two get the signal", () =>
   logOf(({ log }) =>
-    moduleOf({ imports: [moduleOf({ providers: [logging(log, "A", HOOKS)] })], providers: [logging(log, "B", HOOKS)] }),
+    moduleOf({
+      imports: [moduleOf({ providers: [logging(log, "A", HOOKS)] })],
+      providers: [logging(log, "B", HOOKS)],
+    }),
   ),
 );
 
@@ -44,7 +51,9 @@ same("dependencies start first and stop last, and the module class comes last bo
 );
 
 same("controllers come before the providers of their level", () =>
-  logOf(({ log, provider }) => moduleOf({ providers: [provider("A")], controllers: [logging(log, "controller")] })),
+  logOf(({ log, provider }) =>
+    moduleOf({ providers: [provider("A")], controllers: [logging(log, "controller")] }),
+  ),
 );
 
 same("a property dependency starts first too, and ModuleRef is no dependency", () =>
@@ -61,7 +70,9 @@ same("a value gets its hooks once, however many tokens it has", () =>
   logOf(({ log }) => {
     const shared = new (logging(log, "shared"))();
     const passOn = { provide: "C", useFactory: (a) => a, inject: ["A"] };
-    return moduleOf({ providers: [value("A", shared), value("B", shared), passOn, { provide: "D", useExisting: "A" }] });
+    return moduleOf({
+      providers: [value("A", shared), value("B", shared), passOn, { provide: "D", useExisting: "A" }],
+    });
   }),
 );
 
@@ -109,10 +120,14 @@ same("hooks may look providers up, while stopping too", () =>
         log.push(await this.ref.resolve("A"), await this.ref.resolve("B"));
       }
     }
-    return moduleOf({ providers: [Finder, value("A", 1), { provide: "B", useFactory: () => 2, scope: Scope.TRANSIENT }] });
+    return moduleOf({
+      providers: [Finder, value("A", 1), { provide: "B", useFactory: () => 2, scope: Scope.TRANSIENT }],
+    });
   }),
 );
 
 same("a failing start hook fails the start", () =>
-  attempt(() => start({ providers: [value("A", { onApplicationBootstrap: () => Promise.reject(new Error("no")) })] })),
+  attempt(() =>
+    start({ providers: [value("A", { onApplicationBootstrap: () => Promise.reject(new Error("no")) })] }),
+  ),
 );

@@ -41,7 +41,9 @@ same("app.get sees private providers, the last module scanned winning", async ()
 
 same("a dynamic module's imports are scanned before its class's", async () => {
   const module = moduleOf({ imports: [exporting("A", "class")] });
-  return (await start({ imports: [{ module, imports: [exporting("A", "dynamic")] }] })).get("A", { each: true });
+  return (await start({ imports: [{ module, imports: [exporting("A", "dynamic")] }] })).get("A", {
+    each: true,
+  });
 });
 
 same("a strict lookup sees one module, which select chooses", async () => {
@@ -87,7 +89,12 @@ same("resolve shares scoped instances within a context id only", async () => {
   const counts = [];
   for (const token of providers) {
     const resolveIn = (...ids) => Promise.all(ids.map((id) => app.resolve(token, id)));
-    for (const ids of [[one, one], [one, two], [undefined, undefined]]) counts.push(distinct(...(await resolveIn(...ids))));
+    for (const ids of [
+      [one, one],
+      [one, two],
+      [undefined, undefined],
+    ])
+      counts.push(distinct(...(await resolveIn(...ids))));
   }
   return counts;
 });

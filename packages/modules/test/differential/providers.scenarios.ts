@@ -45,7 +45,11 @@ same("an abstract class is a token", async () => {
 same("falsy values are values", async () => {
   const values = [0, "", false, null];
   const providers = values.map((each, index) => value(`V${index}`, each));
-  const gather = { provide: "all", useFactory: (...all) => all, inject: providers.map(({ provide }) => provide) };
+  const gather = {
+    provide: "all",
+    useFactory: (...all) => all,
+    inject: providers.map(({ provide }) => provide),
+  };
   return (await start({ providers: [...providers, gather] })).get("all");
 });
 
@@ -60,7 +64,9 @@ same("an entry of inject is required unless it says otherwise", () =>
 
 same("the last entry for a token wins, and the others never run", async () => {
   const log = [];
-  const app = await start({ providers: [{ provide: "A", useFactory: () => log.push("ran") }, value("A", "last")] });
+  const app = await start({
+    providers: [{ provide: "A", useFactory: () => log.push("ran") }, value("A", "last")],
+  });
   return [app.get("A"), log];
 });
 

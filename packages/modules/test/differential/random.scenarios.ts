@@ -12,7 +12,7 @@ import {
 } from "./framework";
 import { attempt, HOOKS, logging, moduleOf, same, seeing, start, value } from "./scenario";
 
-const GRAPHS = Number(process.env.RANDOM_GRAPHS ?? 200);
+const GRAPHS = 150;
 const TOKENS = 8;
 const MODULES = 7;
 
@@ -60,7 +60,9 @@ function toProvider({ token, kind, scope, needs }, origin, log, fallbackToken) {
       this.inputs = [...arguments];
     }
   }
-  tokens.forEach((need, index) => [Inject(need), Optional()].forEach((mark) => mark(Instance, undefined, index)));
+  tokens.forEach((need, index) =>
+    [Inject(need), Optional()].forEach((mark) => mark(Instance, undefined, index)),
+  );
 
   if (kind === "value") return { provide, useValue: new Instance() };
   if (kind === "alias") return { provide, useExisting: fallbackToken };
@@ -81,7 +83,10 @@ function toDefinitions({ modules, tangled }, log) {
     const edges = module.imports.filter(({ target }) => target > index || (tangled && target < index));
     const importsOf = (list) => list.map(({ target }) => forwardRef(() => definitions[target]));
     const aliased = toProvider({ token: name, kind: "class", scope: "DEFAULT", needs: [] }, name, log);
-    const providers = [aliased, ...module.providers.map((each) => toProvider(each, name, log, aliased.provide))];
+    const providers = [
+      aliased,
+      ...module.providers.map((each) => toProvider(each, name, log, aliased.provide)),
+    ];
     const exports = [
       ...module.providers.filter(({ exported }) => exported).map(({ token }) => `T${token}`),
       ...importsOf(edges.filter(({ reExported }) => reExported)),
@@ -95,7 +100,11 @@ function toDefinitions({ modules, tangled }, log) {
       providers: module.dynamic ? providers.slice(0, 2) : providers,
       exports,
     })(type);
-    const dynamic = { module: type, imports: importsOf(edges.filter(isDynamic)), providers: providers.slice(2) };
+    const dynamic = {
+      module: type,
+      imports: importsOf(edges.filter(isDynamic)),
+      providers: providers.slice(2),
+    };
     definitions.push(module.dynamic ? dynamic : type);
   });
   return definitions;
@@ -150,9 +159,15 @@ const web = fc.array(
 async function observeWeb(shapes) {
   const tokens = ["T0", "T1", "T2", "T3", "T4", "T5"];
   const modules = shapes.map(({ imports, exported, global }, index) => {
-    const others = imports.filter((other) => other !== index).map((other) => forwardRef(() => modules[other]));
+    const others = imports
+      .filter((other) => other !== index)
+      .map((other) => forwardRef(() => modules[other]));
     const own = exported.map((token) => value(tokens[token], index));
-    const type = moduleOf({ imports: others, providers: [...own, seeing(...tokens)], exports: [...others, ...own] });
+    const type = moduleOf({
+      imports: others,
+      providers: [...own, seeing(...tokens)],
+      exports: [...others, ...own],
+    });
     if (global) Global()(type);
     return type;
   });

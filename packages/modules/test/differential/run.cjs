@@ -38,8 +38,8 @@ async function main(files) {
     for (const fileName of compiled.keys()) delete require.cache[fileName];
     Object.assign(require("./framework.ts"), exports);
     for (const file of files) require(join(__dirname, file));
-    for (const { name, expected, run } of require("./scenario.ts").scenarios) {
-      results[name] ??= { expected, values: {}, errors: {} };
+    for (const { name, run, ...rest } of require("./scenario.ts").scenarios) {
+      results[name] ??= { ...rest, values: {}, errors: {} };
       try {
         results[name].values[framework] = await run();
       } catch (error) {

@@ -2,14 +2,14 @@ import { createApplication, Module } from "./framework";
 
 export const scenarios = [];
 
-/** Something that must give the same on NestJS and on Tenon. */
-export function same(name, run) {
-  scenarios.push({ name, run });
+/** Something that must give the same on NestJS and on Tenon, and `result` if that is stated. */
+export function same(name, run, result?) {
+  scenarios.push({ name, run, expected: result && { nest: result, tenon: result } });
 }
 
 /** Something that must give `expected.nest` on NestJS and `expected.tenon` on Tenon. */
 export function different(name, expected, run) {
-  scenarios.push({ name, expected, run });
+  scenarios.push({ name, expected, run, differs: true });
 }
 
 export function moduleOf(metadata) {
@@ -68,6 +68,7 @@ export const HOOKS = [
 /** A base class whose hooks write to `log`. */
 export function logging(log, name, hooks = ["onModuleInit", "onModuleDestroy"]) {
   class Logging {}
-  for (const hook of hooks) Logging.prototype[hook] = (...args) => void log.push([hook, name, ...args].join(" ").trim());
+  for (const hook of hooks)
+    Logging.prototype[hook] = (...args) => void log.push([hook, name, ...args].join(" ").trim());
   return Logging;
 }

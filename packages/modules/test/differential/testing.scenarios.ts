@@ -27,20 +27,25 @@ same("an override by class or factory is built with what the module sees", async
   const metadata = { imports: [moduleOf({ providers: [Orders, Mailer, value("A", 1)] }), exporting("A", 2)] };
   const overriding = () => Test.createTestingModule(metadata).overrideProvider(Mailer);
   const byClass = await overriding().useClass(Fake).compile();
-  const byFactory = await overriding().useFactory({ factory: async (a) => a * 10, inject: ["A"] }).compile();
+  const byFactory = await overriding()
+    .useFactory({ factory: async (a) => a * 10, inject: ["A"] })
+    .compile();
   return [byClass.get(Orders), byFactory.get(Orders)];
 });
 
-same("overriding a request-scoped provider, or REQUEST, with a value makes its consumers singletons", async () => {
-  const providers = [Orders, { provide: Mailer, useClass: Mailer, scope: Scope.REQUEST }, seeing(REQUEST)];
-  const module = await Test.createTestingModule({ providers })
-    .overrideProvider(Mailer)
-    .useValue("fake")
-    .overrideProvider(REQUEST)
-    .useValue("request")
-    .compile();
-  return [module.get(Orders), await module.resolve("seen")];
-});
+same(
+  "overriding a request-scoped provider, or REQUEST, with a value makes its consumers singletons",
+  async () => {
+    const providers = [Orders, { provide: Mailer, useClass: Mailer, scope: Scope.REQUEST }, seeing(REQUEST)];
+    const module = await Test.createTestingModule({ providers })
+      .overrideProvider(Mailer)
+      .useValue("fake")
+      .overrideProvider(REQUEST)
+      .useValue("request")
+      .compile();
+    return [module.get(Orders), await module.resolve("seen")];
+  },
+);
 
 same("an overridden REQUEST reaches request-scoped providers", async () => {
   const module = await Test.createTestingModule({ providers: [{ ...seeing(REQUEST), scope: Scope.REQUEST }] })
@@ -52,7 +57,9 @@ same("an overridden REQUEST reaches request-scoped providers", async () => {
 
 same("overrideModule replaces a module wherever it is imported", async () => {
   const real = exporting("A", "real");
-  const module = await Test.createTestingModule({ imports: [moduleOf({ imports: [real], providers: [seeing("A")] })] })
+  const module = await Test.createTestingModule({
+    imports: [moduleOf({ imports: [real], providers: [seeing("A")] })],
+  })
     .overrideModule(real)
     .useModule(exporting("A", "fake"))
     .compile();
@@ -62,7 +69,10 @@ same("overrideModule replaces a module wherever it is imported", async () => {
 same("useMocker supplies what is missing, once for all consumers", async () => {
   const asked = [];
   const consumer = () => moduleOf({ providers: [Orders] });
-  const module = await Test.createTestingModule({ imports: [consumer(), consumer()], providers: [seeing("A")] })
+  const module = await Test.createTestingModule({
+    imports: [consumer(), consumer()],
+    providers: [seeing("A")],
+  })
     .useMocker((token) => ({ number: asked.push(token.name ?? token) }))
     .compile();
   const mailers = module.get(Orders, { each: true }).map(({ mailer }) => mailer);
@@ -70,7 +80,11 @@ same("useMocker supplies what is missing, once for all consumers", async () => {
 });
 
 same("a dependency that the mocker declines is still missing", () =>
-  attempt(() => Test.createTestingModule({ providers: [Orders] }).useMocker(() => undefined).compile()),
+  attempt(() =>
+    Test.createTestingModule({ providers: [Orders] })
+      .useMocker(() => undefined)
+      .compile(),
+  ),
 );
 
 same("compile builds, init runs the start hooks once, and close the stop hooks", async () => {

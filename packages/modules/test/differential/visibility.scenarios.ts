@@ -15,13 +15,18 @@ same("an export is in view and a private provider is not", () =>
 same("imports are not transitive", () => seen([moduleOf({ imports: [exporting("A", 1)] })], "A"));
 
 same("a module's own provider comes before its imports", async () => {
-  const app = await start({ imports: [exporting("A", "imported")], providers: [value("A", "own"), seeing("A")] });
+  const app = await start({
+    imports: [exporting("A", "imported")],
+    providers: [value("A", "own"), seeing("A")],
+  });
   return app.get("seen");
 });
 
 same("the first import wins", () => seen([exporting("A", "first"), exporting("A", "second")], "A"));
 
-same("re-exports are followed to any depth", () => seen([passingOn(passingOn(passingOn(exporting("A", 1))))], "A"));
+same("re-exports are followed to any depth", () =>
+  seen([passingOn(passingOn(passingOn(exporting("A", 1))))], "A"),
+);
 
 same("re-exports are searched depth first", () =>
   seen([passingOn(passingOn(exporting("A", "deep"))), exporting("A", "shallow")], "A"),
@@ -59,7 +64,12 @@ same("what a global re-exports is global", () =>
 same("an export may be a provider object, a symbol or a forwardRef", () => {
   const symbol = Symbol("B");
   const providers = [value("A", 1), value(symbol, 2), value("C", 3)];
-  return seen([moduleOf({ providers, exports: [providers[0], symbol, forwardRef(() => "C")] })], "A", symbol, "C");
+  return seen(
+    [moduleOf({ providers, exports: [providers[0], symbol, forwardRef(() => "C")] })],
+    "A",
+    symbol,
+    "C",
+  );
 });
 
 same("exporting a class passes on all its dynamic forms", () => {
