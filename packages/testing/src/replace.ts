@@ -1,5 +1,5 @@
 import { type Container, type Provider, TenonError, type Token } from "@tenon/core";
-import { copyContainer, injectableClasses, type Namespace } from "@tenon/core/extension";
+import { copyContainer, injectableClasses, type Namespace, registrationOf } from "@tenon/core/extension";
 
 /** Makes the provider that takes the place of one in a namespace, or of one in none. */
 type Replacement = (namespace: Namespace | undefined) => Exclude<Provider, new () => unknown>;
@@ -7,7 +7,7 @@ type Replacement = (namespace: Namespace | undefined) => Exclude<Provider, new (
 /** Whether some `@Injectable` class would need the token, if it were auto-registered. */
 function isNeededLater(container: Container, provide: Token): boolean {
   const probe = copyContainer(container);
-  for (const type of injectableClasses()) probe.has(type);
+  for (const type of injectableClasses()) registrationOf(probe, type);
   try {
     probe.override({ provide, useValue: undefined });
     return true;
@@ -32,7 +32,7 @@ function supply(container: Container, token: Token, replacement: Replacement): v
  */
 export function replace(container: Container, token: Token, replacement: Replacement): void {
   // Asking registers a class that would be auto-registered, so that its tags are known.
-  container.has(token);
+  registrationOf(container, token);
   const replaced = container.registrations().filter((registration) => registration.token === token);
   if (replaced.length === 0) return supply(container, token, replacement);
 

@@ -58,13 +58,17 @@ function translateParameters(target: Class): void {
 function translateProperties(target: Class): void {
   type Key = string | symbol;
   const prototype = target.prototype as object;
-  const own = ownEntries(PROPERTIES, target);
-  const newlyOptional = ownEntries<Key>(OPTIONAL_PROPERTIES, target);
-  for (const entry of listed<{ key: Key; type: unknown }>(PROPERTIES, target)) {
-    const { key, type } = entry;
-    if (!own.includes(entry) && !newlyOptional.includes(key)) continue;
-    injection(type, Reflect.getOwnMetadata("design:type", prototype, key))(prototype, key);
-    if (listed(OPTIONAL_PROPERTIES, target).includes(key)) Optional()(prototype, key);
+  const entries = listed<{ key: Key; type: unknown }>(PROPERTIES, target);
+  const optional = listed<Key>(OPTIONAL_PROPERTIES, target);
+  const ownKeys = [
+    ...ownEntries<{ key: Key }>(PROPERTIES, target).map(({ key }) => key),
+    ...ownEntries<Key>(OPTIONAL_PROPERTIES, target),
+  ];
+  // A property that a subclass marks in one way keeps its parent's other mark, as it does in NestJS.
+  for (const key of ownKeys) {
+    const entry = entries.find((each) => each.key === key);
+    if (entry) injection(entry.type, Reflect.getOwnMetadata("design:type", prototype, key))(prototype, key);
+    if (optional.includes(key)) Optional()(prototype, key);
   }
 }
 
