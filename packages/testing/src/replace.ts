@@ -1,5 +1,5 @@
-import { type Container, type Provider, TenonError, type Token } from "@tenon/core";
-import { copyContainer, injectableClasses, type Namespace, registrationOf } from "@tenon/core/extension";
+import { type Container, optional, type Provider, TenonError, type Token } from "@tenon/core";
+import { copyContainer, injectableClasses, type Namespace } from "@tenon/core/extension";
 
 /** Makes the provider that takes the place of one in a namespace, or of one in none. */
 type Replacement = (namespace: Namespace | undefined) => Exclude<Provider, new () => unknown>;
@@ -7,7 +7,8 @@ type Replacement = (namespace: Namespace | undefined) => Exclude<Provider, new (
 /** Whether some `@Injectable` class would need the token, if it were auto-registered. */
 function isNeededLater(container: Container, provide: Token): boolean {
   const probe = copyContainer(container);
-  for (const type of injectableClasses()) registrationOf(probe, type);
+  const inject = injectableClasses().map((type) => optional(type));
+  probe.register({ provide: Symbol("every class"), useFactory: () => {}, inject });
   try {
     probe.override({ provide, useValue: undefined });
     return true;
@@ -31,8 +32,6 @@ function supply(container: Container, token: Token, replacement: Replacement): v
  * provides is supplied to all, provided that something needs it.
  */
 export function replace(container: Container, token: Token, replacement: Replacement): void {
-  // Asking registers a class that would be auto-registered, so that its tags are known.
-  registrationOf(container, token);
   const replaced = container.registrations().filter((registration) => registration.token === token);
   if (replaced.length === 0) return supply(container, token, replacement);
 

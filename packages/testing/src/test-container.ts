@@ -40,7 +40,7 @@ export function createTestContainer<Registry extends object = object>(
   const container = copyContainer(original as Container<Registry>);
   return Object.assign(container, {
     mock<M>(provide: DependencyOf<Registry>, useValue: M): M {
-      replace(container as Container, provide, (namespace) => ({ provide, useValue, namespace }));
+      replace(container, provide, (namespace) => ({ provide, useValue, namespace }));
       return useValue;
     },
   });

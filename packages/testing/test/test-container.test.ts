@@ -44,11 +44,8 @@ test("tests share nothing with the source or with each other", async () => {
   expect(source.resolve(Orders)).toBe(real);
 });
 
-test.each([
-  ["registered", production()],
-  ["auto-registered", undefined],
-])("a mock keeps the tags of a class that is %s", (_, source) => {
-  const container = createTestContainer(source);
+test("a mock keeps the tags of what it replaces", () => {
+  const container = createTestContainer(production());
   const database = container.mock(Database, {});
   expect(container.resolve(tagged("health"))[0]).toBe(database);
 });

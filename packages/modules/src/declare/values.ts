@@ -29,5 +29,6 @@ export function describe(value: unknown): string {
 }
 
 export function messageOf(thrown: unknown): string {
-  return isRecord(thrown) ? String(thrown.message ?? "an object with no message") : String(thrown);
+  if (!isRecord(thrown)) return String(thrown);
+  return typeof thrown.message === "string" ? thrown.message : "an object with no message";
 }

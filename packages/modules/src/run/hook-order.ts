@@ -4,16 +4,7 @@ import { ModuleNode } from "../scan/module-node.js";
 import { startOrder } from "../scan/module-order.js";
 import { isAwaitedValue } from "../scan/translate-provider.js";
 import { moduleRefClassFor } from "./module-ref.js";
-
-/** An instance that has hooks. */
-export interface Participant {
-  readonly instance: Hooked;
-  /** The names of its module and its provider. */
-  readonly path: readonly string[];
-}
-
-/** Participants whose hooks run together. Each batch ends before the next begins. */
-export type Batch = readonly Participant[];
+import type { Batch, Participant } from "./participants.js";
 
 export interface HookOrder {
   readonly start: readonly Batch[];

@@ -1,58 +1,17 @@
-import { type Container, type InstanceEvent, type RegistrationInfo, TenonError } from "@tenon/core";
-import { beforeClose, displayName } from "@tenon/core/extension";
-import { hasAnyHook, hasHook, type Hook, type Hooked, START_HOOKS, STOP_HOOKS } from "../declare/hooks.js";
-import { messageOf } from "../declare/values.js";
+import { type Container, type InstanceEvent, TenonError } from "@tenon/core";
+import { beforeClose } from "@tenon/core/extension";
+import { hasHook, START_HOOKS, STOP_HOOKS } from "../declare/hooks.js";
 import type { ModuleNode } from "../scan/module-node.js";
-import { type Batch, type HookOrder, orderHooks, type Participant } from "./hook-order.js";
-
-interface HookFailure {
-  readonly participant: Participant;
-  readonly hook: Hook;
-  readonly error: unknown;
-}
-
-function toParticipant(
-  { token, namespace }: InstanceEvent | RegistrationInfo,
-  instance: unknown,
-): Participant {
-  return { instance: instance as Hooked, path: [...(namespace ? [namespace.name] : []), displayName(token)] };
-}
-
-function nameOfCall({ participant: { path }, hook }: HookFailure): string {
-  return `${path.at(-1)}.${hook}()${path.length > 1 ? ` in ${path[0]}` : ""}`;
-}
-
-/** Calls a hook on all of a batch at once, and gives the failures when none is running any more. */
-async function callBatch(batch: Batch, hook: Hook, args: [signal?: string]): Promise<HookFailure[]> {
-  const failures: HookFailure[] = [];
-  const call = async (participant: Participant): Promise<void> => {
-    try {
-      await participant.instance[hook](...args);
-    } catch (error) {
-      failures.push({ participant, hook, error });
-    }
-  };
-  await Promise.all(batch.filter(({ instance }) => hasHook(instance, hook)).map(call));
-  return failures;
-}
-
-/** The instances with hooks of each registration: its singleton or value, or the transients in `created`. */
-function participantsOf(
-  registrations: RegistrationInfo[],
-  created: readonly InstanceEvent[],
-): Participant[][] {
-  const transients = new Map<unknown, InstanceEvent[]>();
-  for (const event of created) {
-    if (event.scope !== "transient" || !hasAnyHook(event.instance)) continue;
-    if (!transients.get(event.token)?.push(event)) transients.set(event.token, [event]);
-  }
-  return registrations.map((registration) => {
-    const { token, scope, namespace, instance } = registration;
-    if (scope !== "transient") return hasAnyHook(instance) ? [toParticipant(registration, instance)] : [];
-    const events = transients.get(token)?.filter((event) => event.namespace === namespace) ?? [];
-    return events.map((event) => toParticipant(event, event.instance));
-  });
-}
+import { type HookOrder, orderHooks } from "./hook-order.js";
+import {
+  callBatch,
+  closeError,
+  type HookFailure,
+  isParticipant,
+  type Participant,
+  participantsOf,
+  startError,
+} from "./participants.js";
 
 /** Builds an application's singletons, starts them and stops them. */
 export class Lifecycle {
@@ -62,9 +21,7 @@ export class Lifecycle {
   #starting: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
   #signal: string | undefined;
-  /** After a failed start, those that are not to be stopped because their `onModuleInit` never finished. */
-  #unstarted = new Set<Participant>();
-  #stopFailures: HookFailure[] = [];
+  readonly #stopFailures: HookFailure[] = [];
   #stopError: AggregateError | undefined;
 
   constructor(container: Container, timeout: number | undefined) {
@@ -81,11 +38,10 @@ export class Lifecycle {
       await container.init();
     } catch (error) {
       if ((error as TenonError).code === "INVALID_GRAPH") throw error;
-      const hooked = created.filter(({ instance }) => hasAnyHook(instance));
-      const built = [...new Map(hooked.map((event) => [event.instance, event])).values()];
-      const participants = built.map((event) => toParticipant(event, event.instance));
-      this.#order = { start: [], stop: participants.reverse().map((participant) => [participant]) };
-      throw await this.#rollBack(error as TenonError, [], new Set());
+      // The graph is only partly built, so the order of creation has to serve.
+      const built = new Map(created.filter(isParticipant).map((each) => [each.instance, each]));
+      this.#order = { start: [], stop: Array.from(built.values(), (each) => [each]).reverse() };
+      throw await this.#rollBack(error as TenonError, [], []);
     }
 
     const registrations = container.registrations();
@@ -104,16 +60,22 @@ export class Lifecycle {
   }
 
   async #start(): Promise<void> {
-    const started = new Set<Participant>();
+    const { start } = this.#order;
+    const failures: HookFailure[] = [];
     for (const hook of START_HOOKS) {
-      for (const batch of this.#order.start) {
-        const failures = await callBatch(batch, hook, []);
-        if (hook === "onModuleInit") {
-          for (const participant of batch) started.add(participant);
-          for (const { participant } of failures) started.delete(participant);
-        }
+      for (const [index, batch] of start.entries()) {
+        await callBatch(batch, hook, [], failures);
+        if (failures.length === 0) continue;
+        const failed = new Set(failures.map(({ participant }) => participant));
+        const started =
+          hook === "onModuleInit"
+            ? start
+                .slice(0, index + 1)
+                .flat()
+                .filter((each) => !failed.has(each))
+            : start.flat();
         const [first, ...others] = failures.map(startError);
-        if (first) throw await this.#rollBack(first, others, started);
+        throw await this.#rollBack(first!, others, started);
       }
     }
   }
@@ -122,11 +84,13 @@ export class Lifecycle {
   async #rollBack(
     error: TenonError,
     others: unknown[],
-    started: ReadonlySet<Participant>,
+    started: readonly Participant[],
   ): Promise<TenonError> {
-    const unstarted = (each: Participant): boolean =>
-      hasHook(each.instance, "onModuleInit") && !started.has(each);
-    this.#unstarted = new Set(this.#order.stop.flat().filter(unstarted));
+    // One whose onModuleInit never finished has nothing to stop.
+    const finished = new Set(started);
+    const mayStop = (each: Participant): boolean =>
+      finished.has(each) || !hasHook(each.instance, "onModuleInit");
+    this.#order = { start: [], stop: this.#order.stop.map((batch) => batch.filter(mayStop)) };
     const disposalErrors = await this.#dispose().then(
       () => [],
       ({ errors }: AggregateError) => errors as unknown[],
@@ -166,31 +130,9 @@ export class Lifecycle {
   async #stop(): Promise<void> {
     for (const hook of STOP_HOOKS) {
       for (const batch of this.#order.stop) {
-        const running = batch.filter((participant) => !this.#unstarted.has(participant));
-        const failures = await callBatch(running, hook, hook === "onModuleDestroy" ? [] : [this.#signal]);
-        for (const failure of failures) this.#stopFailures.push(failure);
+        await callBatch(batch, hook, hook === "onModuleDestroy" ? [] : [this.#signal], this.#stopFailures);
       }
     }
     if (this.#stopFailures.length > 0) throw (this.#stopError = closeError(this.#stopFailures, []));
   }
-}
-
-function startError(failure: HookFailure): TenonError {
-  return new TenonError(
-    "PROVIDER_FAILED",
-    `${nameOfCall(failure)} failed: ${messageOf(failure.error)}\n\n` +
-      "The original error is this one's cause. What had started has been stopped again.",
-    { path: failure.participant.path, cause: failure.error },
-  );
-}
-
-function closeError(failures: readonly HookFailure[], disposalErrors: readonly unknown[]): AggregateError {
-  const lines = [
-    ...failures.map((failure) => `${nameOfCall(failure)}: ${messageOf(failure.error)}`),
-    ...disposalErrors.map((error) => `Disposal: ${messageOf(error)}`),
-  ];
-  return new AggregateError(
-    [...failures.map(({ error }) => error), ...disposalErrors],
-    ["The application closed, but with errors:", ...lines].join("\n  "),
-  );
 }

@@ -27,7 +27,7 @@ export class ModuleRef extends ModuleContext {
   /** Builds a new instance of a class, listed or not, with what this module sees. */
   async create<T>(type: Class<T>, contextId?: ContextId): Promise<T> {
     translateClass(type);
-    return this.#lookup.containerFor(contextId).resolveAsync(within(this.#module, fresh(type))) as Promise<T>;
+    return this.#lookup.containerFor(contextId).resolveAsync(within(this.#module, fresh(type)));
   }
 
   /** The scope that a provider ended up with. For a singleton it is `Scope.DEFAULT`. */

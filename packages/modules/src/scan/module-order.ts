@@ -1,7 +1,9 @@
 import type { ImportEntry, ModuleNode } from "./module-node.js";
 
+type Modules = Iterable<ModuleNode, undefined, undefined>;
+
 interface Walk {
-  readonly next: (module: ModuleNode) => Iterable<ModuleNode>;
+  readonly next: (module: ModuleNode) => Modules;
   /** Returning false leaves out what lies below the module. */
   readonly enter?: (module: ModuleNode) => boolean | void;
   readonly leave?: (module: ModuleNode) => void;
@@ -9,10 +11,10 @@ interface Walk {
 }
 
 /** Visits each module once, depth first. It keeps its own stack, so no chain is too long for it. */
-export function walkModules(starts: Iterable<ModuleNode>, { next, enter, leave, isDone }: Walk): void {
+export function walkModules(starts: Modules, { next, enter, leave, isDone }: Walk): void {
   const seen = new Set<ModuleNode>();
   const path: ModuleNode[] = [];
-  const choices: Iterator<ModuleNode, undefined>[] = [starts[Symbol.iterator]()];
+  const choices: Iterator<ModuleNode, undefined, undefined>[] = [starts[Symbol.iterator]()];
   while (choices.length > 0 && !isDone?.()) {
     const module = choices.at(-1)!.next().value;
     if (!module) {

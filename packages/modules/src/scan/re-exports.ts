@@ -41,7 +41,7 @@ export class ReExports {
   }
 
   /** Up to `limit` of the candidates that are among `starts` or re-exported by them, in the order met. */
-  find(starts: Iterable<ModuleNode>, candidates: readonly ModuleNode[], limit: number): ModuleNode[] {
+  find(starts: ReadonlySet<ModuleNode>, candidates: readonly ModuleNode[], limit: number): ModuleNode[] {
     const found = new Set<ModuleNode>();
     const most = Math.min(limit, candidates.length);
     const take = (first: number, last: number): void => {
