@@ -225,3 +225,40 @@ test("forwardRef gives the real instance where there is no cycle", () => {
   const container = new Container().register(link("a", [forwardRef(() => "b")]), link("b", []));
   expect(container.resolve("a").deps[0]).toBe(container.resolve("b"));
 });
+
+test.each(["request", "transient"])(
+  "what one request's %s factory injected makes no cycle for another request",
+  (scope) => {
+    const container = new Container().register(
+      { provide: "a", useFactory: (first) => (first === "a" ? "a" : inject("b")), inject: ["first"], scope },
+      { provide: "b", useFactory: (first) => (first === "b" ? "b" : inject("a")), inject: ["first"], scope },
+    );
+    repeat((run) => {
+      const useValue = run % 2 ? "a" : "b";
+      expect(container.createScope({ provide: "first", useValue }).resolve(["a", "b"])).toEqual([
+        useValue,
+        useValue,
+      ]);
+    });
+  },
+);
+
+test("a built instance may resolve its own consumers while something else is being built", () => {
+  @Injectable({ scope: "request" })
+  class Bus {
+    constructor(readonly scope: Container) {}
+    publish() {
+      return this.scope.resolve("handler");
+    }
+  }
+  const container = new Container().register(link("handler", [Bus], "transient"), {
+    provide: "top",
+    useFactory: (bus) => bus.publish(),
+    inject: [Bus],
+    scope: "request",
+  });
+  repeat(() => {
+    const scope = container.createScope();
+    expect(scope.resolve("top").deps[0]).toBe(scope.resolve(Bus));
+  });
+});

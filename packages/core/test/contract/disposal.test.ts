@@ -401,3 +401,24 @@ describe("after disposal", () => {
     expect(new Set(seen).size).toBe(seen.length);
   });
 });
+
+test("a request's instance stays tied to the child in the scope that asked for it first", async () => {
+  const Session = service("Session", "request", ["name", lazy(service("Clock"))]);
+  const scope = new Container().createScope({ provide: "name", useValue: "scope" });
+  const child = scope.createChild({ provide: "name", useValue: "child" });
+  child.resolve(Session);
+  await child.dispose();
+  const [name, getClock] = scope.resolve(Session).deps;
+  expect(name).toBe("child");
+  expectError(getClock, "DISPOSED");
+});
+
+test("resolve gives DISPOSED, not ASYNC_PROVIDER, when a factory has closed the scope", () => {
+  const container = new Container().register({
+    provide: "closer",
+    useFactory: (own) => void own.dispose(),
+    inject: [Container],
+    scope: "request",
+  });
+  expectError(() => container.createScope().resolve("closer"), "DISPOSED");
+});

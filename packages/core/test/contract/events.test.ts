@@ -145,3 +145,13 @@ test("a listener's error fails the build, or joins those of the disposal", async
   expect(await reasonOf(container.dispose())).toMatchObject({ errors: [error, error] });
   expect(closed).toEqual(["B", "A"]);
 });
+
+test("an inject listener may resolve what it hears of", () => {
+  const Unit = service("Unit", "request");
+  const Top = service("Top", "transient", [Leaf, Unit]);
+  const scope = new Container().createScope();
+  const seen = [];
+  scope.on("inject", ({ token }) => seen.push(scope.resolve(token)));
+  scope.resolve(Top);
+  expect(seen).toEqual([expect.any(Leaf), expect.any(Unit)]);
+});

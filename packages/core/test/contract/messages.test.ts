@@ -54,6 +54,32 @@ describe("messages say what happened, where, and how to fix it", () => {
     `);
   });
 
+  test("MISSING_PROVIDER, for a singleton that needs what only a scope has", () => {
+    const scope = new Container().createScope({ provide: "USER", useValue: "user-1" });
+    expect(messageOf(() => scope.resolve(service("Cache", undefined, ["USER"])), "MISSING_PROVIDER"))
+      .toMatchInlineSnapshot(`
+     "[MISSING_PROVIDER] Nothing provides USER, which Cache needs.
+
+       Cache (singleton), parameter 0
+       └─ USER
+
+     A child or scope has USER, but the singleton Cache only sees the container that registered it. Register USER there, or make Cache request-scoped or transient."
+    `);
+  });
+
+  test("GRAPH_TOO_DEEP", () => {
+    let top = service("Link");
+    for (let count = 0; count < 1501; count++) top = service("Link", undefined, [top]);
+    expect(messageOf(() => new Container().resolve(top), "GRAPH_TOO_DEEP")).toMatchInlineSnapshot(`
+     "[GRAPH_TOO_DEEP] A chain of dependencies is deeper than the limit of 1500, or than the stack allows.
+
+       Link (singleton), parameter 0
+       └─ Link (singleton)
+
+     Shorten it, or cut it with lazy()."
+    `);
+  });
+
   test("CIRCULAR_DEPENDENCY", () => {
     const container = new Container().register({
       provide: "Orders",
