@@ -7,7 +7,7 @@ export { resolveSoon } from "./container/container.js";
 export { injectableClasses, injectableOptions } from "./declare/class-notes.js";
 export { consumerAs, fresh, within } from "./declare/dependency.js";
 export type { Namespace } from "./declare/namespace.js";
-export { displayName } from "./declare/record.js";
+export { displayName } from "./declare/display-name.js";
 export { scopeToken } from "./declare/token.js";
 export { invalidGraph } from "./errors.js";
 export { copyContainer, needsScope, registrationOf } from "./container/inspection.js";

@@ -1,6 +1,5 @@
 import { isObject } from "./declare/token.js";
 import { TenonError } from "./errors.js";
-import { END_EVENTS } from "./run/ownership.js";
 
 export interface Observer<Event> {
   next?(event: Event): void;
@@ -64,8 +63,8 @@ export abstract class Service<Event> {
       throw errors.length > 1 ? new AggregateError(errors, "Several subscribers threw.") : errors[0];
   }
 
-  /** @internal */
-  [END_EVENTS](): void {
+  /** @internal Disposal calls this. A computed key would keep the class in every bundle. */
+  "~endEvents"(): void {
     this.#ended = true;
     this.#tell((observer) => observer.complete?.());
   }

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { type Container, contextOf } from "./container.js";
 import { asWord, type Dependency, type Word, word } from "../declare/dependency.js";
 import type { Providers } from "../declare/provider.js";
-import { displayName } from "../declare/record.js";
+import { displayName } from "../declare/display-name.js";
 import { TenonError } from "../errors.js";
 import { markRunning } from "./lifecycle.js";
 import { sharedState } from "../platform.js";

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { checkpoint, dispose, rollBack } from "../close/dispose.js";
-import { type Dependency, type Resolved, type ResolvedAll, word } from "../declare/dependency.js";
+import { type Dependency, type Resolved, type ResolvedAll } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
 import { checkOptions } from "../declare/options.js";
 import type { Arguments, Providers } from "../declare/provider.js";
@@ -166,7 +166,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   create<C extends Class>(target: C, ...args: ConstructorParameters<C>[number][]): InstanceType<C> {
     const context = this.#context;
     const frame = newFrame(context, context.scope, false, undefined, { args });
-    return enter(nodeFor(context, word("fresh", target)), frame) as InstanceType<C>;
+    return enter(this.#plan("create an instance").fresh(target), frame) as InstanceType<C>;
   }
 
   /** Awaits the dependencies, then calls `action` with them. */

@@ -1,6 +1,7 @@
 import { type MemberNote, notesOf, standardNotesOf } from "./class-notes.js";
 import { hasClassSyntax, ownParameters } from "./constructor-source.js";
 import { word } from "./dependency.js";
+import { displayName } from "./display-name.js";
 import { type AbstractClass, IMPORT_CYCLE_HINT, nameOf } from "./token.js";
 
 export interface Property {
@@ -28,7 +29,7 @@ function unknownType(place: string, what: string, fix: string): unknown {
 
 function whyNoType(owner: AbstractClass, place: string, emitted: boolean, type: unknown): unknown {
   if (!emitted) {
-    const name = nameOf(owner);
+    const name = displayName(owner);
     return unknownType(
       place,
       "has no type metadata",
@@ -94,7 +95,7 @@ function describeParameters(
     const hasDefault = index >= required && text.includes("=");
     dependencies.push(
       stated(notes?.[index], types?.[index], hasDefault) ??
-        whyNoType(owner, `Parameter ${index} of ${nameOf(owner)}`, !!types, types?.[index]),
+        whyNoType(owner, `Parameter ${index} of ${displayName(owner)}`, !!types, types?.[index]),
     );
   }
   return dependencies;
@@ -111,7 +112,7 @@ export function propertiesOf(target: AbstractClass): Property[] {
     const emitted = Reflect.hasOwnMetadata("design:type", prototype, key);
     const dependency =
       stated(note, type, false) ??
-      whyNoType(target, `Property ${nameOf(key)} of ${nameOf(target)}`, emitted, type);
+      whyNoType(target, `Property ${nameOf(key)} of ${displayName(target)}`, emitted, type);
     // A subclass's field replaces its parent's, but each class has its own #private fields.
     properties = properties.filter((inherited) => inherited.key !== key || nameOf(key).startsWith("#"));
     properties.push({ key, dependency, set: note.set });

@@ -43,13 +43,6 @@ const KEYS = {
 };
 const WAYS = Object.keys(KEYS) as (keyof typeof KEYS)[];
 
-/** The name of a token, or of the token in a word, in errors and graphs. */
-export function displayName(token: unknown): string {
-  const inner = asWord(token);
-  if (inner) return inner.target === undefined ? `${inner["~word"]}()` : displayName(inner.target);
-  return (typeof token === "function" && notesOf(token)?.options?.name) || nameOf(token);
-}
-
 export function isClass(value: unknown): value is AbstractClass {
   return typeof value === "function" && value.prototype !== undefined;
 }

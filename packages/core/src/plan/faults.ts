@@ -1,7 +1,8 @@
 import { FORWARD_REF_FIX } from "../declare/class-dependencies.js";
 import { notesOf } from "../declare/class-notes.js";
 import type { Namespace } from "../declare/namespace.js";
-import { displayName, isClass } from "../declare/record.js";
+import { displayName } from "../declare/display-name.js";
+import { isClass } from "../declare/record.js";
 import { nameOf, type Token } from "../declare/token.js";
 import { type ErrorCode, messageOf } from "../errors.js";
 import type { Layer } from "./layer.js";

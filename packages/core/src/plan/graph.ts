@@ -1,4 +1,5 @@
-import { displayName, type ProviderKind } from "../declare/record.js";
+import { displayName } from "../declare/display-name.js";
+import { type ProviderKind } from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
 import { nameOf } from "../declare/token.js";
 import type { Problem } from "../errors.js";

@@ -1,4 +1,4 @@
-import { displayName } from "../declare/record.js";
+import { displayName } from "../declare/display-name.js";
 import type { Token } from "../declare/token.js";
 
 function editDistance(a: string, b: string): number {

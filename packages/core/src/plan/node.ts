@@ -72,7 +72,7 @@ export class Node {
   cycle: ReadonlySet<Node> | undefined = undefined;
   /** Whether running it is known never to meet a promise. */
   synchronous = false;
-  /** What it asked for at run time; `true` if it did so while it was being built. */
+  /** What it asked for at run time; `true` if that was while it was being built, and closes no cycle. */
   revealed: Map<Node, boolean> | undefined = undefined;
 
   constructor(kind: NodeKind, value?: unknown, registration?: Registration) {

@@ -77,6 +77,12 @@ export class Plan {
     return node;
   }
 
+  /** The checked node that builds a class by hand. */
+  fresh(target: unknown): Node {
+    const node = this.#fresh(target, this.layer.settings.namespace);
+    return node.settled ? node : this.#complete([node])[0]!;
+  }
+
   /** Words are often made for one call, so they are held weakly, and only where nobody's view colours them. */
   #cacheFor(
     dependency: unknown,

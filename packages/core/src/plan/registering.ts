@@ -1,5 +1,6 @@
 import { invalidProvider } from "../declare/options.js";
-import { checkToken, displayName, type ProviderRecord, toRecord } from "../declare/record.js";
+import { displayName } from "../declare/display-name.js";
+import { checkToken, type ProviderRecord, toRecord } from "../declare/record.js";
 import type { Token } from "../declare/token.js";
 import { TenonError } from "../errors.js";
 import { missingProvider } from "./faults.js";

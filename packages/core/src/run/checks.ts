@@ -60,24 +60,41 @@ function builtWith(node: Node): readonly Node[] {
   return [...node.eagerInputs, ...[...node.revealed].filter(([, eager]) => eager).map(([input]) => input)];
 }
 
+/** The providers whose constructors or factories are on the stack, in the container of `frame`. */
+function beingBuilt(frame: Frame): Set<Node | undefined> {
+  const nodes = new Set<Node | undefined>();
+  for (let outer = frame.details?.outer; outer; outer = outer.details?.outer) {
+    if (outer.context === frame.context) nodes.add(outer.node);
+  }
+  return nodes;
+}
+
 /**
  * Checks a call that a constructor or factory makes, through `inject()` or otherwise. It reveals a dependency
- * that the plan could not see, which is checked for a cycle the first time and then remembered.
+ * that the plan could not see. One that can close no cycle with any seen before is not checked again.
  */
 export function checkNested(outer: Frame, frame: Frame, node: Node): void {
   const depth = (outer.details?.depth ?? 0) + 1;
   if (depth > MAX_DEPTH) throw failureAlong([], tooDeep(MAX_DEPTH));
-  frame.details = { ...frame.details, depth };
+  frame.details = { ...frame.details, outer, depth };
 
   const holder = outer.node;
   if (!holder || outer.context !== frame.context || holder.revealed?.get(node)) return;
   for (const provider of providersOf(node)) {
     if (holder.revealed?.get(provider)) continue;
-    const cycle = findPath([provider], builtWith, (other) => other === holder);
-    // Classes that are built by hand may build each other, as a tree does: their arguments end it.
-    if (cycle?.some(({ registration }) => registration && !registration.byHand)) {
-      throw failureAlong(cycle, circular(holder, []));
-    }
-    (holder.revealed ??= new Map()).set(provider, true);
+    const isSafe = !findPath([provider], builtWith, (other) => other === holder);
+    if (!isSafe) refuseReentry(provider, beingBuilt(frame));
+    (holder.revealed ??= new Map()).set(provider, isSafe);
   }
+}
+
+/** What earlier builds asked for need not be asked for now, so only the stack proves a cycle. */
+function refuseReentry(provider: Node, open: Set<Node | undefined>): void {
+  // Classes that are built by hand may build each other, as a tree does: their arguments end it.
+  const cycle = findPath(
+    [provider],
+    (node) => node.eagerInputs,
+    (node) => open.has(node) && !node.registration!.byHand,
+  );
+  if (cycle) throw failureAlong(cycle, circular(cycle.at(-1)!, []));
 }

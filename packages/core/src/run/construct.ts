@@ -33,8 +33,10 @@ export function isPlain(node: Node, layer: Layer): boolean {
  */
 export function callerFor(node: Node, frame: Frame, consumer: Consumer, values: unknown[]): Caller {
   const { layer } = frame.context;
-  if (hears(layer, "inject"))
+  if (hears(layer, "inject")) {
+    frame.node = undefined;
     node.inputs.forEach((input, index) => announceInjection(layer, node, input, values[index]));
+  }
   frame.node = node;
   frame.consumer = consumer;
   if (running.hooks.length > 0 && frame.owner) return callInHooks;
@@ -113,6 +115,7 @@ function hand(node: Node, frame: Frame, instance: unknown, mayOwn: boolean): unk
       () => closedMeanwhile(node),
       (cause: unknown) => closedMeanwhile(node, { cause }),
     );
+    if (!frame.waits) throw closedMeanwhile(node);
     return new Pending(node, failure, (thrown) => {
       throw thrown;
     });

@@ -30,7 +30,8 @@ export interface FrameDetails {
   readonly args?: readonly unknown[];
   /** What `inject()` has given to factories. */
   readonly injected?: readonly unknown[];
-  /** How many calls into containers are on the stack below this one. */
+  /** The frame whose constructor or factory made this call, and how many such are on the stack. */
+  readonly outer?: Frame;
   readonly depth?: number;
 }
 

@@ -1,5 +1,5 @@
 import type { Dependency, Resolved, ResolvedAll } from "../declare/dependency.js";
-import { displayName } from "../declare/record.js";
+import { displayName } from "../declare/display-name.js";
 import { TenonError } from "../errors.js";
 import { announceInjection, hears } from "../plan/events.js";
 import { captive } from "../plan/faults.js";

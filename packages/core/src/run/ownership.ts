@@ -5,7 +5,7 @@ import type { Context, Owned } from "./context.js";
 import type { Frame } from "./frame.js";
 
 /** The method that ends a `Service`'s events. It runs after the disposer, whichever that is. */
-export const END_EVENTS = Symbol.for("tenon.endEvents");
+const END_EVENTS = "~endEvents";
 
 /** Instances that a container will close, so that a factory that passes one on does not close it again. */
 const claimed = new WeakSet<object>();

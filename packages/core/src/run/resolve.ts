@@ -1,4 +1,4 @@
-import { displayName } from "../declare/record.js";
+import { displayName } from "../declare/display-name.js";
 import type { Node } from "../plan/node.js";
 import { checkNested, checkSuspect } from "./checks.js";
 import { type Context, disposedError } from "./context.js";

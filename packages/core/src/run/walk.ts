@@ -136,7 +136,7 @@ function beginSingleton(node: Node, asker: Frame): Frame {
   let { context } = asker;
   while (context.layer !== registration.layer) context = context.parent!;
   registration.stored = BUILDING;
-  const details = { singleton: node, depth: asker.details?.depth };
+  const details = { singleton: node, outer: asker.details?.outer, depth: asker.details?.depth };
   return (running.frame = newFrame(context, context, asker.waits, undefined, details));
 }
 
