@@ -253,7 +253,7 @@ test.each([
     const seen = new Set<string>();
     await fc.assert(
       fc.asyncProperty(program, (each) => run(each, async, seen)),
-      { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.GRAPHS ?? 150) },
+      { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.GRAPHS ?? 300) },
     );
     expect([...seen].sort()).toEqual(outcomes.toSorted());
   },
