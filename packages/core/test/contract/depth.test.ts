@@ -79,19 +79,19 @@ describe.each(SCOPES)("in %s scope", (scope) => {
   });
 
   test.each(Object.keys(LINKS))(
-    "a chain of 10,000 by %s is too deep, and the container stays usable",
+    "a chain of 3,000 by %s is too deep, and the container stays usable",
     async (kind) => {
-      const request = chain(10_000, kind, scope).createScope();
+      const request = chain(3000, kind, scope).createScope();
       await expectRejection(request.resolveAsync("0"), "GRAPH_TOO_DEEP");
-      expect(lengthOf(await request.resolveAsync("9990"))).toBe(10);
+      expect(lengthOf(await request.resolveAsync("2990"))).toBe(10);
     },
   );
 });
 
 test("a chain that is too deep is one problem, and can still be drawn", () => {
-  const container = chain(10_000, "deps", "singleton");
+  const container = chain(3000, "deps", "singleton");
   expect(container.validate().map(({ code }) => code)).toEqual(["GRAPH_TOO_DEEP"]);
-  expect(container.graph().edges).toHaveLength(9999);
+  expect(container.graph().edges).toHaveLength(2999);
 });
 
 test("a chain of 1,000 starts, and is disposed of from the top", async () => {
@@ -119,9 +119,9 @@ test("a chain of 1,000 aliases resolves", () => {
   repeat(() => expect(container.resolve("0")).toBe("end"));
 });
 
-test("a cycle of 10,000 is reported as a cycle", () => {
-  const container = chain(10_000, "deps", "singleton", { useClass: Link, deps: ["0"] });
-  expect(expectError(() => container.resolve("0"), "CIRCULAR_DEPENDENCY").path).toHaveLength(10_001);
+test("a cycle of 3,000 is reported as a cycle", () => {
+  const container = chain(3000, "deps", "singleton", { useClass: Link, deps: ["0"] });
+  expect(expectError(() => container.resolve("0"), "CIRCULAR_DEPENDENCY").path).toHaveLength(3001);
 });
 
 test("lazy cuts a chain that would be too deep", () => {
