@@ -12,8 +12,9 @@ import { nearestContainer } from "./nearest-container.js";
  * const todos = useService(Todos);
  */
 export function useService<const D extends readonly Dependency[]>(dependencies: D): ResolvedAll<D>;
+export function useService<T>(token: string): T;
 export function useService<const D extends Dependency>(dependency: D): Resolved<D>;
-export function useService<T>(token: string | symbol): T;
+export function useService<T>(token: symbol): T;
 export function useService(dependency: Dependency): unknown {
   if (Array.isArray(dependency)) return dependency.map((each: Dependency) => useService(each));
   const call = (): string => `useService(${displayName(dependency)})`;
