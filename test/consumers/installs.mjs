@@ -42,7 +42,7 @@ function describeInstall(title, specifiers, packages, more) {
     before(() => {
       run("npm init --yes");
       run("npm install", ...specifiers);
-      run("npm install --save-dev typescript@6");
+      run("npm install --save-dev typescript@7");
     });
 
     it("runs the README's quick start", runQuickStart);
