@@ -54,6 +54,7 @@ async function close(context: Context, duties: Duties, timeout: number, mishaps:
   }
 
   context.closed = true;
+  if (!context.parent) context.layer.forgetPlan();
   await disposeOf(context, duties, duties.owned.splice(0), mishaps);
   finish(context, duties);
 }
@@ -143,14 +144,13 @@ export function checkpoint(context: Context): Checkpoint {
 }
 
 function builtIn({ layer }: Context): Registration[] {
-  const withInner = (each: Registration): Registration[] => [
-    each,
-    ...(typeof each.wraps === "object" ? withInner(each.wraps) : []),
-  ];
-  return layer
-    .list()
-    .flatMap(withInner)
-    .filter(({ builtBy }) => builtBy);
+  const built = [];
+  for (const outermost of layer.list()) {
+    for (let each: Registration["wraps"] = outermost; typeof each === "object"; each = each.wraps) {
+      if (each.builtBy) built.push(each);
+    }
+  }
+  return built;
 }
 
 /** Undoes a failed start: closes what the container has built since `checkpoint`, and gives the errors. */

@@ -4,7 +4,7 @@ import { type Dependency, type Resolved, type ResolvedAll } from "../declare/dep
 import type { Namespace } from "../declare/namespace.js";
 import { checkOptions } from "../declare/options.js";
 import type { Arguments, Providers } from "../declare/provider.js";
-import { toRecord } from "../declare/record.js";
+import { toRecords } from "../declare/record.js";
 import { type Class, IS_CONTAINER, isObject, nameOf, type Token } from "../declare/token.js";
 import { type Problem, TenonError } from "../errors.js";
 import { type ContainerEvents, listen } from "../plan/events.js";
@@ -12,6 +12,7 @@ import { type Graph, toGraph } from "../plan/graph.js";
 import { Layer } from "../plan/layer.js";
 
 import { provides } from "../plan/lookup.js";
+import type { Node } from "../plan/node.js";
 import type { Plan } from "../plan/plan.js";
 import { override, wrap } from "../plan/registering.js";
 import { problemsBelow } from "../plan/report.js";
@@ -21,7 +22,7 @@ import { describeRegistration, type RegistrationInfo } from "./registrations.js"
 import { Context, disposedError } from "../run/context.js";
 import { type Frame, newFrame } from "../run/frame.js";
 import { PREPARE_INJECTION, prepareInjection } from "../run/inject.js";
-import { enter, nodeFor, resolveAll } from "../run/resolve.js";
+import { enter, nodeFor, plannedIn, resolveAll, resolveNode, resolveUnplanned } from "../run/resolve.js";
 import { buildAll, singletonsToBuild } from "../run/start.js";
 
 export interface ContainerOptions {
@@ -51,10 +52,17 @@ const RESOLVE_SOON = Symbol.for("tenon.resolveSoon");
 const DEFAULT_TIMEOUT = 10_000;
 const EVENTS = ["register", "create", "inject", "dispose"];
 
-function rootContext(options: ContainerOptions): Context {
+function rootContext(options: ContainerOptions = {}): Context {
   checkOptions(options, ["autoRegister", "compile", "namespace"], "Container", "INVALID_ARGUMENT");
   const { autoRegister = true, compile = true, namespace } = options;
-  return new Context(new Layer({ autoRegister, compile, namespace, observed: false }));
+  return new Context(
+    new Layer({ autoRegister, compile, namespace, observed: false, adopted: false, changes: 0 }),
+  );
+}
+
+function planOf(context: Context, action: string): Plan {
+  if (context.ended) throw disposedError(action);
+  return context.layer.plan;
 }
 
 function invalidArgument(message: string): TenonError {
@@ -74,12 +82,15 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   /** @internal */
   static readonly [IS_CONTAINER] = true;
   readonly #context: Context;
+  /** A root's entries are emptied whenever they go stale, so it reads them with no check. */
+  readonly #entries: Map<unknown, Node> | undefined;
 
   constructor(options?: ContainerOptions);
   /** @internal */
   constructor(options: undefined, context: Context);
-  constructor(options: ContainerOptions = {}, context = rootContext(options)) {
+  constructor(options?: ContainerOptions, context = rootContext(options)) {
     this.#context = context;
+    this.#entries = context.parent ? undefined : context.layer.entries;
     context.container = this;
   }
 
@@ -98,7 +109,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   /** Replaces providers. What is already built keeps what it has. */
   override<const P extends readonly unknown[]>(...providers: Providers<P, Registry>): this;
   override(...providers: unknown[]): this {
-    const records = providers.map(toRecord);
+    const records = toRecords(providers);
     override(changeableLayer(this.#context, "override a provider"), records);
     welcome(this.#context, records);
     return this;
@@ -121,20 +132,14 @@ export class Container<Registry extends object = object> implements AsyncDisposa
 
   /** Gives a dependency, or a tuple for an array of them. It throws if an async provider has not finished. */
   resolve<const D extends readonly DependencyOf<Registry>[]>(dependencies: D): ResolvedAll<D, Registry>;
+  resolve<T>(token: [keyof Registry] extends [never] ? string : never): T;
   resolve<const D extends DependencyOf<Registry>>(dependency: D): Resolved<D, Registry>;
   resolve<T>(token: DependencyOf<Registry> & (string | symbol)): T;
   resolve(dependency: unknown): unknown {
-    const context = this.#context;
-    const node = context.ended ? undefined : context.layer.plan.entries.get(dependency);
-    if (node === undefined) return this.#resolveUnplanned(dependency);
-    return node.ready ? node.value : enter(node, newFrame(context, context.scope, false));
-  }
-
-  #resolveUnplanned(dependency: unknown): unknown {
-    const context = this.#context;
-    const resolve = (each: unknown): unknown =>
-      enter(nodeFor(context, each), newFrame(context, context.scope, false));
-    return Array.isArray(dependency) ? dependency.map(resolve) : resolve(dependency);
+    const node =
+      this.#entries === undefined ? plannedIn(this.#context, dependency) : this.#entries.get(dependency);
+    if (node === undefined) return resolveUnplanned(this.#context, dependency);
+    return node.ready ? node.value : resolveNode(node, this.#context);
   }
 
   /**
@@ -144,6 +149,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   resolveAsync<const D extends readonly DependencyOf<Registry>[]>(
     dependencies: D,
   ): Promise<ResolvedAll<D, Registry>>;
+  resolveAsync<T>(token: [keyof Registry] extends [never] ? string : never): Promise<T>;
   resolveAsync<const D extends DependencyOf<Registry>>(dependency: D): Promise<Resolved<D, Registry>>;
   resolveAsync<T>(token: DependencyOf<Registry> & (string | symbol)): Promise<T>;
   async resolveAsync(dependency: unknown): Promise<unknown> {
@@ -166,7 +172,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   create<C extends Class>(target: C, ...args: ConstructorParameters<C>[number][]): InstanceType<C> {
     const context = this.#context;
     const frame = newFrame(context, context.scope, false, undefined, { args });
-    return enter(this.#plan("create an instance").fresh(target), frame) as InstanceType<C>;
+    return enter(planOf(this.#context, "create an instance").fresh(target), frame) as InstanceType<C>;
   }
 
   /** Awaits the dependencies, then calls `action` with them. */
@@ -184,12 +190,12 @@ export class Container<Registry extends object = object> implements AsyncDisposa
 
   /** Whether anything provides a token here, auto-registration included. */
   has(token: Token): boolean {
-    return provides(this.#plan("look for a provider").layer, token);
+    return provides(planOf(this.#context, "look for a provider").layer, token);
   }
 
   /** Every provider in view: the parent's first, in registration order. */
   registrations(): RegistrationInfo[] {
-    return this.#plan("list providers")
+    return planOf(this.#context, "list providers")
       .everything()
       .map((node) => describeRegistration(node, this.#context));
   }
@@ -224,24 +230,19 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     const nodes =
       dependencies.length > 0
         ? dependencies.map((each) => nodeFor(this.#context, each))
-        : this.#plan("validate").everything();
+        : planOf(this.#context, "validate").everything();
     return [...problemsBelow(nodes).values()];
   }
 
   /** The providers and their dependencies, as JSON without values. It builds nothing. */
   graph(): Graph {
-    return toGraph(this.#plan("make a graph").everything());
-  }
-
-  #plan(action: string): Plan {
-    if (this.#context.ended) throw disposedError(action);
-    return this.#context.layer.plan;
+    return toGraph(planOf(this.#context, "make a graph").everything());
   }
 
   /** Validates, then builds all singletons, independent async ones together. A failure undoes what it built. */
   async init(): Promise<void> {
     const context = this.#context;
-    const singletons = singletonsToBuild(this.#plan("start").everything());
+    const singletons = singletonsToBuild(planOf(this.#context, "start").everything());
     const before = checkpoint(context);
     const [error, ...others] = await buildAll(context, singletons);
     if (!error) return;

@@ -1,4 +1,4 @@
-import { type MemberNote, notesOf, standardNotesOf } from "./class-notes.js";
+import { type ClassNotes, type MemberNote, notesOf, standardNotesOf } from "./class-notes.js";
 import { hasClassSyntax, ownParameters } from "./constructor-source.js";
 import { word } from "./dependency.js";
 import { displayName } from "./display-name.js";
@@ -13,13 +13,14 @@ export interface Property {
 /** What compilers emit for types that do not exist at run time. None of these is ever a token. */
 const ERASED = new Set<unknown>([Object, Function, String, Number, Boolean, Array, Symbol, BigInt, Promise]);
 
+const NO_PROPERTIES: readonly Property[] = [];
 const USE_DEFAULT = word("absent", undefined);
 
 export const FORWARD_REF_FIX = `${IMPORT_CYCLE_HINT}: write @Inject(forwardRef(() => Other)) other: Ref<Other>.`;
 
 export function parentOf(target: AbstractClass): AbstractClass | undefined {
   const parent = Object.getPrototypeOf(target) as AbstractClass | null;
-  return parent?.prototype ? parent : undefined;
+  return parent !== Function.prototype && parent?.prototype ? parent : undefined;
 }
 
 /** A dependency that the planner reports as `UNKNOWN_PARAMETER_TYPE`. */
@@ -61,22 +62,33 @@ function stated(note: MemberNote | undefined, type: unknown, hasDefault: boolean
 }
 
 /** The dependencies of the constructor that `new target()` reaches. A subclass takes all of them or none. */
-export function parametersOf(target: AbstractClass): readonly unknown[] {
-  for (let owner = target; ;) {
-    const notes = notesOf(owner);
-    if (notes?.options?.deps) return notes.options.deps;
-    const types = Reflect.getOwnMetadata("design:paramtypes", owner) as unknown[] | undefined;
-    if (!types && !notes?.parameters) {
-      const parent = parentOf(owner);
-      // Built-in bases such as EventEmitter count optional parameters in their length.
-      if (owner !== target && !notes && !hasClassSyntax(owner)) return [];
-      if (parent && owner.length === 0 && !ownParameters(owner)) {
-        owner = parent;
-        continue;
-      }
-    }
-    return describeParameters(owner, types, notes?.parameters);
+export function parametersOf(
+  target: AbstractClass,
+  notes: ClassNotes | undefined,
+  inherited = false,
+): readonly unknown[] {
+  if (notes?.options?.deps) return notes.options.deps;
+  const types = Reflect.getOwnMetadata("design:paramtypes", target) as unknown[] | undefined;
+  if (!types && !notes?.parameters) {
+    // Built-in bases such as EventEmitter count optional parameters in their length.
+    if (inherited && !notes && !hasClassSyntax(target)) return [];
+    const parent = parentOf(target);
+    if (parent && target.length === 0 && !ownParameters(target))
+      return parametersOf(parent, notesOf(parent), true);
   }
+  // Most often the emitted types say it all.
+  if (types && !notes?.parameters && types.length === lengthOf(target) && types.every(isUsableType))
+    return types;
+  return describeParameters(target, types, notes?.parameters);
+}
+
+function isUsableType(type: unknown): boolean {
+  return type !== undefined && !ERASED.has(type);
+}
+
+/** Every class has a hidden class of its own, so a plain `.length` would only churn V8's inline caches. */
+function lengthOf(target: AbstractClass): number {
+  return Reflect.get(target, "length") as number;
 }
 
 function describeParameters(
@@ -102,11 +114,20 @@ function describeParameters(
 }
 
 /** The injected properties of a class and its ancestors. */
-export function propertiesOf(target: AbstractClass): Property[] {
+export function propertiesOf(target: AbstractClass, notes: ClassNotes | undefined): readonly Property[] {
   const parent = parentOf(target);
-  let properties = parent ? propertiesOf(parent) : [];
-  const notes = notesOf(target)?.properties ?? standardNotesOf(target)?.properties;
-  notes?.forEach((note, key) => {
+  const inherited = parent ? propertiesOf(parent, notesOf(parent)) : NO_PROPERTIES;
+  const own = notes?.properties ?? standardNotesOf(target)?.properties;
+  return own ? addProperties(target, inherited, own) : inherited;
+}
+
+function addProperties(
+  target: AbstractClass,
+  inherited: readonly Property[],
+  own: Map<string | symbol, MemberNote>,
+): Property[] {
+  let properties = [...inherited];
+  own.forEach((note, key) => {
     const prototype = target.prototype as object;
     const type: unknown = Reflect.getOwnMetadata("design:type", prototype, key);
     const emitted = Reflect.hasOwnMetadata("design:type", prototype, key);
@@ -114,7 +135,7 @@ export function propertiesOf(target: AbstractClass): Property[] {
       stated(note, type, false) ??
       whyNoType(target, `Property ${nameOf(key)} of ${displayName(target)}`, emitted, type);
     // A subclass's field replaces its parent's, but each class has its own #private fields.
-    properties = properties.filter((inherited) => inherited.key !== key || nameOf(key).startsWith("#"));
+    properties = properties.filter((other) => other.key !== key || nameOf(key).startsWith("#"));
     properties.push({ key, dependency, set: note.set });
   });
   return properties;

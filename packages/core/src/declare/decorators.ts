@@ -11,6 +11,8 @@ export interface MemberDecorator {
   (value: undefined, context: ClassFieldDecoratorContext): void;
 }
 
+const NO_OPTIONS: InjectableOptions = Object.freeze({});
+
 function misplaced(decorator: string, rightPlace: string, target: unknown, key?: unknown): TenonError {
   const owner = isObject(target) && typeof target !== "function" ? target.constructor : target;
   const place = isObject(key) ? nameOf(key) : nameOf(owner) + (key === undefined ? "" : `.${nameOf(key)}`);
@@ -37,14 +39,14 @@ export function Injectable(
   options?: InjectableOptions,
 ): (target: AbstractClass, context?: ClassDecoratorContext) => void;
 export function Injectable(
-  options: InjectableOptions = {},
+  options: InjectableOptions = NO_OPTIONS,
 ): (target: unknown, context?: DecoratorContext) => void {
   if (typeof options === "function") throw uncalled("Injectable");
   return (target, context, index?: number) => {
     if (typeof target !== "function" || index !== undefined || (context && context.kind !== "class")) {
       throw misplaced("Injectable", "a class", target, context);
     }
-    checkOptions(options, ["scope", "deps", "tags", "name"], target);
+    if (options !== NO_OPTIONS) checkOptions(options, ["scope", "deps", "tags", "name"], target);
     noteInjectable(target as Class, options);
   };
 }

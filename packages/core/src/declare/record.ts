@@ -1,6 +1,6 @@
 import { TenonError } from "../errors.js";
 import { parametersOf, parentOf, propertiesOf, type Property } from "./class-dependencies.js";
-import { notesOf } from "./class-notes.js";
+import { injectableOptions, notesOf } from "./class-notes.js";
 import { hasClassSyntax } from "./constructor-source.js";
 import { asWord, type Tag } from "./dependency.js";
 import type { Namespace } from "./namespace.js";
@@ -31,6 +31,9 @@ type Spelling = Partial<
   ClassProvider & FactoryProvider & ValueProvider & ExistingProvider & { fromScope: unknown }
 >;
 
+type Writable<T> = { -readonly [K in keyof T]: T[K] };
+
+const BARE: Spelling = {};
 const NONE: readonly never[] = [];
 const ANY_KIND = ["provide", "namespace"];
 const WITH_INSTANCE = [...ANY_KIND, "multi", "tags", "scope", "dispose"];
@@ -41,10 +44,12 @@ const KEYS = {
   useExisting: ["useExisting", ...ANY_KIND, "multi", "tags"],
   fromScope: ["fromScope", ...ANY_KIND],
 };
-const WAYS = Object.keys(KEYS) as (keyof typeof KEYS)[];
+type Way = keyof typeof KEYS;
+const WAYS = Object.keys(KEYS) as Way[];
+const ONE_WAY = `Give exactly one of ${WAYS.join(", ")}.`;
 
 export function isClass(value: unknown): value is AbstractClass {
-  return typeof value === "function" && value.prototype !== undefined;
+  return typeof value === "function" && Reflect.has(value, "prototype");
 }
 
 function record(
@@ -53,41 +58,27 @@ function record(
   target: unknown,
   from: Spelling,
   parameters: readonly unknown[] = NONE,
-  properties: readonly Property[] = NONE,
-): ProviderRecord {
-  const { scope, multi = false, tags, dispose, namespace } = from;
-  return {
-    token,
-    kind,
-    target,
-    parameters,
-    properties,
-    scope,
-    multi,
-    tags: tags ? [...tags] : NONE,
-    dispose,
-    namespace,
-  };
+): Writable<ProviderRecord> {
+  const { scope, multi = false, dispose, namespace } = from;
+  const tags = from.tags?.slice() ?? NONE;
+  return { token, kind, target, parameters, properties: NONE, scope, multi, tags, dispose, namespace };
 }
 
 /** An undecorated subclass lives as long as its nearest decorated ancestor says. */
 function inheritedScope(target: AbstractClass | undefined): Scope | undefined {
-  return target && (notesOf(target)?.options ?? { scope: inheritedScope(parentOf(target)) }).scope;
+  if (!target) return undefined;
+  const options = injectableOptions(target);
+  return options ? options.scope : inheritedScope(parentOf(target));
 }
 
 function classRecord(token: Token, target: AbstractClass, from: Spelling): ProviderRecord {
-  const options = notesOf(target)?.options;
-  const scope = from.scope ?? (options ? options.scope : inheritedScope(target));
-  const tags =
-    options?.tags && from.tags ? [...new Set([...options.tags, ...from.tags])] : (from.tags ?? options?.tags);
-  return record(
-    token,
-    "class",
-    target,
-    { ...from, scope, tags },
-    from.deps?.slice() ?? parametersOf(target),
-    propertiesOf(target),
-  );
+  const notes = notesOf(target);
+  const options = notes?.options;
+  const result = record(token, "class", target, from, from.deps?.slice() ?? parametersOf(target, notes));
+  result.properties = propertiesOf(target, notes);
+  result.scope ??= options ? options.scope : inheritedScope(parentOf(target));
+  if (options?.tags) result.tags = [...new Set([...options.tags, ...result.tags])];
+  return result;
 }
 
 export function checkToken(token: unknown, place: string): asserts token is Token {
@@ -99,9 +90,32 @@ export function checkToken(token: unknown, place: string): asserts token is Toke
   );
 }
 
+/** The one key that says how a token is provided. */
+function wayOf(from: Spelling): Way {
+  let way: Way | undefined;
+  for (let index = 0; index < WAYS.length; index++) {
+    const key = WAYS[index]!;
+    if (!(key in from)) continue;
+    if (way) throw invalidProvider(from.provide, `has both ${way} and ${key}. ${ONE_WAY}`);
+    way = key;
+  }
+  if (!way) throw invalidProvider(from.provide, `has no way to be provided. ${ONE_WAY}`);
+  return way;
+}
+
+function wrongWay(token: Token, way: Exclude<Way, "useValue">, given: unknown): TenonError {
+  if (way === "useFactory" && isClass(given)) {
+    return invalidProvider(token, `has the class ${nameOf(given)} as its useFactory. Write useClass.`);
+  }
+  const wanted = { useClass: "a class", useFactory: "a function", useExisting: "a token", fromScope: "true" };
+  const found = given === undefined || isObject(given) ? nameOf(given) : `a ${typeof given}`;
+  const hint = given === undefined ? ` ${IMPORT_CYCLE_HINT}.` : "";
+  return invalidProvider(token, `has ${way}: ${found}. Make it ${wanted[way]}.${hint}`);
+}
+
 /** Checks a provider and makes its record. `position` is its place in the caller's list. */
 export function toRecord(provider: unknown, position = 0): ProviderRecord {
-  if (isClass(provider)) return classRecord(provider, provider, {});
+  if (isClass(provider)) return classRecord(provider, provider, BARE);
   if (!isObject(provider) || !("provide" in provider)) {
     const hint =
       provider === undefined ? ` ${IMPORT_CYCLE_HINT}.` : Array.isArray(provider) ? " Spread arrays." : "";
@@ -113,33 +127,25 @@ export function toRecord(provider: unknown, position = 0): ProviderRecord {
 
   const from = provider as Spelling;
   const token = from.provide;
-  checkToken(token, `"provide" of provider ${position}`);
-  const [way, secondWay] = WAYS.filter((key) => key in from);
-  if (!way || secondWay) {
-    const found = way ? `both ${way} and ${secondWay}` : "no way to be provided";
-    throw invalidProvider(token, `has ${found}. Give exactly one of ${WAYS.join(", ")}.`);
-  }
+  if (typeof token !== "function") checkToken(token, `"provide" of provider ${position}`);
+  const way = wayOf(from);
   checkOptions(from, KEYS[way], token);
 
   const given = from[way];
   if (way === "useValue") return record(token, "value", given, from);
   if (way === "useClass" && isClass(given)) return classRecord(token, given, from);
-  if (way === "useFactory" && isClass(given) && hasClassSyntax(given)) {
-    throw invalidProvider(token, `has the class ${nameOf(given)} as its useFactory. Write useClass.`);
-  }
-  if (way === "useFactory" && typeof given === "function")
+  if (way === "useFactory" && typeof given === "function" && !hasClassSyntax(given)) {
     return record(token, "factory", given, from, from.inject?.slice());
+  }
   if (way === "useExisting" && isToken(given)) return record(token, "alias", undefined, from, [given]);
   if (way === "fromScope" && given === true) return record(token, "fromScope", undefined, from);
+  throw wrongWay(token, way, given);
+}
 
-  const wanted = { useClass: "a class", useFactory: "a function", useExisting: "a token", fromScope: "true" }[
-    way
-  ];
-  const hint = given === undefined ? ` ${IMPORT_CYCLE_HINT}.` : "";
-  throw invalidProvider(
-    token,
-    `has ${way}: ${isObject(given) ? nameOf(given) : given === undefined ? "undefined" : `a ${typeof given}`}. Make it ${wanted}.${hint}`,
-  );
+export function toRecords(providers: readonly unknown[]): ProviderRecord[] {
+  const records = new Array<ProviderRecord>(providers.length);
+  for (let index = 0; index < providers.length; index++) records[index] = toRecord(providers[index], index);
+  return records;
 }
 
 /** Whether a provider is `{ provide, useValue }` and nothing more, which a scope can take without a record. */

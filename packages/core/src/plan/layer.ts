@@ -1,6 +1,7 @@
 import type { Namespace } from "../declare/namespace.js";
 import type { Token } from "../declare/token.js";
 import type { Listeners } from "./events.js";
+import type { Node } from "./node.js";
 import { Plan } from "./plan.js";
 import type { Registration } from "./registration.js";
 import type { Sharing } from "./shared-layers.js";
@@ -13,11 +14,18 @@ export interface Settings {
   readonly namespace: Namespace | undefined;
   /** Whether any of them has ever had a listener. */
   observed: boolean;
+  /** Whether the planner has ever added a provider to the root. */
+  adopted: boolean;
+  /** Counts the changes to any of them, so that one look tells a plan that nothing has changed. */
+  changes: number;
 }
 
 /** The registrations of one container, and the plan that is made from them and those of its ancestors. */
 export class Layer {
   #plan: Plan | undefined = undefined;
+  #checkedAt = -1;
+  /** The current plan's nodes for the tokens that have been asked for directly. The map outlives plans. */
+  readonly entries = new Map<unknown, Node>();
   readonly tables = new Map<Namespace | undefined, Map<Token, Registration[]>>();
 
   listeners: Listeners | undefined = undefined;
@@ -35,14 +43,28 @@ export class Layer {
 
   /** The current plan. A parent never knows its children, so each plan checks that its parent's still stands. */
   get plan(): Plan {
-    const plan = this.#plan;
+    return this.isCurrent ? this.#plan! : this.#checkPlan();
+  }
+
+  /** Whether the plan and its entries are known to stand. */
+  get isCurrent(): boolean {
+    return this.#checkedAt === this.settings.changes;
+  }
+
+  #checkPlan(): Plan {
     const inherited = this.parent?.plan;
-    return plan !== undefined && plan.inherited === inherited
-      ? plan
-      : (this.#plan = new Plan(this, inherited));
+    if (!this.#plan || this.#plan.inherited !== inherited) {
+      this.entries.clear();
+      this.#plan = new Plan(this, inherited);
+    }
+    this.#checkedAt = this.settings.changes;
+    return this.#plan;
   }
 
   forgetPlan(): void {
+    if (!this.#plan) return;
+    this.settings.changes++;
+    this.entries.clear();
     this.#plan = undefined;
   }
 
@@ -66,9 +88,8 @@ export class Layer {
   /** Its own registrations, in order. */
   list(): Registration[] {
     const registrations: Registration[] = [];
-    for (const table of this.tables.values()) {
-      for (const group of table.values()) for (const registration of group) registrations.push(registration);
-    }
+    const add = (registration: Registration): unknown => registrations.push(registration);
+    this.tables.forEach((table) => table.forEach((group) => group.forEach(add)));
     return registrations.sort(byOrder);
   }
 }

@@ -63,7 +63,7 @@ export function lookUpOrAdopt(
 
   while (layer.parent) layer = layer.parent;
   const registration = new Registration(record, layer);
-  registration.implicit = true;
+  registration.implicit = layer.settings.adopted = true;
   layer.put([registration]);
   return [registration];
 }

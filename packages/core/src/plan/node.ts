@@ -44,7 +44,8 @@ export interface Deferral {
   readonly detail: unknown;
 }
 
-const NO_INPUTS: readonly Node[] = [];
+/** The inputs of a node that has none, or whose inputs have not been linked yet. */
+export const NO_INPUTS: readonly Node[] = [];
 
 /** One vertex of a plan: a provider as one container sees it, or a dependency word. */
 export class Node {
@@ -54,17 +55,25 @@ export class Node {
   value: unknown;
   /** The quickest known way to run this node. The run stage fills it in and knows its type. */
   run: unknown = undefined;
+  /** Whether `run` is final, and may be called with no check before it. */
+  hot = false;
   calls = 0;
   /** Whether a fault, a need for a scope or a stand-in may lie below, so that a closer look is due. */
   suspect = false;
 
   kind: NodeKind;
   readonly registration: Registration | undefined;
+  /** For provider nodes only. */
+  readonly record: ProviderRecord;
+  /** Whether running it calls a constructor or factory. */
+  readonly builds: boolean;
   inputs = NO_INPUTS;
   /** Words have none. For a provider it is final once the node is `settled`. */
   scope: Scope | undefined = undefined;
   settled = false;
   needsScope = false;
+  /** Whether it or anything below it has a fault. */
+  flawed = false;
   height = 0;
   /** Made on demand, since most plans are never asked why. */
   fault: (() => Fault) | undefined = undefined;
@@ -79,16 +88,8 @@ export class Node {
     this.kind = kind;
     this.value = value;
     this.registration = registration;
-  }
-
-  /** For provider nodes only. */
-  get record(): ProviderRecord {
-    return this.registration!.record;
-  }
-
-  /** Whether running it calls a constructor or factory. */
-  get builds(): boolean {
-    return this.kind === "class" || this.kind === "factory";
+    this.record = registration?.record as ProviderRecord;
+    this.builds = kind === "class" || kind === "factory";
   }
 
   get defers(): boolean {
@@ -103,6 +104,7 @@ export class Node {
 
   /** `consumer()` is about its holder's consumer, whereas any other input's consumer is the holder. */
   get asksForConsumer(): boolean {
+    if (this.builds) return false;
     const isAlias = this.kind === "alias" || this.kind === "optional";
     return (isAlias ? this.inputs[0]! : this).kind === "consumer";
   }

@@ -5,22 +5,33 @@ import { isContainerToken, isToken, type Token } from "../declare/token.js";
 import * as faults from "./faults.js";
 import type { Layer } from "./layer.js";
 import { isUnsupplied, lookUp, lookUpOrAdopt, visibleIn } from "./lookup.js";
-import { type Deferral, type Fault, Node, type NodeKind } from "./node.js";
+import { type Deferral, type Fault, NO_INPUTS, Node, type NodeKind } from "./node.js";
 import { Registration } from "./registration.js";
-import { settle } from "./rules.js";
+import { settle, settleCycle } from "./rules.js";
 import { findPath, forEachComponent } from "./traversal.js";
 
 /** Who is asking, and through which view. */
 interface Asker {
   readonly holder: Node | undefined;
   readonly namespace: Namespace | undefined;
-  readonly optional?: boolean;
+  readonly optional: boolean;
 }
 
 function missing(fault: () => Fault, token?: unknown): Node {
   const node = new Node("missing", token);
   node.fault = fault;
   return node;
+}
+
+function unprovided(token: Token, { holder, namespace, optional }: Asker, layer: Layer): Node {
+  if (isContainerToken(token)) return new Node("container");
+  return optional
+    ? new Node("absent", token)
+    : missing(() => faults.missingProvider(layer, token, namespace, holder), token);
+}
+
+function isSettled(node: Node): boolean {
+  return node.settled;
 }
 
 function over(kind: NodeKind, inputs: Node[], value?: unknown): Node {
@@ -51,8 +62,6 @@ function mapIn<K, V>(maps: Map<unknown, Map<K, V>>, key: unknown): Map<K, V> {
  * and is thrown away whole when a registration changes. It builds nothing.
  */
 export class Plan {
-  /** The nodes of the tokens that have been asked for directly. */
-  readonly entries = new Map<unknown, Node>();
   #entriesByNamespace: Map<unknown, Map<unknown, Node>> | undefined;
   readonly #nodes = new Map<Registration, Node>();
   #words: WeakMap<object, Node> | undefined;
@@ -69,8 +78,7 @@ export class Plan {
     const cache = this.#cacheFor(dependency, namespace, holder);
     let node = cache?.get(dependency as object);
     if (!node) {
-      node = this.#link(dependency, { holder, namespace });
-      if (!node.settled) this.#complete([node]);
+      node = this.#complete(this.#link(dependency, { holder, namespace, optional: false }));
       // Tokens that nothing provides may come from anywhere, so they are not kept.
       if (node.kind !== "missing") cache?.set(dependency as object, node);
     }
@@ -79,8 +87,7 @@ export class Plan {
 
   /** The checked node that builds a class by hand. */
   fresh(target: unknown): Node {
-    const node = this.#fresh(target, this.layer.settings.namespace);
-    return node.settled ? node : this.#complete([node])[0]!;
+    return this.#complete(this.#fresh(target, this.layer.settings.namespace));
   }
 
   /** Words are often made for one call, so they are held weakly, and only where nobody's view colours them. */
@@ -92,7 +99,7 @@ export class Plan {
     const isDirect = namespace === this.layer.settings.namespace;
     if (asWord(dependency)) return isDirect && !holder ? (this.#words ??= new WeakMap()) : undefined;
     return isDirect
-      ? this.entries
+      ? this.layer.entries
       : mapIn((this.#entriesByNamespace ??= new Map<unknown, Map<unknown, Node>>()), namespace);
   }
 
@@ -101,14 +108,10 @@ export class Plan {
    * its singleton exists, so that merely asking for a class does not make it part of the graph.
    */
   everything(): Node[] {
+    const planned = (registration: Registration): Node => this.#complete(this.#nodeOf(registration));
     const isRoot = ({ implicit, builtBy }: Registration): boolean => !implicit || builtBy !== undefined;
-    const roots = this.#complete(
-      visibleIn(this.layer)
-        .filter(isRoot)
-        .map((each) => this.#nodeOf(each)),
-    );
-    const visible = visibleIn(this.layer);
-    if (visible.length === roots.length) return roots;
+    const roots = visibleIn(this.layer).filter(isRoot).map(planned);
+    if (!this.layer.settings.adopted) return roots;
 
     const needed = new Set<unknown>();
     findPath(
@@ -116,20 +119,29 @@ export class Plan {
       ({ inputs, revealed }) => (revealed ? [...inputs, ...revealed.keys()] : inputs),
       ({ registration }) => !needed.add(registration),
     );
-    return this.#complete(
-      visible.filter((each) => isRoot(each) || needed.has(each)).map((each) => this.#nodeOf(each)),
-    );
+    return visibleIn(this.layer)
+      .filter((each) => isRoot(each) || needed.has(each))
+      .map(planned);
   }
 
-  #complete(nodes: Node[]): Node[] {
+  /** Links and checks everything below a node. Often all its inputs are settled, and no search is needed. */
+  #complete(root: Node): Node {
+    if (root.settled) return root;
+    if (this.#expand(root).every(isSettled)) settle(root, this.layer);
+    else this.#completeInOrder(root);
+    return root;
+  }
+
+  #completeInOrder(root: Node): void {
     forEachComponent(
-      nodes,
-      (node) => (node.settled ? [] : this.#expand(node)),
+      [root],
+      (node) => this.#expand(node).filter((input) => !input.settled),
       (members) => {
-        if (!members[0]!.settled) settle(members, this.layer);
+        const first = members[0]!;
+        if (members.length > 1 || first.inputs.includes(first)) settleCycle(members, this.layer);
+        else settle(first, this.layer);
       },
     );
-    return nodes;
   }
 
   #nodeOf(registration: Registration): Node {
@@ -146,7 +158,7 @@ export class Plan {
       node.scope = registration.layer.inScope ? "request" : "singleton";
     } else if (kind === "fromScope") {
       node.scope = "request";
-      if (isUnsupplied(registration.record, this.layer)) node.fault = () => faults.unsupplied(node);
+      if (isUnsupplied(registration.record, this.layer)) node.fault = faults.unsupplied.bind(undefined, node);
     } else if (
       kind === "alias" ||
       registration.layer === this.layer ||
@@ -157,42 +169,46 @@ export class Plan {
     } else {
       // A singleton is planned once, by the container that registered it, which also settles what its scope is.
       const owner = registration.layer.plan;
-      const [owned] = owner.#complete([owner.#nodeOf(registration)]) as [Node];
+      const owned = owner.#complete(owner.#nodeOf(registration));
       if (owned.scope === "singleton") return owned;
       node.scope = owned.scope;
     }
     return node;
   }
 
+  /** The inputs of a node, linking those of a provider the first time. */
   #expand(node: Node): readonly Node[] {
-    if (!node.registration) return node.inputs;
+    if (!node.registration || node.inputs !== NO_INPUTS) return node.inputs;
     const { record, wraps, layer } = node.registration;
-    const asker = { holder: node, namespace: record.namespace ?? layer.settings.namespace };
-    const inputs = [];
-    if (wraps === "inherited") inputs.push(this.#linkToken(record.token, asker, layer.parent));
-    else if (wraps) inputs.push(this.#nodeOf(wraps));
-    for (const dependency of record.parameters) inputs.push(this.#link(dependency, asker));
-    for (const { dependency } of record.properties) inputs.push(this.#link(dependency, asker));
+    const asker = { holder: node, namespace: record.namespace ?? layer.settings.namespace, optional: false };
+    const { parameters, properties } = record;
+    const inputs = new Array<Node>(parameters.length);
+    for (let index = 0; index < parameters.length; index++)
+      inputs[index] = this.#link(parameters[index], asker);
+    for (let index = 0; index < properties.length; index++)
+      inputs.push(this.#link(properties[index]!.dependency, asker));
+    if (wraps === "inherited") inputs.unshift(this.#linkToken(record.token, asker, layer.parent));
+    else if (wraps) inputs.unshift(this.#nodeOf(wraps));
     return (node.inputs = inputs);
   }
 
   /** The node that answers a dependency. Provider nodes are expanded later, so this never recurses far. */
   #link(dependency: unknown, asker: Asker): Node {
+    if (typeof dependency === "function") return this.#linkToken(dependency, asker);
     const found = asWord(dependency);
     if (found) return this.#linkWord(found, asker);
     return isToken(dependency)
       ? this.#linkToken(dependency, asker)
-      : missing(() => faults.noToken(dependency, asker.holder));
+      : missing(faults.noToken.bind(undefined, dependency, asker.holder));
   }
 
-  #linkToken(token: Token, { holder, namespace, optional = false }: Asker, layer = this.layer): Node {
-    const registration = lookUpOrAdopt(layer, token, namespace, optional)?.at(-1);
-    if (!registration && isContainerToken(token)) return new Node("container");
-    if (optional && (!registration || isUnsupplied(registration.record, this.layer)))
-      return new Node("absent", token);
-    if (!registration) return missing(() => faults.missingProvider(layer, token, namespace, holder), token);
+  #linkToken(token: Token, asker: Asker, layer = this.layer): Node {
+    const found = lookUpOrAdopt(layer, token, asker.namespace, asker.optional);
+    if (!found) return unprovided(token, asker, layer);
+    const registration = found[found.length - 1]!;
+    if (asker.optional && isUnsupplied(registration.record, this.layer)) return new Node("absent", token);
     return registration.record.multi
-      ? missing(() => faults.notSingle(token), token)
+      ? missing(faults.notSingle.bind(undefined, token), token)
       : this.#nodeOf(registration);
   }
 

@@ -38,47 +38,45 @@ function nothingTo(verb: string, layer: Layer, token: Token): TenonError {
   return toError({ ...missingProvider(layer, token, layer.settings.namespace), what }, [missing]);
 }
 
-/** Runs `change` for each record. If one is refused, the layer is left as it was. */
-function changeAll(
-  layer: Layer,
-  records: ProviderRecord[],
-  change: (record: ProviderRecord, own: Registration[] | undefined) => Registration[],
-): void {
-  const before: (Registration[] | undefined)[] = [];
+type Change = (layer: Layer, record: ProviderRecord, own: Registration[] | undefined) => Registration[];
+
+/** Gives each record's token the providers that `change` says. If one is refused, the layer is left as it was. */
+function changeAll(layer: Layer, records: ProviderRecord[], change: Change): void {
+  const before = new Array<Registration[] | undefined>(records.length);
+  let done = 0;
+  layer.forgetPlan();
   try {
-    for (const record of records) {
-      const own = layer.own(record.token, record.namespace);
-      layer.put(change(record, own));
-      before.push(own);
+    for (; done < records.length; done++) {
+      const record = records[done]!;
+      layer.put(change(layer, record, (before[done] = layer.own(record.token, record.namespace))));
     }
   } catch (error) {
-    while (before.length > 0) {
-      const own = before.pop();
-      const { token, namespace } = records[before.length]!;
-      if (own) layer.put(own);
+    while (done-- > 0) {
+      const { token, namespace } = records[done]!;
+      if (before[done]) layer.put(before[done]!);
       else layer.tables.get(namespace)!.delete(token);
     }
     throw error;
-  } finally {
-    layer.forgetPlan();
   }
 }
 
+const add: Change = (layer, record, own) => {
+  const first = own?.[0];
+  if (first?.implicit) {
+    // Naming a class that was auto-registered keeps its instances.
+    const same =
+      first.record.target === record.target && first.record.scope === record.scope && !record.multi;
+    return [same ? Object.assign(first, { record, implicit: false }) : new Registration(record, layer)];
+  }
+  if (own) refuseDuplicate(record, own);
+  if (layer.parent) refuseMixing(record, lookUp(layer.parent, record.token, record.namespace));
+  // Shared layers were checked against what was multi when they were made.
+  if (record.multi) layer.emptyScope = undefined;
+  return own ? own.concat(new Registration(record, layer)) : [new Registration(record, layer)];
+};
+
 export function register(layer: Layer, records: ProviderRecord[]): void {
-  changeAll(layer, records, (record, own) => {
-    const first = own?.[0];
-    if (first?.implicit) {
-      // Naming a class that was auto-registered keeps its instances.
-      const same =
-        first.record.target === record.target && first.record.scope === record.scope && !record.multi;
-      return [same ? Object.assign(first, { record, implicit: false }) : new Registration(record, layer)];
-    }
-    refuseDuplicate(record, own);
-    // Shared layers were checked against what was multi when they were made.
-    if (record.multi) layer.emptyScope = undefined;
-    refuseMixing(record, lookUp(layer.parent, record.token, record.namespace));
-    return own ? [...own, new Registration(record, layer)] : [new Registration(record, layer)];
-  });
+  changeAll(layer, records, add);
 }
 
 function isNeeded(layer: Layer, token: Token): boolean {
@@ -96,7 +94,7 @@ export function override(layer: Layer, records: ProviderRecord[]): void {
       throw nothingTo("override", layer, token);
   }
   const added = new Set<Registration>();
-  changeAll(layer, records, (record, own) => {
+  changeAll(layer, records, (_, record, own) => {
     const registration = new Registration(record, layer);
     added.add(registration);
     if (own && added.has(own[0]!)) {

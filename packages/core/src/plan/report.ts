@@ -55,11 +55,12 @@ export function toError(fault: Fault, trail: readonly Node[]): TenonError {
 export function problemsBelow(nodes: readonly Node[]): Map<Node, Problem> {
   const problems = new Map<Node, Problem>();
   const cycles = new Set<unknown>();
+  const mayHaveFaults = (node: Node): boolean => !node.ready && node.flawed;
   findPath(
-    nodes,
-    (node) => (node.ready ? [] : node.inputs),
+    nodes.filter(mayHaveFaults),
+    (node) => node.inputs.filter(mayHaveFaults),
     (node, trail) => {
-      if (node.fault && !node.ready && !cycles.has(node.cycle)) {
+      if (node.fault && !cycles.has(node.cycle)) {
         if (node.cycle) cycles.add(node.cycle);
         const { code, path, message } = toError(node.fault(), trail);
         problems.set(node, { code, path, message });

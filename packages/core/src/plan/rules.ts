@@ -1,35 +1,30 @@
 import type { Scope } from "../declare/scope.js";
 import * as faults from "./faults.js";
 import type { Layer } from "./layer.js";
-import type { Node } from "./node.js";
+import type { Fault, Node } from "./node.js";
 import { findPath, forEachComponent } from "./traversal.js";
 
 /** The longest chain of dependencies that may be built at once. Aliases and words count as links. */
 export const MAX_DEPTH = 1500;
 
-/** Applies every rule to a group of nodes that reach each other. All that they depend on is settled. */
-export function settle(group: Node[], layer: Layer): void {
-  const first = group[0]!;
-  const cyclic = group.length > 1 || first.inputs.includes(first);
-  const members = cyclic ? breakCycles(group) : group;
+/** Applies every rule to a node that is on no cycle. All that it depends on is settled. */
+export function settle(node: Node, layer: Layer): void {
+  const holdsScoped = inputNeedsScope(node);
+  decideScope(node, layer, holdsScoped);
+  judge(node, layer, holdsScoped);
+}
 
-  // Needing a scope only ever spreads, so on a cycle this ends when a round spreads it no further.
-  for (let spread = true; spread; spread &&= cyclic) {
-    spread = false;
-    for (const node of members) {
-      if (node.registration && !node.record.scope) decideScope(node, layer);
-      if (!node.needsScope && needsScope(node)) spread = node.needsScope = true;
-    }
+/** Applies every rule to nodes that all reach each other. All else that they depend on is settled. */
+export function settleCycle(group: Node[], layer: Layer): void {
+  const members = breakCycles(group);
+  // Needing a scope only ever spreads, so this ends when a round spreads it no further.
+  for (let needy = -1, before = -2; needy > before;) {
+    for (const node of members) decideScope(node, layer, inputNeedsScope(node));
+    [before, needy] = [needy, members.filter((node) => node.needsScope).length];
   }
-
-  let suspect = false;
-  for (const node of members) {
-    checkCaptive(node, layer);
-    checkDepth(node);
-    node.settled = true;
-    suspect ||= isSuspect(node, layer);
-  }
-  for (const node of members) node.suspect = suspect;
+  for (const node of members) judge(node, layer, inputNeedsScope(node));
+  const [suspect, flawed] = [members.some((node) => node.suspect), members.some(isFlawed)];
+  for (const node of members) Object.assign(node, { suspect, flawed });
 }
 
 /**
@@ -73,8 +68,8 @@ function breakCycles(group: Node[]): Node[] {
   return ordered;
 }
 
-function inputNeedsScope(node: Node): boolean {
-  for (const input of node.heldInputs) if (input.needsScope) return true;
+function inputNeedsScope({ heldInputs }: Node): boolean {
+  for (let index = 0; index < heldInputs.length; index++) if (heldInputs[index]!.needsScope) return true;
   return false;
 }
 
@@ -84,17 +79,19 @@ function scopeBehind(node: Node): Scope {
   return node.scope ?? (passes ? scopeBehind(node.inputs[0]!) : "transient");
 }
 
-/** Aliases and wrappers live as long as their target. Others are singletons, unless they are promoted. */
-function decideScope(node: Node, layer: Layer): void {
-  const { record, wraps, layer: owner } = node.registration!;
-  if (record.kind === "alias") node.scope = scopeBehind(node.inputs[0]!);
-  else if (owner !== layer || record.kind === "value" || record.kind === "fromScope") return;
-  else if (wraps) node.scope = scopeBehind(node.inputs[0]!);
-  else node.scope = record.namespace?.promotes && inputNeedsScope(node) ? "request" : "singleton";
-}
-
-function needsScope(node: Node): boolean {
-  return node.scope === "request" || (node.scope !== "singleton" && inputNeedsScope(node));
+/**
+ * Where no scope is stated, aliases and wrappers live as long as their target, and other providers are
+ * singletons unless they are promoted. An ancestor's provider has had that decided by the ancestor.
+ */
+function decideScope(node: Node, layer: Layer, holdsScoped: boolean): void {
+  const { registration } = node;
+  if (registration && !registration.record.scope) {
+    const isOwn = node.builds && registration.layer === layer;
+    if (node.kind === "alias" || (isOwn && registration.wraps)) node.scope = scopeBehind(node.inputs[0]!);
+    else if (isOwn)
+      node.scope = holdsScoped && registration.record.namespace?.promotes ? "request" : "singleton";
+  }
+  node.needsScope ||= node.scope === "request" || (holdsScoped && node.scope !== "singleton");
 }
 
 /** The way from a node that needs a scope to the request-scoped provider that is the reason. */
@@ -107,22 +104,35 @@ export function pathToRequest(starts: readonly Node[]): Node[] {
   )!;
 }
 
-/** A singleton that a scope registered ends with that scope, so it may hold the scope's instances. */
-function checkCaptive(node: Node, layer: Layer): void {
-  if (node.scope === "singleton" && !layer.inScope && inputNeedsScope(node)) {
-    node.fault ??= () => faults.captive(node, pathToRequest(node.inputs));
-  }
-}
-
-function checkDepth(node: Node): void {
+/** Marks a captive dependency or a chain that is too deep, and whether a fault may lie below. */
+function judge(node: Node, layer: Layer, holdsScoped: boolean): void {
+  const { heldInputs } = node;
   let below = 0;
-  for (const input of node.eagerInputs) if (!input.ready && input.height > below) below = input.height;
+  let suspect = node.kind === "standIn" || (node.needsScope && !layer.inScope);
+  for (let index = 0; index < heldInputs.length; index++) {
+    const input = heldInputs[index]!;
+    if (input.ready) continue;
+    suspect ||= input.suspect;
+    if (input.height > below && !node.defers) below = input.height;
+  }
+
+  // A singleton that a scope registered ends with that scope, so it may hold the scope's instances.
+  if (holdsScoped && node.scope === "singleton" && !layer.inScope) node.fault ??= captive(node);
+  if (below === MAX_DEPTH) node.fault ??= tooDeep;
   node.height = below + 1;
-  if (below === MAX_DEPTH) node.fault ??= () => faults.tooDeep(MAX_DEPTH);
+  node.suspect = suspect || node.fault !== undefined;
+  node.flawed = node.fault !== undefined || node.inputs.some(isFlawed);
+  node.settled = true;
 }
 
-function isSuspect(node: Node, layer: Layer): boolean {
-  if (node.fault || node.kind === "standIn" || (node.needsScope && !layer.inScope)) return true;
-  for (const input of node.heldInputs) if (input.suspect && !input.ready) return true;
-  return false;
+function isFlawed(node: Node): boolean {
+  return node.flawed;
+}
+
+function captive(singleton: Node): () => Fault {
+  return () => faults.captive(singleton, pathToRequest(singleton.inputs));
+}
+
+function tooDeep(): Fault {
+  return faults.tooDeep(MAX_DEPTH);
 }

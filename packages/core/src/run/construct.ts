@@ -4,19 +4,20 @@ import { announceInjection, emit, hears, instanceEvent } from "../plan/events.js
 import { providerName } from "../plan/faults.js";
 import type { Layer } from "../plan/layer.js";
 import type { Node } from "../plan/node.js";
+import type { Owned } from "./context.js";
 import { type Failure, failureAlong } from "./failure.js";
 import { buildInHooks } from "./build-hooks.js";
 import { type Consumer, type Frame, running } from "./frame.js";
-import { claim, isBorrowed, isDisposable, methodOf, own } from "./ownership.js";
+import { claim, hasLifecycle, isBorrowed, methodOf, own } from "./ownership.js";
 import { isPromise, Pending } from "./pending.js";
 import { keep } from "./store.js";
 
 /** The consumer that a node's inputs are told about. Words, aliases and wrappers pass their own along. */
 export function consumerBelow(node: Node, consumer: Consumer): Consumer {
+  if (node.kind === "class") return node.record.target as Consumer;
   if (!node.registration || node.kind === "alias" || node.registration.wraps) return consumer;
-  const { kind, target, token } = node.record;
-  const owner = kind === "class" ? target : token;
-  return isClass(owner) ? owner : undefined;
+  const { token } = node.record;
+  return isClass(token) ? token : undefined;
 }
 
 /** Whether `new` is all that it takes to build a node, so that a fast path may do just that. */
@@ -35,7 +36,7 @@ export function callerFor(node: Node, frame: Frame, consumer: Consumer, values: 
   const { layer } = frame.context;
   if (hears(layer, "inject")) {
     frame.node = undefined;
-    node.inputs.forEach((input, index) => announceInjection(layer, node, input, values[index]));
+    for (const [index, input] of node.inputs.entries()) announceInjection(layer, node, input, values[index]);
   }
   frame.node = node;
   frame.consumer = consumer;
@@ -62,16 +63,19 @@ function callClass(node: Node, frame: Frame, values: unknown[]): unknown {
   return finishClass(node, frame, instance, values);
 }
 
-/** The caller's arguments fill the assisted parameters in order; any more follow the last parameter. */
+/** The values for a constructor's parameters, without those for properties. */
 function argumentsOf(node: Node, frame: Frame, values: unknown[]): unknown[] {
   const { record, byHand } = node.registration!;
   const parameters = record.properties.length > 0 ? values.slice(0, record.parameters.length) : values;
-  if (!byHand) return parameters;
-  const given = [...(frame.details?.args ?? [])];
-  return [
-    ...parameters.map((value, index) => (node.inputs[index]!.kind === "argument" ? given.shift() : value)),
-    ...given,
-  ];
+  return byHand ? withGiven(node, parameters, [...(frame.details?.args ?? [])]) : parameters;
+}
+
+/** The caller's arguments fill the assisted parameters in order; any more follow the last parameter. */
+function withGiven({ inputs }: Node, parameters: unknown[], given: unknown[]): unknown[] {
+  const filled = parameters.map((value, index) =>
+    inputs[index]!.kind === "argument" ? given.shift() : value,
+  );
+  return [...filled, ...given];
 }
 
 function finishFactory(node: Node, frame: Frame, result: unknown, values: unknown[]): unknown {
@@ -81,20 +85,25 @@ function finishFactory(node: Node, frame: Frame, result: unknown, values: unknow
 }
 
 function finishClass(node: Node, frame: Frame, instance: object, values: unknown[]): unknown {
-  const registration = node.registration!;
-  const { parameters, properties, dispose } = registration.record;
-  let index = parameters.length;
-  for (const { key, set } of properties) {
-    const value = values[index];
-    if (node.inputs[index++]!.kind === "absent") continue;
-    if (set) set(instance, value);
-    else (instance as Record<typeof key, unknown>)[key] = value;
-  }
+  const { properties, dispose } = node.record;
+  if (properties.length > 0) setProperties(node, instance, values);
+  const hasHooks = (node.registration!.hasHooks ??= hasLifecycle(instance));
+  return hasHooks ? start(node, frame, instance) : hand(node, frame, instance, !!dispose);
+}
 
-  const hasHooks = (registration.hasHooks ??= !!methodOf(instance, "onInit") || isDisposable(instance));
-  const started = hasHooks ? methodOf(instance, "onInit")?.call(instance) : undefined;
-  if (isPromise(started)) return new Pending(node, started, () => hand(node, frame, instance, true));
-  return hand(node, frame, instance, hasHooks || !!dispose);
+function setProperties({ record, inputs }: Node, instance: object, values: unknown[]): void {
+  record.properties.forEach(({ key, set }, position) => {
+    const index = record.parameters.length + position;
+    if (inputs[index]!.kind === "absent") return;
+    if (set) set(instance, values[index]);
+    else (instance as Record<typeof key, unknown>)[key] = values[index];
+  });
+}
+
+function start(node: Node, frame: Frame, instance: object): unknown {
+  const started = methodOf(instance, "onInit")?.call(instance);
+  const finish = (): unknown => hand(node, frame, instance, true);
+  return isPromise(started) ? new Pending(node, started, finish) : finish();
 }
 
 export function closedMeanwhile(node: Node, more?: { cause: unknown }): Failure {
@@ -106,20 +115,22 @@ export function closedMeanwhile(node: Node, more?: { cause: unknown }): Failure 
   });
 }
 
-/** Gives a finished instance to whoever closes it. One that comes too late is closed at once. */
+/** Closes at once an instance that was finished after its container's end. */
+function refuseLate(node: Node, frame: Frame, owned: Owned | undefined): Pending {
+  const failure = Promise.resolve(owned?.dispose()).then(
+    () => closedMeanwhile(node),
+    (cause: unknown) => closedMeanwhile(node, { cause }),
+  );
+  if (!frame.waits) throw closedMeanwhile(node);
+  return new Pending(node, failure, (thrown) => {
+    throw thrown;
+  });
+}
+
+/** Gives a finished instance to whoever closes it. */
 function hand(node: Node, frame: Frame, instance: unknown, mayOwn: boolean): unknown {
   const { context, owner } = frame;
-  if (context.ended) {
-    const closed = Promise.resolve(mayOwn ? claim(node, instance)?.dispose() : undefined);
-    const failure = closed.then(
-      () => closedMeanwhile(node),
-      (cause: unknown) => closedMeanwhile(node, { cause }),
-    );
-    if (!frame.waits) throw closedMeanwhile(node);
-    return new Pending(node, failure, (thrown) => {
-      throw thrown;
-    });
-  }
+  if (context.ended) return refuseLate(node, frame, mayOwn ? claim(node, instance) : undefined);
   if (mayOwn && owner) own(owner, claim(node, instance));
   if (hears(context.layer, "create")) {
     // A listener may ask for what it hears of.

@@ -3,6 +3,7 @@ import type { Layer } from "../plan/layer.js";
 import type { Node } from "../plan/node.js";
 
 import { unshare } from "../plan/shared-layers.js";
+import type { Frame } from "./frame.js";
 import type { Page } from "./slots.js";
 
 /** An instance that a container must close. */
@@ -28,23 +29,28 @@ export class Duties {
   closing: Promise<void> | undefined = undefined;
 }
 
-/** The values of a context that is no open scope. Nothing adds to it. */
+/** The values of a context that has none. Nothing adds to it. */
 export const NO_VALUES: unknown[] = [];
 
-/** The run-time state of one container. One is made for each request, so it is kept small. */
+/**
+ * The run-time state of one container. One is made for each request, so it is kept small, and its fields are
+ * only declared: defining them as well would write each twice.
+ */
 export class Context {
-  layer: Layer;
-  readonly parent: Context | undefined;
+  declare layer: Layer;
+  declare readonly parent: Context | undefined;
   /** The nearest request scope, which may be this one. */
-  readonly scope: Context | undefined;
+  declare readonly scope: Context | undefined;
   /** The values that a shared layer knows by position. */
-  values: unknown[];
+  declare values: unknown[];
   /** Its request-scoped instances. */
-  pages: Page | undefined = undefined;
-  duties: Duties | undefined = undefined;
-  closed = false;
+  declare pages: Page | undefined;
+  declare duties: Duties | undefined;
+  /** The frame that direct calls reuse. */
+  declare frame: Frame | undefined;
+  declare closed: boolean;
   /** The public face of this context. */
-  container: unknown = undefined;
+  declare container: unknown;
 
   /** A context that is given `values` is a request scope. */
   constructor(layer: Layer, parent?: Context, values?: unknown[]) {
@@ -52,11 +58,19 @@ export class Context {
     this.parent = parent;
     this.scope = values ? this : parent?.scope;
     this.values = values ?? NO_VALUES;
+    this.pages = undefined;
+    this.duties = undefined;
+    this.frame = undefined;
+    this.closed = false;
+    this.container = undefined;
   }
 
   /** An ancestor does not know every descendant, so they look up to learn of its end. */
   get ended(): boolean {
-    return this.closed || (this.parent !== undefined && this.parent.ended);
+    const { parent } = this;
+    return (
+      this.closed || (parent !== undefined && (parent.parent === undefined ? parent.closed : parent.ended))
+    );
   }
 
   get ending(): boolean {

@@ -44,11 +44,13 @@ export function generate(root: Node, layer: Layer): Run | undefined {
  * Writes one function. Its source is made of fixed text and numbers alone: every class, value and function
  * reaches it as a numbered constant, so nothing that a user names is ever in it.
  *
- * In the source, `f` is the frame, `k` the consumer, `p0`... pages of slots, and `at` the trail to blame.
+ * In the source, `f` is the frame, `k` the consumer, `p0`... pages of slots, `r0`... request-scoped
+ * instances, `v0`... other values, and `at` the trail to blame.
  */
 class Program {
   readonly constants = new Map<unknown, string>();
   readonly #pages = new Map<number, string>();
+  readonly #scoped = new Map<Node, string>();
   readonly #trails: (Trail | undefined)[] = [];
   #body = "";
   #budget = BUDGET;
@@ -57,7 +59,7 @@ class Program {
   constructor(private readonly layer: Layer) {}
 
   sourceFor(root: Node): string {
-    const result = this.#value(root, GIVEN, undefined, new Map());
+    const result = this.#value(root, GIVEN, undefined);
     const pages = [...this.#pages].map(
       ([page, name]) => `const ${name}=${this.#call(openPage, "f.context.scope", page)};`,
     );
@@ -65,49 +67,66 @@ class Program {
     // V8 shares type feedback between functions with equal source, so the serial number makes each unique.
     return (
       `"use strict";const[${[...this.constants.values()].join()}]=c;return function plan${serial++}(f,k){` +
-      `${pages.join("")}let a,at=0;try{${this.#body}return ${result}}catch(e){throw ${failure}}}`
+      `${pages.join("")}let ${["a", ...this.#scoped.values()].join()},at=0;try{${this.#body}return ${result}}catch(e){throw ${failure}}}`
     );
   }
 
-  /** Adds the statements for a node and gives its expression. `known` has the request-scoped ones in reach. */
-  #value(node: Node, told: Told, outer: Trail | undefined, known: Map<Node, string>): string {
+  /** Adds the statements for a node and gives its expression. */
+  #value(node: Node, told: Told, outer: Trail | undefined): string {
     if (node.ready) return this.#constant(node.value);
-    if (known.has(node)) return known.get(node)!;
     if (node.kind === "fromScope" && !node.fault) return `f.context.values[${node.value as number}]`;
+    if (node.builds && node.scope === "request") return this.#oncePerScope(node, outer);
 
     const local = `v${this.#locals++}`;
-    const trail = { node, outer };
-    const canSpell = node.builds ? node.scope !== "singleton" : node.eagerInputs.length > 0;
+    const canSpell = node.builds ? node.scope === "transient" : node.eagerInputs.length > 0;
     if (!canSpell || node.inputs.length > this.#budget) {
-      this.#write(outer, `const ${local}=${this.#call(runnerOf(node), "f", this.#consumer(told))}`);
-    } else if (!node.builds) {
-      const inputs = this.#inputs(trail, told, known);
-      this.#body += `const ${local}=${node.kind === "list" ? `[${inputs}]` : inputs};`;
-    } else if (node.scope === "transient") {
-      this.#build(trail, told, known, `const ${local}`);
+      this.#delegate(node, told, outer, `const ${local}`);
+    } else if (node.builds) {
+      this.#build({ node, outer }, told, `const ${local}`);
     } else {
-      const slot = this.#slot(node);
-      this.#body += `let ${local}=${slot};if(${local}===undefined){`;
-      this.#build(trail, told, new Map(known), isPlain(node, this.layer) ? `${local}=${slot}` : local);
-      this.#body += "}else{";
-      this.#write(trail, `${local}=${this.#call(reuse, this.#constant(node), local)}}`);
-      known.set(node, local);
+      const inputs = this.#inputs({ node, outer }, told);
+      this.#body += `const ${local}=${node.kind === "list" ? `[${inputs}]` : inputs};`;
     }
     return local;
   }
 
-  #inputs(trail: Trail, told: Told, known: Map<Node, string>): string {
+  /**
+   * A request-scoped node is spelled out where it is first needed. That place is skipped if the scope already
+   * has its consumer, so a later use finds the variable empty and asks the node itself.
+   */
+  #oncePerScope(node: Node, outer: Trail | undefined): string {
+    const known = this.#scoped.get(node);
+    const local = known ?? `r${this.#scoped.size}`;
+    this.#scoped.set(node, local);
+    if (known || node.inputs.length > this.#budget) {
+      this.#body += `if(${local}===undefined){`;
+      this.#delegate(node, undefined, outer, local);
+    } else {
+      const slot = this.#slot(node);
+      const trail = { node, outer };
+      this.#body += `if((${local}=${slot})===undefined){`;
+      this.#build(trail, undefined, isPlain(node, this.layer) ? `${local}=${slot}` : local);
+      this.#body += "}else{";
+      this.#write(trail, `${local}=${this.#call(reuse, this.#constant(node), local)}`);
+    }
+    this.#body += "}";
+    return local;
+  }
+
+  #delegate(node: Node, told: Told, outer: Trail | undefined, target: string): void {
+    this.#write(outer, `${target}=${this.#call(runnerOf(node), "f", this.#consumer(told))}`);
+  }
+
+  #inputs(trail: Trail, told: Told): string {
     const { inputs } = trail.node;
     const below = consumerBelow(trail.node, told as Consumer);
     this.#budget -= inputs.length;
-    return inputs
-      .map((input) => this.#value(input, input.asksForConsumer ? told : below, trail, known))
-      .join();
+    return inputs.map((input) => this.#value(input, input.asksForConsumer ? told : below, trail)).join();
   }
 
-  #build(trail: Trail, told: Told, known: Map<Node, string>, target: string): void {
+  #build(trail: Trail, told: Told, target: string): void {
     const { node } = trail;
-    const inputs = this.#inputs(trail, told, known);
+    const inputs = this.#inputs(trail, told);
     const self = this.#constant(node);
     if (isPlain(node, this.layer)) {
       const tell = node.scope === "transient" ? `f.consumer=${this.#consumer(told)};` : "";

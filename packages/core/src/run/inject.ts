@@ -65,8 +65,9 @@ function injection(dependency: unknown): () => unknown {
  * }
  */
 export function inject<const D extends readonly Dependency[]>(dependencies: D): ResolvedAll<D>;
+export function inject<T>(token: string): T;
 export function inject<const D extends Dependency>(dependency: D): Resolved<D>;
-export function inject<T>(token: string | symbol): T;
+export function inject<T>(token: symbol): T;
 export function inject(dependency: unknown): unknown {
   return injection(dependency)();
 }

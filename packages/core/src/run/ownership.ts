@@ -10,11 +10,26 @@ const END_EVENTS = "~endEvents";
 /** Instances that a container will close, so that a factory that passes one on does not close it again. */
 const claimed = new WeakSet<object>();
 
-/** A lifecycle method. Asking with `in` first leaves a Proxy that answers every `get` alone. */
+/**
+ * A lifecycle method. Asking whether it is there first leaves a Proxy that answers every `get` alone, and
+ * `Reflect.has` does so without filling an inline cache for a class that may never be seen again.
+ */
 export function methodOf(instance: unknown, key: string | symbol): (() => unknown) | undefined {
-  const method =
-    isObject(instance) && key in instance ? (instance as Record<typeof key, unknown>)[key] : undefined;
+  if (!isObject(instance) || !Reflect.has(instance, key)) return undefined;
+  const method = (instance as Record<typeof key, unknown>)[key];
   return typeof method === "function" ? (method as () => unknown) : undefined;
+}
+
+/** Whether there may be anything to start or close. */
+export function hasLifecycle(instance: object): boolean {
+  const { has } = Reflect;
+  return (
+    has(instance, "onInit") ||
+    has(instance, "onDispose") ||
+    has(instance, Symbol.asyncDispose) ||
+    has(instance, Symbol.dispose) ||
+    has(instance, END_EVENTS)
+  );
 }
 
 function ownDisposer(instance: unknown): (() => unknown) | undefined {
@@ -25,7 +40,7 @@ function ownDisposer(instance: unknown): (() => unknown) | undefined {
   );
 }
 
-export function isDisposable(instance: unknown): boolean {
+function isDisposable(instance: unknown): boolean {
   return !!(ownDisposer(instance) ?? methodOf(instance, END_EVENTS));
 }
 

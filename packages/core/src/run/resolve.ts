@@ -11,8 +11,8 @@ import { hasShortcut, walk } from "./walk.js";
 
 export function nodeFor(context: Context, dependency: unknown): Node {
   if (context.ended) throw disposedError(`resolve ${displayName(dependency)}`);
-  const { plan } = context.layer;
-  return plan.entries.get(dependency) ?? plan.entry(dependency);
+  const { plan, entries } = context.layer;
+  return entries.get(dependency) ?? plan.entry(dependency);
 }
 
 /** Runs a node from outside any plan, in a new frame. Every way into a container comes through here. */
@@ -33,6 +33,37 @@ export function enter(node: Node, frame: Frame): unknown {
   }
 }
 
+/** The node of a token that has been asked for before, if the container is open and nothing has changed. */
+export function plannedIn(context: Context, dependency: unknown): Node | undefined {
+  const { layer } = context;
+  return layer.isCurrent && !context.ended ? layer.entries.get(dependency) : undefined;
+}
+
+export function resolveUnplanned(context: Context, dependency: unknown): unknown {
+  if (Array.isArray(dependency)) return dependency.map(resolveUnplanned.bind(undefined, context));
+  return enter(nodeFor(context, dependency), newFrame(context, context.scope, false));
+}
+
+/** `enter` for a direct call. Once a node is hot and has nothing to check, this is all that it takes. */
+export function resolveNode(node: Node, context: Context): unknown {
+  if (!node.hot || running.frame !== undefined) return enter(node, newFrame(context, context.scope, false));
+  // Storing a young object in `running` costs more than a small graph does, so a long-lived container reuses one.
+  const frame = (running.frame = context.frame ?? directFrame(context));
+  frame.details = undefined;
+  try {
+    return (node.run as Run)(frame, undefined);
+  } catch (thrown) {
+    throw errorOf(thrown);
+  } finally {
+    running.frame = undefined;
+  }
+}
+
+function directFrame(context: Context): Frame {
+  const frame = newFrame(context, context.scope, false);
+  return context.scope ? frame : (context.frame = frame);
+}
+
 /** Does what must come before a run. For an outermost call, gives what its stand-ins will forward to. */
 function prepare(node: Node, frame: Frame, outer: Frame | undefined): Node[] | undefined {
   if (outer !== undefined) checkNested(outer, frame, node);
@@ -41,9 +72,10 @@ function prepare(node: Node, frame: Frame, outer: Frame | undefined): Node[] | u
   return outer === undefined ? companions : undefined;
 }
 
-function warm(node: Node, context: Context): void {
-  if (node.calls++ < HOT_AFTER || node.scope === "singleton" || !context.layer.settings.compile) return;
-  node.run = generate(node, context.layer) ?? node.run;
+function warm(node: Node, { layer }: Context): void {
+  if (node.calls++ < HOT_AFTER || node.scope === "singleton") return;
+  if (layer.settings.compile) node.run = generate(node, layer) ?? node.run;
+  node.hot = node.run !== undefined && !node.suspect;
 }
 
 /** Builds what stand-ins forward to, so that a cycle is whole by the time that the caller sees it. */

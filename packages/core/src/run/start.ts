@@ -15,7 +15,9 @@ export function singletonsToBuild(nodes: Node[]): Node[] {
 }
 
 function mayBeAsync({ kind, record }: Node): boolean {
-  return kind === "factory" || "onInit" in (record.target as object & { prototype: object }).prototype;
+  return (
+    kind === "factory" || Reflect.has(Reflect.get(record.target as object, "prototype") as object, "onInit")
+  );
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Node } from "../plan/node.js";
 import type { Registration } from "../plan/registration.js";
 import type { Context } from "./context.js";
-import { isPending } from "./pending.js";
+import { isPending, type Pending } from "./pending.js";
 import { findPage, openPage, slotOf } from "./slots.js";
 
 // Where singletons and request-scoped instances are kept. A place holds `undefined` while it is empty,
@@ -30,13 +30,8 @@ function write(node: Node, context: Context, kept: unknown): void {
   if (node.scope === "request") {
     const { page, index } = slotOf(registration);
     openPage(context.scope!, page)[index] = kept;
-    return;
-  }
-  registration.stored = kept;
-  if (kept !== undefined && !isPending(kept)) {
-    registration.builtBy = node;
-    node.value = decode(kept);
-    node.ready = true;
+  } else {
+    registration.stored = kept;
   }
 }
 
@@ -45,14 +40,22 @@ export function keep(node: Node, context: Context, outcome: unknown): unknown {
   if (node.scope === "transient") return outcome;
   write(node, context, outcome === undefined ? VOID : outcome);
   if (isPending(outcome)) {
-    node.registration!.hasWaited = true;
-    // This reaction is the first on `done`, so no waiter can find the place out of date.
-    void outcome.done.then(() => {
-      if (outcome.failure) write(node, context, undefined);
-      else keep(node, context, outcome.value);
-    });
+    keepWhenDone(node, context, outcome);
+  } else if (node.scope === "singleton") {
+    node.registration!.builtBy = node;
+    node.value = outcome;
+    node.ready = true;
   }
   return outcome;
+}
+
+function keepWhenDone(node: Node, context: Context, pending: Pending): void {
+  node.registration!.hasWaited = true;
+  // This reaction is the first on `done`, so no waiter can find the place out of date.
+  void pending.done.then(() => {
+    if (pending.failure) write(node, context, undefined);
+    else keep(node, context, pending.value);
+  });
 }
 
 /** The finished instance of a provider, boxed; `undefined` if there is none. */

@@ -81,7 +81,7 @@ function answerAtHand(node: Node, frame: Frame, consumer: Consumer): unknown {
 /** Starts all inputs of a node, so that async ones run together. */
 function gather(node: Node, frame: Frame, consumer: Consumer): unknown[] {
   const below = consumerBelow(node, consumer);
-  const outcomes = [];
+  const outcomes = new Array<unknown>(node.inputs.length);
   try {
     for (let index = 0; index < node.inputs.length; index++) {
       const input = node.inputs[index]!;
@@ -93,7 +93,7 @@ function gather(node: Node, frame: Frame, consumer: Consumer): unknown[] {
   } catch (failure) {
     // A failure waits for what has been started, so that nothing is still being built when it is reported.
     if (!frame.waits || !outcomes.some(isPending)) throw failure;
-    outcomes.push(Pending.failed(node, failure as Failure));
+    return [...outcomes, Pending.failed(node, failure as Failure)];
   }
   return outcomes;
 }

@@ -192,7 +192,9 @@ test("whether a class has lifecycle methods is read from its first instance", ()
   let count = 0;
   @Injectable({ scope: "transient" })
   class Changing {
-    onInit = count++ > 0 ? onInit : undefined;
+    constructor() {
+      if (count++ > 0) Object.assign(this, { onInit });
+    }
   }
   const container = new Container();
   repeat(() => container.resolve(Changing));
