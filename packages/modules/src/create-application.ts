@@ -4,7 +4,7 @@ import type { ApplicationOptions } from "./declare/options.js";
 import { Application } from "./run/application.js";
 import { Lifecycle } from "./run/lifecycle.js";
 import type { Substitutes } from "./scan/substitutes.js";
-import { wire } from "./wiring.js";
+import { Wiring } from "./wiring.js";
 
 /** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */
 export async function buildApplication(
@@ -12,7 +12,7 @@ export async function buildApplication(
   options: ApplicationOptions = {},
   substitutes: Substitutes = {},
 ): Promise<Application> {
-  const wiring = await wire(root, options, substitutes.modules);
+  const wiring = await Wiring.of(root, options, substitutes.modules);
   const { container } = wiring;
   const { modules, problems, causes } = wiring.scan;
   try {

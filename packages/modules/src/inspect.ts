@@ -3,7 +3,7 @@ import { displayName } from "@tenon/core/extension";
 import type { ModuleImport } from "./declare/module.js";
 import type { ApplicationOptions } from "./declare/options.js";
 import type { ModuleNode } from "./scan/module-node.js";
-import { wire } from "./wiring.js";
+import { Wiring } from "./wiring.js";
 
 /** Something that works, but may not be what was meant. */
 export interface Warning {
@@ -78,7 +78,7 @@ export async function inspectModules(
   root: ModuleImport,
   options: ApplicationOptions = {},
 ): Promise<Inspection> {
-  const { container, scan } = await wire(root, options);
+  const { container, scan } = await Wiring.of(root, options);
   const graph = container.graph();
   const promoted = graph.nodes.filter(({ promotedBy }) => promotedBy !== undefined);
   return {

@@ -7,7 +7,6 @@ import { Lookup } from "./run/lookup.js";
 import { moduleRefClassFor } from "./run/module-ref.js";
 import { explainMissing } from "./scan/explain-missing.js";
 import type { ModuleNode, Surroundings } from "./scan/module-node.js";
-import { registerProviders } from "./scan/providers.js";
 import { type Scan, scan } from "./scan/scan.js";
 import type { Substitutes } from "./scan/substitutes.js";
 import { Visibility } from "./scan/visibility.js";
@@ -16,22 +15,32 @@ import { Visibility } from "./scan/visibility.js";
 export class Wiring implements Surroundings {
   readonly container: Container;
   readonly promotes: boolean;
-  readonly #visibility: Visibility;
+  /** These two are set once all modules are read, which is before core asks anything. */
+  scan!: Scan;
+  #visibility!: Visibility;
   /** A test may copy the container, and the copy's `ModuleRef`s must look in the copy. */
   readonly #lookups = new WeakMap<Container, Lookup>();
   /** The values that no module lists and all share: NestJS's `Reflector`, and mocks. */
   readonly #shared = new Map<Token, unknown>();
   #mock: Substitutes["mock"];
 
-  constructor(
-    readonly scan: Scan,
-    { strictScopes, compile }: ApplicationOptions,
-  ) {
+  private constructor({ strictScopes, compile }: ApplicationOptions) {
     this.promotes = !strictScopes;
-    this.#visibility = new Visibility(scan.modules);
     this.container = new Container({ autoRegister: false, compile, namespace: this.#viewOfAll() });
-    for (const module of scan.modules) module.surroundings = this;
-    for (const module of scan.modules) registerProviders(module, this.container, scan.problems);
+  }
+
+  /** Reads a root module and registers what it describes. Mistakes are left in the scan's `problems`. */
+  static async of(
+    root: unknown,
+    options: ApplicationOptions,
+    replacements?: Substitutes["modules"],
+  ): Promise<Wiring> {
+    checkOptions(options);
+    const wiring = new Wiring(options);
+    wiring.scan = await scan(root, replacements, wiring.container);
+    wiring.#visibility = new Visibility(wiring.scan.modules);
+    for (const module of wiring.scan.modules) module.surroundings = wiring;
+    return wiring;
   }
 
   /** What direct calls see: every module's providers, those of the last one scanned first. */
@@ -91,14 +100,4 @@ export class Wiring implements Surroundings {
     const useValue = this.#shared.get(provide);
     return useValue === undefined ? undefined : { provide, useValue };
   }
-}
-
-/** Reads a root module and registers what it describes. Mistakes are left in the scan's `problems`. */
-export async function wire(
-  root: unknown,
-  options: ApplicationOptions,
-  replacements?: Substitutes["modules"],
-): Promise<Wiring> {
-  checkOptions(options);
-  return new Wiring(await scan(root, replacements), options);
 }

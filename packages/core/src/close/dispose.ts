@@ -1,17 +1,15 @@
 import { messageOf } from "../errors.js";
 import { emit, hears, instanceEvent } from "../plan/events.js";
 import { providerName } from "../plan/faults.js";
-import type { Registration } from "../plan/registration.js";
 import { type Context, type Duties, NO_VALUES, type Owned } from "../run/context.js";
 
-import { forget } from "../run/store.js";
 import { sortByDependency } from "./order.js";
 
 const DONE = Promise.resolve();
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** What went wrong in a disposal, each with the name of who it was. */
-type Mishaps = [name: string, error: unknown][];
+export type Mishaps = [name: string, error: unknown][];
 
 /** Closes a container. Every call gives the same outcome. */
 export function dispose(context: Context, timeout: number): Promise<void> {
@@ -91,7 +89,7 @@ async function attempt(name: string, step: (() => unknown) | undefined, mishaps:
   }
 }
 
-async function disposeOf(
+export async function disposeOf(
   { layer }: Context,
   duties: Duties,
   owned: Owned[],
@@ -134,35 +132,4 @@ function detach(context: Context): void {
     parent!.duties = undefined;
     detach(parent!);
   }
-}
-
-/** What a container had built and owned at one moment. */
-export type Checkpoint = ReadonlySet<Registration | Owned>;
-
-export function checkpoint(context: Context): Checkpoint {
-  return new Set([...builtIn(context), ...(context.duties?.owned ?? [])]);
-}
-
-function builtIn({ layer }: Context): Registration[] {
-  const built = [];
-  for (const outermost of layer.list()) {
-    for (let each: Registration["wraps"] = outermost; typeof each === "object"; each = each.wraps) {
-      if (each.builtBy) built.push(each);
-    }
-  }
-  return built;
-}
-
-/** Undoes a failed start: closes what the container has built since `checkpoint`, and gives the errors. */
-export async function rollBack(context: Context, before: Checkpoint): Promise<unknown[]> {
-  const mishaps: Mishaps = [];
-  for (const registration of builtIn(context)) if (!before.has(registration)) forget(registration);
-  context.layer.forgetPlan();
-  const { duties } = context;
-  if (duties) {
-    const built = duties.owned.filter((owned) => !before.has(owned));
-    duties.owned = duties.owned.filter((owned) => before.has(owned));
-    await disposeOf(context, duties, built, mishaps);
-  }
-  return mishaps.map(([, error]) => error);
 }

@@ -1,5 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { checkpoint, dispose, rollBack } from "../close/dispose.js";
+import { dispose } from "../close/dispose.js";
+import { checkpoint, rollBack } from "../close/roll-back.js";
 import { type Dependency, type Resolved, type ResolvedAll } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
 import { checkOptions } from "../declare/options.js";

@@ -22,5 +22,6 @@ export interface RegistrationInfo {
 export function describeRegistration(node: Node, context: Context): RegistrationInfo {
   const { token, tags, multi, kind, target, namespace } = node.record;
   const built = kind === "class" ? (target as Class) : undefined;
-  return { token, scope: node.scope!, tags, multi, class: built, namespace, ...instanceOf(node, context) };
+  const info = { token, scope: node.scope!, tags, multi, class: built, namespace };
+  return Object.assign(info, instanceOf(node, context));
 }

@@ -2,16 +2,18 @@ import { type ErrorCode, TenonError } from "../errors.js";
 
 import { IMPORT_CYCLE_HINT, isObject, nameOf } from "./token.js";
 
-const KEY_TYPES: Record<string, string> = {
-  deps: "an array",
-  inject: "an array",
-  tags: "an array",
-  dispose: "a function",
-  multi: "a boolean",
-  autoRegister: "a boolean",
-  compile: "a boolean",
-  name: "a string",
-};
+const KEY_TYPES = new Map(
+  Object.entries({
+    deps: "an array",
+    inject: "an array",
+    tags: "an array",
+    dispose: "a function",
+    multi: "a boolean",
+    autoRegister: "a boolean",
+    compile: "a boolean",
+    name: "a string",
+  }),
+);
 
 export function invalidProvider(
   subject: unknown,
@@ -28,7 +30,7 @@ function mistakeIn(key: string, value: unknown, keys: readonly string[]): string
   if (key === "scope" && value !== "singleton" && value !== "request" && value !== "transient") {
     return `has the unknown scope "${nameOf(value)}". Use "singleton", "request" or "transient".`;
   }
-  const type = KEY_TYPES[key];
+  const type = KEY_TYPES.get(key);
   if (type && type !== (Array.isArray(value) ? "an array" : `a ${typeof value}`)) {
     return `has "${key}" of the wrong type. Make it ${type}.`;
   }

@@ -35,8 +35,10 @@ export function emit<E extends EventName>(
   name: E,
   event: ContainerEvents[E],
 ): void {
-  for (; layer; layer = layer.parent)
-    for (const listener of layer.listeners?.[name] ?? []) listener(event as never);
+  for (; layer; layer = layer.parent) {
+    const listeners = layer.listeners?.[name];
+    for (let index = 0; listeners && index < listeners.length; index++) listeners[index]!(event as never);
+  }
 }
 
 export function instanceEvent(node: Node, instance: unknown): InstanceEvent {

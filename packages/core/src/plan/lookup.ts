@@ -7,14 +7,21 @@ import { Registration } from "./registration.js";
 
 /** One layer's providers of a token, as a namespace sees them. */
 function inLayer(layer: Layer, token: Token, namespace: Namespace | undefined): Registration[] | undefined {
-  let found = layer.own(token, undefined);
-  if (found || !namespace || layer.tables.size === (layer.tables.has(undefined) ? 1 : 0)) return found;
-  for (const source of namespace.sources(token)) {
-    const more = layer.own(token, source);
-    if (more && !found && !more[0]!.record.multi) return more;
-    if (more) found = found ? [...found, ...more].sort((a, b) => a.order - b.order) : more;
-  }
-  return found ?? layer.own(token, namespace);
+  const plain = layer.tables.get(undefined);
+  const found = plain?.get(token);
+  if (found || !namespace || layer.tables.size === (plain ? 1 : 0)) return found;
+
+  const sources = namespace.sources(token);
+  const nearest = sources.length > 0 ? layer.own(token, sources[0]) : undefined;
+  return nearest && !nearest[0]!.record.multi
+    ? nearest
+    : (gather(layer, token, sources) ?? layer.own(token, namespace));
+}
+
+/** The first provider that the namespaces have or, if that is `multi`, all of theirs. */
+function gather(layer: Layer, token: Token, sources: readonly Namespace[]): Registration[] | undefined {
+  const found = sources.flatMap((source) => layer.own(token, source) ?? []);
+  return found[0]?.record.multi ? found.sort((a, b) => a.order - b.order) : found[0] && [found[0]];
 }
 
 /** The nearest provider of a token or, if that is `multi`, all of them with the ancestors' first. */

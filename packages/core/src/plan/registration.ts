@@ -22,6 +22,8 @@ export class Registration {
   slot: { readonly page: number; readonly index: number } | undefined = undefined;
   /** The node that built the singleton. Later plans reuse it, since the instance keeps what it has. */
   builtBy: Node | undefined = undefined;
+  /** How many singletons, in all containers, had been built before this one. */
+  builtAfter = 0;
   /** Whether the class has any lifecycle method, as its first instance showed. */
   hasHooks: boolean | undefined = undefined;
   /** Whether an instance of it has ever been pending, as one begun under an earlier plan may still be. */

@@ -4,7 +4,7 @@ import { problemsBelow } from "../plan/report.js";
 import type { Context } from "./context.js";
 import { errorOf } from "./failure.js";
 import { newFrame } from "./frame.js";
-import { isPending, whenDone } from "./pending.js";
+import { isPending, type Pending, whenDone } from "./pending.js";
 import { enter } from "./resolve.js";
 
 /** The unbuilt singletons among the nodes. Throws if anything is wrong with the graph. */
@@ -25,24 +25,30 @@ function mayBeAsync({ kind, record }: Node): boolean {
  * Those that may be async go first, since `inject()` in any of the rest could not wait for them.
  */
 export async function buildAll(context: Context, singletons: Node[]): Promise<TenonError[]> {
-  const errors: unknown[] = [];
-  for (const wave of [singletons.filter(mayBeAsync), singletons]) {
-    const outcomes = [];
-    try {
-      for (const node of wave) outcomes.push(enter(node, newFrame(context, undefined, true)));
-    } catch (error) {
-      errors.push(error);
-    }
-    await whenDone([...outcomes, ...singletons.map(({ registration }) => registration!.stored)]);
+  const errors = await buildTogether(context, singletons.filter(mayBeAsync), singletons);
+  return errors.length > 0 ? errors : buildTogether(context, singletons, singletons);
+}
 
-    const faults = new Set<unknown>();
-    for (const outcome of outcomes) {
-      const failure = isPending(outcome) && outcome.failure;
-      if (!failure || faults.has(failure.fault)) continue;
-      faults.add(failure.fault);
-      errors.push(errorOf(failure));
-    }
-    if (errors.length > 0) break;
+async function buildTogether(context: Context, wave: Node[], all: Node[]): Promise<TenonError[]> {
+  const errors: TenonError[] = [];
+  const pending: Pending[] = [];
+  try {
+    wave.forEach((node) => {
+      const outcome = node.ready ? undefined : enter(node, newFrame(context, undefined, true));
+      if (!node.ready && isPending(outcome)) pending.push(outcome);
+    });
+  } catch (error) {
+    errors.push(error as TenonError);
+    // What failed may have left singletons running that it asked for itself.
+    await whenDone(all.map(({ registration }) => registration!.stored));
   }
-  return errors as TenonError[];
+  await whenDone(pending);
+
+  const faults = new Set<unknown>();
+  for (const { failure } of pending) {
+    if (!failure || faults.has(failure.fault)) continue;
+    faults.add(failure.fault);
+    errors.push(errorOf(failure) as TenonError);
+  }
+  return errors;
 }

@@ -12,6 +12,13 @@ const VOID = Symbol();
 /** Marks a singleton whose constructor or factory is on the stack. */
 export const BUILDING = Symbol();
 
+let singletonsBuilt = 0;
+
+/** A moment to compare with `builtAfter`. */
+export function buildCount(): number {
+  return singletonsBuilt;
+}
+
 /** What is kept for a node, still encoded. */
 export function stored(node: Node, { scope }: Context): unknown {
   const registration = node.registration!;
@@ -43,6 +50,7 @@ export function keep(node: Node, context: Context, outcome: unknown): unknown {
     keepWhenDone(node, context, outcome);
   } else if (node.scope === "singleton") {
     node.registration!.builtBy = node;
+    node.registration!.builtAfter = singletonsBuilt++;
     node.value = outcome;
     node.ready = true;
   }

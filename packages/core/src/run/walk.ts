@@ -26,7 +26,7 @@ export function walk(node: Node, asker: Frame, consumer: Consumer): unknown {
     if (outcome === UNKNOWN) {
       if (node.scope === "singleton" && node.builds) frame = beginSingleton(node, asker);
       const values = gather(node, frame, consumer);
-      if (frame.waits && values.some(isPending)) outcome = combineLater(node, frame, consumer, values);
+      if (frame.waits && mustWait(node, values)) outcome = combineLater(node, frame, consumer, values);
       else
         outcome = node.builds
           ? callerFor(node, frame, consumer, values)(node, frame, values)
@@ -96,6 +96,13 @@ function gather(node: Node, frame: Frame, consumer: Consumer): unknown[] {
     return [...outcomes, Pending.failed(node, failure as Failure)];
   }
   return outcomes;
+}
+
+function mustWait({ inputs }: Node, outcomes: unknown[]): boolean {
+  for (let index = 0; index < outcomes.length; index++) {
+    if (!inputs[index]?.ready && isPending(outcomes[index])) return true;
+  }
+  return false;
 }
 
 export function hasShortcut(node: Node, frame: Frame): boolean {

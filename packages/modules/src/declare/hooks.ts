@@ -32,9 +32,12 @@ export type Hooked = Record<Hook, (signal?: string) => unknown>;
 
 /** Asking with `in` first leaves a Proxy that answers every `get` alone. */
 export function hasHook(instance: object, hook: Hook): boolean {
-  return hook in instance && typeof (instance as Hooked)[hook] === "function";
+  return Reflect.has(instance, hook) && typeof (instance as Hooked)[hook] === "function";
 }
 
 export function hasAnyHook(instance: unknown): instance is Hooked {
-  return Object(instance) === instance && HOOKS.some((hook) => hasHook(instance as object, hook));
+  if (Object(instance) !== instance) return false;
+  for (let index = 0; index < HOOKS.length; index++)
+    if (hasHook(instance as object, HOOKS[index]!)) return true;
+  return false;
 }

@@ -72,18 +72,25 @@ export function Global(argument?: unknown): ModuleDecorator {
   return classDecorator("Global", argument, (target) => Reflect.defineMetadata(GLOBAL, true, target));
 }
 
+/** `Reflect.getMetadata`, less its slow search of the prototypes that all functions share. */
+function metadataOf(key: unknown, target: object | null): unknown {
+  if (target === Function.prototype || target === null) return undefined;
+  const own: unknown = Reflect.getOwnMetadata(key, target);
+  return own !== undefined ? own : metadataOf(key, Object.getPrototypeOf(target) as object | null);
+}
+
 /** One of a class's lists, which may be inherited, and may be anything if the user erred. */
 export function listOf(target: Class, list: ListName): unknown {
-  return Reflect.getMetadata(list, target);
+  return metadataOf(list, target);
 }
 
 export function isGlobal(target: Class): boolean {
-  return Reflect.getMetadata(GLOBAL, target) === true;
+  return metadataOf(GLOBAL, target) === true;
 }
 
 /** What Tenon's `@Module` was given; `undefined` for a class that it did not decorate. */
 export function argumentOf(target: Class): unknown {
-  return Reflect.getMetadata(ARGUMENT, target);
+  return metadataOf(ARGUMENT, target);
 }
 
 /** Whether a class is surely a module. NestJS's `@Module({})` leaves no trace, so any class may be one. */

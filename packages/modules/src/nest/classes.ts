@@ -16,6 +16,8 @@ const NEST_KEYS = new Set<unknown>([
   OPTIONAL_PROPERTIES,
 ]);
 
+const isNestKey = (key: unknown): boolean => NEST_KEYS.has(key);
+
 const NUMBERED_SCOPES: (Scope | undefined)[] = [undefined, "transient", "request"];
 
 const translated = new WeakSet<object>();
@@ -92,7 +94,7 @@ function translateOwn(target: Class, keys: readonly unknown[]): void {
 export function translateClass(target: unknown, ownKeys?: readonly unknown[]): void {
   if (typeof target !== "function" || target === Function.prototype) return;
   const keys = ownKeys ?? Reflect.getOwnMetadataKeys(target);
-  if (keys.some((key) => NEST_KEYS.has(key)) && !translated.has(target)) {
+  if (keys.some(isNestKey) && !translated.has(target)) {
     translateOwn(target as Class, keys);
     translated.add(target);
   }

@@ -32,14 +32,14 @@ export class Lifecycle {
 
   async build(modules: readonly ModuleNode[]): Promise<void> {
     const container = this.#container;
-    const created: InstanceEvent[] = [];
-    const stopListening = container.on("create", (event) => created.push(event));
+    const created: (InstanceEvent & Participant)[] = [];
+    const stopListening = container.on("create", (event) => isParticipant(event) && created.push(event));
     try {
       await container.init();
     } catch (error) {
       if ((error as TenonError).code === "INVALID_GRAPH") throw error;
       // The graph is only partly built, so the order of creation has to serve.
-      const built = new Map(created.filter(isParticipant).map((each) => [each.instance, each]));
+      const built = new Map(created.map((each) => [each.instance, each]));
       this.#order = { start: [], stop: Array.from(built.values(), (each) => [each]).reverse() };
       throw await this.#rollBack(error as TenonError, [], []);
     }

@@ -17,6 +17,8 @@ export interface HookFailure {
   readonly error: unknown;
 }
 
+const NONE: Participant[] = [];
+
 export function isParticipant<T extends InstanceEvent | RegistrationInfo>(held: T): held is T & Participant {
   return hasAnyHook(held.instance);
 }
@@ -24,15 +26,19 @@ export function isParticipant<T extends InstanceEvent | RegistrationInfo>(held: 
 /** The participants of each registration: its singleton or value, or its transients among `created`. */
 export function participantsOf(
   registrations: readonly RegistrationInfo[],
-  created: readonly InstanceEvent[],
+  created: readonly (InstanceEvent & Participant)[],
 ): Participant[][] {
   const transients = new Map<unknown, Participant[]>();
   for (const event of created) {
-    if (event.scope !== "transient" || !isParticipant(event)) continue;
+    if (event.scope !== "transient") continue;
     if (!transients.get(event.token)?.push(event)) transients.set(event.token, [event]);
   }
+  const hooked = new Set<unknown>(created.map(({ instance }) => instance));
   return registrations.map((registration) => {
-    if (registration.scope !== "transient") return isParticipant(registration) ? [registration] : [];
+    // A class's instance has been looked at already, when it was made.
+    if (registration.class && !hooked.has(registration.instance) && registration.scope !== "transient")
+      return NONE;
+    if (registration.scope !== "transient") return isParticipant(registration) ? [registration] : NONE;
     return (
       transients.get(registration.token)?.filter((each) => each.namespace === registration.namespace) ?? []
     );

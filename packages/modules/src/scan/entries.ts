@@ -15,8 +15,8 @@ export function entriesOf(module: ModuleNode, list: ListName, problems: Problem[
   const entries: Entry[] = [];
   const add = (values: unknown, dynamic: boolean): void => {
     if (Array.isArray(values)) {
-      for (const [index, value] of (values as unknown[]).entries()) {
-        entries.push({ module, list, index, dynamic, value });
+      for (let index = 0; index < values.length; index++) {
+        entries.push({ module, list, index, dynamic, value: values[index] });
       }
     } else if (values !== undefined && values !== null) {
       problems.push(mistakeIn(module, noList(list, values)));

@@ -55,6 +55,8 @@ export class ModuleNode implements Namespace {
   readonly exports = new Set<Token>();
   /** The modules that a test replaced with this one. */
   readonly standsFor: Definition[] = [];
+  /** A list of itself, which is the answer to most look-ups. */
+  readonly alone: readonly ModuleNode[] = [this];
   /** Set once all modules are known. */
   surroundings!: Surroundings;
 

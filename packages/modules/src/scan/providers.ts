@@ -53,10 +53,10 @@ function addEntry(entry: Entry): mistakes.Mistake | undefined {
 export function readProviders(module: ModuleNode, problems: Problem[]): void {
   addClass(module, module.type);
   for (const list of ["providers", "controllers"] as const) {
-    for (const entry of entriesOf(module, list, problems)) {
+    entriesOf(module, list, problems).forEach((entry) => {
       const mistake = addEntry(entry);
       if (mistake) problems.push(mistakes.mistakeAt(entry, mistake));
-    }
+    });
   }
 }
 
@@ -70,6 +70,7 @@ function exportedToken(entry: unknown, unwrapped: ReadonlyMap<unknown, unknown>)
 export function readExports(
   module: ModuleNode,
   unwrapped: ReadonlyMap<unknown, unknown>,
+  container: Container,
   problems: Problem[],
 ): void {
   const entries = entriesOf(module, "exports", problems);
@@ -92,26 +93,41 @@ export function readExports(
     } else if (!importedClasses.has(token)) {
       problems.push(mistakes.mistakeAt(entry, mistakes.notProvided(module, token)));
       addPlaceholder(module, token);
+      container.register({ provide: token, useValue: undefined, namespace: module });
       module.exports.add(token);
     }
   }
   module.reExports = [...module.imports].filter(({ classes }) => classes.some((type) => exported.has(type)));
 }
 
-/** Hands a module's providers to core, one at a time so that every refusal is heard. */
+/** Hands a module's providers to core. If it refuses any, they go one at a time so that every refusal is heard. */
 export function registerProviders(module: ModuleNode, container: Container, problems: Problem[]): void {
-  for (const listings of module.providers.values()) {
-    for (const listing of listings) {
-      const { provider, place } = listing;
-      try {
-        container.register(provider as never);
-      } catch (error) {
-        if (!(error instanceof TenonError) || !place) throw error;
-        problems.push(mistakes.refusedAt(place, error));
-        const { provide } = provider;
-        if (listings.length === 1 && isToken(provide)) {
-          container.register({ provide, useValue: undefined, multi: isMulti(listing), namespace: module });
-        }
+  const providers: ProviderObject[] = [];
+  const collect = ({ provider }: Listing): unknown => providers.push(provider);
+  module.providers.forEach((listings) => listings.forEach(collect));
+  try {
+    container.register(...(providers as never[]));
+  } catch {
+    for (const listings of module.providers.values()) registerEach(module, listings, container, problems);
+  }
+}
+
+function registerEach(
+  module: ModuleNode,
+  listings: Listing[],
+  container: Container,
+  problems: Problem[],
+): void {
+  for (const listing of listings) {
+    const { provider, place } = listing;
+    try {
+      container.register(provider as never);
+    } catch (error) {
+      if (!(error instanceof TenonError) || !place) throw error;
+      problems.push(mistakes.refusedAt(place, error));
+      const { provide } = provider;
+      if (listings.length === 1 && isToken(provide)) {
+        container.register({ provide, useValue: undefined, multi: isMulti(listing), namespace: module });
       }
     }
   }

@@ -1,8 +1,8 @@
-import type { Problem } from "@tenon/core";
+import type { Container, Problem } from "@tenon/core";
 import { ImportScanner } from "./imports.js";
 import type { ModuleNode } from "./module-node.js";
 import { scanOrder } from "./module-order.js";
-import { readExports, readProviders } from "./providers.js";
+import { readExports, readProviders, registerProviders } from "./providers.js";
 import type { Substitutes } from "./substitutes.js";
 
 /** What reading a root module and all that it imports has found. */
@@ -23,14 +23,22 @@ function makeNamesUnique(modules: readonly ModuleNode[]): void {
   }
 }
 
-/** Reads every module. It goes on past mistakes, so that all of them can be reported together. */
-export async function scan(rootModule: unknown, replacements: Substitutes["modules"]): Promise<Scan> {
+/** Reads every module and registers its providers. It goes on past mistakes, to report all of them together. */
+export async function scan(
+  rootModule: unknown,
+  replacements: Substitutes["modules"],
+  container: Container,
+): Promise<Scan> {
   const problems: Problem[] = [];
   const scanner = new ImportScanner(problems);
   const root = await scanner.scan(rootModule, replacements ?? []);
   const modules = root ? scanOrder(root) : [];
   makeNamesUnique(modules);
-  for (const module of modules) readProviders(module, problems);
-  for (const module of modules) readExports(module, scanner.unwrapped, problems);
+  // A module is registered as soon as it is read, while its classes' metadata is still in the processor's cache.
+  for (const module of modules) {
+    readProviders(module, problems);
+    registerProviders(module, container, problems);
+  }
+  for (const module of modules) readExports(module, scanner.unwrapped, container, problems);
   return { modules, problems, causes: scanner.causes };
 }

@@ -23,10 +23,10 @@ export class Visibility {
   /** The modules come in scan order. */
   constructor(modules: readonly ModuleNode[]) {
     for (const module of modules) {
-      for (const [token, listings] of module.providers) {
+      module.providers.forEach((listings, token) => {
         append(this.#holders, token, module);
         if (isMulti(listings[0]!)) this.#multi.add(token);
-      }
+      });
     }
     this.#reExports = new ReExports(modules);
     for (const module of this.#reExports.numbered) {
@@ -54,7 +54,7 @@ export class Visibility {
   sources(module: ModuleNode, token: Token): readonly ModuleNode[] {
     const isOwn = module.providers.has(token);
     const gathers = this.#multi.has(token);
-    if (isOwn && !gathers) return [module];
+    if (isOwn && !gathers) return module.alone;
 
     const exporters = this.#exporters.get(token) ?? NONE;
     const globals = this.#globalExporters.get(token) ?? NONE;
