@@ -111,6 +111,41 @@ describe.each(STACKS)("controllers on Express $version", ({ express, controllers
     expect(responses.map(({ status }) => status)).toEqual([200, 204, 201, 500, 418]);
   });
 
+  test("error middleware never finds the status of @HttpCode on a failure", async () => {
+    const keepStatus = (_error, _req, res, _next) =>
+      res.sendStatus(res.statusCode === 200 ? 500 : res.statusCode);
+    @Controller()
+    class Writes {
+      @Post("thrown") @HttpCode(201) thrown() {
+        throw new Error("boom");
+      }
+      @Post("near") @HttpCode(201) @Use(keepStatus) near() {
+        return Promise.reject(new Error("boom"));
+      }
+      @Post("chosen") @HttpCode(201) chosen(@Res() res) {
+        res.status(409);
+        throw new Error("boom");
+      }
+    }
+    const { send } = await serve(
+      express().use(requestScope(new Container()), controllers([Writes]), keepStatus),
+    );
+    const responses = await Promise.all(["thrown", "near", "chosen"].map((path) => send(`POST /${path}`)));
+    expect(responses.map(({ status }) => status)).toEqual([500, 500, 409]);
+  });
+
+  test("a status that the method sets wins over @HttpCode, with or without a result", async () => {
+    @Controller()
+    class Jobs {
+      @Post() @HttpCode(201) add(@Req() req) {
+        req.res.status(202);
+        return req.body.result;
+      }
+    }
+    const { send } = await start([Jobs]);
+    for (const json of [{}, { result: 1 }]) expect((await send("POST /", { json })).status).toBe(202);
+  });
+
   test("a controller lives as long as its scope says, whichever decorator says it", async () => {
     class Counter {
       calls = 0;

@@ -25,6 +25,19 @@ describe.each(STACKS)("requestScope on Express $version", ({ express }) => {
     expect(sessions.map(({ disposals }) => disposals)).toEqual([1, 1]);
   });
 
+  test.each([
+    ["an empty list", (_req, res) => (res.sendStatus(401), [])],
+    ["the response, later", async (_req, res) => res.sendStatus(401)],
+  ])("no route runs after providers has responded and given %s", async (_, providers) => {
+    const route = jest.fn();
+    const app = express().use(requestScope(new Container(), { providers }), route);
+    const errors = collectErrors(app);
+
+    expect((await (await serve(app)).send("GET /")).status).toBe(401);
+    await turns();
+    expect([route.mock.calls.length, errors]).toEqual([0, []]);
+  });
+
   test("REQUEST and RESPONSE need no declaration", async () => {
     @Injectable({ scope: "request" })
     class Pair {

@@ -1,3 +1,4 @@
+import { runInThisContext } from "node:vm";
 import { Container, Injectable } from "@tenon/core";
 import { current } from "@tenon/core/node";
 import { REQUEST, requestScope } from "@tenon/express";
@@ -153,6 +154,50 @@ describe.each(STACKS)("routeTable on Express $version", ({ express, routeTable }
     expect(errors[0].message).toMatch(/made has no method toString/);
   });
 
+  test("a method may be held in a field, set by a constructor or given by a getter", async () => {
+    class Base {
+      inherited = () => "inherited";
+    }
+    @Injectable()
+    class Reports extends Base {
+      readonly #daily = () => "getter";
+      field = () => "field";
+      assigned;
+      constructor() {
+        super();
+        this.assigned = () => "assigned";
+      }
+      get getter() {
+        return this.#daily;
+      }
+    }
+    const names = ["inherited", "field", "assigned", "getter"];
+    const text = names.map((name) => `GET /${name} -> reports ${name}`).join("\n");
+    const { send } = await start(
+      text,
+      {},
+      new Container().register({ provide: "reports", useClass: Reports }),
+    );
+
+    for (const name of names) expect((await send(`GET /${name}`)).body).toBe(name);
+  });
+
+  test("a field that holds no function fails at first use", async () => {
+    const { send, errors } = await start("GET / -> invoices serial");
+    expect((await send("GET /")).status).toBe(500);
+    expect(errors[0].message).toMatch(/invoices has no method serial/);
+  });
+
+  test("paths that differ after an escaped colon are different routes", async () => {
+    const container = new Container().register({
+      provide: "jobs",
+      useValue: { run: () => 1, stop: () => 2 },
+    });
+    const text = "POST /jobs\\:run -> jobs run\nPOST /jobs\\:stop -> jobs stop";
+    const { send } = await start(text, {}, container);
+    expect([(await send("POST /jobs:run")).body, (await send("POST /jobs:stop")).body]).toEqual([1, 2]);
+  });
+
   describe("at mount", () => {
     const mount = (text, options = {}, container = withInvoices()) =>
       express().use(requestScope(container), routeTable(parseRoutes(text, { file: "api.routes" }), options));
@@ -172,6 +217,31 @@ describe.each(STACKS)("routeTable on Express $version", ({ express, routeTable }
     ])("%j is refused", (text, message) => {
       expect(() => mount(text)).toThrow(message);
       expect(built).toBe(0);
+    });
+
+    test.each([
+      ["a class field", "class { /** Rows. */\n list = () => 1; }"],
+      ["a minified field", "class{a(){}list=()=>1}"],
+      ["an assignment", "class { constructor() { this.list = () => 1; } }"],
+      ["a compiler's helper", 'class { constructor() { __publicField(this, "list", () => 1); } }'],
+    ])("a method compiled to %s is accepted, and a misspelling of it is not", (_, source) => {
+      const container = new Container().register({
+        provide: "rows",
+        useClass: runInThisContext(`(${source})`),
+      });
+      expect(() => mount("GET / -> rows list", {}, container)).not.toThrow();
+      expect(() => mount("GET / -> rows lis", {}, container)).toThrow(/rows has no method lis\./);
+    });
+
+    test("a local variable or a comparison does not pass for a field", () => {
+      class Rows {
+        check(this: { list }) {
+          const list = this.list === undefined;
+          return list;
+        }
+      }
+      const container = new Container().register({ provide: "rows", useClass: Rows });
+      expect(() => mount("GET / -> rows list", {}, container)).toThrow(/rows has no method list/);
     });
 
     test("aliases and values are checked too, all in one error", () => {

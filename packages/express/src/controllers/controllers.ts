@@ -8,6 +8,7 @@ import { andThen, scoped, scopedOnError, sendJson } from "../scope/scoped.js";
 import { type InputIssue, readArguments, sendIssues } from "./arguments.js";
 import { type MethodNotes, notesOf } from "./notes.js";
 
+/** The options of `controllers`. */
 export interface ControllersOptions<Registry extends object = object> {
   /** Checks the wiring against this at once. On a `Router`, the first request is otherwise the first chance. */
   container?: ContainerSource<Registry>;
@@ -38,11 +39,19 @@ function joinPaths(prefix: string, path: string): string {
   return parts.map((part) => (part.startsWith("{/") ? part : `/${part}`)).join("") || "/";
 }
 
-function methodHandler(target: Target, notes: MethodNotes, onInvalid: OnInvalid): RequestHandler {
+/** Error middleware often keeps a status that is already set, and would report a failure as a success. */
+function withdrawStatus(status: number): ErrorRequestHandler {
+  return (error, _req, res, next) => {
+    if (!res.headersSent && res.statusCode === status) res.status(200);
+    next(error);
+  };
+}
+
+function methodHandlers(target: Target, notes: MethodNotes, onInvalid: OnInvalid): Endpoint["handlers"] {
   const { status } = notes;
   const parameters = Array.from(notes.parameters);
   const takesResponse = parameters.some((note) => note?.source === "res");
-  return scoped(
+  const handler = scoped(
     (scope, req, res, next) =>
       andThen(readArguments(parameters, req, res), ({ args, issues }) => {
         // The response stands for "no result", so that nothing answers for a handler that answers late.
@@ -52,9 +61,11 @@ function methodHandler(target: Target, notes: MethodNotes, onInvalid: OnInvalid)
       }),
     (result, res) => {
       if (result !== undefined || takesResponse) sendJson(result, res);
-      else res.status(status ?? (res.statusCode === 200 ? 204 : res.statusCode)).end();
+      else if (status === undefined && res.statusCode === 200) res.status(204).end();
+      else res.end();
     },
   );
+  return status === undefined ? [handler] : [handler, withdrawStatus(status)];
 }
 
 function isClass(middleware: object): boolean {
@@ -64,12 +75,12 @@ function isClass(middleware: object): boolean {
   );
 }
 
-/** Puts middleware round a route's handler. Error middleware goes after it, the nearest first. */
+/** Puts middleware round a route's own handlers. Error middleware goes after them, the nearest first. */
 function withMiddleware(
   middleware: readonly object[],
   namespace: Namespace | undefined,
   target: Target,
-  handler: RequestHandler,
+  handlers: Endpoint["handlers"],
 ): Pick<Endpoint, "targets" | "handlers"> {
   const targets = [target];
   const before: RequestHandler[] = [];
@@ -84,7 +95,7 @@ function withMiddleware(
       after.unshift(scopedOnError((error) => (_scope, req, res, next) => call(error, req, res, next)));
     } else before.push(scoped((_scope, ...args) => call(...args)));
   }
-  return { targets, handlers: [...before, handler, ...after] };
+  return { targets, handlers: [...before, ...handlers, ...after] };
 }
 
 /** What is wrong with the decorators of one method. */
@@ -130,8 +141,8 @@ function endpointsOf(
     for (const mistake of mistakesIn(method, notes, paths)) problems.push(routeProblem(origin, mistake));
 
     const target = targetOf(controller, key, namespace);
-    const handler = methodHandler(target, notes, onInvalid);
-    const chain = withMiddleware([...middleware, ...notes.middleware], namespace, target, handler);
+    const handlers = methodHandlers(target, notes, onInvalid);
+    const chain = withMiddleware([...middleware, ...notes.middleware], namespace, target, handlers);
     return routes.map((route) => ({ ...route, origin, ...chain }));
   });
 }

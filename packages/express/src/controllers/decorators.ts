@@ -4,6 +4,7 @@ import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Respon
 import type { Endpoint } from "../mount/endpoints.js";
 import { invalidDecorator, type MethodNotes, openMethodNotes, openNotes } from "./notes.js";
 
+/** The options of `@Controller`. */
 export interface ControllerOptions extends InjectableOptions {
   /** What the paths of its routes start with. */
   path?: string;

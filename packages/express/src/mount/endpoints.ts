@@ -4,6 +4,7 @@ import { type ErrorRequestHandler, type RequestHandler, Router } from "express";
 import { exchangeOf } from "../scope/exchange.js";
 import { toHttpError } from "../scope/failure.js";
 import { missingMethod, type Target } from "../scope/methods.js";
+import { hasInstanceMember } from "./instance-members.js";
 import { findContainer } from "./mounting.js";
 
 export const HTTP_METHODS = ["get", "post", "put", "patch", "delete", "head", "options"] as const;
@@ -38,7 +39,7 @@ function asSent(path: string): string {
 function shapeOf(path: string): string {
   return asSent(path)
     .toLowerCase()
-    .replace(/([:*])[\w$]+/g, "$1")
+    .replace(/(?<!\\)([:*])[\w$]+/g, "$1")
     .replace(/\/$/, "");
 }
 
@@ -68,12 +69,13 @@ function addAll(router: Router, endpoints: readonly Endpoint[]): Problem[] {
   return problems;
 }
 
-/** What is wrong with a target's method. What a factory or a scope will give is checked when it is used. */
+/** What is wrong with a target's method. What only an instance can show is checked when it is used. */
 function methodProblem(container: Container, target: Target): string | undefined {
   const registration = registrationOf(container, target.dependency);
-  if (registration && "instance" in registration) return missingMethod(target, registration.instance);
-  const lack = registration?.class && missingMethod(target, registration.class.prototype);
-  return lack && `${lack} A function in a field does not count, since only an instance has it.`;
+  if (!registration) return undefined;
+  if ("instance" in registration) return missingMethod(target, registration.instance);
+  if (!registration.class || hasInstanceMember(registration.class, target.method)) return undefined;
+  return missingMethod(target, registration.class.prototype);
 }
 
 function wiringProblems(container: Container, endpoints: readonly Endpoint[]): Problem[] {

@@ -20,7 +20,8 @@ export interface Route {
   readonly file?: string;
 }
 
-export interface ParseOptions {
+/** The options of `parseRoutes`. */
+export interface ParseRoutesOptions {
   /** The name to show in errors. */
   file?: string;
 }
@@ -103,7 +104,7 @@ class Reader {
  * @example
  * parseRoutes("GET /health -> status check");
  */
-export function parseRoutes(source: string | Uint8Array, options: ParseOptions = {}): Route[] {
+export function parseRoutes(source: string | Uint8Array, options: ParseRoutesOptions = {}): Route[] {
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     throw invalidArgument(`parseRoutes() was given ${displayName(source)}. Give the text of a route file.`);
   }

@@ -11,6 +11,7 @@ import type { Route } from "./parse.js";
 
 type Identified = Identity | null | undefined | void;
 
+/** The options of `routeTable`. */
 export interface RouteTableOptions<Registry extends object = object> {
   /** Says who is calling, or gives nothing for an unknown caller. Public routes do not ask. */
   identify?: (req: Request) => Identified | PromiseLike<Identified>;

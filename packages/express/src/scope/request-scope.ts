@@ -19,6 +19,7 @@ type Checked<Given, Registry> =
     ? PromiseLike<Checked<Later, Registry>>
     : Providers<Extract<Given, readonly unknown[]>, Registry>;
 
+/** The options of `requestScope`. */
 export interface RequestScopeOptions<Given = Supplied> {
   /** Providers for this request alone. Declare their tokens `fromScope` in the container. */
   providers?: (req: Request, res: Response) => Given;
@@ -48,8 +49,11 @@ function registerOrOverride(scope: Container, providers: Provider[]): void {
 }
 
 function supplying(supplier: Supplier, add: typeof register): RequestHandler {
-  return scoped((scope, req, res, next) =>
-    andThen(supplier(req, res), (providers) => {
+  return scoped((scope, req, res, next) => {
+    const hadBegun = res.headersSent;
+    return andThen(supplier(req, res), (providers) => {
+      // A supplier that answers, as with a 401, has refused the request.
+      if (!hadBegun && res.headersSent) return;
       if (!Array.isArray(providers)) {
         throw invalidArgument(
           `The providers option of requestScope() gave ${displayName(providers)}. Return an array, [] for none.`,
@@ -57,8 +61,8 @@ function supplying(supplier: Supplier, add: typeof register): RequestHandler {
       }
       add(scope, providers as Provider[]);
       next();
-    }),
-  );
+    });
+  });
 }
 
 /** The middleware for a request that has its scope already. */
