@@ -1,11 +1,18 @@
 import type { Word } from "@tenon/core";
 import { isProxy, isRef, markRaw } from "vue";
 
+const COLLECTION = /^\[object (Array|(Weak)?(Map|Set))]$/;
+
+function countPrototypes(value: object): number {
+  const prototype = Reflect.getPrototypeOf(value);
+  return prototype ? 1 + countPrototypes(prototype) : 0;
+}
+
 /** Plain objects, arrays and collections are data, which the user may well want to make reactive. */
 function isClassInstance(value: unknown): value is object {
-  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype !== null && Object.getPrototypeOf(prototype) !== null;
+  const tag = Object.prototype.toString.call(value);
+  if (tag === "[object Object]") return countPrototypes(value as object) > 1;
+  return COLLECTION.test(tag) && countPrototypes(value as object) > 2;
 }
 
 /**

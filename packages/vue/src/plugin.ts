@@ -2,6 +2,7 @@ import { type Container, TenonError } from "@tenon/core";
 import type { ObjectPlugin } from "vue";
 import { CONTAINER } from "./nearest-container.js";
 
+/** The options of `tenonPlugin`. */
 export interface TenonPluginOptions {
   /** What `useService` asks. In server rendering, the request's scope. The app does not dispose of it. */
   container: Container;

@@ -161,6 +161,19 @@ describe("a service with #private fields", () => {
     expect(held.value.count).toBe(0);
   });
 
+  it.each([Map, Set, Array])("is never wrapped in a proxy when it extends %p", (Collection) => {
+    class Registry extends (Collection as ObjectConstructor) {
+      readonly #owner = "user-1";
+      get owner() {
+        return this.#owner;
+      }
+    }
+    const container = new Container().register(Registry, { provide: "data", useValue: new Collection() });
+    const [registry, data] = inSetup(container, () => useService([Registry, "data"]));
+    expect(ref(registry).value.owner).toBe("user-1");
+    expect(isReactive(reactive(data))).toBe(true);
+  });
+
   it("leaves plain data, and what a provider made reactive, free to be reactive", () => {
     class Cart {}
     const container = new Container().register(
