@@ -30,6 +30,16 @@ const FORMAT_BY_EXTENSION: Partial<Record<string, Format>> = {
   ".html": "html",
 };
 
+const OTHER_PICTURES = [".png", ".jpg", ".jpeg", ".gif", ".webp", ".pdf"];
+
+function formatFor(out = ""): Format {
+  const extension = extname(out).toLowerCase();
+  if (OTHER_PICTURES.includes(extension)) {
+    throw new CommandError(`tenon graph cannot make ${extension} files. For a picture, end --out in .svg.`);
+  }
+  return FORMAT_BY_EXTENSION[extension] ?? "mermaid";
+}
+
 async function render(inspection: Inspection, format: Format, modulesOnly: boolean): Promise<string> {
   const diagram = (): Diagram => {
     const diagrams = new Diagrams(inspection);
@@ -65,7 +75,7 @@ function save(file: string, content: string, entry: string): void {
 
 export async function graph(entry: string, options: GraphOptions): Promise<void> {
   const { out, focus, modules = false } = options;
-  const format = options.format ?? FORMAT_BY_EXTENSION[extname(out ?? "").toLowerCase()] ?? "mermaid";
+  const format = options.format ?? formatFor(out);
   const whole = withoutIdleModuleClasses(await inspectEntry(entry, options));
   if (modules && whole.modules.length === 0) {
     throw new CommandError(`${entry} exports a Container, which has no modules. Leave out --modules.`);

@@ -1,8 +1,9 @@
 import { fork } from "node:child_process";
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
+import { isSource } from "./source-kind.js";
 
 export interface LoadOptions {
   readonly export?: string;
@@ -20,9 +21,9 @@ export type LoadReply = { readonly inspection: Inspection } | { readonly failure
 const STDERR = 2;
 
 function requireFile(path: string, role: string): void {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new CommandError(`The ${role} ${path} does not exist.`);
-  if (!stats.isFile()) throw new CommandError(`The ${role} ${path} is not a file. Name the file itself.`);
+  if (!existsSync(path)) throw new CommandError(`The ${role} ${path} does not exist.`);
+  if (!statSync(path).isFile())
+    throw new CommandError(`The ${role} ${path} is not a file. Name the file itself.`);
 }
 
 /**
@@ -31,6 +32,11 @@ function requireFile(path: string, role: string): void {
  */
 export async function inspectEntry(entry: string, options: LoadOptions): Promise<Inspection> {
   requireFile(entry, "entry");
+  if (!isSource(entry)) {
+    throw new CommandError(
+      `The entry ${entry} is neither JavaScript nor TypeScript. Name the file that exports a module or a Container.`,
+    );
+  }
   if (options.tsconfig !== undefined) requireFile(options.tsconfig, "tsconfig");
 
   const request: LoadRequest = { ...options, entry };

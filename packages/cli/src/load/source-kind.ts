@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 
 export type Format = "commonjs" | "module";
 
@@ -7,6 +7,11 @@ export const TYPESCRIPT_EXTENSIONS = [".ts", ".tsx", ".cts", ".mts"];
 
 export function isTypeScript(file: string): boolean {
   return TYPESCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));
+}
+
+/** Node runs a file without an extension as JavaScript. */
+export function isSource(file: string): boolean {
+  return isTypeScript(file) || ["", ".js", ".cjs", ".mjs"].includes(extname(file));
 }
 
 function formatIn(folder: string): Format {
