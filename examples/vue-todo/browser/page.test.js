@@ -1,4 +1,4 @@
-// Drives the minified production build in Chromium, which is found on PATH or named by CHROMIUM.
+// Drives the minified production build in Chromium, which is found on PATH or named by CHROMIUM_PATH.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -11,8 +11,8 @@ function findChromium() {
   const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
     process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
   );
-  const found = process.env.CHROMIUM ?? candidates.find(existsSync);
-  assert(found, "Chromium is not on PATH. Install it, or set CHROMIUM to the browser's executable.");
+  const found = process.env.CHROMIUM_PATH ?? candidates.find(existsSync);
+  assert(found, "Chromium is not on PATH. Install it, or set CHROMIUM_PATH to the browser's executable.");
   return found;
 }
 
