@@ -1,5 +1,4 @@
 import { isObject } from "../declare/token.js";
-
 import type { Node } from "../plan/node.js";
 import type { Context, Owned } from "./context.js";
 import type { Frame } from "./frame.js";
@@ -80,10 +79,21 @@ export function isBorrowed(node: Node, frame: Frame, result: unknown, values: un
   );
 }
 
-/** Whether a wrapper's result is a Proxy, copy or heir of what it wraps, so that closing one closes both. */
+/** Whether a wrapper's result is a Proxy, plain copy or heir of what it wraps, so that closing one closes both. */
 function isViewOf(outer: object, inner: unknown): boolean {
+  if (!isObject(inner)) return false;
   const prototype: unknown = Object.getPrototypeOf(outer);
   if (prototype === inner) return true;
-  if (!isObject(inner) || prototype !== Object.getPrototypeOf(inner)) return false;
-  return prototype !== Object.prototype || ownDisposer(outer) === ownDisposer(inner);
+  if (prototype === Object.prototype) return ownDisposer(outer) === ownDisposer(inner);
+  return prototype === Object.getPrototypeOf(inner) && isProxyOf(outer, inner);
+}
+
+/** A Proxy differs from another instance of the class in that it shows a key which its target is given. */
+function isProxyOf(outer: object, inner: object): boolean {
+  const key = Symbol();
+  // A sealed target takes no key, but every Proxy of it is sealed too.
+  if (!Reflect.defineProperty(inner, key, { configurable: true })) return !Object.isExtensible(outer);
+  const shows = Reflect.has(outer, key);
+  Reflect.deleteProperty(inner, key);
+  return shows;
 }

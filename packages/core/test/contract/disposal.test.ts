@@ -73,13 +73,34 @@ describe("each disposer runs once", () => {
   test.each([
     ["itself", (inner) => inner],
     ["a Proxy of it", (inner) => new Proxy(inner, {})],
+    ["a Proxy of it once it is frozen", (inner) => new Proxy(Object.freeze(inner), {})],
     ["an object that inherits from it", (inner) => Object.create(inner)],
+    ["a plain copy with its disposer", (inner) => ({ ...inner, onDispose: inner.onDispose })],
   ])("when a wrapper gives %s", async (_, wrapper) => {
     const Pool = closable("Pool");
     const container = new Container().wrap(Pool, wrapper);
     container.resolve(Pool);
     await container.dispose();
     expect(closed).toEqual(["Pool"]);
+  });
+
+  test("when a wrapper gives a new instance of the same class, which is closed first", async () => {
+    @Injectable({ deps: [] })
+    class Pool {
+      constructor(readonly name = "inner") {}
+      onDispose() {
+        closed.push(this.name);
+      }
+    }
+    let keys;
+    const container = new Container().wrap(
+      Pool,
+      (inner) => ((keys = () => Reflect.ownKeys(inner)), new Pool("outer")),
+    );
+    container.resolve(Pool);
+    await container.dispose();
+    expect(closed).toEqual(["outer", "inner"]);
+    expect(keys()).toEqual(["name"]);
   });
 
   test("a value that a factory passes on through inject() stays the user's", async () => {
