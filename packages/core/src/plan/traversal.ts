@@ -2,19 +2,19 @@ import type { Node } from "./node.js";
 
 // Both walks keep their own stacks, so no graph is too deep for them.
 
-type Next = (node: Node) => readonly Node[];
+type Next<T = Node> = (node: T) => readonly T[];
 
 /**
  * Visits each node once, depth first, with the path that led to it. The path is only valid during the
  * call. The walk ends, giving that path, when `isGoal` is true.
  */
-export function findPath(
-  starts: readonly Node[],
-  next: Next,
-  isGoal: (node: Node, path: readonly Node[]) => boolean,
-): Node[] | undefined {
-  const seen = new Set<Node>();
-  const path: Node[] = [];
+export function findPath<T extends object>(
+  starts: readonly T[],
+  next: Next<T>,
+  isGoal: (node: T, path: readonly T[]) => boolean,
+): T[] | undefined {
+  const seen = new Set<T>();
+  const path: T[] = [];
   const choices = [starts.values()];
   while (choices.length > 0) {
     const node = choices.at(-1)!.next().value;

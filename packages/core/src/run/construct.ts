@@ -81,7 +81,9 @@ function withGiven({ inputs }: Node, parameters: unknown[], given: unknown[]): u
 function finishFactory(node: Node, frame: Frame, result: unknown, values: unknown[]): unknown {
   const finish = (instance: unknown): unknown =>
     hand(node, frame, instance, !!node.record.dispose || !isBorrowed(node, frame, instance, values));
-  return isPromise(result) && !values.includes(result) ? new Pending(node, result, finish) : finish(result);
+  return isPromise(result) && !values.includes(result)
+    ? waitFor(result, node, frame, finish)
+    : finish(result);
 }
 
 function finishClass(node: Node, frame: Frame, instance: object, values: unknown[]): unknown {
@@ -103,7 +105,17 @@ function setProperties({ record, inputs }: Node, instance: object, values: unkno
 function start(node: Node, frame: Frame, instance: object): unknown {
   const started = methodOf(instance, "onInit")?.call(instance);
   const finish = (): unknown => hand(node, frame, instance, true);
-  return isPromise(started) ? new Pending(node, started, finish) : finish();
+  return isPromise(started) ? waitFor(started, node, frame, finish) : finish();
+}
+
+/** Waits for the promise of a factory or `onInit`. */
+function waitFor(
+  promise: Promise<unknown>,
+  node: Node,
+  frame: Frame,
+  finish: (result: unknown) => unknown,
+): Pending {
+  return new Pending(node, promise, finish, frame.details?.awaited?.get(node)?.splice(0));
 }
 
 export function closedMeanwhile(node: Node, more?: { cause: unknown }): Failure {

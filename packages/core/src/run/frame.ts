@@ -30,6 +30,8 @@ export interface FrameDetails {
   readonly args?: readonly unknown[];
   /** What `inject()` has given to factories. */
   readonly injected?: readonly unknown[];
+  /** The unfinished outcomes that the providers here have asked a container for, by who asked. */
+  readonly awaited?: Map<Node, unknown[]>;
   /** The frame whose constructor or factory made this call, and how many such are on the stack. */
   readonly outer?: Frame;
   readonly depth?: number;

@@ -1,7 +1,11 @@
 import { isObject } from "../declare/token.js";
-import { providerName } from "../plan/faults.js";
+import { circular, providerName } from "../plan/faults.js";
 import type { Node } from "../plan/node.js";
+import { findPath } from "../plan/traversal.js";
 import { type Failure, failureAlong, failureAt } from "./failure.js";
+
+/** The value whose wait has just ended, while its next step is on the stack. */
+let resumed: Pending | undefined;
 
 /**
  * A value that is still being built. Promises would unwrap any value that has a `then`, so the value
@@ -12,19 +16,28 @@ export class Pending {
   failure: Failure | undefined = undefined;
   readonly done: Promise<void>;
 
-  /** Waits for `promise`, then takes what `next` gives, which may itself be pending. */
-  constructor(node: Node, promise: Promise<unknown>, next: (result: unknown) => unknown) {
-    this.done = this.#settle(node, promise, next);
+  /**
+   * Waits for `promise`, then takes what `next` gives, which may itself be pending.
+   * `awaited` has the outcomes that are known to hold it up.
+   */
+  constructor(
+    readonly node: Node,
+    promise: Promise<unknown>,
+    next: (result: unknown) => unknown,
+    public awaited?: readonly unknown[],
+  ) {
+    this.done = this.#settle(promise, next);
   }
 
   static failed(node: Node, failure: Failure): Pending {
     return Object.assign(new Pending(node, Promise.resolve(), () => undefined), { failure });
   }
 
-  async #settle(node: Node, promise: Promise<unknown>, next: (result: unknown) => unknown): Promise<void> {
+  async #settle(promise: Promise<unknown>, next: (result: unknown) => unknown): Promise<void> {
     try {
-      const outcome = next(await promise);
+      const outcome = resume(this, next, await promise);
       if (outcome instanceof Pending) {
+        this.awaited = [outcome];
         await outcome.done;
         this.value = outcome.value;
         this.failure = outcome.failure;
@@ -32,9 +45,36 @@ export class Pending {
         this.value = outcome;
       }
     } catch (thrown) {
-      this.failure = failureAt(node, thrown);
+      this.failure = failureAt(this.node, thrown);
     }
+    this.awaited = undefined;
   }
+}
+
+function resume(pending: Pending, next: (result: unknown) => unknown, result: unknown): unknown {
+  resumed = pending;
+  try {
+    return next(result);
+  } finally {
+    resumed = undefined;
+  }
+}
+
+/**
+ * Refuses to let a constructor or factory wait for something that is waiting for it. The stack cannot show
+ * such a cycle, since its other members have already returned their promises.
+ */
+export function refuseDeadlock(outcomes: readonly Pending[]): void {
+  const cycle =
+    resumed &&
+    findPath(
+      outcomes,
+      ({ awaited }) => awaited?.filter(isPending) ?? [],
+      (each) => each === resumed,
+    );
+  if (!cycle) return;
+  const trail = [...new Set(cycle.map(({ node }) => node))];
+  throw failureAlong(trail, circular(trail.at(-1)!, []));
 }
 
 /** True for native promises of any realm, and false for other things that have a `then`. */

@@ -6,7 +6,7 @@ import { errorOf } from "./failure.js";
 import { type Frame, newFrame, type Run, running } from "./frame.js";
 import { generate } from "./generate.js";
 import { HOT_AFTER } from "./hot.js";
-import { isPending, Pending, valueOf, whenDone } from "./pending.js";
+import { isPending, Pending, refuseDeadlock, valueOf, whenDone } from "./pending.js";
 import { hasShortcut, walk } from "./walk.js";
 
 export function nodeFor(context: Context, dependency: unknown): Node {
@@ -84,7 +84,24 @@ function closeCycles(node: Node, frame: Frame, outcome: unknown, companions: Nod
     isPending,
   );
   if (pending.length === 0) return outcome;
-  return new Pending(node, whenDone(pending), () => pending.find(({ failure }) => failure) ?? outcome);
+  return new Pending(
+    node,
+    whenDone(pending),
+    () => pending.find(({ failure }) => failure) ?? outcome,
+    pending,
+  );
+}
+
+/** Notes that a running constructor or factory is about to wait, unless that would be for ever. */
+function noteWait(frame: Frame, holder: Node, outcomes: Pending[]): void {
+  try {
+    refuseDeadlock(outcomes);
+  } catch (thrown) {
+    throw errorOf(thrown);
+  }
+  const awaited = frame.details?.awaited ?? new Map<Node, unknown[]>();
+  awaited.set(holder, [...(awaited.get(holder) ?? []), ...outcomes]);
+  frame.details = { ...frame.details, awaited };
 }
 
 /** The values of the dependencies: at once if nothing is async, so that a synchronous graph needs no promise. */
@@ -96,6 +113,7 @@ export function resolveAll(
     enter(nodeFor(context, each), newFrame(context, context.scope, true)),
   );
   if (!outcomes.some(isPending)) return outcomes;
+  if (running.frame?.node) noteWait(running.frame, running.frame.node, outcomes.filter(isPending));
   return whenDone(outcomes).then(() => {
     try {
       return outcomes.map(valueOf);

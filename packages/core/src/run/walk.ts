@@ -115,7 +115,7 @@ function pass(node: Node, values: unknown[]): unknown {
 }
 
 function combineLater(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
-  return new Pending(node, whenDone(outcomes), () => {
+  const combine = (): unknown => {
     const values = outcomes.map(valueOf);
     if (!node.builds) return pass(node, values);
     if (frame.context.ended) throw closedMeanwhile(node);
@@ -125,7 +125,8 @@ function combineLater(node: Node, frame: Frame, consumer: Consumer, outcomes: un
     } finally {
       running.frame = undefined;
     }
-  });
+  };
+  return new Pending(node, whenDone(outcomes), combine, outcomes);
 }
 
 // A singleton is built by and for the container that registered it, outside any request.

@@ -262,3 +262,64 @@ test("a built instance may resolve its own consumers while something else is bei
     expect(scope.resolve("top").deps[0]).toBe(scope.resolve(Bus));
   });
 });
+
+describe.each(["singleton", "request"] as const)(
+  "%s providers that start late and call resolveAsync",
+  (scope) => {
+    const slow = { provide: "slow", useFactory: async () => 1, scope: "transient" } as const;
+    const asks = (provide: string, other: string) => ({
+      provide,
+      useFactory: async (container) => [await container.resolveAsync(other)],
+      inject: [Container, "slow"],
+      scope,
+    });
+
+    test("are a cycle if they ask for each other, from one end or both", async () => {
+      const container = new Container().register(slow, asks("a", "b"), asks("b", "a"));
+      await repeatAsync(async () => {
+        await expectRejection(container.createScope().resolveAsync("a"), "CIRCULAR_DEPENDENCY", [
+          "a",
+          "b",
+          "a",
+        ]);
+        await expectRejection(container.createScope().resolveAsync(["a", "b"]), "CIRCULAR_DEPENDENCY");
+      });
+    });
+
+    test("are a cycle through onInit and through a consumer that is waiting", async () => {
+      class Starter {
+        constructor(readonly container: Container) {}
+        onInit() {
+          return this.container.resolveAsync("b");
+        }
+      }
+      const container = new Container().register(
+        slow,
+        { provide: "a", useClass: Starter, deps: [Container, "slow"], scope },
+        asks("b", "c"),
+        link("c", ["a"], scope),
+      );
+      await expectRejection(container.createScope().resolveAsync("a"), "CIRCULAR_DEPENDENCY", [
+        "a",
+        "b",
+        "c",
+        "a",
+      ]);
+    });
+
+    test("are no cycle if they form a diamond", async () => {
+      const container = new Container().register(slow, asks("a", "c"), asks("b", "c"), asks("c", "slow"));
+      await repeatAsync(async () => {
+        expect(await container.createScope().resolveAsync(["a", "b", "c"])).toEqual([[[1]], [[1]], [1]]);
+      });
+    });
+  },
+);
+
+test("a singleton that starts late and asks a scope for itself is a cycle", async () => {
+  const container = new Container().register(
+    { provide: "slow", useFactory: async () => 1 },
+    { provide: "a", useFactory: (root) => root.createScope().resolveAsync("a"), inject: [Container, "slow"] },
+  );
+  await expectRejection(container.init(), "CIRCULAR_DEPENDENCY", ["a", "a"]);
+});
