@@ -12,6 +12,10 @@ const PRELUDE = `
   Injectable({ scope: "request", deps: ["user"] })(Page);
   Injectable({ scope: "transient" })(Temporary);
   const root = new Container().register({ provide: "user", fromScope: true });
+  root.register(
+    { provide: "getter", useFactory: (get) => get, inject: [lazy(Page)], scope: "request" },
+    { provide: "changer", useFactory: (scope) => scope.register(Pool).resolve(Page), inject: [Container], scope: "request" },
+  );
   const make = root.resolve(factory(Temporary));
   const user = () => ({ provide: "user", useValue: {} });
   async function collect() {
@@ -48,6 +52,12 @@ test.each([
     `const provide = Symbol(); root.createScope({ provide, useValue: 1 }).resolve(provide);`,
   ],
   ["transients that are asked of the root", `root.resolve(Temporary); make();`],
+  [
+    "scopes that change before a lazy dependency is used",
+    `const scope = root.createScope(user()); const get = scope.resolve("getter"); scope.createScope(); get(); await scope.dispose();`,
+  ],
+  ["scopes that a factory changes", `root.createScope(user()).resolve("changer");`],
+  ["classes that are made for one create()", `root.create(class {});`],
 ])("the heap is flat over 100,000 %s", async (_, once) => {
   const growth = await measure(`
     let run = 0;

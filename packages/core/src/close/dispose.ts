@@ -2,7 +2,6 @@ import { messageOf } from "../errors.js";
 import { emit, hears, instanceEvent } from "../plan/events.js";
 import { providerName } from "../plan/faults.js";
 import { type Context, type Duties, NO_VALUES, type Owned } from "../run/context.js";
-
 import { sortByDependency } from "./order.js";
 
 const DONE = Promise.resolve();
@@ -96,7 +95,7 @@ export async function disposeOf(
   mishaps: Mishaps,
 ): Promise<void> {
   // What a stand-in forwards to is built after its holder, and only suspect nodes have stand-ins below them.
-  if (duties.unordered || owned.some(({ node }) => node.suspect)) sortByDependency(owned);
+  if (duties.uses || owned.some(({ node }) => node.suspect)) sortByDependency(owned, duties.uses);
   for (const each of owned.reverse()) {
     const { node, instance, dispose } = each;
     await attempt(providerName(node), dispose, mishaps);
@@ -115,6 +114,7 @@ function release(context: Context): void {
 
 function finish(context: Context, duties: Duties): void {
   release(context);
+  duties.uses = undefined;
   duties.waiters?.forEach((ended) => ended());
   detach(context);
 }

@@ -11,7 +11,6 @@ import { type Problem, TenonError } from "../errors.js";
 import { type ContainerEvents, listen } from "../plan/events.js";
 import { type Graph, toGraph } from "../plan/graph.js";
 import { Layer } from "../plan/layer.js";
-
 import { provides } from "../plan/lookup.js";
 import type { Node } from "../plan/node.js";
 import type { Plan } from "../plan/plan.js";

@@ -51,7 +51,7 @@ function named(name: unknown, link: (dependency: unknown) => Node): Node {
   return link(dependency);
 }
 
-function mapIn<K, V>(maps: Map<unknown, Map<K, V>>, key: unknown): Map<K, V> {
+function mapIn<K, V>(maps: WeakMap<object, Map<K, V>>, key: object): Map<K, V> {
   let map = maps.get(key);
   if (!map) maps.set(key, (map = new Map<K, V>()));
   return map;
@@ -62,10 +62,11 @@ function mapIn<K, V>(maps: Map<unknown, Map<K, V>>, key: unknown): Map<K, V> {
  * and is thrown away whole when a registration changes. It builds nothing.
  */
 export class Plan {
-  #entriesByNamespace: Map<unknown, Map<unknown, Node>> | undefined;
+  #entriesByNamespace: Map<object, Map<unknown, Node>> | undefined;
   readonly #nodes = new Map<Registration, Node>();
   #words: WeakMap<object, Node> | undefined;
-  #freshByNamespace: Map<unknown, Map<unknown, Node>> | undefined;
+  /** Held weakly, since classes may be made at run time. */
+  #byHand: WeakMap<object, Map<Namespace | undefined, Node>> | undefined;
   #tagged: Registration[] | undefined;
 
   constructor(
@@ -90,6 +91,15 @@ export class Plan {
     return this.#complete(this.#fresh(target, this.layer.settings.namespace));
   }
 
+  /**
+   * Whether a provider's node is this container's. One that is not may be shared by other scopes, which this
+   * one has left by changing, and so must keep none of this plan's nodes alive.
+   */
+  has(node: Node): boolean {
+    const registration = node.registration!;
+    return registration.layer === this.layer || this.#nodes.get(registration) === node;
+  }
+
   /** Words are often made for one call, so they are held weakly, and only where nobody's view colours them. */
   #cacheFor(
     dependency: unknown,
@@ -100,7 +110,7 @@ export class Plan {
     if (asWord(dependency)) return isDirect && !holder ? (this.#words ??= new WeakMap()) : undefined;
     return isDirect
       ? this.layer.entries
-      : mapIn((this.#entriesByNamespace ??= new Map<unknown, Map<unknown, Node>>()), namespace);
+      : mapIn((this.#entriesByNamespace ??= new Map<object, Map<unknown, Node>>()), namespace!);
   }
 
   /**
@@ -289,15 +299,15 @@ export class Plan {
   /** A transient node for a class that the caller builds by hand, with the `deps` it was registered with. */
   #fresh(target: unknown, namespace: Namespace | undefined): Node {
     if (!isClass(target)) return missing(() => faults.noClass(target));
-    const nodes = mapIn((this.#freshByNamespace ??= new Map<unknown, Map<unknown, Node>>()), namespace);
-    let node = nodes.get(target);
+    const nodes = mapIn((this.#byHand ??= new WeakMap()), target);
+    let node = nodes.get(namespace);
     if (!node) {
       const registered = lookUp(this.layer, target, namespace)?.[0]!.record;
       const record =
         registered?.kind === "class" && registered.target === target ? registered : toRecord(target);
       const registration = new Registration({ ...record, scope: "transient", namespace }, this.layer);
       registration.byHand = true;
-      nodes.set(target, (node = this.#nodeOf(registration)));
+      nodes.set(namespace, (node = this.#newNode(registration)));
     }
     return node;
   }

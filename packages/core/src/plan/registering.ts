@@ -9,7 +9,6 @@ import { impliedBy, lookUp, lookUpOrAdopt } from "./lookup.js";
 import { Node } from "./node.js";
 import { Registration } from "./registration.js";
 import { toError } from "./report.js";
-
 import { findPath } from "./traversal.js";
 
 function refuseMixing(record: ProviderRecord, others: Registration[] | undefined): void {

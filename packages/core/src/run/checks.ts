@@ -82,6 +82,10 @@ export function checkNested(outer: Frame, frame: Frame, node: Node): void {
   if (!holder || outer.context !== frame.context || holder.revealed?.get(node)) return;
   for (const provider of providersOf(node)) {
     if (holder.revealed?.get(provider)) continue;
+    if (!frame.context.layer.plan.has(holder)) {
+      frame.owner?.duties?.noteUse(holder, provider);
+      continue;
+    }
     const isSafe = !findPath([provider], builtWith, (other) => other === holder);
     if (!isSafe) refuseReentry(provider, beingBuilt(frame));
     (holder.revealed ??= new Map()).set(provider, isSafe);

@@ -1,7 +1,6 @@
 import { TenonError } from "../errors.js";
 import type { Layer } from "../plan/layer.js";
 import type { Node } from "../plan/node.js";
-
 import { unshare } from "../plan/shared-layers.js";
 import type { Frame } from "./frame.js";
 import type { Page } from "./slots.js";
@@ -18,8 +17,8 @@ export interface Owned {
 export class Duties {
   /** In the order in which they were finished. */
   owned: Owned[] = [];
-  /** Whether something was built after a consumer of it, so that `owned` may be out of order. */
-  unordered = false;
+  /** What providers have asked for beyond their plan. If there is any, `owned` may be out of order. */
+  uses: Map<Node, Set<Node>> | undefined = undefined;
   /** The children that have duties. Others are not held, so that they can be collected. */
   children: Set<Context> | undefined = undefined;
   /** Present while this scope serves a request: who to tell when it has closed. */
@@ -27,6 +26,11 @@ export class Duties {
   beforeClose: (() => unknown)[] | undefined = undefined;
   /** Present from the first call of `dispose`. */
   closing: Promise<void> | undefined = undefined;
+
+  noteUse(holder: Node, provider: Node): void {
+    const uses = (this.uses ??= new Map<Node, Set<Node>>());
+    uses.set(holder, (uses.get(holder) ?? new Set<Node>()).add(provider));
+  }
 }
 
 /** The values of a context that has none. Nothing adds to it. */

@@ -21,7 +21,7 @@ export function deferredValue(node: Node, { context, owner }: Frame, consumer: C
   const build = (closer: Context | undefined, args?: unknown[]): unknown => {
     if (context.ended) throw disposedError("build a deferred dependency");
     const target = context.layer.plan.entry(dependency, namespace, holder);
-    if (holder && owner) noteLateUse(holder, target, owner);
+    if (holder && owner) noteLateUse(holder, target, context, owner);
     const value = enter(target, newFrame(context, closer, false, consumer, args && { args }));
     if (holder) announceInjection(context.layer, holder, target, value);
     return value;
@@ -44,8 +44,10 @@ export function deferredValue(node: Node, { context, owner }: Frame, consumer: C
 }
 
 /** The holder may now depend on something younger than itself, which disposal must know. */
-function noteLateUse(holder: Node, target: Node, owner: Context): void {
-  const revealed = (holder.revealed ??= new Map<Node, boolean>());
-  for (const provider of providersOf(target)) if (!revealed.has(provider)) revealed.set(provider, false);
-  if (owner.duties) owner.duties.unordered = true;
+function noteLateUse(holder: Node, target: Node, { layer }: Context, owner: Context): void {
+  for (const provider of providersOf(target)) {
+    owner.duties?.noteUse(holder, provider);
+    if (!holder.revealed?.has(provider) && layer.plan.has(holder))
+      (holder.revealed ??= new Map()).set(provider, false);
+  }
 }

@@ -33,8 +33,10 @@ export function decode(kept: unknown): unknown {
 
 function write(node: Node, context: Context, kept: unknown): void {
   const registration = node.registration!;
-  if (context.ended || node.ready) return;
-  if (node.scope === "request") {
+  const isScoped = node.scope === "request";
+  // A scope outlives a child of it that began a build.
+  if ((isScoped ? context.scope! : context).ended || node.ready) return;
+  if (isScoped) {
     const { page, index } = slotOf(registration);
     openPage(context.scope!, page)[index] = kept;
   } else {

@@ -101,6 +101,17 @@ test("resolveAsync waits for a request's instance whose async dependency has sin
   expect(await scope.resolveAsync(Session)).toBe(await building);
 });
 
+test("a scope builds afresh what a child of it was building when the child was disposed of", async () => {
+  const scope = new Container()
+    .register({ provide: "slow", useFactory: async () => 1, scope: "request" })
+    .createScope();
+  const child = scope.createChild();
+  const building = child.resolveAsync("slow");
+  void child.dispose();
+  await expectRejection(building, "DISPOSED");
+  expect(await scope.resolveAsync("slow")).toBe(1);
+});
+
 test("independent async dependencies run together", async () => {
   const result = gate();
   const useFactory = jest.fn(() => result.passed);

@@ -443,3 +443,14 @@ test("resolve gives DISPOSED, not ASYNC_PROVIDER, when a factory has closed the 
   });
   expectError(() => container.createScope().resolve("closer"), "DISPOSED");
 });
+
+test("a holder is closed before a transient that it asked for after its scope had changed", async () => {
+  const { closed, closable } = disposalLog();
+  const Holder = closable("Holder", "request", [lazy(closable("Late", "transient"))]);
+  const scope = new Container().createScope();
+  const [get] = scope.resolve(Holder).deps;
+  scope.register({ provide: "other", useFactory: () => 1 });
+  get();
+  await scope.dispose();
+  expect(closed).toEqual(["Holder", "Late"]);
+});
