@@ -13,4 +13,3 @@ export { invalidGraph } from "./errors.js";
 export { copyContainer, needsScope, registrationOf } from "./container/inspection.js";
 export { beforeClose, markRunning } from "./container/lifecycle.js";
 export { aroundBuild } from "./run/build-hooks.js";
-export type { BuildHook } from "./run/frame.js";

@@ -15,7 +15,7 @@ export interface Namespace {
   /** The namespaces, this one included, whose providers of `token` are in view. The nearest comes first. */
   sources(token: Token): readonly Namespace[];
   /** A provider to add to this namespace when nothing in view provides `token`. */
-  fallback?(token: Token, optional: boolean): Provider | undefined;
+  fallback?(token: Token): Provider | undefined;
   /** How to bring `token` into view, as whole sentences. */
   explainMissing?(token: Token): string | undefined;
 }

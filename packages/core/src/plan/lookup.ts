@@ -46,10 +46,9 @@ export function impliedBy(
   token: Token,
   layer: Layer,
   namespace: Namespace | undefined,
-  optional: boolean,
 ): ProviderRecord | undefined {
   if (isContainerToken(token)) return undefined;
-  const offered = namespace?.fallback?.(token, optional);
+  const offered = namespace?.fallback?.(token);
   if (offered) return { ...toRecord(offered), token, namespace };
   if (isScopeToken(token)) return toRecord({ provide: token, fromScope: true });
   return layer.settings.autoRegister && isClass(token) && injectableOptions(token)
@@ -62,10 +61,9 @@ export function lookUpOrAdopt(
   layer: Layer,
   token: Token,
   namespace: Namespace | undefined,
-  optional: boolean,
 ): Registration[] | undefined {
   const found = lookUp(layer, token, namespace);
-  const record = found ? undefined : impliedBy(token, layer, namespace, optional);
+  const record = found ? undefined : impliedBy(token, layer, namespace);
   if (!record) return found;
 
   while (layer.parent) layer = layer.parent;
@@ -83,7 +81,7 @@ export function isUnsupplied(record: ProviderRecord, layer: Layer): boolean {
 /** Whether anything provides a token. It changes nothing. */
 export function provides(layer: Layer, token: Token, namespace = layer.settings.namespace): boolean {
   if (isContainerToken(token)) return true;
-  const record = lookUp(layer, token, namespace)?.[0]!.record ?? impliedBy(token, layer, namespace, true);
+  const record = lookUp(layer, token, namespace)?.[0]!.record ?? impliedBy(token, layer, namespace);
   return record !== undefined && !isUnsupplied(record, layer);
 }
 

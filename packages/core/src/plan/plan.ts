@@ -213,7 +213,7 @@ export class Plan {
   }
 
   #linkToken(token: Token, asker: Asker, layer = this.layer): Node {
-    const found = lookUpOrAdopt(layer, token, asker.namespace, asker.optional);
+    const found = lookUpOrAdopt(layer, token, asker.namespace);
     if (!found) return unprovided(token, asker, layer);
     const registration = found[found.length - 1]!;
     if (asker.optional && isUnsupplied(registration.record, this.layer)) return new Node("absent", token);

@@ -89,7 +89,7 @@ export function override(layer: Layer, records: ProviderRecord[]): void {
     const { token, namespace = layer.settings.namespace } = record;
     const existing = lookUp(layer, token, namespace);
     refuseMixing(record, existing);
-    if (!existing && !impliedBy(token, layer, namespace, true) && !isNeeded(layer, token))
+    if (!existing && !impliedBy(token, layer, namespace) && !isNeeded(layer, token))
       throw nothingTo("override", layer, token);
   }
   const added = new Set<Registration>();
@@ -109,7 +109,7 @@ export function override(layer: Layer, records: ProviderRecord[]): void {
 export function wrap(layer: Layer, token: unknown, wrapper: unknown, dependencies: unknown): ProviderRecord {
   checkToken(token, "The first argument of wrap()");
   const own = toRecord({ provide: token, useFactory: wrapper, inject: dependencies });
-  const inner = lookUpOrAdopt(layer, token, layer.settings.namespace, true)?.[0];
+  const inner = lookUpOrAdopt(layer, token, layer.settings.namespace)?.[0];
   if (!inner) throw nothingTo("wrap", layer, token);
   const { multi, kind, tags, namespace } = inner.record;
   if (multi || kind === "fromScope") {

@@ -1,6 +1,6 @@
 import type { Node } from "../plan/node.js";
 import type { Context } from "./context.js";
-import { type BuildHook, running } from "./frame.js";
+import { running } from "./frame.js";
 import { own } from "./ownership.js";
 import { isPending } from "./pending.js";
 
@@ -9,7 +9,7 @@ import { isPending } from "./pending.js";
  * frameworks whose own ambient state is process-wide. It covers the constructor or factory and the start of
  * `onInit`. Call it before anything is resolved. Owned instances are then built without the fast paths.
  */
-export function aroundBuild(hook: BuildHook): void {
+export function aroundBuild(hook: (build: () => void) => (() => void) | undefined): void {
   running.hooks.push(hook);
 }
 

@@ -48,7 +48,7 @@ export function newFrame(
 }
 
 /** Calls `build` once, at once. A function that it returns is called when the instance is closed. */
-export type BuildHook = (build: () => void) => (() => void) | undefined;
+type BuildHook = (build: () => void) => (() => void) | undefined;
 
 interface Running {
   frame: Frame | undefined;
