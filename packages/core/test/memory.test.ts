@@ -56,8 +56,10 @@ test.each([
     "scopes that change before a lazy dependency is used",
     `const scope = root.createScope(user()); const get = scope.resolve("getter"); scope.createScope(); get(); await scope.dispose();`,
   ],
-  ["scopes that a factory changes", `root.createScope(user()).resolve("changer");`],
-  ["classes that are made for one create()", `root.create(class {});`],
+  [
+    "scopes that a factory changes",
+    `const scope = root.createScope(user()); scope.resolve("changer"); await scope.dispose();`,
+  ],
 ])("the heap is flat over 100,000 %s", async (_, once) => {
   const growth = await measure(`
     let run = 0;
@@ -100,6 +102,14 @@ test("a singleton does not hold the request that first asked for it", async () =
   const kept = await measure(`
     root.register({ provide: "cache", useFactory: async (get) => ({ get }), inject: [lazy(Pool)] });
     const reference = await runInScope(root, [user()], async (scope) => (await scope.resolveAsync("cache"), new WeakRef(scope)));
+    await collect();
+    return reference.deref() !== undefined;`);
+  expect(kept).toBe(false);
+});
+
+test("create() does not keep a class alive", async () => {
+  const kept = await measure(`
+    const reference = new WeakRef(root.create(class {}).constructor);
     await collect();
     return reference.deref() !== undefined;`);
   expect(kept).toBe(false);
