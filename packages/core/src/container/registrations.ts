@@ -1,5 +1,6 @@
 import type { Tag } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
+import type { Writable } from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
 import type { Class, Token } from "../declare/token.js";
 import type { Node } from "../plan/node.js";
@@ -22,6 +23,15 @@ export interface RegistrationInfo {
 export function describeRegistration(node: Node, context: Context): RegistrationInfo {
   const { token, tags, multi, kind, target, namespace } = node.record;
   const built = kind === "class" ? (target as Class) : undefined;
-  const info = { token, scope: node.scope!, tags, multi, class: built, namespace };
-  return Object.assign(info, instanceOf(node, context));
+  const info: Writable<RegistrationInfo> = {
+    token,
+    scope: node.scope!,
+    tags,
+    multi,
+    class: built,
+    namespace,
+  };
+  const found = instanceOf(node, context);
+  if (found) info.instance = found.instance;
+  return info;
 }

@@ -73,8 +73,8 @@ export function parametersOf(
     // Built-in bases such as EventEmitter count optional parameters in their length.
     if (inherited && !notes && !hasClassSyntax(target)) return [];
     const parent = parentOf(target);
-    if (parent && target.length === 0 && !ownParameters(target))
-      return parametersOf(parent, notesOf(parent), true);
+    if (lengthOf(target) === 0)
+      return parent && !ownParameters(target) ? parametersOf(parent, notesOf(parent), true) : [];
   }
   // Most often the emitted types say it all.
   if (types && !notes?.parameters && types.length === lengthOf(target) && types.every(isUsableType))

@@ -43,7 +43,19 @@ function mistakeIn(key: string, value: unknown, keys: readonly string[]): string
   return undefined;
 }
 
-/** Refuses unknown keys and values of the wrong type, in a provider or in options. */
+/** Refuses a key that is unknown, or whose value is of the wrong type. */
+export function checkOption(
+  options: object,
+  key: string,
+  keys: readonly string[],
+  subject: unknown,
+  code?: ErrorCode,
+): void {
+  const value = (options as Record<string, unknown>)[key];
+  const mistake = value === undefined ? undefined : mistakeIn(key, value, keys);
+  if (mistake) throw invalidProvider(subject, mistake, code);
+}
+
 export function checkOptions(
   options: unknown,
   keys: readonly string[],
@@ -52,9 +64,5 @@ export function checkOptions(
 ): void {
   if (!isObject(options))
     throw invalidProvider(subject, "has options that are not an object. Pass { ... }.", code);
-  for (const key in options) {
-    const value = (options as Record<string, unknown>)[key];
-    const mistake = value === undefined ? undefined : mistakeIn(key, value, keys);
-    if (mistake) throw invalidProvider(subject, mistake, code);
-  }
+  for (const key in options) checkOption(options, key, keys, subject, code);
 }

@@ -4,7 +4,7 @@ import { injectableOptions, notesOf } from "./class-notes.js";
 import { hasClassSyntax } from "./constructor-source.js";
 import { asWord, type Tag } from "./dependency.js";
 import type { Namespace } from "./namespace.js";
-import { checkOptions, invalidProvider } from "./options.js";
+import { checkOption, invalidProvider } from "./options.js";
 import type { ClassProvider, ExistingProvider, FactoryProvider, ValueProvider } from "./provider.js";
 import type { Scope } from "./scope.js";
 import { type AbstractClass, IMPORT_CYCLE_HINT, isObject, isToken, nameOf, type Token } from "./token.js";
@@ -31,7 +31,7 @@ type Spelling = Partial<
   ClassProvider & FactoryProvider & ValueProvider & ExistingProvider & { fromScope: unknown }
 >;
 
-type Writable<T> = { -readonly [K in keyof T]: T[K] };
+export type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
 const BARE: Spelling = {};
 const NONE: readonly never[] = [];
@@ -90,7 +90,7 @@ export function checkToken(token: unknown, place: string): asserts token is Toke
   );
 }
 
-/** The one key that says how a token is provided. */
+/** The one key that says how a token is provided. Any further keys are checked against it. */
 function wayOf(from: Spelling): Way {
   let way: Way | undefined;
   for (let index = 0; index < WAYS.length; index++) {
@@ -100,6 +100,10 @@ function wayOf(from: Spelling): Way {
     way = key;
   }
   if (!way) throw invalidProvider(from.provide, `has no way to be provided. ${ONE_WAY}`);
+  for (const key in from) {
+    if (key !== way && key !== "provide" && key !== "namespace")
+      checkOption(from, key, KEYS[way], from.provide);
+  }
   return way;
 }
 
@@ -129,7 +133,6 @@ export function toRecord(provider: unknown, position = 0): ProviderRecord {
   const token = from.provide;
   if (typeof token !== "function") checkToken(token, `"provide" of provider ${position}`);
   const way = wayOf(from);
-  checkOptions(from, KEYS[way], token);
 
   const given = from[way];
   if (way === "useValue") return record(token, "value", given, from);

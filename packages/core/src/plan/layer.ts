@@ -88,12 +88,13 @@ export class Layer {
   /** Its own registrations, in order. */
   list(): Registration[] {
     const registrations: Registration[] = [];
-    const add = (registration: Registration): unknown => registrations.push(registration);
-    this.tables.forEach((table) => table.forEach((group) => group.forEach(add)));
-    return registrations.sort(byOrder);
+    let sorted = true;
+    const add = (group: Registration[]): void => {
+      sorted &&=
+        registrations.length === 0 || registrations[registrations.length - 1]!.order < group[0]!.order;
+      for (let index = 0; index < group.length; index++) registrations.push(group[index]!);
+    };
+    this.tables.forEach((table) => table.forEach(add));
+    return sorted ? registrations : registrations.sort((a, b) => a.order - b.order);
   }
-}
-
-function byOrder(a: Registration, b: Registration): number {
-  return a.order - b.order;
 }

@@ -30,8 +30,9 @@ function unprovided(token: Token, { holder, namespace, optional }: Asker, layer:
     : missing(() => faults.missingProvider(layer, token, namespace, holder), token);
 }
 
-function isSettled(node: Node): boolean {
-  return node.settled;
+function allSettled(nodes: readonly Node[]): boolean {
+  for (let index = 0; index < nodes.length; index++) if (!nodes[index]!.settled) return false;
+  return true;
 }
 
 function over(kind: NodeKind, inputs: Node[], value?: unknown): Node {
@@ -137,7 +138,7 @@ export class Plan {
   /** Links and checks everything below a node. Often all its inputs are settled, and no search is needed. */
   #complete(root: Node): Node {
     if (root.settled) return root;
-    if (this.#expand(root).every(isSettled)) settle(root, this.layer);
+    if (allSettled(this.#expand(root))) settle(root, this.layer);
     else this.#completeInOrder(root);
     return root;
   }

@@ -74,7 +74,13 @@ export function refuseDeadlock(outcomes: readonly Pending[]): void {
     );
   if (!cycle) return;
   const trail = [...new Set(cycle.map(({ node }) => node))];
-  throw failureAlong(trail, circular(trail.find(({ builds }) => builds)!, []));
+  throw failureAlong(
+    trail,
+    circular(
+      trail.find(({ builds }) => builds)!,
+      [],
+    ),
+  );
 }
 
 /** True for native promises of any realm, and false for other things that have a `then`. */

@@ -68,12 +68,12 @@ function directFrame(context: Context): Frame {
 function prepare(node: Node, frame: Frame, outer: Frame | undefined): Node[] | undefined {
   if (outer !== undefined) checkNested(outer, frame, node);
   const companions = node.suspect ? checkSuspect(frame.context, node) : undefined;
-  if (node.calls <= HOT_AFTER) warm(node, frame.context);
+  if (node.scope !== "singleton" && node.calls <= HOT_AFTER) warm(node, frame.context);
   return outer === undefined ? companions : undefined;
 }
 
 function warm(node: Node, { layer }: Context): void {
-  if (node.calls++ < HOT_AFTER || node.scope === "singleton") return;
+  if (node.calls++ < HOT_AFTER) return;
   if (layer.settings.compile) node.run = generate(node, layer) ?? node.run;
   node.hot = node.run !== undefined && !node.suspect;
 }

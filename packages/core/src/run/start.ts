@@ -32,9 +32,10 @@ export async function buildAll(context: Context, singletons: Node[]): Promise<Te
 async function buildTogether(context: Context, wave: Node[], all: Node[]): Promise<TenonError[]> {
   const errors: TenonError[] = [];
   const pending: Pending[] = [];
+  const frame = newFrame(context, undefined, true);
   try {
     wave.forEach((node) => {
-      const outcome = node.ready ? undefined : enter(node, newFrame(context, undefined, true));
+      const outcome = node.ready ? undefined : enter(node, frame);
       if (!node.ready && isPending(outcome)) pending.push(outcome);
     });
   } catch (error) {

@@ -31,7 +31,7 @@ export function walk(node: Node, asker: Frame, consumer: Consumer): unknown {
         outcome = node.builds
           ? callerFor(node, frame, consumer, values)(node, frame, values)
           : pass(node, values);
-      if (node.builds) keep(node, frame.context, outcome);
+      if (node.builds && !node.ready) keep(node, frame.context, outcome);
     }
     if (!node.run && !node.ready) learn(node, frame);
     return frame.waits ? outcome : refusePending(node, outcome);
@@ -85,6 +85,10 @@ function gather(node: Node, frame: Frame, consumer: Consumer): unknown[] {
   try {
     for (let index = 0; index < node.inputs.length; index++) {
       const input = node.inputs[index]!;
+      if (input.ready) {
+        outcomes[index] = input.value;
+        continue;
+      }
       const told = input.asksForConsumer ? consumer : below;
       outcomes[index] = hasShortcut(input, frame)
         ? (input.run as Run)(frame, told)

@@ -53,7 +53,7 @@ export class Visibility {
   /** The module itself, then its imports, then the globals: the first match or, for `multi`, all. */
   sources(module: ModuleNode, token: Token): readonly ModuleNode[] {
     const isOwn = module.providers.has(token);
-    const gathers = this.#multi.has(token);
+    const gathers = this.#multi.size > 0 && this.#multi.has(token);
     if (isOwn && !gathers) return module.alone;
 
     const exporters = this.#exporters.get(token) ?? NONE;
