@@ -1,14 +1,12 @@
 import { messageOf } from "../errors.js";
-import { emit, hears, instanceEvent } from "../plan/events.js";
-import { providerName } from "../plan/faults.js";
-import { type Context, type Duties, NO_VALUES, type Owned } from "../run/context.js";
-import { sortByDependency } from "./order.js";
+
+import { type Context, type Duties, NO_VALUES } from "../run/context.js";
+import { disposeOf, type Mishaps } from "./instances.js";
 
 const DONE = Promise.resolve();
+/** Marks a disposal that is still on the stack, and so has no promise yet. */
+const STARTING = Promise.resolve();
 const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** What went wrong in a disposal, each with the name of who it was. */
-export type Mishaps = [name: string, error: unknown][];
 
 /** Closes a container. Every call gives the same outcome. */
 export function dispose(context: Context, timeout: number): Promise<void> {
@@ -17,43 +15,63 @@ export function dispose(context: Context, timeout: number): Promise<void> {
     release(context);
     return DONE;
   }
+  if (duties.closing === STARTING) return DONE.then(() => duties.closing);
   if (duties.closing) return duties.closing;
-  if (!duties.children?.size && duties.owned.length === 0 && !duties.beforeClose) {
-    finish(context, duties);
-    return (duties.closing = DONE);
-  }
 
   const mishaps: Mishaps = [];
-  // Disposers that run before `close` first waits must already find the container closing.
-  let follow!: (outcome: Promise<void>) => void;
-  duties.closing = new Promise((resolve) => (follow = resolve));
-  follow(
-    close(context, duties, timeout, mishaps).then(() => {
-      if (mishaps.length === 0) return;
-      const lines = mishaps.map(([name, error]) => `\n  ${name}: ${messageOf(error)}`);
-      throw new AggregateError(
-        mishaps.map(([, error]) => error),
-        `Disposal ran to its end, but with errors:${lines.join("")}`,
-      );
-    }),
-  );
-  return duties.closing;
+  duties.closing = STARTING;
+  const rest = close(context, duties, timeout, mishaps);
+  return (duties.closing = rest || mishaps.length > 0 ? (rest ?? DONE).then(() => report(mishaps)) : DONE);
 }
 
-async function close(context: Context, duties: Duties, timeout: number, mishaps: Mishaps): Promise<void> {
+function report(mishaps: Mishaps): void {
+  if (mishaps.length === 0) return;
+  const lines = mishaps.map(([name, error]) => `\n  ${name}: ${messageOf(error)}`);
+  throw new AggregateError(
+    mishaps.map(([, error]) => error),
+    `Disposal ran to its end, but with errors:${lines.join("")}`,
+  );
+}
+
+/** Like the steps below, it gives a promise only if it has to wait, which most request scopes never do. */
+function close(
+  context: Context,
+  duties: Duties,
+  timeout: number,
+  mishaps: Mishaps,
+): Promise<void> | undefined {
+  const isAlone = !duties.children?.size && !duties.beforeClose;
+  return isAlone ? closeOwn(context, duties, mishaps) : closeInTurn(context, duties, timeout, mishaps);
+}
+
+async function closeInTurn(
+  context: Context,
+  duties: Duties,
+  timeout: number,
+  mishaps: Mishaps,
+): Promise<void> {
   const requests = runningBelow(duties);
   if (requests.length > 0) await waitFor(requests, timeout);
 
   // Hooks may still use the container, and so give it new children.
   while (duties.children?.size || duties.beforeClose?.length) {
     for (const child of [...(duties.children ?? [])].reverse()) await closeChild(child, mishaps);
-    if (!duties.children?.size) await attempt("beforeClose", duties.beforeClose?.pop(), mishaps);
+    try {
+      if (!duties.children?.size) await duties.beforeClose?.pop()?.();
+    } catch (error) {
+      mishaps.push(["beforeClose", error]);
+    }
   }
+  await closeOwn(context, duties, mishaps);
+}
 
+function closeOwn(context: Context, duties: Duties, mishaps: Mishaps): Promise<void> | undefined {
   context.closed = true;
   if (!context.parent) context.layer.forgetPlan();
-  await disposeOf(context, duties, duties.owned.splice(0), mishaps);
+  const rest = disposeOf(context, duties, duties.owned, mishaps);
+  if (rest) return rest.then(() => finish(context, duties));
   finish(context, duties);
+  return undefined;
 }
 
 async function closeChild(child: Context, mishaps: Mishaps): Promise<void> {
@@ -62,8 +80,8 @@ async function closeChild(child: Context, mishaps: Mishaps): Promise<void> {
   // The errors of a disposal that somebody else began are theirs to see.
   if (duties.closing) await duties.closing.catch(() => {});
   else {
-    duties.closing = DONE;
-    await (duties.closing = close(child, duties, 0, mishaps));
+    duties.closing = STARTING;
+    await (duties.closing = close(child, duties, 0, mishaps) ?? DONE);
   }
 }
 
@@ -78,30 +96,6 @@ async function waitFor(requests: Duties[], timeout: number): Promise<void> {
     new Promise((expired) => (timer = setTimeout(expired, Math.min(timeout, LONGEST_TIMER)))),
   ]);
   clearTimeout(timer);
-}
-
-async function attempt(name: string, step: (() => unknown) | undefined, mishaps: Mishaps): Promise<void> {
-  try {
-    await step?.();
-  } catch (error) {
-    mishaps.push([name, error]);
-  }
-}
-
-export async function disposeOf(
-  { layer }: Context,
-  duties: Duties,
-  owned: Owned[],
-  mishaps: Mishaps,
-): Promise<void> {
-  // What a stand-in forwards to is built after its holder, and only suspect nodes have stand-ins below them.
-  if (duties.uses || owned.some(({ node }) => node.suspect)) sortByDependency(owned, duties.uses);
-  for (const each of owned.reverse()) {
-    const { node, instance, dispose } = each;
-    await attempt(providerName(node), dispose, mishaps);
-    if ("instance" in each && hears(layer, "dispose"))
-      await attempt("listener", () => emit(layer, "dispose", instanceEvent(node, instance)), mishaps);
-  }
 }
 
 /** Lets go of what a container holds, since timers and async contexts may keep the container itself. */

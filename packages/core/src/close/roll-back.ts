@@ -1,7 +1,7 @@
 import type { Registration } from "../plan/registration.js";
 import type { Context, Owned } from "../run/context.js";
 import { buildCount, forget } from "../run/store.js";
-import { disposeOf, type Mishaps } from "./dispose.js";
+import { disposeOf, type Mishaps } from "./instances.js";
 
 /** What a container had built and owned at one moment. */
 export interface Checkpoint {

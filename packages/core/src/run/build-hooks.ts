@@ -25,7 +25,7 @@ export function buildInHooks(node: Node, owner: Context, build: () => unknown, i
 
   const handOver = (): void => {
     if (owner.ended || (isPending(outcome) && outcome.failure)) cleanUp();
-    else own(owner, { node, dispose: cleanUp });
+    else own(owner, { node, dispose: () => void cleanUp() });
   };
   if (isPending(outcome)) void outcome.done.then(handOver);
   else handOver();

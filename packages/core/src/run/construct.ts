@@ -129,7 +129,7 @@ export function closedMeanwhile(node: Node, more?: { cause: unknown }): Failure 
 
 /** Closes at once an instance that was finished after its container's end. */
 function refuseLate(node: Node, frame: Frame, owned: Owned | undefined): Pending {
-  const failure = Promise.resolve(owned?.dispose()).then(
+  const failure = new Promise((resolve) => resolve(owned?.dispose())).then(
     () => closedMeanwhile(node),
     (cause: unknown) => closedMeanwhile(node, { cause }),
   );

@@ -10,7 +10,8 @@ export interface Owned {
   readonly node: Node;
   /** Absent for a clean-up that is no disposer. */
   readonly instance?: unknown;
-  readonly dispose: () => unknown;
+  /** It gives a promise only if there is something to wait for. */
+  readonly dispose: () => Promise<unknown> | undefined;
 }
 
 /** What only a container with something to close, or to wait for, needs. */

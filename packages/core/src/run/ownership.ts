@@ -1,3 +1,4 @@
+import type { ProviderRecord } from "../declare/record.js";
 import { isObject } from "../declare/token.js";
 import type { Node } from "../plan/node.js";
 import type { Context, Owned } from "./context.js";
@@ -48,20 +49,21 @@ export function claim(node: Node, instance: unknown): Owned | undefined {
   const { dispose } = node.record;
   if (!dispose && (!isDisposable(instance) || claimed.has(instance as object))) return undefined;
   if (isObject(instance)) claimed.add(instance);
-  return {
-    node,
-    instance,
-    async dispose(): Promise<void> {
-      claimed.delete(instance as object);
-      try {
-        const result = dispose ? dispose(instance) : ownDisposer(instance)?.call(instance);
-        // A disposer that returns its own instance must not have that taken for a promise.
-        if (result !== instance) await result;
-      } finally {
-        methodOf(instance, END_EVENTS)?.call(instance);
-      }
-    },
-  };
+  return { node, instance, dispose: () => close(instance, dispose) };
+}
+
+function close(instance: unknown, dispose: ProviderRecord["dispose"]): Promise<unknown> | undefined {
+  claimed.delete(instance as object);
+  const endEvents = (): unknown => methodOf(instance, END_EVENTS)?.call(instance);
+  let rest;
+  try {
+    const result = dispose ? dispose(instance) : ownDisposer(instance)?.call(instance);
+    // A disposer that returns its own instance must not have that taken for a promise.
+    if (result !== instance && methodOf(result, "then")) rest = Promise.resolve(result).finally(endEvents);
+  } finally {
+    if (!rest) endEvents();
+  }
+  return rest;
 }
 
 export function own(owner: Context, owned: Owned | undefined): void {
