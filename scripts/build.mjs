@@ -26,10 +26,12 @@ function compile(folders) {
 }
 
 function writeEsm(folder) {
+  const { config } = ts.readConfigFile(join(folder, "tsconfig.build.json"), ts.sys.readFile);
   const compilerOptions = {
     module: ts.ModuleKind.ESNext,
     target: ts.ScriptTarget.ES2022,
     experimentalDecorators: true,
+    useDefineForClassFields: config.compilerOptions.useDefineForClassFields,
   };
   const sources = readdirSync(join(folder, "src"), { recursive: true }).filter((file) =>
     /(?<!\.d)\.ts$/.test(file),

@@ -45,7 +45,7 @@ export type DependencyOf<Registry> = [keyof Registry] extends [never]
   : (keyof Registry & string) | symbol | (object & { [Symbol.unscopables]?: never }); // any object but an array
 
 /** The key of a container's inner state, for the other entry points of any copy of Tenon. */
-export const CONTEXT = Symbol.for("tenon.context");
+const CONTEXT = Symbol.for("tenon.context");
 
 const RESOLVE_SOON = Symbol.for("tenon.resolveSoon");
 

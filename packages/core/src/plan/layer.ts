@@ -88,13 +88,10 @@ export class Layer {
   /** Its own registrations, in order. */
   list(): Registration[] {
     const registrations: Registration[] = [];
-    let sorted = true;
     const add = (group: Registration[]): void => {
-      sorted &&=
-        registrations.length === 0 || registrations[registrations.length - 1]!.order < group[0]!.order;
       for (let index = 0; index < group.length; index++) registrations.push(group[index]!);
     };
     this.tables.forEach((table) => table.forEach(add));
-    return sorted ? registrations : registrations.sort((a, b) => a.order - b.order);
+    return registrations.sort((a, b) => a.order - b.order);
   }
 }

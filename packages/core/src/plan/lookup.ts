@@ -79,8 +79,9 @@ export function isUnsupplied(record: ProviderRecord, layer: Layer): boolean {
 }
 
 /** Whether anything provides a token. It changes nothing. */
-export function provides(layer: Layer, token: Token, namespace = layer.settings.namespace): boolean {
+export function provides(layer: Layer, token: Token): boolean {
   if (isContainerToken(token)) return true;
+  const { namespace } = layer.settings;
   const record = lookUp(layer, token, namespace)?.[0]!.record ?? impliedBy(token, layer, namespace);
   return record !== undefined && !isUnsupplied(record, layer);
 }

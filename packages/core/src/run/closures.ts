@@ -4,7 +4,7 @@ import { isPlain } from "./construct.js";
 import type { Context } from "./context.js";
 import { failureAt } from "./failure.js";
 import type { Run } from "./frame.js";
-import { Pending, refusePending } from "./pending.js";
+import { isPending, refusePending } from "./pending.js";
 import { openPage, slotOf } from "./slots.js";
 
 /** A closure that does what walking the node would, for the common kinds. It never waits. */
@@ -53,7 +53,7 @@ function oncePerScope(node: Node, build: Run): Run {
     const slots = openPage(frame.context.scope!, page);
     const kept = slots[index];
     if (kept === undefined) return (slots[index] = build(frame, consumer));
-    if (!(kept instanceof Pending)) return kept;
+    if (!isPending(kept)) return kept;
     try {
       return refusePending(node, kept);
     } catch (thrown) {

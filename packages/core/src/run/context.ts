@@ -37,25 +37,22 @@ export class Duties {
 /** The values of a context that has none. Nothing adds to it. */
 export const NO_VALUES: unknown[] = [];
 
-/**
- * The run-time state of one container. One is made for each request, so it is kept small, and its fields are
- * only declared: defining them as well would write each twice.
- */
+/** The run-time state of one container. One is made for each request, so it is kept small. */
 export class Context {
-  declare layer: Layer;
-  declare readonly parent: Context | undefined;
+  layer: Layer;
+  readonly parent: Context | undefined;
   /** The nearest request scope, which may be this one. */
-  declare readonly scope: Context | undefined;
+  readonly scope: Context | undefined;
   /** The values that a shared layer knows by position. */
-  declare values: unknown[];
+  values: unknown[];
   /** Its request-scoped instances. */
-  declare pages: Page | undefined;
-  declare duties: Duties | undefined;
+  pages: Page | undefined = undefined;
+  duties: Duties | undefined = undefined;
   /** The frame that direct calls reuse. */
-  declare frame: Frame | undefined;
-  declare closed: boolean;
+  frame: Frame | undefined = undefined;
+  closed = false;
   /** The public face of this context. */
-  declare container: unknown;
+  container: unknown = undefined;
 
   /** A context that is given `values` is a request scope. */
   constructor(layer: Layer, parent?: Context, values?: unknown[]) {
@@ -63,11 +60,6 @@ export class Context {
     this.parent = parent;
     this.scope = values ? this : parent?.scope;
     this.values = values ?? NO_VALUES;
-    this.pages = undefined;
-    this.duties = undefined;
-    this.frame = undefined;
-    this.closed = false;
-    this.container = undefined;
   }
 
   /** An ancestor does not know every descendant, so they look up to learn of its end. */

@@ -15,7 +15,7 @@ export function nodeFor(context: Context, dependency: unknown): Node {
   return entries.get(dependency) ?? plan.entry(dependency);
 }
 
-/** Runs a node from outside any plan, in a new frame. Every way into a container comes through here. */
+/** Runs a node from outside any plan. Every way into a container comes through here or `resolveNode`. */
 export function enter(node: Node, frame: Frame): unknown {
   if (node.ready) return node.value;
   const outer = running.frame;
