@@ -22,12 +22,17 @@ export async function rollBack(context: Context, before: Checkpoint): Promise<un
   }
   context.layer.forgetPlan();
 
-  const mishaps: Mishaps = [];
   const { duties } = context;
-  if (duties) {
-    const built = duties.owned.filter((owned) => !before.owned.has(owned));
-    duties.owned = duties.owned.filter((owned) => before.owned.has(owned));
-    await disposeOf(context, duties, built, mishaps);
-  }
+  // A disposal that has got this far closes everything itself.
+  if (!duties || context.ended) return [];
+  const isNew = (owned: Owned): boolean => owned.node.builds && !before.owned.has(owned);
+  const built = duties.owned.filter(isNew);
+  duties.owned = duties.owned.filter((owned) => !isNew(owned));
+
+  const mishaps: Mishaps = [];
+  const rest = disposeOf(context, duties, built, mishaps);
+  // One that comes meanwhile must wait, since these instances may depend on those that remain.
+  if (rest) (duties.beforeClose ??= []).push(() => rest);
+  await rest;
   return mishaps.map(([, error]) => error);
 }

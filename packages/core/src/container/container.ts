@@ -1,6 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { dispose } from "../close/dispose.js";
-import { checkpoint, rollBack } from "../close/roll-back.js";
 import { type Dependency, type Resolved, type ResolvedAll } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
 import { checkOptions } from "../declare/options.js";
@@ -13,17 +12,16 @@ import { type Graph, toGraph } from "../plan/graph.js";
 import { Layer } from "../plan/layer.js";
 import { provides } from "../plan/lookup.js";
 import type { Node } from "../plan/node.js";
-import type { Plan } from "../plan/plan.js";
 import { override, wrap } from "../plan/registering.js";
 import { problemsBelow } from "../plan/report.js";
+import { init } from "./init.js";
 import { addProviders, changeableLayer, openScope, welcome } from "./providers.js";
 import { createProxy } from "./proxy.js";
 import { describeRegistration, type RegistrationInfo } from "./registrations.js";
-import { Context, disposedError } from "../run/context.js";
+import { Context, planOf } from "../run/context.js";
 import { type Frame, newFrame } from "../run/frame.js";
 import { PREPARE_INJECTION, prepareInjection } from "../run/inject.js";
 import { enter, nodeFor, plannedIn, resolveAll, resolveNode, resolveUnplanned } from "../run/resolve.js";
-import { buildAll, singletonsToBuild } from "../run/start.js";
 
 export interface ContainerOptions {
   /** Whether an `@Injectable` class needs no registration. The default is true. */
@@ -58,11 +56,6 @@ function rootContext(options: ContainerOptions = {}): Context {
   return new Context(
     new Layer({ autoRegister, compile, namespace, observed: false, adopted: false, changes: 0 }),
   );
-}
-
-function planOf(context: Context, action: string): Plan {
-  if (context.ended) throw disposedError(action);
-  return context.layer.plan;
 }
 
 function invalidArgument(message: string): TenonError {
@@ -240,14 +233,8 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   }
 
   /** Validates, then builds all singletons, independent async ones together. A failure undoes what it built. */
-  async init(): Promise<void> {
-    const context = this.#context;
-    const singletons = singletonsToBuild(planOf(this.#context, "start").everything());
-    const before = checkpoint(context);
-    const [error, ...others] = await buildAll(context, singletons);
-    if (!error) return;
-    const suppressed = [...others, ...(await rollBack(context, before))];
-    throw suppressed.length > 0 ? Object.assign(error, { suppressed }) : error;
+  init(): Promise<void> {
+    return init(this.#context);
   }
 
   /** Listens to this container and its descendants. It gives the function that stops listening. */

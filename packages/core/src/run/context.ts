@@ -1,6 +1,7 @@
 import { TenonError } from "../errors.js";
 import type { Layer } from "../plan/layer.js";
 import type { Node } from "../plan/node.js";
+import type { Plan } from "../plan/plan.js";
 import { unshare } from "../plan/shared-layers.js";
 import type { Frame } from "./frame.js";
 import type { Page } from "./slots.js";
@@ -96,4 +97,10 @@ export function disposedError(action: string): TenonError {
     "DISPOSED",
     `Cannot ${action}: the container has been disposed of. Finish the work before dispose(), or use a new container or scope.`,
   );
+}
+
+/** The plan of a container that is still open. `action` says what it is wanted for. */
+export function planOf(context: Context, action: string): Plan {
+  if (context.ended) throw disposedError(action);
+  return context.layer.plan;
 }

@@ -69,6 +69,15 @@ test("starts classes with onInit together with factories, so they must list an a
   await start(["database"]);
 });
 
+test("a call that overlaps another builds what was registered between them", async () => {
+  const useFactory = jest.fn();
+  const container = new Container().register({ provide: "slow", useFactory: idle });
+  const first = container.init();
+  await container.register({ provide: "added", useFactory }).init();
+  expect(useFactory).toHaveBeenCalledTimes(1);
+  await first;
+});
+
 test("reports every problem at once and builds nothing", async () => {
   const useFactory = jest.fn();
   const container = new Container().register(
@@ -168,6 +177,62 @@ describe("when it fails", () => {
       [container.init(), container.init()].map((each) => expectRejection(each, "PROVIDER_FAILED")),
     );
     expect(closed).toEqual(["Pool"]);
+  });
+
+  test("a call that overlaps it fails too, rather than succeed with what is being disposed of", async () => {
+    const useFactory = jest.fn().mockImplementationOnce(() => JSON.parse("{"));
+    const container = new Container().register(service("Pool"), { provide: "flaky", useFactory });
+    await Promise.all(
+      [container.init(), container.init()].map((each) => expectRejection(each, "PROVIDER_FAILED", ["flaky"])),
+    );
+    expect(useFactory).toHaveBeenCalledTimes(1);
+  });
+
+  test("dispose() waits for the rollback before it closes what was there", async () => {
+    const { closed, closable } = disposalLog();
+    const Earlier = closable("Earlier");
+    const closing = gate();
+    const dispose = () => closing.passed.then(() => closed.push("slow"));
+    const container = new Container().register(
+      { provide: "slow", useFactory: () => 1, inject: [Earlier], dispose },
+      broken,
+    );
+    container.resolve(Earlier);
+    const failed = expectRejection(container.init(), "PROVIDER_FAILED");
+    await idle();
+    const disposed = container.dispose();
+    await idle();
+    closing.open();
+    await Promise.all([failed, disposed]);
+    expect(closed).toEqual(["slow", "Earlier"]);
+  });
+
+  test("during a disposal, it leaves the instances to that disposal", async () => {
+    const { closed, closable } = disposalLog();
+    const [result, closing] = [gate(), gate()];
+    const container = new Container().register(
+      { provide: "slow", useFactory: () => 1, inject: [closable("Pool")], dispose: () => closing.passed },
+      { provide: "late", useFactory: () => result.passed },
+    );
+    const failed = expectRejection(container.init(), "DISPOSED");
+    const disposed = container.dispose();
+    result.open();
+    await failed;
+    expect(closed).toEqual([]);
+    closing.open();
+    await disposed;
+    expect(closed).toEqual(["Pool"]);
+  });
+
+  test("a value that was registered meanwhile stays open", async () => {
+    const dispose = jest.fn();
+    const container = new Container().register(broken);
+    const failed = expectRejection(container.init(), "PROVIDER_FAILED");
+    container.register({ provide: "socket", useValue: {}, dispose });
+    await failed;
+    expect(dispose).not.toHaveBeenCalled();
+    await container.dispose();
+    expect(dispose).toHaveBeenCalledTimes(1);
   });
 
   test("in a child, it leaves the parent's instances to the parent", async () => {
