@@ -8,7 +8,7 @@ import type { Owned } from "./context.js";
 import { type Failure, failureAlong } from "./failure.js";
 import { buildInHooks } from "./build-hooks.js";
 import { type Consumer, type Frame, running } from "./frame.js";
-import { claim, hasLifecycle, isBorrowed, methodOf, own } from "./ownership.js";
+import { claim, hasLifecycle, isBorrowed, methodOf, own, promiseFrom } from "./ownership.js";
 import { isPromise, Pending } from "./pending.js";
 import { keep } from "./store.js";
 
@@ -103,9 +103,9 @@ function setProperties({ record, inputs }: Node, instance: object, values: unkno
 }
 
 function start(node: Node, frame: Frame, instance: object): unknown {
-  const started = methodOf(instance, "onInit")?.call(instance);
+  const started = promiseFrom(methodOf(instance, "onInit")?.call(instance), instance);
   const finish = (): unknown => hand(node, frame, instance, true);
-  return isPromise(started) ? waitFor(started, node, frame, finish) : finish();
+  return started ? waitFor(started, node, frame, finish) : finish();
 }
 
 /** Waits for the promise of a factory or `onInit`. */

@@ -20,6 +20,11 @@ export function methodOf(instance: unknown, key: string | symbol): (() => unknow
   return typeof method === "function" ? (method as () => unknown) : undefined;
 }
 
+/** What to wait for, if a lifecycle method returned any kind of promise. Its own instance is none, `then` or not. */
+export function promiseFrom(result: unknown, instance: unknown): Promise<unknown> | undefined {
+  return result !== instance && methodOf(result, "then") ? Promise.resolve(result) : undefined;
+}
+
 /** Whether there may be anything to start or close. */
 export function hasLifecycle(instance: object): boolean {
   const { has } = Reflect;
@@ -58,8 +63,7 @@ function close(instance: unknown, dispose: ProviderRecord["dispose"]): Promise<u
   let rest;
   try {
     const result = dispose ? dispose(instance) : ownDisposer(instance)?.call(instance);
-    // A disposer that returns its own instance must not have that taken for a promise.
-    if (result !== instance && methodOf(result, "then")) rest = Promise.resolve(result).finally(endEvents);
+    rest = promiseFrom(result, instance)?.finally(endEvents);
   } finally {
     if (!rest) endEvents();
   }

@@ -172,6 +172,26 @@ describe.each(SCOPES)("onInit of a %s", (scope) => {
     repeat(() => expect(container.createScope().resolve(Cache).calls).toBe(1));
   });
 
+  test("is waited for if it returns a library's own kind of promise, but not its instance", async () => {
+    @Injectable({ scope })
+    class Database {
+      connected = false;
+      onInit() {
+        return { then: (done) => setImmediate(() => done((this.connected = true))) };
+      }
+    }
+    @Injectable({ scope })
+    class Query {
+      then = jest.fn();
+      onInit() {
+        return this;
+      }
+    }
+    const request = new Container().createScope();
+    expect((await request.resolveAsync(Database)).connected).toBe(true);
+    expect(request.resolve(Query).then).not.toHaveBeenCalled();
+  });
+
   test.each([
     ["throws", () => JSON.parse("{")],
     ["rejects", async () => JSON.parse("{")],
