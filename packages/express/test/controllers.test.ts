@@ -57,6 +57,29 @@ describe.each(STACKS)("controllers on Express $version", ({ express, controllers
     expect((await (await start([Paths])).send(`GET ${url}`)).body).toBe("found");
   });
 
+  test("a subclass's new routes come before those it inherits, and an override keeps its place", async () => {
+    class Crud {
+      @Get("count") count() {
+        return "count";
+      }
+      @Get(":id") show() {
+        return "base";
+      }
+    }
+    @Controller("users")
+    class Users extends Crud {
+      @Get(":id") override show() {
+        return "show";
+      }
+      @Get("me") me() {
+        return "me";
+      }
+    }
+    const { send } = await start([Users]);
+    const responses = await Promise.all(["me", "count", "7"].map((path) => send(`GET /users/${path}`)));
+    expect(responses.map(({ body }) => body)).toEqual(["me", "count", "show"]);
+  });
+
   test("parameter decorators give a part of the request, or one field of it", async () => {
     @Controller("shops/:shop")
     class Echo {

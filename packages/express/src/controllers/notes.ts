@@ -70,8 +70,10 @@ export function notesOf(target: Class): ControllerNotes {
     if (!notes) continue;
     result.prefix = notes.prefix ?? result.prefix;
     result.middleware.push(...notes.middleware);
-    for (const [key, method] of notes.methods)
-      result.methods.set(key, inherit(result.methods.get(key), method));
+    // New methods go first, since a subclass could not otherwise put "me" before an inherited ":id".
+    const inherited = result.methods;
+    result.methods = new Map([...[...notes.methods].filter(([key]) => !inherited.has(key)), ...inherited]);
+    for (const [key, method] of notes.methods) result.methods.set(key, inherit(inherited.get(key), method));
   }
   return result;
 }
