@@ -256,6 +256,20 @@ describe.each(STACKS)("controllers on Express $version", ({ express, controllers
     });
   });
 
+  test("an onInvalid that calls next() leaves no 400 on the route that answers", async () => {
+    @Controller()
+    class Users {
+      @Get(":id") byId(@Param("id", z.coerce.number()) id) {
+        return id;
+      }
+      @Get("me") me() {
+        return "me";
+      }
+    }
+    const { send } = await start([Users], { onInvalid: (_issues, _req, _res, next) => next() });
+    expect(await send("GET /me")).toMatchObject({ status: 200, body: "me" });
+  });
+
   test("an async schema is awaited, and one that throws is an error of the server", async () => {
     const free = z.string().refine(async (name) => name !== "taken", "is taken");
     const broken = v.pipe(

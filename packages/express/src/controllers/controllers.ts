@@ -3,6 +3,7 @@ import { displayName, type Namespace, within } from "@tenon/core/extension";
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from "express";
 import { type Endpoint, routeProblem, serveEndpoints } from "../mount/endpoints.js";
 import { checkOptions, containerOf, type ContainerSource, invalidArgument } from "../options.js";
+import { routesOn } from "../scope/failure.js";
 import { callMethod, type Target } from "../scope/methods.js";
 import { andThen, scoped, scopedOnError, sendJson } from "../scope/scoped.js";
 import { type InputIssue, readArguments, sendIssues } from "./arguments.js";
@@ -47,6 +48,16 @@ function withdrawStatus(status: number): ErrorRequestHandler {
   };
 }
 
+function answerInvalid(onInvalid: OnInvalid, ...[issues, req, res, next]: Parameters<OnInvalid>): unknown {
+  const { statusCode } = res;
+  const passOn = (value?: unknown): void => {
+    if (routesOn(value) && !res.headersSent) res.status(statusCode);
+    next(value);
+  };
+  // The response stands for "no result", so that nothing answers for a handler that answers late.
+  return andThen(onInvalid(issues, req, res.status(400), passOn), (result) => result ?? res);
+}
+
 function methodHandlers(target: Target, notes: MethodNotes, onInvalid: OnInvalid): Endpoint["handlers"] {
   const { status } = notes;
   const parameters = Array.from(notes.parameters);
@@ -54,8 +65,7 @@ function methodHandlers(target: Target, notes: MethodNotes, onInvalid: OnInvalid
   const handler = scoped(
     (scope, req, res, next) =>
       andThen(readArguments(parameters, req, res), ({ args, issues }) => {
-        // The response stands for "no result", so that nothing answers for a handler that answers late.
-        if (issues) return andThen(onInvalid(issues, req, res.status(400), next), (result) => result ?? res);
+        if (issues) return answerInvalid(onInvalid, issues, req, res, next);
         if (status !== undefined) res.status(status);
         return callMethod(scope, target, args);
       }),
