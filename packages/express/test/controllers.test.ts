@@ -18,9 +18,9 @@ import {
 } from "@tenon/express";
 import * as v from "valibot";
 import { z } from "zod";
-import { collectErrors, serve, STACKS } from "./support/http.js";
+import { collectErrors, serve, STACKS, thrownBy } from "./support/http.js";
 
-describe.each(STACKS)("controllers on Express $version", ({ express, controllers }) => {
+describe.each(STACKS)("controllers on Express $version", ({ version, express, controllers }) => {
   async function start(classes, options = {}) {
     const app = express().use(express.json(), requestScope(new Container()), controllers(classes, options));
     const errors = collectErrors(app);
@@ -47,6 +47,7 @@ describe.each(STACKS)("controllers on Express $version", ({ express, controllers
     ["/a/", "/b/", "/a/b"],
     ["/", "b", "/b"],
     [{ path: "a" }, "café", "/a/caf%C3%A9"],
+    ["a", "price list", "/a/price%20list"],
   ])("the prefix %j and the path %j make %s", async (prefix, path, url) => {
     @Controller(prefix)
     class Paths {
@@ -79,6 +80,26 @@ describe.each(STACKS)("controllers on Express $version", ({ express, controllers
     const responses = await Promise.all(["me", "count", "7"].map((path) => send(`GET /users/${path}`)));
     expect(responses.map(({ body }) => body)).toEqual(["me", "count", "show"]);
   });
+
+  test.each([":größe", ':"a b"'])("the parameter %s, which could never be filled, fails at mount", (path) => {
+    @Controller()
+    class Sizes {
+      @Get(path) show() {}
+    }
+    expect(thrownBy(() => controllers([Sizes])).message).toMatch(/Sizes\.show: The parameter .* Rename it/);
+  });
+
+  if (version === 5) {
+    test("@Param takes a name that the path quotes", async () => {
+      @Controller()
+      class Users {
+        @Get(':"user-id"') show(@Param("user-id") id) {
+          return id;
+        }
+      }
+      expect((await (await start([Users])).send("GET /7")).body).toBe("7");
+    });
+  }
 
   test("parameter decorators give a part of the request, or one field of it", async () => {
     @Controller("shops/:shop")

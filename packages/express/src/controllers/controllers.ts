@@ -108,11 +108,21 @@ function withMiddleware(
   return { targets, handlers: [...before, ...handlers, ...after] };
 }
 
+/** A parameter of a path: `:name`, `*name` or, on Express 5, `:"any name"`. */
+const PARAMETER = /(?<!\\)[:*](?:"([^"]+)"|([\p{ID_Continue}$]+))/gu;
+
 /** What is wrong with the decorators of one method. */
 function mistakesIn(method: unknown, { parameters }: MethodNotes, paths: string[]): string[] {
   if (paths.length === 0) return ["It has decorators but no route. Add one, such as @Get()."];
-  const mistakes = [];
-  const inPaths = paths.flatMap((path) => Array.from(path.matchAll(/[:*]"?([\w$]+)/g), ([, name]) => name));
+  const inPaths = paths.flatMap((path) =>
+    Array.from(path.matchAll(PARAMETER), ([, quoted, bare]) => quoted ?? bare!),
+  );
+  // Paths are matched percent-encoded, which would change such a name.
+  const mistakes = inPaths
+    .filter((name) => /[^!-~]/.test(name))
+    .map(
+      (name) => `The parameter "${name}" has a space or is not ASCII. Rename it with a to z, digits and _.`,
+    );
   const required = typeof method === "function" ? method.length : 0;
   for (let index = 0; index < Math.max(required, parameters.length); index++) {
     const note = parameters[index];
@@ -120,7 +130,7 @@ function mistakesIn(method: unknown, { parameters }: MethodNotes, paths: string[
       mistakes.push(
         `Nothing fills parameter ${index}. Give it @Param(), @Query(), @Body(), @Headers(), @Req() or @Res().`,
       );
-    } else if (note?.source === "params" && /\D/.test(note.name ?? "") && !inPaths.includes(note.name)) {
+    } else if (note?.source === "params" && /\D/.test(note.name ?? "") && !inPaths.includes(note.name!)) {
       mistakes.push(
         `@Param("${note.name}") is not in ${paths.join(" or ")}. Add :${note.name} to the path or, for a ` +
           "parameter of the path that the controllers are mounted on, take them all with @Param().",

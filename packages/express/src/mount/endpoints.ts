@@ -30,9 +30,9 @@ function describe({ http, path }: Endpoint): string {
   return `${http.toUpperCase()} ${path}`;
 }
 
-/** Express matches the path as it was sent, and clients send what is not ASCII percent-encoded. */
+/** Express matches the path as it was sent, and clients percent-encode spaces and what is not ASCII. */
 function asSent(path: string): string {
-  return path.normalize().replace(/[^\0-\x7f]+/g, encodeURI);
+  return path.normalize().replace(/[^!-~]+/g, encodeURI);
 }
 
 /** Equal for paths that match the same requests. */
