@@ -89,7 +89,17 @@ describe.each(STACKS)("controllers on Express $version", ({ version, express, co
     expect(thrownBy(() => controllers([Sizes])).message).toMatch(/Sizes\.show: The parameter .* Rename it/);
   });
 
-  if (version === 5) {
+  if (version === 4) {
+    test("patterns that differ in the case of an escape are different routes", async () => {
+      @Controller()
+      class Users {
+        @Get(":id(\\d+)") @HttpCode(201) byNumber() {}
+        @Get(":id(\\D+)") @HttpCode(202) byName() {}
+      }
+      const { send } = await start([Users]);
+      expect([(await send("GET /7")).status, (await send("GET /ann")).status]).toEqual([201, 202]);
+    });
+  } else {
     test("@Param takes a name that the path quotes", async () => {
       @Controller()
       class Users {

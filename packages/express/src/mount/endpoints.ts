@@ -38,7 +38,7 @@ function asSent(path: string): string {
 /** Equal for paths that match the same requests. */
 function shapeOf(path: string): string {
   return asSent(path)
-    .toLowerCase()
+    .replace(/(?<!\\)[A-Z]/g, (letter) => letter.toLowerCase())
     .replace(/(?<!\\)([:*])[\w$]+/g, "$1")
     .replace(/\/$/, "");
 }
