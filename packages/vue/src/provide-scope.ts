@@ -26,7 +26,8 @@ export function provideScope(...providers: unknown[]): Container {
   const dispose = (): Promise<void> =>
     scope.dispose().catch((error) => handleError(error, component, ErrorCodes.APP_UNMOUNT_CLEANUP));
   // Not onUnmounted, which Vue drops for a branch that <Suspense> gives up. Waiting for the tick leaves
-  // the services open for the unmount hooks of this component and its descendants.
-  onScopeDispose(() => void nextTick().finally(dispose));
+  // the services open for the unmount hooks of this component and its descendants. <Suspense> queues
+  // those hooks only after this has run, so the wait starts a microtask later.
+  onScopeDispose(() => queueMicrotask(() => void nextTick().finally(dispose)));
   return scope;
 }

@@ -123,6 +123,25 @@ describe("a component's scope", () => {
     expect(lines).toEqual(["closed a"]);
   });
 
+  it("is disposed of after the unmount hooks when <Suspense> replaces the component", async () => {
+    jest.spyOn(console, "info").mockImplementationOnce(() => {});
+    let finishLoading;
+    const pages = [
+      running(() => {
+        openEditor("a");
+        onUnmounted(() => lines.push(`saw ${useService(Editor).id}`));
+      }),
+      { setup: () => new Promise((resolve) => (finishLoading = () => resolve(() => null))) },
+    ];
+    const index = ref(0);
+    const { errors } = mount({ render: () => h(Suspense, [h(pages[index.value])]) }, container);
+    index.value = 1;
+    await settle();
+    finishLoading();
+    await settle();
+    expect([lines, errors]).toEqual([["saw a", "closed a"], []]);
+  });
+
   it("is disposed of when <Suspense> gives up on the component", async () => {
     jest.spyOn(console, "info").mockImplementationOnce(() => {});
     const neverReady = (id) => ({ setup: () => new Promise(() => void openEditor(id)) });
