@@ -1,7 +1,15 @@
-import { all, type Container, type Dependency, type Scope, TenonError, type Token } from "@tenon/core";
+import {
+  all,
+  type Container,
+  type Dependency,
+  type RegistrationInfo,
+  type Scope,
+  TenonError,
+  type Token,
+} from "@tenon/core";
 import { displayName, needsScope, registrationOf, resolveSoon, within } from "@tenon/core/extension";
 import { REQUEST } from "../declare/tokens.js";
-import type { ModuleNode } from "../scan/module-node.js";
+import { ModuleNode } from "../scan/module-node.js";
 import type { Visibility } from "../scan/visibility.js";
 import { checkContextId, CONTEXT_REQUEST, CONTEXTS, type RequestContext } from "./context-id.js";
 
@@ -9,6 +17,8 @@ import { checkContextId, CONTEXT_REQUEST, CONTEXTS, type RequestContext } from "
 export interface Target {
   readonly token: unknown;
   readonly dependencies: readonly [Dependency];
+  /** The same for all targets that lead to one provider. */
+  readonly identity: unknown;
   /** That of the provider behind it; `undefined` for a list, or for what is missing. */
   readonly scope: Scope | undefined;
   readonly needsScope: boolean;
@@ -32,8 +42,14 @@ export class Lookup {
   }
 
   target(token: unknown, dependency: Dependency): Target {
-    const scope = registrationOf(this.container, dependency)?.scope;
-    return { token, dependencies: [dependency], scope, needsScope: needsScope(this.container, dependency) };
+    const registration = registrationOf(this.container, dependency);
+    return {
+      token,
+      dependencies: [dependency],
+      identity: registration && identityOf(registration),
+      scope: registration?.scope,
+      needsScope: needsScope(this.container, dependency),
+    };
   }
 
   /** A module's own provider of a token or, given no module, the last one scanned. */
@@ -134,6 +150,10 @@ export class Lookup {
   }
 }
 
+function identityOf({ token, namespace }: RegistrationInfo): unknown {
+  return (namespace instanceof ModuleNode && namespace.providers.get(token)) || token;
+}
+
 function resolveIn(container: Container, { dependencies }: Target): unknown {
   const values = resolveSoon(container, dependencies);
   return Array.isArray(values) ? values[0] : values.then(first);
@@ -141,10 +161,10 @@ function resolveIn(container: Container, { dependencies }: Target): unknown {
 
 function keptIn(context: RequestContext, target: Target): Promise<unknown> {
   const transients = (context.transients ??= new Map<unknown, Promise<unknown>>());
-  let instance = transients.get(target);
+  let instance = transients.get(target.identity);
   if (!instance) {
-    transients.set(target, (instance = Promise.resolve(resolveIn(context.scope, target))));
-    instance.catch(() => transients.delete(target));
+    transients.set(target.identity, (instance = Promise.resolve(resolveIn(context.scope, target))));
+    instance.catch(() => transients.delete(target.identity));
   }
   return instance;
 }

@@ -174,3 +174,19 @@ same("create needs a context id for a class that needs the request", async () =>
   const formatter = await ref.create(Formatter, id);
   return [formatter.session === (await ref.resolve(Session, id)), await attempt(() => ref.create(Formatter))];
 });
+
+same(
+  "a context id has one instance of a transient, however it is asked for",
+  async () => {
+    const app = await start({ providers: [Logger, { provide: "alias", useExisting: Logger }] });
+    const id = ContextIdFactory.create();
+    const loggers = [
+      await app.resolve(Logger, id),
+      await app.resolve("alias", id),
+      await app.get(ModuleRef).resolve(Logger, id),
+      ...(await app.resolve(Logger, id, { each: true })),
+    ];
+    return new Set(loggers).size;
+  },
+  1,
+);
