@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { inject, lazy } from "@tenon/core";
+import { Container, inject, lazy } from "@tenon/core";
 import { runInScope } from "@tenon/core/node";
 import { createApplication, forwardRef, Global, Module } from "@tenon/modules";
 import { moduleOf } from "./module-of";
@@ -126,6 +126,22 @@ describe("a failed start", () => {
     const providers = [provider("A", [], { onModuleInit: undefined }), provider("B"), broken];
     await expect(run({ providers })).rejects.toMatchObject({ cause });
     expect(log).toEqual(["stop A"]);
+  });
+
+  test("of a factory stops values too, after their consumers", async () => {
+    const providers = [
+      provider("A", ["B"], { onModuleInit: undefined }),
+      { provide: "B", useValue: hooks("B", { onModuleInit: undefined }) },
+      { provide: "C", useFactory: failing(cause), inject: ["A"] },
+    ];
+    await expect(run({ providers })).rejects.toMatchObject({ cause });
+    expect(log).toEqual(["stop A", "stop B"]);
+  });
+
+  test("of a factory that disposed of the container gives the factory's error", async () => {
+    const useFactory = (container) => container.dispose().then(failing(cause));
+    const providers = [{ provide: "A", useFactory, inject: [Container] }];
+    await expect(run({ providers })).rejects.toMatchObject({ cause });
   });
 });
 

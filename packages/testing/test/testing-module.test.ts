@@ -134,3 +134,9 @@ test("a closed module cannot be started", async () => {
   await module.close();
   await expect(module.init()).rejects.toThrow("[DISPOSED]");
 });
+
+test("a module whose container is disposed of cannot be started", async () => {
+  const module = await builder().compile();
+  await module.container.dispose();
+  await expect(module.init()).rejects.toThrow("[DISPOSED]");
+});

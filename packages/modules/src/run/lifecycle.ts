@@ -20,6 +20,8 @@ export class Lifecycle {
   #order: HookOrder = { start: [], stop: [] };
   #starting: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
+  /** Also true when the container was disposed of directly. */
+  #stopped = false;
   #signal: string | undefined;
   readonly #stopFailures: HookFailure[] = [];
   #stopError: AggregateError | undefined;
@@ -38,8 +40,9 @@ export class Lifecycle {
       await container.init();
     } catch (error) {
       if ((error as TenonError).code === "INVALID_GRAPH") throw error;
-      // The graph is only partly built, so the order of creation has to serve.
-      const built = new Map(created.map((each) => [each.instance, each]));
+      // The graph is only partly built, so the order of creation has to serve. Values were there before all else.
+      const values = this.#stopped ? [] : container.registrations().filter(isParticipant);
+      const built = new Map([...values, ...created].map((each) => [each.instance, each]));
       this.#order = { start: [], stop: Array.from(built.values(), (each) => [each]).reverse() };
       throw await this.#rollBack(error as TenonError, [], []);
     }
@@ -53,7 +56,7 @@ export class Lifecycle {
   }
 
   start(): Promise<void> {
-    if (this.#closing && !this.#starting) {
+    if ((this.#closing || this.#stopped) && !this.#starting) {
       return Promise.reject(new TenonError("DISPOSED", "Cannot start an application that has been closed."));
     }
     return (this.#starting ??= this.#start());
@@ -128,6 +131,7 @@ export class Lifecycle {
   }
 
   async #stop(): Promise<void> {
+    this.#stopped = true;
     for (const hook of STOP_HOOKS) {
       for (const batch of this.#order.stop) {
         await callBatch(batch, hook, hook === "onModuleDestroy" ? [] : [this.#signal], this.#stopFailures);
