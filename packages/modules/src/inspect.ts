@@ -30,17 +30,36 @@ export interface Inspection {
   readonly modules: ModuleInfo[];
 }
 
-/** How many steps of a chain of promotions are shown before it skips to the cause. */
+/** The most steps of a chain of promotions that are shown. */
 const MAX_STEPS = 16;
 
 function warning(code: Warning["code"], path: string[], message: string): Warning {
   return { code, path, message: `[${code}] ${message}` };
 }
 
-function promotion(node: GraphNode, { nodes }: Graph): Warning {
+/** For each transient that needs a request, the id of its dependency on the shortest way to one. */
+function causesOfTransients({ nodes, edges }: Graph): Map<number, number> {
+  const consumers = nodes.map((): number[] => []);
+  for (const { from, to, lazy } of edges) {
+    if (!lazy && nodes[from]!.scope === "transient") consumers[to]!.push(from);
+  }
+  const causes = new Map<number, number>();
+  const queue = nodes.filter(({ scope }) => scope === "request").map(({ id }) => id);
+  for (const id of queue) {
+    for (const consumer of consumers[id]!) {
+      if (causes.has(consumer)) continue;
+      causes.set(consumer, id);
+      queue.push(consumer);
+    }
+  }
+  return causes;
+}
+
+function promotion(node: GraphNode, { nodes }: Graph, causes: ReadonlyMap<number, number>): Warning {
   const chain = new Set([node]);
-  for (const { promotedBy } of chain) {
-    if (promotedBy !== undefined && chain.size < MAX_STEPS) chain.add(nodes[promotedBy]!);
+  for (const { id, promotedBy } of chain) {
+    const cause = promotedBy ?? causes.get(id);
+    if (cause !== undefined && chain.size < MAX_STEPS) chain.add(nodes[cause]!);
   }
   const path = Array.from(chain, ({ name }) => name);
   return warning(
@@ -81,9 +100,13 @@ export async function inspectModules(
   const { container, scan } = await Wiring.of(root, options);
   const graph = container.graph();
   const promoted = graph.nodes.filter(({ promotedBy }) => promotedBy !== undefined);
+  const causes = causesOfTransients(graph);
   return {
     problems: [...scan.problems, ...container.validate()],
-    warnings: [...promoted.map((node) => promotion(node, graph)), ...duplicates(container.registrations())],
+    warnings: [
+      ...promoted.map((node) => promotion(node, graph, causes)),
+      ...duplicates(container.registrations()),
+    ],
     graph,
     modules: scan.modules.map(({ name, global, imports }) => ({
       name,

@@ -46,6 +46,18 @@ test("warns of each promotion, with its cause", async () => {
   expect(warnings[0].message).toContain("because it needs Session, which needs REQUEST");
 });
 
+test("follows a promotion through transients to its cause", async () => {
+  const transient = (provide, ...inject) => ({ provide, useFactory: built, inject, scope: "transient" });
+  const providers = [
+    { provide: "Report", useFactory: built, inject: ["Layout"] },
+    transient("Layout", "Font", "Locale"),
+    transient("Font"),
+    transient("Locale", REQUEST),
+  ];
+  const { warnings } = await inspectModules(moduleOf({ providers }));
+  expect(warnings).toMatchObject([{ path: ["Report", "Layout", "Locale", "REQUEST"] }]);
+});
+
 test("reports promotion as a problem under strictScopes", async () => {
   const inspection = await inspectModules(moduleOf({ providers: [Session] }), { strictScopes: true });
   expect(inspection).toMatchObject({ problems: [{ code: "CAPTIVE_DEPENDENCY" }], warnings: [] });
