@@ -154,6 +154,14 @@ test("a refused lookup says what to do", async () => {
   expect(() => app.select(Session)).toThrow("Session is not a module of this application");
 });
 
+test("moduleRef.create asks for a context id when the class needs a request", async () => {
+  const ref = (await start({})).get(ModuleRef);
+  await expect(ref.create(Session)).rejects.toMatchObject({
+    code: "NO_REQUEST_SCOPE",
+    message: expect.stringContaining("create(Session, contextId)"),
+  });
+});
+
 test("select takes the class of a module that has one dynamic form", async () => {
   const module = moduleOf({});
   const app = await start({ imports: [{ module, providers: [{ provide: "A", useValue: 1 }] }] });

@@ -1,5 +1,5 @@
 import { type Class, Scope, TenonError, type Token } from "@tenon/core";
-import { displayName, fresh, within } from "@tenon/core/extension";
+import { displayName, fresh, needsScope, within } from "@tenon/core/extension";
 import { isClass } from "../declare/values.js";
 import { numberedScope, translateClass } from "../nest/classes.js";
 import { isNestModuleRef } from "../nest/tokens.js";
@@ -27,7 +27,17 @@ export class ModuleRef extends ModuleContext {
   /** Builds a new instance of a class, listed or not, with what this module sees. */
   async create<T>(type: Class<T>, contextId?: ContextId): Promise<T> {
     translateClass(type);
-    return this.#lookup.containerFor(contextId).resolveAsync(within(this.#module, fresh(type)));
+    const container = this.#lookup.containerFor(contextId);
+    const dependency = within(this.#module, fresh(type));
+    if (contextId === undefined && needsScope(container, dependency)) {
+      const name = displayName(type);
+      throw new TenonError(
+        "NO_REQUEST_SCOPE",
+        `${name} needs something request-scoped, so it is built for one request. Call create(${name}, contextId).`,
+        { path: [name] },
+      );
+    }
+    return container.resolveAsync(dependency);
   }
 
   /** The scope that a provider ended up with. For a singleton it is `Scope.DEFAULT`. */
