@@ -177,6 +177,15 @@ test("registerAsync refuses options that give it no way to go", async () => {
   await expect(start({ imports })).rejects.toThrow("has no method create()");
 });
 
+test.each([
+  [{ inject: Session }, 'has "inject" of the wrong type'],
+  [{ inject: [Session], provideInjectionTokensFrom: [undefined] }, "of the dynamic MailModule is undefined"],
+])("a mistake in the lists of registerAsync is reported like any other: %#", async (lists, message) => {
+  class MailModule extends new ConfigurableModuleBuilder().build().ConfigurableModuleClass {}
+  const imports = [MailModule.registerAsync({ useFactory: () => ({}), ...lists })];
+  await expect(start({ imports })).rejects.toThrow(message);
+});
+
 test("classes that another copy of Tenon decorated load, with its ModuleRef", async () => {
   let copy;
   jest.isolateModules(() => (copy = jest.requireActual("@tenon/modules")));

@@ -88,10 +88,12 @@ function without(options: object, keys: readonly string[]): object {
 /** Those of `providers` that `inject` needs, and what their factories and aliases need in turn. */
 function neededBy(inject: readonly unknown[], providers: readonly Provider[]): Provider[] {
   const tokenOf = (entry: unknown): unknown => (isRecord(entry) && "token" in entry ? entry.token : entry);
-  const tokens = new Set(inject.map(tokenOf));
-  const needed = [];
+  const tokens = new Set(Array.isArray(inject) ? inject.map(tokenOf) : []);
+  // What is no provider goes into the module, to be reported with its other mistakes.
+  const needed = providers.filter((entry) => Object(entry) !== entry);
+  const candidates = providers.filter((entry) => Object(entry) === entry);
   for (const token of tokens) {
-    for (const provider of providers) {
+    for (const provider of candidates) {
       if ((typeof provider === "function" ? provider : provider.provide) !== token) continue;
       needed.push(provider);
       if ("useExisting" in provider) tokens.add(provider.useExisting);
