@@ -103,6 +103,9 @@ export class TestingModuleBuilder {
       modules: new Map(this.#modules),
       mock: this.#mocker,
       prepare(container) {
+        // Whether anything needs a token without a provider is known only once the rest are replaced.
+        const provided = new Set(container.registrations().map(({ token }) => token));
+        providers.sort(([a], [b]) => Number(provided.has(b)) - Number(provided.has(a)));
         for (const [token, provider] of providers) {
           replace(container, token, (namespace) => toCoreProvider(provider, namespace));
         }

@@ -60,6 +60,16 @@ test("an override supplies a token that is needed but not provided, before the m
   expect(mocker).not.toHaveBeenCalled();
 });
 
+test("an override may supply what only a later override needs", async () => {
+  const module = await builder()
+    .overrideProvider("sender")
+    .useValue("fake")
+    .overrideProvider(Mailer)
+    .useFactory({ factory: (sender) => sender, inject: ["sender"] })
+    .compile();
+  expect(module.get(Mailer)).toBe("fake");
+});
+
 test("an override does not hide a missing export", async () => {
   const imports = [{ module: class Private {}, providers: [Mailer] }];
   const compiled = builder({ imports, providers: [Orders] })
