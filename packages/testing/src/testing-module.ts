@@ -125,6 +125,9 @@ export const Test = {
    *   .compile();
    */
   createTestingModule(metadata: ModuleMetadata, options?: ApplicationOptions): TestingModuleBuilder {
+    if (typeof metadata === "function") {
+      throw invalidArgument("createTestingModule", metadata, `{ imports: [${displayName(metadata)}] }`);
+    }
     return new TestingModuleBuilder(metadata, options);
   },
 };

@@ -139,6 +139,19 @@ test("bad arguments are refused", async () => {
   await expect(builder().overrideProvider(Mailer).useClass({}).compile()).rejects.toThrow("Make it a class");
 });
 
+test("a module in place of metadata is refused", () => {
+  expect(() => builder(OrdersModule)).toThrow("Give it { imports: [OrdersModule] }");
+});
+
+test("what is wrong with an override of a module is not blamed on the root", async () => {
+  await expect(builder().overrideModule(Mailer).useModule(FakeMailModule).compile()).rejects.toThrow(
+    "The module to override is Mailer, which is a provider",
+  );
+  await expect(builder().overrideModule(MailModule).useModule({}).compile()).rejects.toThrow(
+    "The replacement for MailModule is an object",
+  );
+});
+
 test("a closed module cannot be started", async () => {
   const module = await builder().compile();
   await module.close();

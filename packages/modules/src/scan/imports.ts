@@ -1,5 +1,5 @@
 import type { Class, Problem } from "@tenon/core";
-import { injectableOptions } from "@tenon/core/extension";
+import { displayName, injectableOptions } from "@tenon/core/extension";
 import { isDeclaredModule, isDynamicModule } from "../declare/module.js";
 import { isClass, isForwardRef, isPromise, isRecord } from "../declare/values.js";
 import { isNestProvider } from "../nest/classes.js";
@@ -38,11 +38,13 @@ export class ImportScanner {
   /** Gives the root, unless that is no module. */
   async scan(root: unknown, replacements: Iterable<[unknown, unknown]>): Promise<ModuleNode | undefined> {
     for (const pair of replacements) {
-      const [original, replacement] = [await this.#load(pair[0]), await this.#load(pair[1])];
-      if (original && replacement) this.#replacements.set(original, replacement);
+      const original = await this.#load(pair[0], "The module to override");
+      if (!original) continue;
+      const replacement = await this.#load(pair[1], `The replacement for ${displayName(classOf(original))}`);
+      if (replacement) this.#replacements.set(original, replacement);
     }
 
-    const rootDefinition = await this.#load(root);
+    const rootDefinition = await this.#load(root, "The root module");
     const rootModule = rootDefinition && this.#moduleFor(rootDefinition);
     for (const module of this.modules.values()) {
       checkDeclaration(module, this.#problems);
@@ -64,7 +66,7 @@ export class ImportScanner {
     return rootModule;
   }
 
-  async #load(wrapped: unknown, place?: Place): Promise<Definition | undefined> {
+  async #load(wrapped: unknown, place: Place | string): Promise<Definition | undefined> {
     if (this.unwrapped.has(wrapped)) return this.#check(this.unwrapped.get(wrapped), place);
     let value;
     try {
@@ -85,17 +87,18 @@ export class ImportScanner {
     return this.#check(value, place);
   }
 
-  #check(value: unknown, place: Place | undefined): Definition | undefined {
+  #check(value: unknown, place: Place | string): Definition | undefined {
     if (!isDefinition(value)) {
-      if (place && isRecord(value) && "provide" in value) addPlaceholder(place.module, value.provide);
+      if (typeof place !== "string" && isRecord(value) && "provide" in value)
+        addPlaceholder(place.module, value.provide);
       return this.#refuse(place, mistakes.noModule(value));
     }
     if (typeof value !== "function" || this.modules.has(value) || !isProviderClass(value)) return value;
-    if (place) addPlaceholder(place.module, value);
+    if (typeof place !== "string") addPlaceholder(place.module, value);
     return this.#refuse(place, mistakes.providerImported(value));
   }
 
-  #refuse(place: Place | undefined, mistake: mistakes.Mistake): undefined {
+  #refuse(place: Place | string, mistake: mistakes.Mistake): undefined {
     this.#problems.push(mistakes.mistakeAt(place, mistake));
   }
 

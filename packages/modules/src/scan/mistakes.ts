@@ -19,9 +19,10 @@ function nameOfPlace({ module, list, index, dynamic }: Place): string {
   return `${list}[${index}] of ${dynamic ? "the dynamic " : ""}${module.name}`;
 }
 
-export function mistakeAt(place: Place | undefined, [what, fix]: Mistake): Problem {
-  const subject = place ? nameOfPlace(place) : "The root module";
-  return problem("INVALID_MODULE", place ? [place.module.name] : [], `${subject} ${what}.\n\n${fix}`);
+/** What stands in no module's list, such as the root, has words in place of a place. */
+export function mistakeAt(place: Place | string, [what, fix]: Mistake): Problem {
+  const [subject, path] = typeof place === "string" ? [place, []] : [nameOfPlace(place), [place.module.name]];
+  return problem("INVALID_MODULE", path, `${subject} ${what}.\n\n${fix}`);
 }
 
 export function mistakeIn({ name }: ModuleNode, [what, fix]: Mistake): Problem {
