@@ -120,6 +120,10 @@ describe("an entry that fails to load", () => {
     expect(run("app.mjs", source)).toEqual(failure(reason));
   });
 
+  it("is told apart from a declaration file", () => {
+    expect(run("app.d.ts", "export {};")).toEqual(failure(/app\.d\.ts only declares types/));
+  });
+
   it("is stopped after --timeout", () => {
     const source = "await new Promise(() => setInterval(() => {}, 1000))";
     expect(run("app.mjs", source, "--timeout", "0.5")).toEqual(failure(/still loading after 0\.5 s/));

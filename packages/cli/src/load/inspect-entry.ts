@@ -3,7 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
-import { isSource } from "./source-kind.js";
+import { DECLARATION, isSource } from "./source-kind.js";
 
 export interface LoadOptions {
   readonly export?: string;
@@ -35,6 +35,11 @@ export async function inspectEntry(entry: string, options: LoadOptions): Promise
   if (!isSource(entry)) {
     throw new CommandError(
       `The entry ${entry} is neither JavaScript nor TypeScript. Name the file that exports a module or a Container.`,
+    );
+  }
+  if (DECLARATION.test(entry)) {
+    throw new CommandError(
+      `The entry ${entry} only declares types. Name the JavaScript file, or its source.`,
     );
   }
   if (options.tsconfig !== undefined) requireFile(options.tsconfig, "tsconfig");

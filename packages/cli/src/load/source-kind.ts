@@ -4,6 +4,7 @@ import { dirname, extname, join } from "node:path";
 export type Format = "commonjs" | "module";
 
 export const TYPESCRIPT_EXTENSIONS = [".ts", ".tsx", ".cts", ".mts"];
+export const DECLARATION = /\.d\.([cm]?)ts$/;
 
 export function isTypeScript(file: string): boolean {
   return TYPESCRIPT_EXTENSIONS.some((extension) => file.endsWith(extension));

@@ -3,15 +3,13 @@ import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import ts from "typescript";
 import { CommandError } from "../../command-error.js";
-import type { Format } from "../source-kind.js";
+import { DECLARATION, type Format } from "../source-kind.js";
 import { describeDiagnostics, tsconfigFor } from "./tsconfig.js";
 
 export interface ProjectSettings {
   readonly entry: string;
   readonly tsconfig: string | undefined;
 }
-
-const DECLARATION = /\.d\.([cm]?)ts$/;
 
 /** What running in memory takes, whatever the project's own build writes to disk. */
 const IN_MEMORY: ts.CompilerOptions = {
