@@ -141,3 +141,35 @@ different("overrideModule catches dynamic forms", { nest: ["real"], tenon: ["fak
     .compile();
   return module.get("seen");
 });
+
+different(
+  "resolving a transient leaves the order of stopping alone",
+  { nest: ["database", "logger"], tenon: ["logger", "database"] },
+  async () => {
+    const stopped = [];
+    const stopping = (name) => () => ({ onModuleDestroy: () => stopped.push(name) });
+    const app = await start({
+      providers: [
+        { provide: "database", useFactory: stopping("database") },
+        { provide: "logger", useFactory: stopping("logger"), inject: ["database"], scope: Scope.TRANSIENT },
+        seeing("logger"),
+      ],
+    });
+    await app.resolve("logger");
+    await app.close();
+    return stopped;
+  },
+);
+
+different("a stop hook cannot open a request", { nest: ["opened"], tenon: ["refused"] }, async () => {
+  const log = [];
+  const onModuleDestroy = async () => log.push(await attempt(() => app.resolve("A")));
+  const app = await start({
+    providers: [
+      { provide: "A", useFactory: () => "opened", scope: Scope.REQUEST },
+      value("B", { onModuleDestroy }),
+    ],
+  });
+  await app.close();
+  return log;
+});
