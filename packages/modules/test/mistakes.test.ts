@@ -1,3 +1,5 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { Container, TenonError } from "@tenon/core";
 import {
   createApplication,
@@ -146,6 +148,18 @@ describe("a mistake in a module gives the module, the position and the fix", () 
       cause,
     });
   });
+
+  test.each(["import", "value", "value in an async module", "value behind forwardRef"])(
+    "a rejected %s is reported, and does not end the process, while another import is loading",
+    (variant) => {
+      const program = join(__dirname, "programs/early-rejection.cjs");
+      expect(spawnSync(process.execPath, [program, variant], { encoding: "utf8" })).toMatchObject({
+        stdout: "PORT must be a number\n",
+        stderr: "",
+        status: 0,
+      });
+    },
+  );
 
   test("dynamic modules that make each other without end are refused", async () => {
     const Endless = moduleOf({}, "Endless");

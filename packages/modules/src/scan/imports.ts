@@ -3,6 +3,7 @@ import { displayName, injectableOptions } from "@tenon/core/extension";
 import { isDeclaredModule, isDynamicModule } from "../declare/module.js";
 import { isClass, isForwardRef, isPromise, isRecord } from "../declare/values.js";
 import { isNestProvider } from "../nest/classes.js";
+import { holdRejections } from "./early-rejections.js";
 import { checkDeclaration, entriesOf } from "./entries.js";
 import * as mistakes from "./mistakes.js";
 import { classOf, type Definition, ModuleNode, type Place } from "./module-node.js";
@@ -30,6 +31,7 @@ export class ImportScanner {
   readonly #replacements = new Map<Definition, Definition>();
   readonly #replaced = new Set<Definition>();
   readonly #forwardedForms = new Map<Class, number>();
+  readonly #held = new Set<unknown>();
 
   constructor(problems: Problem[]) {
     this.#problems = problems;
@@ -51,6 +53,7 @@ export class ImportScanner {
       for (const entry of entriesOf(module, "imports", this.#problems)) {
         const { value } = entry;
         const isWrapped = isPromise(value) || isForwardRef(value);
+        if (isWrapped) holdRejections(rootDefinition, this.#held);
         const definition = isWrapped ? await this.#load(value, entry) : this.#check(value, entry);
         if (!definition) continue;
         const imported = this.#import(definition, module);
@@ -71,6 +74,7 @@ export class ImportScanner {
     let value;
     try {
       value = isForwardRef(wrapped) ? wrapped.forwardRef() : wrapped;
+      if (value !== wrapped) holdRejections(value, this.#held);
       if (isPromise(value)) value = await value;
     } catch (cause) {
       this.causes.push(cause);
