@@ -223,7 +223,7 @@ describe("enableShutdownHooks", () => {
     expect(process.listenerCount("SIGHUP")).toBe(before);
   });
 
-  test.each([[["SIGKILL"]], [["TERM"]], ["SIGTERM"]])("refuses %j", async (signals) => {
+  test.each([[["SIGKILL"]], [["TERM"]], [["SIGTREM"]], ["SIGTERM"]])("refuses %j", async (signals) => {
     const app = await createApplication(moduleOf({}));
     expect(() => app.enableShutdownHooks(signals)).toThrow("[INVALID_ARGUMENT]");
   });

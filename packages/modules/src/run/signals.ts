@@ -3,6 +3,11 @@ import { describe } from "../declare/values.js";
 
 const USUAL_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP", "SIGQUIT", "SIGUSR2"];
 
+/** Those of every system, since one list may serve several. Node takes any other name for a plain event. */
+const CATCHABLE =
+  "ABRT ALRM BREAK BUS CHLD CONT FPE HUP ILL INFO INT IO IOT LOST PIPE POLL PROF PWR QUIT SEGV STKFLT SYS " +
+  "TERM TRAP TSTP TTIN TTOU UNUSED URG USR1 USR2 VTALRM WINCH XCPU XFSZ";
+
 export interface ShutdownOptions {
   /** Ends with `process.exit(0)`, which runs "exit" listeners, in place of raising the signal again. */
   useProcessExit?: boolean;
@@ -14,7 +19,7 @@ let anyFailed = false;
 
 function signalName(signal: unknown): string {
   const name = typeof signal === "string" ? signal.trim().toUpperCase() : "";
-  if (/^SIG(?!KILL$|STOP$)[A-Z0-9]+$/.test(name)) return name;
+  if (CATCHABLE.split(" ").some((each) => name === `SIG${each}`)) return name;
   throw invalidArgument(
     `${describe(signal)} is no signal that a process can catch. Give one such as "SIGTERM".`,
   );
