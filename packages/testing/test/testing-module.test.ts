@@ -158,6 +158,23 @@ test("a closed module cannot be started", async () => {
   await expect(module.init()).rejects.toThrow("[DISPOSED]");
 });
 
+test("a close that the first start hook begins waits for the start to end", async () => {
+  const log = [];
+  let closed;
+  const useValue = {
+    async onModuleInit() {
+      closed = module.close();
+      await new Promise((resolve) => setImmediate(resolve));
+      log.push("started");
+    },
+    onModuleDestroy: () => log.push("stopped"),
+  };
+  const module = await Test.createTestingModule({ providers: [{ provide: "worker", useValue }] }).compile();
+  await module.init();
+  await closed;
+  expect(log).toEqual(["started", "stopped"]);
+});
+
 test("a module whose container is disposed of cannot be started", async () => {
   const module = await builder().compile();
   await module.container.dispose();

@@ -59,7 +59,8 @@ export class Lifecycle {
     if ((this.#closing || this.#stopped) && !this.#starting) {
       return Promise.reject(new TenonError("DISPOSED", "Cannot start an application that has been closed."));
     }
-    return (this.#starting ??= this.#start());
+    // The first hook runs only once this is set, since it may call close().
+    return (this.#starting ??= Promise.resolve().then(() => this.#start()));
   }
 
   async #start(): Promise<void> {
