@@ -1,5 +1,6 @@
 import type { Graph, RegistrationInfo } from "@tenon/core";
 import type { Hooked } from "../declare/hooks.js";
+import { groupBy } from "../groups.js";
 import { ModuleNode } from "../scan/module-node.js";
 import { startOrder } from "../scan/module-order.js";
 import { isAwaitedValue } from "../scan/translate-provider.js";
@@ -128,16 +129,6 @@ function stagesOf(module: ModuleNode | undefined, providers: readonly Vertex[]):
     { members: earlier },
     { members: [...members].sort((a, b) => isController(b) - isController(a)), last },
   ];
-}
-
-function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 /** Orders the hooks. `participants` has those of each registration. An instance takes its first turn only. */

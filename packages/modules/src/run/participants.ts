@@ -2,6 +2,7 @@ import { type InstanceEvent, type RegistrationInfo, TenonError } from "@tenon/co
 import { displayName } from "@tenon/core/extension";
 import { hasAnyHook, hasHook, type Hook, type Hooked } from "../declare/hooks.js";
 import { messageOf } from "../declare/values.js";
+import { groupBy } from "../groups.js";
 
 /** An instance that has hooks, with its provider. */
 export interface Participant extends Pick<InstanceEvent, "token" | "namespace"> {
@@ -28,11 +29,10 @@ export function participantsOf(
   registrations: readonly RegistrationInfo[],
   created: readonly (InstanceEvent & Participant)[],
 ): Participant[][] {
-  const transients = new Map<unknown, Participant[]>();
-  for (const event of created) {
-    if (event.scope !== "transient") continue;
-    if (!transients.get(event.token)?.push(event)) transients.set(event.token, [event]);
-  }
+  const transients = groupBy(
+    created.filter(({ scope }) => scope === "transient"),
+    ({ token }) => token,
+  );
   const hooked = new Set<unknown>(created.map(({ instance }) => instance));
   return registrations.map((registration) => {
     // A class's instance has been looked at already, when it was made.

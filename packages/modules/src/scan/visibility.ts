@@ -1,16 +1,11 @@
 import type { Token } from "@tenon/core";
+import { append } from "../groups.js";
 import type { ModuleNode } from "./module-node.js";
 import { walkModules } from "./module-order.js";
 import { isMulti } from "./providers.js";
 import { ReExports } from "./re-exports.js";
 
 const NONE: readonly ModuleNode[] = [];
-
-function append(index: Map<Token, ModuleNode[]>, token: Token, module: ModuleNode): void {
-  const modules = index.get(token);
-  if (modules) modules.push(module);
-  else index.set(token, [module]);
-}
 
 /** Which modules' providers of a token each module sees. */
 export class Visibility {
