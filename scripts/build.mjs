@@ -9,7 +9,21 @@ import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { manifestOf, root, runNode } from "./workspace.mjs";
 
-const PACKAGES_IN_DEPENDENCY_ORDER = ["core", "modules", "express", "testing", "vue", "cli", "bench"];
+const PACKAGES_IN_DEPENDENCY_ORDER = [
+  "core",
+  "modules",
+  "http",
+  "express",
+  "fastify",
+  "hono",
+  "testing",
+  "vue",
+  "react",
+  "nest",
+  "compiler",
+  "cli",
+  "bench",
+];
 
 function allFolders() {
   const examples = existsSync(join(root, "examples")) ? readdirSync(join(root, "examples")) : [];
