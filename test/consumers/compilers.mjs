@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { before, beforeEach, describe, it } from "node:test";
-import { createProject, tarballs } from "./outside.mjs";
+import { createProject, tarballs } from "./support/outside.mjs";
 
 const { folder, run, write } = createProject();
 

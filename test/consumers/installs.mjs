@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { manifestOf, packagesInGitInstall, publicPackages, root } from "../../scripts/workspace.mjs";
-import { createProject, tarballs } from "./outside.mjs";
+import { createProject, tarballs } from "./support/outside.mjs";
 
 function firstBlock(page, language) {
   return readFileSync(join(root, page), "utf8").match(
@@ -35,7 +35,7 @@ function describeInstall(title, specifiers, packages, more) {
     }
 
     function loadBothWays() {
-      copyFileSync(new URL("both-ways.mjs", import.meta.url), join(folder, "both-ways.mjs"));
+      copyFileSync(new URL("support/both-ways.mjs", import.meta.url), join(folder, "both-ways.mjs"));
       run("node both-ways.mjs", ...packages.flatMap(entryPointsOf));
     }
 

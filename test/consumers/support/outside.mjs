@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { root } from "../../scripts/workspace.mjs";
+import { root } from "../../../scripts/workspace.mjs";
 
 /** What `npm run pack` wrote. */
 export function tarballs() {
