@@ -19,16 +19,17 @@ function describe({ columns }: Scenario, readings: Map<LibraryId, Reading>): str
 }
 
 /**
- * Each round takes every scenario once and starts one library further on, so that a slow spell of
- * the machine costs every figure one reading at most, and no library always runs first.
+ * Each round takes every scenario that still needs readings, and starts one library further on, so
+ * that a slow spell of the machine costs a figure one reading at most, and no library always runs first.
  */
 async function measure(suite: Suite, { processes, quick }: Options): Promise<Results> {
   const results = new Results();
   const scenarios = suite.scenarios.filter(({ libraries }) => libraries.length > 0);
-  let done = 0;
-  for (let round = 0; round < processes; round++) {
-    for (const scenario of scenarios) {
-      process.stderr.write(`[${suite.id} ${++done}/${processes * scenarios.length}] ${scenario.id}: `);
+  const roundsOf = (scenario: Scenario): number => processes ?? scenario.rounds;
+  const total = scenarios.reduce((sum, scenario) => sum + roundsOf(scenario), 0);
+  for (let round = 0, done = 0; done < total; round++) {
+    for (const scenario of scenarios.filter((each) => round < roundsOf(each))) {
+      process.stderr.write(`[${suite.id} ${++done}/${total}] ${scenario.id}: `);
       const { libraries } = scenario;
       const order = libraries.map((_, index) => libraries[(index + round) % libraries.length]!);
       const readings = await scenario.measure(order, quick);

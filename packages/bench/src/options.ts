@@ -4,27 +4,27 @@ import type { Suite } from "./suite.js";
 export interface Options {
   /** The suites to run, cut down to the scenarios and libraries that were asked for. */
   readonly suites: readonly Suite[];
-  readonly processes: number;
+  /** Processes for each figure, in place of each scenario's own number. */
+  readonly processes: number | undefined;
   readonly quick: boolean;
   readonly publish: boolean;
   readonly preview: string | undefined;
   readonly help: boolean;
 }
 
-const DEFAULT_PROCESSES = 5;
 const FEWEST_PUBLISHED = 3;
 
 export function usage(suites: readonly Suite[]): string {
   const lines = suites.flatMap(({ id, scenarios }) => [
     id,
-    ...scenarios.map((scenario) => `  ${scenario.id.padEnd(24)}${scenario.libraries.join(", ")}`),
+    ...scenarios.map((scenario) => `  ${scenario.id.padEnd(26)}${scenario.libraries.join(", ")}`),
   ]);
   return `Usage: npm run bench -- [options]
 
   --suite A,B       run only these suites
   --scenario A,B    run only these scenarios
   --library A,B     measure only these libraries
-  --processes N     processes for each figure (${DEFAULT_PROCESSES}, or 1 with --quick)
+  --processes N     processes for each figure (otherwise more for the noisier ones, or 1 with --quick)
   --quick           short samples: shows that everything runs, not how fast
   --publish         rewrite the figures of the suites run in docs/performance.md
   --preview FOLDER  write that page and its chart to another folder
@@ -85,11 +85,12 @@ export function parseOptions(args: string[], all: readonly Suite[]): Options {
     },
   });
   const { quick, publish, preview, help } = values;
-  const processes = Number(values.processes ?? (quick ? 1 : DEFAULT_PROCESSES));
-  if (!Number.isInteger(processes) || processes < 1) {
+  const given = values.processes ?? (quick ? "1" : undefined);
+  const processes = given === undefined ? undefined : Number(given);
+  if (processes !== undefined && !(Number.isInteger(processes) && processes >= 1)) {
     throw new Error(`--processes cannot be "${values.processes}". Give a whole number, 1 or more.`);
   }
-  if (publish && (quick || values.scenario || values.library || processes < FEWEST_PUBLISHED)) {
+  if (publish && (quick || values.scenario || values.library || (processes ?? Infinity) < FEWEST_PUBLISHED)) {
     throw new Error(
       `--publish takes whole suites, without --quick and with ${FEWEST_PUBLISHED} processes or more. ` +
         "Use --preview FOLDER to see the page of any other run.",

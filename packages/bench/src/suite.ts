@@ -1,4 +1,4 @@
-/** Every library that a suite may measure, with its name in tables. */
+/** Every library that a suite may measure, and every way of using one, with its name in tables. */
 export const LIBRARIES = {
   hand: "By hand",
   "hand-dictionaries": "By hand, with dictionaries",
@@ -13,7 +13,19 @@ export const LIBRARIES = {
   tsyringe: "tsyringe",
   "tsyringe-child": "tsyringe, child container",
   awilix: "Awilix",
+  inferdi: "InferDI",
+  "inferdi-fast": "InferDI, `strict: false`",
+  "typed-inject": "typed-inject",
   nest: "NestJS",
+  constructors: "A constructor each",
+  fields: "`@Inject` fields",
+  factories: "`useFactory`",
+  disposer: "Constructors, and one has `onDispose`",
+  inject: "`inject()` fields, with no compiler plugin",
+  async: "Constructors, but one is an async factory",
+  mixed: "All of these",
+  "among-10": "10 providers",
+  "among-10000": "10,000 providers",
 } as const;
 
 export type LibraryId = keyof typeof LIBRARIES;
@@ -28,6 +40,8 @@ export interface Scenario {
   /** The heading of each column that it fills. */
   readonly columns: Partial<Record<Metric, string>>;
   readonly libraries: readonly LibraryId[];
+  /** How many readings each library gets, unless the command says. Noisy and close figures get more. */
+  readonly rounds: number;
   /** Takes one reading for each library, in the order given and each in a new process. */
   measure(libraries: readonly LibraryId[], quick: boolean): Promise<Map<LibraryId, Reading>>;
 }
@@ -52,6 +66,8 @@ export interface Target {
 
 export interface Table {
   readonly title: string;
+  /** The heading of the first column, if its rows are not libraries. */
+  readonly rows?: string;
   readonly columns: readonly (readonly [scenario: string, metric: Metric])[];
   /** The library that the others are shown as multiples of. */
   readonly baseline?: LibraryId;
@@ -70,6 +86,11 @@ export interface Suite {
 
 /** Ten times the providers may cost this many times as much and still count as linear. */
 export const LINEAR = 12;
+
+/** Every item `count` times, forwards and backwards by turns, so that none always follows the same one. */
+export function turns<T>(items: readonly T[], count: number): T[] {
+  return Array.from({ length: count }, (_, turn) => (turn % 2 ? items.toReversed() : items)).flat();
+}
 
 /** A `measure` that takes the libraries one after another. */
 export function inTurn(read: (library: LibraryId, quick: boolean) => Promise<Reading>): Scenario["measure"] {

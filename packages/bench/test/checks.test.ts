@@ -7,22 +7,23 @@ import { hand } from "../src/http/servers/hand.js";
 import { Catalog, Orders, Prices, ROUTE, Session } from "../src/http/services.js";
 import { handWrittenSource } from "../src/wiring/calls.js";
 import { defineClasses, evaluate } from "../src/wiring/classes.js";
-import { type Graph, requests, trees } from "../src/wiring/graphs.js";
+import { type Graph, modules, requests, trees } from "../src/wiring/graphs.js";
 import type { Call } from "../src/wiring/library.js";
-import { timeCalls } from "../src/wiring/timing.js";
+import { warmUp } from "../src/wiring/timing.js";
 import { Verifier } from "../src/wiring/verify.js";
 
 /** Times the hand-written wiring of a graph, after one piece of its source is replaced. */
-function time(graph: Graph, [right, wrong] = ["", ""]) {
+async function time(graph: Graph, [right, wrong] = ["", ""]) {
   const source = handWrittenSource(graph);
   expect(source).toContain(right);
   const classes = defineClasses(graph);
   const calls = evaluate<Call[]>(`let kept;\n${source.replace(right, wrong)}`, { classes });
-  return timeCalls(calls, "always", new Verifier(graph, classes), 1);
+  const sample = await warmUp(calls, "always", new Verifier(graph, classes), 1);
+  return sample();
 }
 
 const TRANSIENTS = trees(10, "transient");
-const REQUESTS = requests({ disposable: true });
+const REQUESTS = requests({ session: { disposable: true } });
 
 describe("timing a library", () => {
   test.each([
@@ -75,6 +76,10 @@ describe("timing a library", () => {
     ["a skipped disposal", REQUESTS, "session4.dispose();", "", "not disposed of exactly once"],
   ])("fails on %s", async (_, graph, right, wrong, message) => {
     await expect(time(graph, [right, wrong])).rejects.toThrow(message);
+  });
+
+  test("fails on a start hook that did not run", async () => {
+    await expect(time(modules(1, { hooks: true }))).rejects.toThrow("was not started exactly once");
   });
 });
 

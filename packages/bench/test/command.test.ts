@@ -18,7 +18,16 @@ const rowOf = (library: string) => new RegExp(`^\\| ${library} +\\| +\\d`, "m");
 
 test("every library serves the request scenario, and its targets are judged", () => {
   const output = expectRun("--scenario request");
-  for (const library of ["By hand", "Tenon", "InversifyJS", "tsyringe", "Awilix", "NestJS"]) {
+  for (const library of [
+    "By hand",
+    "Tenon",
+    "InversifyJS",
+    "tsyringe",
+    "Awilix",
+    "InferDI",
+    "typed-inject",
+    "NestJS",
+  ]) {
     expect(output).toMatch(rowOf(library));
   }
   expect(output).toMatch(/Request: speed against the fastest peer .*× \(.+\) +\| (met|\*\*missed\*\*)/);
@@ -29,8 +38,12 @@ test.each([
     "--scenario singleton,transient-10,request-batched,request-disposer,request-undeclared --library tenon",
     "Tenon",
   ],
-  ["--scenario open-scope,request-among-10,cold-1000 --library tenon", "Tenon"],
-  ["--scenario modules-100,application-request", "Tenon application"],
+  ["--scenario open-scope,cold-1000 --library tenon", "Tenon"],
+  ["--scenario styles", "All of these"],
+  ["--scenario request-among --library among-10", "10 providers"],
+  ["--scenario load-require", "typed-inject"],
+  ["--scenario load-import --library tenon", "Tenon"],
+  ["--scenario modules-100-hooks,application-request", "Tenon application"],
   ["--suite http", "NestJS"],
   ["--scenario check-10", "Tenon"],
   ["--suite size", "Tenon"],

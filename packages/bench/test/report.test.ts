@@ -21,16 +21,22 @@ describe("a target", () => {
     limit: 2,
   };
 
-  test("is judged on medians, against the fastest peer", () => {
-    const peers = { "a awilix": [90], "a nest": [30] };
+  test("is judged on the middle round, against the fastest peer", () => {
+    const peers = { "a awilix": [90, 90, 90], "a nest": [30, 30, 30] };
     expect(judge(twiceAsFast, resultsOf({ ...peers, "a tenon": [500, 10, 9] }))).toMatchObject({
       measured: "3× (NestJS)",
+      range: "0.06× to 3.33×",
       met: true,
     });
     expect(judge(twiceAsFast, resultsOf({ ...peers, "a tenon": [1, 20, 21] }))).toMatchObject({
       measured: "1.5× (NestJS)",
       met: false,
     });
+  });
+
+  test("compares readings of the same round, so that a slow round favours nobody", () => {
+    const times = { "a awilix": [900, 900, 900], "a nest": [15, 30, 45], "a tenon": [10, 10, 30] };
+    expect(judge(twiceAsFast, resultsOf(times))).toMatchObject({ measured: "1.5× (NestJS)", met: false });
   });
 
   test("is not judged when a peer was left out", () => {

@@ -10,7 +10,7 @@ function versionOf(name: string): string {
 }
 
 /** When, where and how a suite was run, in a sentence or three. */
-export function conditionsOf(suite: Suite, processes: number): string {
+export function conditionsOf(suite: Suite, processes: number | undefined): string {
   const date = new Date().toISOString().slice(0, 10);
   const machine = [
     cpus()[0]?.model.trim() ?? "an unknown processor",
@@ -20,7 +20,7 @@ export function conditionsOf(suite: Suite, processes: number): string {
     `Node ${process.versions.node}`,
   ];
   return [
-    `Measured on ${date} with \`npm run bench -- --suite ${suite.id} --processes ${processes}\`.`,
+    `Measured on ${date} with \`npm run bench -- --suite ${suite.id}${processes ? ` --processes ${processes}` : ""}\`.`,
     `Machine: ${machine.join(", ")}.`,
     `Versions: ${["@tenon/core", ...suite.packages].map(versionOf).join(", ")}.`,
   ].join("\n");

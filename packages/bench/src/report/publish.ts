@@ -17,7 +17,7 @@ const CHART = "performance.svg";
 export async function publish(
   suite: Suite,
   results: Results,
-  processes: number,
+  processes: number | undefined,
   folder: string,
 ): Promise<void> {
   const chart = chartOf(suite, results);

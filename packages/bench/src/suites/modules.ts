@@ -1,7 +1,14 @@
 import { LINEAR, type Suite, type Target } from "../suite.js";
-import { experiment } from "./experiment.js";
+import { single, warm } from "./experiment.js";
 
 const STARTERS = ["tenon-application", "nest"] as const;
+
+const STARTS = [
+  single("modules-100", { time: "Start 100 modules" }, 9, STARTERS),
+  single("modules-100-hooks", { time: "Start 100, with hooks" }, 9, STARTERS),
+  single("modules-1000", { time: "Start 1,000 modules" }, 7, STARTERS),
+  single("modules-1000-hooks", { time: "Start 1,000, with hooks" }, 7, STARTERS),
+];
 
 function fasterThanNest(claim: string, figure: Target["figure"], limit: number): Target {
   return { claim, figure: [figure[0], "nest"], over: figure, must: "at least", limit };
@@ -11,24 +18,20 @@ export const modules: Suite = {
   id: "modules",
   packages: ["@nestjs/core"],
   scenarios: [
-    experiment("modules-100", { time: "Start, 100 modules" }, STARTERS),
-    experiment("modules-1000", { time: "Start, 1,000 modules" }, STARTERS),
-    experiment("application-request", { time: "Request" }, ["tenon-application", "tenon-context-id", "nest"]),
+    ...STARTS,
+    warm("application-request", "Request", 3, ["tenon-application", "tenon-context-id", "nest"]),
   ],
   tables: [
     {
       title: "Applications",
       baseline: "tenon-application",
-      columns: [
-        ["modules-100", "time"],
-        ["modules-1000", "time"],
-        ["application-request", "time"],
-      ],
+      columns: [...STARTS.map(({ id }) => [id, "time"] as const), ["application-request", "time"]],
     },
   ],
   targets: [
-    fasterThanNest("Start, 100 modules: speed against NestJS", ["modules-100", "tenon-application"], 5),
-    fasterThanNest("Start, 1,000 modules: speed against NestJS", ["modules-1000", "tenon-application"], 5),
+    ...STARTS.map(({ id, columns }) =>
+      fasterThanNest(`${columns.time}: speed against NestJS`, [id, "tenon-application"], 8),
+    ),
     {
       claim: "Start: time for 1,000 modules against 100",
       figure: ["modules-1000", "tenon-application"],

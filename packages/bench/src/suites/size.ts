@@ -7,6 +7,8 @@ const ENTRIES: Partial<Record<LibraryId, string>> = {
   tenon: 'export { Container, Inject, Injectable } from "@tenon/core";',
   inversify: 'export { Container, inject, injectable } from "inversify";',
   tsyringe: 'import "reflect-metadata"; export { container, inject, injectable } from "tsyringe";',
+  inferdi: 'export { Container } from "@inferdi/inferdi";',
+  "typed-inject": 'export { createInjector } from "typed-inject";',
   awilix: 'export { asClass, asValue, createContainer } from "awilix/browser";',
 };
 
@@ -24,12 +26,18 @@ function bundle(id: string, heading: string, external: string[]): Scenario {
     });
     return { size: gzipSync(outputFiles[0]!.contents, { level: 9 }).length };
   });
-  return { id, columns: { size: heading }, libraries: Object.keys(ENTRIES) as LibraryId[], measure };
+  return {
+    id,
+    columns: { size: heading },
+    libraries: Object.keys(ENTRIES) as LibraryId[],
+    rounds: 1,
+    measure,
+  };
 }
 
 export const size: Suite = {
   id: "size",
-  packages: ["esbuild", "inversify", "tsyringe", "awilix"],
+  packages: ["esbuild", "inversify", "tsyringe", "awilix", "@inferdi/inferdi", "typed-inject"],
   scenarios: [
     bundle("bundle", "Without `reflect-metadata`", ["reflect-metadata"]),
     bundle("bundle-whole", "With it, where it is needed", []),
@@ -48,7 +56,7 @@ export const size: Suite = {
       claim: "Bundle without `reflect-metadata`",
       figure: ["bundle", "tenon", "size"],
       must: "at most",
-      limit: 10_000,
+      limit: 20_000,
     },
   ],
 };

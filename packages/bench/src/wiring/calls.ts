@@ -1,6 +1,6 @@
 // The calling convention: whoever does the wiring, each root gets a function with source of its own.
 import { className, evaluate } from "./classes.js";
-import { type Graph, VALUE } from "./graphs.js";
+import { type Graph, scopedServicesOf, VALUE } from "./graphs.js";
 import type { Call, Program, Wiring } from "./library.js";
 
 /** Asks a container for each root from a call site of its own, as an application's code does. */
@@ -17,19 +17,16 @@ export function containerCalls({ roots }: Graph, { keyOf, serve }: Wiring): Call
  * The wiring that a person would write: singletons are constants, request-scoped services are
  * local variables, and transients are nested `new` expressions.
  */
-export function handWrittenSource({ services, roots }: Graph): string {
+export function handWrittenSource(graph: Graph): string {
+  const { services, roots } = graph;
   const byName = new Map(services.map((service) => [service.name, service]));
   const build = (name: string): string =>
     `new ${className(name)}(${byName.get(name)!.needs.map(mention).join(", ")})`;
   const mention = (name: string): string => (byName.get(name)?.lifetime === "transient" ? build(name) : name);
   const declare = (name: string): string => `const ${name} = ${build(name)};\n`;
-  const scopedBelow = (name: string): string[] => {
-    const service = byName.get(name);
-    return service?.lifetime === "request" ? [...service.needs.flatMap(scopedBelow), name] : [];
-  };
 
   const calls = roots.map((root) => {
-    const scoped = [...new Set(scopedBelow(root))];
+    const scoped = scopedServicesOf(graph, root).map(({ name }) => name);
     const disposals = scoped.filter((name) => byName.get(name)!.disposable).reverse();
     const body = [
       ...scoped.map(declare),

@@ -4,15 +4,25 @@ import type { Graph, Service } from "./graphs.js";
 export type ServiceClass = new (...dependencies: unknown[]) => object;
 export type Classes = Readonly<Record<string, ServiceClass>>;
 
+/** Tenon calls `onDispose`, and the other libraries `dispose`. */
+const DISPOSERS = "disposals = 0; dispose() { this.disposals++; } onDispose() { this.disposals++; }";
+const HOOKS = "starts = 0; onModuleInit() { this.starts++; } onModuleDestroy() { this.starts--; }";
+
 export function className(name: string): string {
   return name[0]!.toUpperCase() + name.slice(1);
 }
 
 /** Parameters are named for what they take, which is how Awilix finds it. */
-export function classSource({ name, needs, disposable }: Service): string {
-  const fields = needs.map((need) => `this.${need} = ${need};`).join(" ");
-  const disposal = disposable ? "disposals = 0; dispose() { this.disposals++; }" : "";
-  return `class ${className(name)} { constructor(${needs.join(", ")}) { ${fields} } ${disposal} }`;
+function dependenciesSource({ needs, style }: Service): string {
+  const each = (write: (need: string) => string): string => needs.map(write).join(" ");
+  if (style === "fields") return each((need) => `${need};`);
+  if (style === "inject") return each((need) => `${need} = inject(${className(need)});`);
+  return `constructor(${needs.join(", ")}) { ${each((need) => `this.${need} = ${need};`)} }`;
+}
+
+export function classSource(service: Service): string {
+  const members = [dependenciesSource(service), service.disposable && DISPOSERS, service.hooks && HOOKS];
+  return `class ${className(service.name)} { ${members.filter(Boolean).join(" ")} }`;
 }
 
 /** Runs source text with the given names in scope, and gives what it returns. */
@@ -21,12 +31,29 @@ export function evaluate<T>(source: string, scope: Record<string, unknown> = {})
   return (run as (...values: unknown[]) => T)(...Object.values(scope));
 }
 
+/** An object literal of the declared classes, each under the name of its service. */
+export function classTableSource({ services }: Graph): string {
+  return `{\n${services.map(({ name }) => `${name}: ${className(name)},\n`).join("")}}`;
+}
+
 /**
  * A class for each service, by its name. Each has source of its own: classes made by one function
  * would share their type feedback, which no application's classes do.
  */
-export function defineClasses({ services }: Graph): Classes {
-  return evaluate(`return {\n${services.map((each) => `${each.name}: ${classSource(each)},\n`).join("")}};`);
+export function defineClasses(graph: Graph, imports?: Record<string, unknown>): Classes {
+  return evaluate(
+    `${graph.services.map(classSource).join("\n")}\nreturn ${classTableSource(graph)};`,
+    imports,
+  );
+}
+
+/** A function that builds the service from its dependencies, also with source of its own. */
+export function defineFactory({ name, needs, style }: Service, classes: Classes): () => object {
+  const [Class, parameters] = [className(name), needs.join(", ")];
+  const modifier = style === "async" ? "async " : "";
+  return evaluate(`return ${modifier}(${parameters}) => new ${Class}(${parameters});`, {
+    [Class]: classes[name],
+  });
 }
 
 /** The disposer of a disposable service, for the libraries that take one. */

@@ -2,6 +2,9 @@
 
 export type Lifetime = "singleton" | "request" | "transient";
 
+/** How a service gets its dependencies: `@Inject` fields, `inject()` fields, or a plain or async factory. */
+export type Style = "fields" | "inject" | "factory" | "async";
+
 /** The name of the one value that each request brings. */
 export const VALUE = "job";
 
@@ -13,7 +16,11 @@ export interface Service {
   readonly name: string;
   readonly lifetime: Lifetime;
   readonly needs: readonly string[];
-  /** Whether it has a `dispose()` that must be called. */
+  /** Absent for constructor parameters. */
+  readonly style?: Style;
+  /** Whether it has module hooks, of which `onModuleInit()` must be called. */
+  readonly hooks?: boolean;
+  /** Whether it has a disposer that must be called. */
   readonly disposable?: boolean;
   /** The number of its module, for the libraries that have modules. */
   readonly module?: number;
@@ -31,8 +38,17 @@ export function times<T>(count: number, make: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make(index));
 }
 
-/** Eight trees that share no class, each service needing up to three others. */
-export function trees(size: number, lifetime: Lifetime): Graph {
+/** The request-scoped services that a root is made of, each after what it needs. */
+export function scopedServicesOf({ services }: Graph, root: string): Service[] {
+  const below = (name: string): Service[] => {
+    const service = services.find((each) => each.name === name);
+    return service?.lifetime === "request" ? [...service.needs.flatMap(below), service] : [];
+  };
+  return [...new Set(below(root))];
+}
+
+/** Trees that share no class, each service needing up to three others. */
+export function trees(size: number, lifetime: Lifetime, count = ROOTS): Graph {
   const tree = (root: number): Service[] =>
     times(size, (index) => ({
       name: `tree${root}node${index}`,
@@ -41,19 +57,36 @@ export function trees(size: number, lifetime: Lifetime): Graph {
         .filter((child) => child < size)
         .map((child) => `tree${root}node${child}`),
     })).reverse();
-  return { services: times(ROOTS, tree).flat(), roots: times(ROOTS, (root) => `tree${root}node0`) };
+  return { services: times(count, tree).flat(), roots: times(count, (root) => `tree${root}node0`) };
+}
+
+/** What sets each of a request's five services apart from a plain class with a constructor. */
+export type Traits = Partial<
+  Record<"session" | "users" | "orders" | "billing" | "handler", Pick<Service, "style" | "disposable">>
+>;
+
+export function allIn(style: Style): Traits {
+  return { session: { style }, users: { style }, orders: { style }, billing: { style }, handler: { style } };
 }
 
 /** Five singletons under five request-scoped services for each root. Three of the five share a fourth. */
-export function requests({ roots = ROOTS, disposable = false } = {}): Graph {
+export function requests(traits: Traits = {}, roots = ROOTS): Graph {
   const singletons = ["logger", "database", "cache", "mailer", "config"];
-  const scoped = (n: number): Service[] => [
-    { name: `session${n}`, lifetime: "request", needs: [VALUE, "config"], disposable },
-    { name: `users${n}`, lifetime: "request", needs: [`session${n}`, "database"] },
-    { name: `orders${n}`, lifetime: "request", needs: [`session${n}`, "cache"] },
-    { name: `billing${n}`, lifetime: "request", needs: [`session${n}`, "mailer"] },
-    { name: `handler${n}`, lifetime: "request", needs: [`users${n}`, `orders${n}`, `billing${n}`, "logger"] },
-  ];
+  const scoped = (n: number): Service[] => {
+    const service = (role: keyof Traits, ...needs: string[]): Service => ({
+      name: `${role}${n}`,
+      lifetime: "request",
+      needs,
+      ...traits[role],
+    });
+    return [
+      service("session", VALUE, "config"),
+      service("users", `session${n}`, "database"),
+      service("orders", `session${n}`, "cache"),
+      service("billing", `session${n}`, "mailer"),
+      service("handler", `users${n}`, `orders${n}`, `billing${n}`, "logger"),
+    ];
+  };
   return {
     services: [
       ...singletons.map((name): Service => ({ name, lifetime: "singleton", needs: [] })),
@@ -65,7 +98,7 @@ export function requests({ roots = ROOTS, disposable = false } = {}): Graph {
 
 /** One root of `requests`, after enough others (half of them request-scoped) to make `size` in all. */
 export function crowdedRequests(size: number): Graph {
-  const { services, roots } = requests({ roots: 1 });
+  const { services, roots } = requests({}, 1);
   const others = times(size - services.length, (index): Service => ({
     name: `other${index}`,
     lifetime: index % 2 ? "request" : "singleton",
@@ -89,13 +122,14 @@ export function singletons(size: number): Graph {
   return { services, roots: services.map(({ name }) => name) };
 }
 
-/** Modules of ten singletons. The first of each needs the last of two other modules. */
-export function modules(count: number): Graph {
+/** Modules of ten singletons. The first of each needs the last of two other modules. Every third may have hooks. */
+export function modules(count: number, { hooks = false } = {}): Graph {
   const services = times(count, (module) =>
     times(10, (index): Service => ({
       name: `module${module}service${index}`,
       lifetime: "singleton",
       module,
+      hooks: hooks && (10 * module + index) % 3 === 0,
       needs:
         index === 0
           ? earlier(module).map((other) => `module${other}service9`)

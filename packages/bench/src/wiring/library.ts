@@ -14,10 +14,11 @@ export type Call = (job: Job) => unknown;
  * What an operation does.
  * - `resolve`: ask for a root.
  * - `request`: open a scope with the job as its value, ask for a root, dispose of the scope.
- * - `undeclared`: the same, but the value is registered in the open scope and declared nowhere.
+ * - `asyncRequest`: the same, but the root has to be awaited.
+ * - `undeclared`: like `request`, but the value is registered in the open scope and declared nowhere.
  * - `hold`: like `request`, but the scope is left open in `job.scope`.
  */
-export type Use = "resolve" | "request" | "undeclared" | "hold";
+export type Use = "resolve" | "request" | "asyncRequest" | "undeclared" | "hold";
 
 export interface Program {
   readonly graph: Graph;
@@ -34,3 +35,13 @@ export interface Wiring<Key = unknown> {
 
 /** Decorates a program's classes, and gives the function that registers them in a new container. */
 export type Library = (program: Program) => () => Wiring | Promise<Wiring>;
+
+/** What a process measures. */
+export interface Subject {
+  /** Absent for hand-written wiring. */
+  readonly library?: Library;
+  /** What the source of its classes may use, by name. */
+  readonly imports?: Record<string, unknown>;
+  /** Whether its calls have to be awaited even where those of the others are not. */
+  readonly asynchronous?: (graph: Graph) => boolean;
+}

@@ -1,17 +1,17 @@
-import { median } from "../median.js";
 import { ROOTS, times } from "./graphs.js";
 import { type Call, Job } from "./library.js";
 import type { Verifier } from "./verify.js";
 
 /** How many results stay alive at a time. A multiple of `ROOTS`, so that a job always gets the same root. */
 const BATCH = 64;
-const SAMPLES = 10;
+/** How many samples one process gives. */
+export const SAMPLES = 15;
 /** A sample under this share of the best so far shows that the compiler is still at work. */
 const IMPROVEMENT = 0.95;
 /** V8 optimises a function after so many calls, not so much time, so a slower library needs longer. */
 const WARM_UP_OPERATIONS = 200_000;
 /** As a multiple of the measuring time. */
-const LONGEST_WARM_UP = 24;
+const LONGEST_WARM_UP = 10;
 
 type Loop = (calls: Call[], jobs: Job[], batches: number) => Promise<void> | void;
 
@@ -39,7 +39,7 @@ const LOOPS = {
 export type Awaiting = keyof typeof LOOPS;
 
 /** Runs enough operations, and until the time has stopped improving. It gives the batches for one sample. */
-async function warmUp(sample: (batches: number) => Promise<number>, milliseconds: number): Promise<number> {
+async function settle(sample: (batches: number) => Promise<number>, milliseconds: number): Promise<number> {
   let batches = 1;
   let best = Infinity;
   let steady = 0;
@@ -55,16 +55,16 @@ async function warmUp(sample: (batches: number) => Promise<number>, milliseconds
   return batches;
 }
 
-/**
- * Nanoseconds per operation: the median of ten samples that take `milliseconds` together, after a
- * warm-up. The last results of every sample are verified, off the clock.
- */
-export async function timeCalls(
+/** Takes one sample, and gives its nanoseconds per operation. Its last results are verified, off the clock. */
+export type Sampler = () => Promise<number>;
+
+/** Warms the calls up, and sizes a sample so that `SAMPLES` of them take `milliseconds` together. */
+export async function warmUp(
   calls: Call[],
   awaiting: Awaiting,
   verifier: Verifier,
   milliseconds: number,
-): Promise<number> {
+): Promise<Sampler> {
   const jobs = times(BATCH, () => new Job());
   const sample = async (batches: number): Promise<number> => {
     for (const job of jobs) job.result = undefined;
@@ -75,8 +75,6 @@ export async function timeCalls(
     return elapsed;
   };
 
-  const batches = await warmUp(sample, milliseconds);
-  const samples = [];
-  while (samples.length < SAMPLES) samples.push(await sample(batches));
-  return (median(samples) * 1e6) / (batches * BATCH);
+  const batches = await settle(sample, milliseconds);
+  return async () => ((await sample(batches)) * 1e6) / (batches * BATCH);
 }

@@ -1,13 +1,31 @@
 // Measures one library in one experiment, and prints the readings as JSON:
 //   node --expose-gc worker.js EXPERIMENT LIBRARY [MILLISECONDS]
+// When it is forked for a warm experiment, it takes one sample for each message instead.
 import { SUBJECTS } from "../libraries/subjects.js";
-import { type ExperimentId, EXPERIMENTS } from "./experiments.js";
+import { median } from "../statistics.js";
+import { SINGLE_EXPERIMENTS, WARM_EXPERIMENTS } from "./experiments.js";
+import { SAMPLES } from "./timing.js";
 
-const [experiment = "", library = "", milliseconds = "1000"] = process.argv.slice(2);
-if (!Object.hasOwn(EXPERIMENTS, experiment) || !Object.hasOwn(SUBJECTS, library)) {
-  const choices = (table: object): string => Object.keys(table).join(", ");
-  throw new Error(`Give an experiment (${choices(EXPERIMENTS)}) and a library (${choices(SUBJECTS)}).`);
+function has<T extends object>(table: T, key: PropertyKey): key is keyof T {
+  return Object.hasOwn(table, key);
 }
 
-const subject = await SUBJECTS[library as keyof typeof SUBJECTS]();
-console.log(JSON.stringify(await EXPERIMENTS[experiment as ExperimentId](subject, Number(milliseconds))));
+const [experiment = "", library = "", milliseconds = "1000"] = process.argv.slice(2);
+
+if (has(SUBJECTS, library) && has(SINGLE_EXPERIMENTS, experiment)) {
+  console.log(JSON.stringify(await SINGLE_EXPERIMENTS[experiment](await SUBJECTS[library]())));
+} else if (has(SUBJECTS, library) && has(WARM_EXPERIMENTS, experiment)) {
+  const sample = await WARM_EXPERIMENTS[experiment](await SUBJECTS[library](), Number(milliseconds));
+  if (process.send) {
+    process.on("message", () => void sample().then((time) => process.send!(time)));
+    process.send(0);
+  } else {
+    const times = [];
+    while (times.length < SAMPLES) times.push(await sample());
+    console.log(JSON.stringify({ time: median(times) }));
+  }
+} else {
+  const choices = (table: object): string => Object.keys(table).join(", ");
+  const experiments = choices({ ...WARM_EXPERIMENTS, ...SINGLE_EXPERIMENTS });
+  throw new Error(`Give an experiment (${experiments}) and a library (${choices(SUBJECTS)}).`);
+}
