@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 export { resolveSoon } from "./container/container.js";
-export { injectableClasses, injectableOptions } from "./declare/class-notes.js";
+export { injectableClasses, injectableOptions } from "./declare/classes/annotations.js";
 export { consumerAs, fresh, within } from "./declare/dependency.js";
 export type { Namespace } from "./declare/namespace.js";
 export { displayName } from "./declare/display-name.js";

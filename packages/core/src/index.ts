@@ -9,7 +9,7 @@ export {
   type DependencyOf,
   type DisposeOptions,
 } from "./container/container.js";
-export type { InjectableOptions } from "./declare/class-notes.js";
+export type { InjectableOptions } from "./declare/classes/annotations.js";
 export { Assisted, Inject, Injectable, type MemberDecorator, Optional } from "./declare/decorators.js";
 export {
   all,

@@ -1,5 +1,5 @@
 import { TenonError } from "../errors.js";
-import { type InjectableOptions, type MemberNote, noteInjectable, openNotes } from "./class-notes.js";
+import { type InjectableOptions, type MemberNote, noteInjectable, openNotes } from "./classes/annotations.js";
 import type { Dependency } from "./dependency.js";
 import { checkOptions } from "./options.js";
 import type { Arguments } from "./provider.js";

@@ -1,4 +1,4 @@
-import { injectableOptions } from "./class-notes.js";
+import { injectableOptions } from "./classes/annotations.js";
 import { asWord } from "./dependency.js";
 import { nameOf } from "./token.js";
 

@@ -12,6 +12,11 @@ export interface Namespace {
   readonly name: string;
   /** Whether a provider that states no scope becomes request-scoped when it needs something that is. */
   readonly promotes?: boolean;
+  /**
+   * Whether a constructor that no decorator describes, such as a library's, is called with no arguments.
+   * Otherwise its parameters are a problem.
+   */
+  readonly buildsUndecorated?: boolean;
   /** The namespaces, this one included, whose providers of `token` are in view. The nearest comes first. */
   sources(token: Token): readonly Namespace[];
   /** A provider to add to this namespace when nothing in view provides `token`. */

@@ -1,7 +1,6 @@
 import { TenonError } from "../errors.js";
-import { parametersOf, parentOf, propertiesOf, type Property } from "./class-dependencies.js";
-import { injectableOptions, notesOf } from "./class-notes.js";
-import { hasClassSyntax } from "./constructor-source.js";
+import { describeClass, type Property } from "./classes/describe.js";
+import { hasClassSyntax } from "./classes/source.js";
 import { asWord, type Tag } from "./dependency.js";
 import type { Namespace } from "./namespace.js";
 import { checkOption, invalidProvider } from "./options.js";
@@ -64,20 +63,15 @@ function record(
   return { token, kind, target, parameters, properties: NONE, scope, multi, tags, dispose, namespace };
 }
 
-/** An undecorated subclass lives as long as its nearest decorated ancestor says. */
-function inheritedScope(target: AbstractClass | undefined): Scope | undefined {
-  if (!target) return undefined;
-  const options = injectableOptions(target);
-  return options ? options.scope : inheritedScope(parentOf(target));
-}
-
 function classRecord(token: Token, target: AbstractClass, from: Spelling): ProviderRecord {
-  const notes = notesOf(target);
-  const options = notes?.options;
-  const result = record(token, "class", target, from, from.deps?.slice() ?? parametersOf(target, notes));
-  result.properties = propertiesOf(target, notes);
-  result.scope ??= options ? options.scope : inheritedScope(parentOf(target));
-  if (options?.tags) result.tags = [...new Set([...options.tags, ...result.tags])];
+  const { scope, tags, parameters, properties } = describeClass(target, {
+    deps: from.deps,
+    buildsUndecorated: from.namespace?.buildsUndecorated,
+  });
+  const result = record(token, "class", target, from, parameters);
+  result.properties = properties;
+  result.scope ??= scope;
+  if (tags.length > 0) result.tags = [...new Set([...tags, ...result.tags])];
   return result;
 }
 

@@ -1,5 +1,5 @@
-import { FORWARD_REF_FIX } from "../declare/class-dependencies.js";
-import { notesOf } from "../declare/class-notes.js";
+import { FORWARD_REF_FIX } from "../declare/classes/describe.js";
+import { injectableOptions } from "../declare/classes/annotations.js";
 import type { Namespace } from "../declare/namespace.js";
 import { displayName } from "../declare/display-name.js";
 import { isClass } from "../declare/record.js";
@@ -27,7 +27,7 @@ export function missingProvider(
   holder?: Node,
 ): Fault {
   const name = displayName(token);
-  const mayDecorate = layer.settings.autoRegister && isClass(token) && !notesOf(token)?.options;
+  const mayDecorate = layer.settings.autoRegister && isClass(token) && !injectableOptions(token);
   const usualFix = isClass(token)
     ? `Register ${name}${mayDecorate ? ", or decorate it with @Injectable()" : ""}.`
     : `Register { provide: ${name}, useValue: ... }, or fromScope: true if each request supplies it.`;

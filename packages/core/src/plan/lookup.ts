@@ -1,4 +1,4 @@
-import { injectableOptions } from "../declare/class-notes.js";
+import { injectableOptions } from "../declare/classes/annotations.js";
 import type { Namespace } from "../declare/namespace.js";
 import { isClass, type ProviderRecord, toRecord } from "../declare/record.js";
 import { isContainerToken, isScopeToken, type Token } from "../declare/token.js";

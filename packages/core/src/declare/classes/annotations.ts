@@ -1,7 +1,7 @@
-import { METADATA, sharedState } from "../platform.js";
-import type { Dependency, Tag } from "./dependency.js";
-import type { Scope } from "./scope.js";
-import type { Class } from "./token.js";
+import { METADATA, sharedState } from "../../platform.js";
+import type { Dependency, Tag } from "../dependency.js";
+import type { Scope } from "../scope.js";
+import type { Class } from "../token.js";
 
 export interface InjectableOptions<D extends readonly Dependency[] = readonly Dependency[]> {
   scope?: Scope;

@@ -1,4 +1,4 @@
-import type { AbstractClass } from "./token.js";
+import type { AbstractClass } from "../token.js";
 
 const TEXT_AND_COMMENTS = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|(?!\1)[^\\])*\1/g;
 

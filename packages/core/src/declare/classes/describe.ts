@@ -1,8 +1,9 @@
-import { type ClassNotes, type MemberNote, notesOf, standardNotesOf } from "./class-notes.js";
-import { hasClassSyntax, ownParameters } from "./constructor-source.js";
-import { word } from "./dependency.js";
-import { displayName } from "./display-name.js";
-import { type AbstractClass, IMPORT_CYCLE_HINT, nameOf } from "./token.js";
+import { type ClassNotes, type MemberNote, notesOf, standardNotesOf } from "./annotations.js";
+import { hasClassSyntax, ownParameters } from "./source.js";
+import type { Scope } from "../scope.js";
+import { type Tag, word } from "../dependency.js";
+import { displayName } from "../display-name.js";
+import { type AbstractClass, IMPORT_CYCLE_HINT, nameOf } from "../token.js";
 
 export interface Property {
   readonly key: string | symbol;
@@ -139,4 +140,37 @@ function addProperties(
     properties.push({ key, dependency, set: note.set });
   });
   return properties;
+}
+
+function scopeOf(target: AbstractClass | undefined): Scope | undefined {
+  if (!target) return undefined;
+  const options = notesOf(target)?.options;
+  return options ? options.scope : scopeOf(parentOf(target));
+}
+
+export interface ClassDescription {
+  readonly scope: Scope | undefined;
+  readonly tags: readonly Tag[];
+  readonly parameters: readonly unknown[];
+  readonly properties: readonly Property[];
+  /** The `inject()` calls that a compiler saw. */
+  readonly injected: readonly unknown[];
+}
+
+export interface DescribeOptions {
+  /** Takes the place of the constructor's dependencies. */
+  readonly deps?: readonly unknown[] | undefined;
+  readonly buildsUndecorated?: boolean | undefined;
+}
+
+/** What a class needs, and how long its instances live. */
+export function describeClass(target: AbstractClass, { deps }: DescribeOptions): ClassDescription {
+  const notes = notesOf(target);
+  return {
+    scope: scopeOf(target),
+    tags: notes?.options?.tags ?? [],
+    parameters: deps?.slice() ?? parametersOf(target, notes),
+    properties: propertiesOf(target, notes),
+    injected: [],
+  };
 }
