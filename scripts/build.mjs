@@ -1,12 +1,11 @@
-// Builds every workspace folder that has a tsconfig.build.json, or only the folders given. A folder's
-// bundle.mjs, if it has one, runs after the compiler.
-//
-// A published package gets two outputs. Node loads dist/cjs from both `import` and `require`, so a
-// process never holds two copies; bundlers take dist/esm through the "module" condition.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Builds every workspace folder that has a tsconfig.build.json, or only the folders given and the packages
+// that they need. A package with entry points is bundled, and the compiler writes only its declarations.
+// A folder's bundle.mjs, if it has one, runs last.
+import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
-import ts from "typescript";
+import { join, resolve } from "node:path";
+import { bundle } from "./bundle.mjs";
+import { entryPointsOf } from "./entry-points.mjs";
 import { manifestOf, root, runNode } from "./workspace.mjs";
 
 const PACKAGES_IN_DEPENDENCY_ORDER = [
@@ -33,43 +32,36 @@ function allFolders() {
   ].filter((folder) => existsSync(join(folder, "tsconfig.build.json")));
 }
 
-function compile(folders) {
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  const projects = folders.map((folder) => join(folder, "tsconfig.build.json"));
-  runNode(tsc, "--build", ...projects);
-}
-
-function writeEsm(folder) {
-  const { config } = ts.readConfigFile(join(folder, "tsconfig.build.json"), ts.sys.readFile);
-  const compilerOptions = {
-    module: ts.ModuleKind.ESNext,
-    target: ts.ScriptTarget.ES2022,
-    experimentalDecorators: true,
-    useDefineForClassFields: config.compilerOptions.useDefineForClassFields,
-  };
-  const sources = readdirSync(join(folder, "src"), { recursive: true }).filter((file) =>
-    /(?<!\.d)\.ts$/.test(file),
-  );
-  for (const file of sources) {
-    const output = join(folder, "dist/esm", file.replace(/ts$/, "js"));
-    const source = readFileSync(join(folder, "src", file), "utf8");
-    mkdirSync(dirname(output), { recursive: true });
-    writeFileSync(output, ts.transpileModule(source, { compilerOptions }).outputText);
+function withDependencies(given, all) {
+  const needed = new Set(given);
+  for (const folder of needed) {
+    if (!all.includes(folder)) throw new Error(`Cannot build ${folder}: it has no tsconfig.build.json.`);
+    const { dependencies, peerDependencies } = manifestOf(folder);
+    for (const other of all) {
+      if (manifestOf(other).name in { ...dependencies, ...peerDependencies }) needed.add(other);
+    }
   }
-  writeFileSync(join(folder, "dist/esm/package.json"), '{ "type": "module" }\n');
+  return all.filter((folder) => needed.has(folder));
 }
 
-function servesBundlers(folder) {
-  return manifestOf(folder).exports?.["."]?.module !== undefined;
+function compile(folders, ...flags) {
+  if (folders.length === 0) return;
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  runNode(tsc, "--build", ...flags, ...folders.map((folder) => join(folder, "tsconfig.build.json")));
+}
+
+function isBundled(folder) {
+  const manifest = manifestOf(folder);
+  return !manifest.private && entryPointsOf(manifest).length > 0;
 }
 
 const given = process.argv.slice(2).map((folder) => resolve(root, folder));
-const folders = allFolders().filter((folder) => given.length === 0 || given.includes(folder));
-for (const folder of given) {
-  if (!folders.includes(folder)) throw new Error(`Cannot build ${folder}: it has no tsconfig.build.json.`);
-}
-compile(folders);
-folders.filter(servesBundlers).forEach(writeEsm);
+const folders = given.length > 0 ? withDependencies(given, allFolders()) : allFolders();
+const bundled = folders.filter(isBundled);
+
+compile(bundled, "--emitDeclarationOnly");
+await Promise.all(bundled.map((folder) => bundle(folder, manifestOf(folder))));
+compile(folders.filter((folder) => !isBundled(folder)));
 for (const script of folders.map((folder) => join(folder, "bundle.mjs"))) {
   if (existsSync(script)) runNode(script);
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
+import { entryPointsOf, wrongFields } from "./entry-points.mjs";
 import { publicPackages, root, runNode } from "./workspace.mjs";
 
 const packages = publicPackages();
@@ -17,12 +18,15 @@ async function lint(bytes) {
   return messages.map((message) => `publint: ${formatMessage(message, pkg)}`);
 }
 
-async function checkTypes(contents, { exports }) {
+async function checkTypes(contents, manifest) {
   // A command has nothing to import.
-  if (!exports?.["."]) return [];
+  if (entryPointsOf(manifest).length === 0) return [];
   const { types, problems } = await checkPackage(contents);
   if (!types) return ["It has no types."];
-  return problems.map((problem) => `arethetypeswrong: ${JSON.stringify(problem)}`);
+  // The check does not know that every supported Node can require an ES module.
+  return problems
+    .filter(({ kind }) => manifest.type !== "module" || kind !== "CJSResolvesToESM")
+    .map((problem) => `arethetypeswrong: ${JSON.stringify(problem)}`);
 }
 
 function checkPapers(contents, { name }) {
@@ -38,6 +42,16 @@ function checkPeers({ dependencies = {}, peerDependencies = {} }) {
     return isWrong ? [`${name} must be a peer dependency with the range ^${version}.`] : [];
   });
 }
+
+for (const { folder, manifest } of packages) {
+  const wrong = wrongFields(join(root, folder), manifest).join(", ");
+  if (!wrong) continue;
+  console.error(
+    `${folder}/package.json departs from the convention in: ${wrong}. Run \`npm run manifests\`.`,
+  );
+  process.exitCode = 1;
+}
+if (process.exitCode) process.exit();
 
 const folders = packages.map(({ folder }) => folder);
 for (const folder of [".", ...folders]) rmSync(join(root, folder, "dist"), { recursive: true, force: true });

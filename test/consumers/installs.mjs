@@ -4,6 +4,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
+import { entryPointsOf } from "../../scripts/entry-points.mjs";
 import { manifestOf, packagesInGitInstall, publicPackages, root } from "../../scripts/workspace.mjs";
 import { createProject, tarballs } from "./support/outside.mjs";
 
@@ -11,12 +12,6 @@ function firstBlock(page, language) {
   return readFileSync(join(root, page), "utf8").match(
     new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "ms"),
   )[1];
-}
-
-function entryPointsOf({ manifest: { name, exports = {} } }) {
-  return Object.keys(exports)
-    .filter((subpath) => subpath !== "./package.json")
-    .map((subpath) => name + subpath.slice(1));
 }
 
 function describeInstall(title, specifiers, packages, more) {
@@ -36,7 +31,10 @@ function describeInstall(title, specifiers, packages, more) {
 
     function loadBothWays() {
       copyFileSync(new URL("support/both-ways.mjs", import.meta.url), join(folder, "both-ways.mjs"));
-      run("node both-ways.mjs", ...packages.flatMap(entryPointsOf));
+      run(
+        "node both-ways.mjs",
+        ...packages.flatMap(({ manifest }) => entryPointsOf(manifest)).map(({ specifier }) => specifier),
+      );
     }
 
     before(() => {

@@ -1,0 +1,79 @@
+// Bundles a published package into a file for each entry point. What entry points share goes into chunks, so
+// that each class and each piece of state exists once.
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { build } from "rolldown";
+import { entryPointsOf, hasBrowserBuild } from "./entry-points.mjs";
+
+const browserFiles = {
+  name: "browser-files",
+  async resolveId(source, importer) {
+    const resolved = await this.resolve(source, importer);
+    const standIn = resolved?.id.replace(/\.ts$/, ".browser.ts");
+    // A stand-in may import the file that it replaces.
+    return standIn && standIn !== importer && existsSync(standIn) ? standIn : resolved;
+  },
+};
+
+/**
+ * Nuxt finds a package as a bundler does, copies the files that it imports, and leaves the loading to Node,
+ * which asks for the CommonJS build. So each ES entry point imports its own name. To a bundler that is the same
+ * file, and does nothing. Whatever traces imports by Node's rules is led to the CommonJS files, and copies them.
+ */
+function importOwnName(entryPoints) {
+  return (chunk) => {
+    const entryPoint = chunk.isEntry && entryPoints.find(({ name }) => name === chunk.name);
+    return entryPoint ? `import "${entryPoint.specifier}";` : "";
+  };
+}
+
+function buildsOf(folder, manifest) {
+  if (manifest.type === "module") return [{ dir: "dist", format: "esm", extension: "js", platform: "node" }];
+  const esm = { format: "esm", extension: "mjs", platform: "neutral" };
+  return [
+    { dir: "dist/cjs", format: "cjs", extension: "js", platform: "node" },
+    { dir: "dist/esm", ...esm, intro: importOwnName(entryPointsOf(manifest)) },
+    ...(hasBrowserBuild(folder) ? [{ dir: "dist/browser", ...esm, plugins: [browserFiles] }] : []),
+  ];
+}
+
+/** The declarations in the same folder are the compiler's, and stay. */
+function removeScripts(dir) {
+  if (!existsSync(dir)) return;
+  for (const file of readdirSync(dir, { recursive: true })) {
+    if (/\.m?js(\.map)?$/.test(file)) rmSync(join(dir, file));
+  }
+}
+
+export async function bundle(folder, manifest) {
+  const input = Object.fromEntries(entryPointsOf(manifest).map(({ name }) => [name, `./src/${name}.ts`]));
+  for (const { dir, format, extension, platform, plugins, intro } of buildsOf(folder, manifest)) {
+    removeScripts(join(folder, dir));
+    await build({
+      cwd: folder,
+      input,
+      platform,
+      plugins,
+      external: (id) => !id.startsWith(".") && !isAbsolute(id),
+      tsconfig: join(folder, "tsconfig.build.json"),
+      transform: { target: "es2022" },
+      onLog(level, log, report) {
+        report(level === "warn" ? "error" : level, log);
+      },
+      output: {
+        dir: join(folder, dir),
+        format,
+        intro,
+        entryFileNames: `[name].${extension}`,
+        chunkFileNames: `chunk-[name].${extension}`,
+        exports: "named",
+        esModule: true,
+        generatedCode: { symbols: false },
+        strict: format === "cjs",
+        minifyInternalExports: false,
+        comments: { jsdoc: false },
+        sourcemap: true,
+      },
+    });
+  }
+}
