@@ -332,3 +332,18 @@ describe("caches", () => {
     expect(await count.read()).toBe(1);
   });
 });
+
+test("a file where the layout has a directory holds nothing, and is never written over", async () => {
+  put("blobs", "in the way");
+  const blobs = (await open()).at("blobs");
+  const blob = blobs.at("a");
+
+  expect([await blob.exists(), await blob.read(undefined), await blobs.list()]).toEqual([
+    false,
+    undefined,
+    [],
+  ]);
+  await blob.remove();
+  await expect(blob.write(new Uint8Array(1))).rejects.toEqual(refusal("CORRUPT", "Move that file away"));
+  expect(get("blobs")).toBe("in the way");
+});

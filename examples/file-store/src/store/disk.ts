@@ -18,8 +18,9 @@ export function isWithin(directory: string, path: string): boolean {
   return `${path}${sep}`.startsWith(join(directory, sep));
 }
 
+/** Nothing exists below a file either, and there the error is ENOTDIR. */
 function ignoreAbsence(error: NodeJS.ErrnoException): undefined {
-  if (error.code !== "ENOENT") throw error;
+  if (error.code !== "ENOENT" && error.code !== "ENOTDIR") throw error;
 }
 
 /** The mounted directory: what lies within it, and reads and atomic writes there. */
@@ -82,7 +83,13 @@ export class Disk {
   }
 
   async write(confined: string, bytes: Uint8Array): Promise<void> {
-    await mkdir(dirname(confined), { recursive: true });
+    await mkdir(dirname(confined), { recursive: true }).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== "EEXIST" && error.code !== "ENOTDIR") throw error;
+      throw new FileStoreError(
+        "CORRUPT",
+        `Cannot write ${confined}: its path has a file, where the layout has a directory. Move that file away.`,
+      );
+    });
     // The library's own write overlooks a short count, so on a full disk it would put half a file in place.
     const options = { tmpfileCreated: (temporary: string) => writeFile(temporary, bytes) };
     await this.#openFiles.runExclusive(() =>
@@ -91,7 +98,7 @@ export class Disk {
   }
 
   /** Given a link, this removes the link and keeps what it points to. */
-  remove(path: string): Promise<void> {
-    return rm(path, { recursive: true, force: true });
+  async remove(path: string): Promise<void> {
+    await rm(path, { recursive: true, force: true }).catch(ignoreAbsence);
   }
 }

@@ -1,5 +1,6 @@
 import { token } from "@tenon/core";
 import { z } from "zod";
+import { placeOf } from "./database-url.js";
 
 export interface Config {
   readonly port: number;
@@ -26,7 +27,7 @@ const Environment = z.object({
     .string()
     .trim()
     .regex(/^postgres(ql)?:\/\//, { error: BAD_URL, abort: true })
-    .refine((url) => URL.canParse(url), BAD_URL)
+    .refine((url) => placeOf(url) !== undefined, BAD_URL)
     .optional(),
 });
 

@@ -10,3 +10,15 @@ export interface Driver extends Connection {
   transaction<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
   close(): Promise<void>;
 }
+
+/** Once a statement has failed, Postgres answers COMMIT by rolling back, and reports no error. */
+export class RolledBackError extends Error {
+  override readonly name = "RolledBackError";
+
+  constructor() {
+    super(
+      "Nothing was saved: a statement of the transaction failed, and its error was caught. Let the error " +
+        "through, or set a SAVEPOINT before the statement and roll back to it.",
+    );
+  }
+}

@@ -35,7 +35,7 @@ async function freePort() {
   return port;
 }
 
-/** Starts a Postgres server on loopback, which is stopped and removed when this process ends. It gives its URL. */
+/** Starts a Postgres server on loopback, which is stopped and removed when this process ends. It gives its URL, and the folder of its Unix socket. */
 export async function startCluster() {
   const [programs, { uid, gid }, port, password] = [
     findPrograms(),
@@ -56,6 +56,6 @@ export async function startCluster() {
   writeFileSync(join(home, "password"), password);
   for (const path of [home, join(home, "password")]) chownSync(path, uid, gid);
   run("initdb", "--username=shop", "--pwfile=password", "--auth=scram-sha-256", "--no-locale", "--no-sync");
-  run("pg_ctl", "start", "--log=log", `--options=-h 127.0.0.1 -p ${port} -k '' -F`);
-  return `postgres://shop:${password}@127.0.0.1:${port}`;
+  run("pg_ctl", "start", "--log=log", `--options=-h 127.0.0.1 -p ${port} -k ${home} -F`);
+  return { url: `postgres://shop:${password}@127.0.0.1:${port}`, socketFolder: home };
 }

@@ -3,11 +3,13 @@ import assert from "node:assert/strict";
 import { afterEach, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
+import { embeddedDriver } from "../../dist/database/embedded-driver.js";
+import { serverDriver } from "../../dist/database/server-driver.js";
 import { ApiProcess, users } from "../api-process.cjs";
 import { startCluster } from "./cluster.mjs";
 
 const LIMIT = { timeout: 120_000 };
-const cluster = await startCluster();
+const { url: cluster, socketFolder } = await startCluster();
 const clients = [];
 
 afterEach(async () => {
@@ -120,4 +122,82 @@ test("a database that does not exist is named", LIMIT, async () => {
 
   assert.equal(await api.exitCode, 1);
   assert.match(api.output, /database "missing" does not exist\. Check DATABASE_URL/);
+});
+
+test("a URL may give a Unix socket as its host parameter", LIMIT, async () => {
+  await createDatabase("socket");
+  const { username, password, port } = new URL(cluster);
+  const url = `postgres://${username}:${password}@/socket?host=${socketFolder}&port=${port}`;
+
+  const api = await new ApiProcess({ DATABASE_URL: url }).listening();
+
+  assert.equal((await api.order("user-1", { chisel: 1 })).status, 201);
+  assert(api.output.includes(`Using Postgres at ${socketFolder}:${port}/socket\n`), api.output);
+});
+
+for (const [name, open] of [
+  ["a server", () => serverDriver(`${cluster}/postgres`)],
+  ["PGlite", embeddedDriver],
+]) {
+  test(
+    `on ${name}, a transaction that cannot commit fails, though its error was caught`,
+    LIMIT,
+    async (t) => {
+      const driver = open();
+      t.after(() => driver.close());
+      await driver.query("CREATE TABLE notes (text text)");
+      const writeAndFail = (text, recover) =>
+        driver.transaction(async (connection) => {
+          await connection.query("INSERT INTO notes VALUES ($1)", [text]);
+          await connection.query("SAVEPOINT attempt");
+          await connection.query("SELECT 1 / 0").catch(() => recover(connection));
+        });
+
+      await assert.rejects(
+        writeAndFail("lost", () => {}),
+        /Nothing was saved/,
+      );
+      await writeAndFail("kept", (connection) => connection.query("ROLLBACK TO attempt"));
+
+      assert.deepEqual((await driver.query("SELECT text FROM notes")).rows, [{ text: "kept" }]);
+    },
+  );
+}
+
+test("the server itself limits a statement to 30 seconds", LIMIT, async (t) => {
+  const driver = serverDriver(`${cluster}/postgres`);
+  t.after(() => driver.close());
+
+  const { rows } = await driver.transaction((connection) => connection.query("SHOW statement_timeout"));
+
+  assert.deepEqual(rows, [{ statement_timeout: "30s" }]);
+});
+
+test("a statement that outlasts its limit is cancelled, and fails one request", LIMIT, async () => {
+  const { sql } = await createDatabase("slow");
+  const api = await new ApiProcess({ DATABASE_URL: `${cluster}/slow?statement_timeout=2000` }).listening();
+  await sql("BEGIN; LOCK products");
+
+  assert.equal((await api.order("user-1", { chisel: 1 })).status, 500);
+
+  assert.deepEqual(await sql("SELECT FROM pg_locks WHERE NOT granted"), []);
+  await sql("COMMIT");
+  assert.equal((await api.order("user-2", { chisel: 1 })).status, 201);
+  assert.deepEqual(await sql("SELECT user_id FROM orders"), [{ user_id: "user-2" }]);
+});
+
+test("a connection that gives no answer is not waited for again, nor used again", LIMIT, async (t) => {
+  const driver = serverDriver(`${cluster}/postgres?query_timeout=1000`);
+  t.after(() => driver.close());
+  const processOf = async (connection) =>
+    (await connection.query("SELECT pg_backend_pid() AS id")).rows[0].id;
+  let silent, first;
+
+  const outcome = driver.transaction(async (connection) => {
+    silent = await processOf(connection);
+    await connection.query("SELECT pg_sleep(20)").catch((error) => (first = error));
+  });
+
+  await assert.rejects(outcome, (error) => error === first);
+  assert.notEqual(await processOf(driver), silent);
 });
