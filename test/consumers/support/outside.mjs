@@ -6,11 +6,13 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { root } from "../../../scripts/workspace.mjs";
 
-/** What `npm run pack` wrote. */
-export function tarballs() {
+/** What `npm run pack` wrote: everything, or the packages named, such as "core". */
+export function tarballs(...names) {
   const folder = join(root, "dist");
   assert(existsSync(folder), "There are no tarballs. Run `npm run pack` first.");
-  return readdirSync(folder).map((file) => join(folder, file));
+  return readdirSync(folder)
+    .filter((file) => names.length === 0 || names.includes(file.split("-")[1]))
+    .map((file) => join(folder, file));
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "tenon-consumer-"));
