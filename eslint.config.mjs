@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const STAGES = ["declare", "plan", "run", "close", "container"];
+const STAGES = ["declare", "registry", "plan", "report", "run", "container"];
 const NO_NODE = { group: ["node:*"], message: "Core's main entry must run in a browser." };
 const NO_TENON = { group: ["@tenon/*"], message: "Core knows nothing of the other packages." };
 const NO_INTERNALS = {
@@ -40,7 +40,7 @@ export default defineConfig(
     files: [`packages/core/src/${stage}/**/*.ts`],
     rules: restrictImports(
       {
-        group: STAGES.slice(index + 1).map((later) => `../${later}/*`),
+        group: STAGES.slice(index + 1).map((later) => `**/${later}/**`),
         message: "A stage imports only earlier ones.",
       },
       NO_NODE,

@@ -12,13 +12,13 @@ const common = {
   modulePathIgnorePatterns: ["<rootDir>/(packages|examples)/[^/]+/dist/"],
 } satisfies Config;
 
-/** Core's contract suite, with the given file deciding when a plan counts as hot. */
+/** Core's contract suite, with the given file deciding when a node is compiled. */
 function contractOn(engine: string): Config {
   return {
     ...common,
     displayName: engine,
     testMatch: ["<rootDir>/packages/core/test/contract/**/*.test.ts"],
-    moduleNameMapper: { "/hot\\.js$": `<rootDir>/packages/core/test/engines/${engine}.ts`, ...sources },
+    moduleNameMapper: { "/threshold\\.js$": `<rootDir>/packages/core/test/engines/${engine}.ts`, ...sources },
   };
 }
 
@@ -31,8 +31,8 @@ const config: Config = {
       testMatch: ["<rootDir>/{packages,examples}/*/test/**/*.test.ts", "<rootDir>/test/**/*.test.ts"],
       moduleNameMapper: sources,
     },
-    contractOn("closures"),
-    contractOn("generated"),
+    contractOn("walker"),
+    contractOn("compiler"),
   ],
 };
 

@@ -12,4 +12,4 @@ export { scopeToken } from "./declare/token.js";
 export { invalidGraph } from "./errors.js";
 export { copyContainer, needsScope, registrationOf } from "./container/inspection.js";
 export { beforeClose, markRunning } from "./container/lifecycle.js";
-export { aroundBuild } from "./run/build-hooks.js";
+export { aroundBuild } from "./run/ownership/build-hooks.js";

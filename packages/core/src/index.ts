@@ -47,8 +47,8 @@ export {
   type TypedToken,
 } from "./declare/token.js";
 export { type ErrorCode, type Problem, TenonError, type TenonErrorOptions } from "./errors.js";
-export type { ContainerEvents, InstanceEvent } from "./plan/events.js";
-export type { Graph, GraphEdge, GraphNode } from "./plan/graph.js";
+export type { ContainerEvents, InstanceEvent } from "./registry/events.js";
+export type { Graph, GraphEdge, GraphNode } from "./report/graph.js";
 export type { RegistrationInfo } from "./container/registrations.js";
 export { inject } from "./run/inject.js";
 export { type EventStream, type Observer, Service, type Subscription } from "./service.js";

@@ -1,12 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { type Container, contextOf } from "./container.js";
-import { asWord, type Dependency, type Word, word } from "../declare/dependency.js";
+import { type Container, sharedContextOf } from "./container.js";
+import { asModifier, type Dependency, type GetterMaker, type Word, word } from "../declare/dependency.js";
 import type { Providers } from "../declare/provider.js";
 import { displayName } from "../declare/display-name.js";
 import { TenonError } from "../errors.js";
 import { markRunning } from "./lifecycle.js";
 import { sharedState } from "../platform.js";
-import type { CurrentGetter } from "../run/deferred.js";
 import { running } from "../run/frame.js";
 
 const storage = sharedState("ambient", new AsyncLocalStorage<Container | undefined>());
@@ -21,7 +20,7 @@ export function currentScope(): Container | undefined {
 
 /** Calls `action` with an open scope as the running one, for callbacks that have lost their async context. */
 export function enterScope<T>(scope: Container, action: () => T): T {
-  contextOf(scope, "enterScope");
+  sharedContextOf(scope, "enterScope");
   if (typeof action !== "function")
     throw new TenonError("INVALID_ARGUMENT", "enterScope() takes a scope and a function.");
   return storage.run(scope, action);
@@ -70,10 +69,10 @@ export async function runInScope<T, Registry extends object, const P extends rea
  * hold it. With `current(optional(T))` it gives `undefined` outside a request, where it would otherwise throw.
  */
 export function current<const D extends Dependency>(dependency: D): Word<"current", D> {
-  const isOptional = asWord(dependency)?.["~word"] === "optional";
-  const makeGetter: CurrentGetter = (holder, asSeen) => () => {
+  const isOptional = asModifier(dependency)?.["~word"] === "optional";
+  const makeGetter: GetterMaker = (holder, asSeen) => () => {
     const scope = storage.getStore();
-    const context = scope && contextOf(scope, "current");
+    const context = scope && sharedContextOf(scope, "current");
     const isOurs = context?.layer.settings === holder.layer.settings;
     if (isOptional && (!isOurs || context.ended)) return undefined;
     if (isOurs) return scope!.resolve(asSeen);

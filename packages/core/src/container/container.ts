@@ -1,34 +1,42 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { dispose } from "../close/dispose.js";
-import { type Dependency, type Resolved, type ResolvedAll } from "../declare/dependency.js";
+import { type Dependency, type Resolved, type ResolvedAll, word } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
 import { checkOptions } from "../declare/options.js";
 import type { Arguments, Providers } from "../declare/provider.js";
-import { toRecords } from "../declare/record.js";
+import type { SharedContext } from "../declare/shared-context.js";
 import { type Class, IS_CONTAINER, isObject, nameOf, type Token } from "../declare/token.js";
 import { type Problem, TenonError } from "../errors.js";
-import { type ContainerEvents, listen } from "../plan/events.js";
-import { type Graph, toGraph } from "../plan/graph.js";
-import { Layer } from "../plan/layer.js";
-import { provides } from "../plan/lookup.js";
 import type { Node } from "../plan/node.js";
-import { override, wrap } from "../plan/registering.js";
-import { problemsBelow } from "../plan/report.js";
+import type { ContainerEvents } from "../registry/events.js";
+import { provides } from "../registry/look-up.js";
+import { Registry as ProviderRegistry } from "../registry/registry.js";
+import { type Graph, toGraph } from "../report/graph.js";
+import { problemsBelow } from "../report/problems.js";
+import { Context, ENTER, openPlanOf, PREPARE_INJECTION } from "../run/context.js";
+import { extrasOf, Frame } from "../run/frame.js";
+import { prepareInjection } from "../run/inject.js";
+import { dispose } from "../run/ownership/dispose.js";
+import { enter, nodeFor, resolve, resolveAll, resolveByShortcut, shortcutIn } from "../run/resolve.js";
+import { sharedViewOf } from "../run/shared-context.js";
+import type { NodeState } from "../run/state.js";
+import {
+  addListener,
+  addProviders,
+  openChild,
+  openScope,
+  overrideProviders,
+  wrapProvider,
+} from "./changes.js";
 import { init } from "./init.js";
-import { addProviders, changeableLayer, openScope, welcome } from "./providers.js";
 import { createProxy } from "./proxy.js";
-import { describeRegistration, type RegistrationInfo } from "./registrations.js";
-import { Context, planOf } from "../run/context.js";
-import { type Frame, newFrame } from "../run/frame.js";
-import { PREPARE_INJECTION, prepareInjection } from "../run/inject.js";
-import { enter, nodeFor, plannedIn, resolveAll, resolveNode, resolveUnplanned } from "../run/resolve.js";
+import { allProviders, describeRegistration, type RegistrationInfo } from "./registrations.js";
 
 export interface ContainerOptions {
   /** Whether an `@Injectable` class needs no registration. The default is true. */
   autoRegister?: boolean;
-  /** Whether hot plans become generated code, where the runtime allows it. The default is true. */
+  /** Whether what is resolved often becomes generated code, where the runtime allows it. The default is true. */
   compile?: boolean;
-  /** The view of direct calls. See `@tenon/core/extension`. */
+  /** The namespace in which direct calls look. See `@tenon/core/extension`. */
   namespace?: Namespace;
 }
 
@@ -42,8 +50,10 @@ export type DependencyOf<Registry> = [keyof Registry] extends [never]
   ? Dependency
   : (keyof Registry & string) | symbol | (object & { [Symbol.unscopables]?: never }); // any object but an array
 
-/** The key of a container's inner state, for the other entry points of any copy of Tenon. */
-const CONTEXT = Symbol.for("tenon.context");
+/** The key of a container's inner state. The number changes with that state's shape. */
+const CONTEXT = Symbol.for("tenon.context.2");
+/** The key of the part of that state which every version of Tenon may read. */
+const SHARED_CONTEXT = Symbol.for("tenon.context");
 
 const RESOLVE_SOON = Symbol.for("tenon.resolveSoon");
 
@@ -54,7 +64,7 @@ function rootContext(options: ContainerOptions = {}): Context {
   checkOptions(options, ["autoRegister", "compile", "namespace"], "Container", "INVALID_ARGUMENT");
   const { autoRegister = true, compile = true, namespace } = options;
   return new Context(
-    new Layer({ autoRegister, compile, namespace, observed: false, adopted: false, changes: 0 }),
+    new ProviderRegistry({ autoRegister, compile, namespace, hasListened: false, implied: new Map() }),
   );
 }
 
@@ -75,21 +85,25 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   /** @internal */
   static readonly [IS_CONTAINER] = true;
   readonly #context: Context;
-  /** A root's entries are emptied whenever they go stale, so it reads them with no check. */
-  readonly #entries: Map<unknown, Node> | undefined;
+  /** A root's shortcuts are emptied whenever they go stale, so it reads them with no check. */
+  #shortcuts: Map<unknown, NodeState> | undefined;
 
   constructor(options?: ContainerOptions);
   /** @internal */
   constructor(options: undefined, context: Context);
   constructor(options?: ContainerOptions, context = rootContext(options)) {
     this.#context = context;
-    this.#entries = context.parent ? undefined : context.layer.entries;
     context.container = this;
   }
 
   /** @internal */
   get [CONTEXT](): Context {
     return this.#context;
+  }
+
+  /** @internal */
+  get [SHARED_CONTEXT](): SharedContext {
+    return sharedViewOf(this.#context);
   }
 
   /** Adds providers, all of them or none. A second provider for a token is an error unless both are `multi`. */
@@ -102,9 +116,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   /** Replaces providers. What is already built keeps what it has. */
   override<const P extends readonly unknown[]>(...providers: Providers<P, Registry>): this;
   override(...providers: unknown[]): this {
-    const records = toRecords(providers);
-    override(changeableLayer(this.#context, "override a provider"), records);
-    welcome(this.#context, records);
+    overrideProviders(this.#context, providers);
     return this;
   }
 
@@ -117,9 +129,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     ) => Resolved<T, Registry> | Promise<Resolved<T, Registry>>,
     dependencies?: D,
   ): this {
-    welcome(this.#context, [
-      wrap(changeableLayer(this.#context, "wrap a provider"), token, wrapper, dependencies),
-    ]);
+    wrapProvider(this.#context, token, wrapper, dependencies);
     return this;
   }
 
@@ -129,10 +139,18 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   resolve<const D extends DependencyOf<Registry>>(dependency: D): Resolved<D, Registry>;
   resolve<T>(token: DependencyOf<Registry> & (string | symbol)): T;
   resolve(dependency: unknown): unknown {
-    const node =
-      this.#entries === undefined ? plannedIn(this.#context, dependency) : this.#entries.get(dependency);
-    if (node === undefined) return resolveUnplanned(this.#context, dependency);
-    return node.ready ? node.value : resolveNode(node, this.#context);
+    const shortcuts = this.#shortcuts;
+    const shortcut =
+      shortcuts === undefined ? shortcutIn(this.#context, dependency) : shortcuts.get(dependency);
+    if (shortcut === undefined) return this.#resolveAnew(dependency);
+    return shortcut.hasValue ? shortcut.value : resolveByShortcut(shortcut, this.#context);
+  }
+
+  #resolveAnew(dependency: unknown): unknown {
+    const context = this.#context;
+    const value = resolve(context, dependency);
+    if (!context.parent) this.#shortcuts = context.registry.plan?.shortcuts;
+    return value;
   }
 
   /**
@@ -161,11 +179,20 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     return prepareInjection(frame, dependency);
   }
 
+  /** @internal */
+  [ENTER](node: Node, frame: Frame): unknown {
+    return enter(node, frame);
+  }
+
   /** Builds a new instance of a class, registered or not. The arguments fill its assisted parameters. */
   create<C extends Class>(target: C, ...args: ConstructorParameters<C>[number][]): InstanceType<C> {
     const context = this.#context;
-    const frame = newFrame(context, context.scope, false, undefined, { args });
-    return enter(planOf(this.#context, "create an instance").fresh(target), frame) as InstanceType<C>;
+    const frame = new Frame(context, context.scope, false);
+    extrasOf(frame).args = args;
+    return enter(
+      openPlanOf(context, "create an instance").nodeFor(word("fresh", target)),
+      frame,
+    ) as InstanceType<C>;
   }
 
   /** Awaits the dependencies, then calls `action` with them. */
@@ -183,14 +210,14 @@ export class Container<Registry extends object = object> implements AsyncDisposa
 
   /** Whether anything provides a token here, auto-registration included. */
   has(token: Token): boolean {
-    return provides(planOf(this.#context, "look for a provider").layer, token);
+    return provides(openPlanOf(this.#context, "look for a provider").registry, token);
   }
 
   /** Every provider in view: the parent's first, in registration order. */
   registrations(): RegistrationInfo[] {
-    return planOf(this.#context, "list providers")
-      .everything()
-      .map((node) => describeRegistration(node, this.#context));
+    return allProviders(openPlanOf(this.#context, "list providers")).map((node) =>
+      describeRegistration(node, this.#context),
+    );
   }
 
   /** The string-keyed providers as properties, each resolved when it is read. */
@@ -203,11 +230,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     ...providers: Providers<P, Registry & Wider>
   ): Container<Registry & Wider>;
   createChild(...providers: unknown[]): unknown {
-    const parent = this.#context;
-    const layer = changeableLayer(parent, "create a child");
-    const context = new Context(new Layer(layer.settings, layer, layer.inScope), parent);
-    addProviders(context, providers);
-    return new Container(undefined, context);
+    return new Container(undefined, openChild(this.#context, providers));
   }
 
   /** A child that also holds request-scoped instances. It is cheap: open one for each request. */
@@ -223,13 +246,13 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     const nodes =
       dependencies.length > 0
         ? dependencies.map((each) => nodeFor(this.#context, each))
-        : planOf(this.#context, "validate").everything();
+        : allProviders(openPlanOf(this.#context, "validate"));
     return [...problemsBelow(nodes).values()];
   }
 
   /** The providers and their dependencies, as JSON without values. It builds nothing. */
   graph(): Graph {
-    return toGraph(planOf(this.#context, "make a graph").everything());
+    return toGraph(allProviders(openPlanOf(this.#context, "make a graph")), ({ state }) => state?.askedFor);
   }
 
   /** Validates, then builds all singletons, independent async ones together. A failure undoes what it built. */
@@ -244,7 +267,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
         `Cannot listen to ${nameOf(event)}. Give one of ${EVENTS.join(", ")}, and a function.`,
       );
     }
-    return listen(changeableLayer(this.#context, "add a listener"), event, listener);
+    return addListener(this.#context, event, listener);
   }
 
   /**
@@ -263,11 +286,21 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   }
 }
 
-/** The inner state of a container from any copy of Tenon. `caller` names the function that was given it. */
-export function contextOf(container: unknown, caller: string): Context {
-  const context = (container as Container | undefined)?.[CONTEXT];
+/** What any version of Tenon may read of a container. `caller` names the function that was given it. */
+export function sharedContextOf(container: unknown, caller: string): SharedContext {
+  const context = (container as Container | undefined)?.[SHARED_CONTEXT];
   if (!context) throw invalidArgument(`${caller}() was given ${nameOf(container)}. Give it a Container.`);
   return context;
+}
+
+/** The inner state of a container from any copy of this version of Tenon. */
+export function contextOf(container: unknown, caller: string): Context {
+  const context = (container as Container | undefined)?.[CONTEXT];
+  if (context) return context;
+  sharedContextOf(container, caller);
+  throw invalidArgument(
+    `${caller}() was given a Container from another version of @tenon/core. Install one version.`,
+  );
 }
 
 /**

@@ -1,5 +1,6 @@
-import { checkpoint, rollBack } from "../close/roll-back.js";
-import { type Context, planOf } from "../run/context.js";
+import { checkpoint, rollBack } from "../run/ownership/roll-back.js";
+import { type Context, openPlanOf } from "../run/context.js";
+import { allProviders } from "./registrations.js";
 import { buildAll, singletonsToBuild } from "../run/start.js";
 
 const underWay = new WeakMap<Context, Promise<void>>();
@@ -16,7 +17,7 @@ export async function init(context: Context): Promise<void> {
 }
 
 async function buildOrRollBack(context: Context): Promise<void> {
-  const singletons = singletonsToBuild(planOf(context, "start").everything());
+  const singletons = singletonsToBuild(allProviders(openPlanOf(context, "start")));
   const before = checkpoint(context);
   const [error, ...others] = await buildAll(context, singletons);
   if (!error) return;

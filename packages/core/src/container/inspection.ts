@@ -1,11 +1,12 @@
-import { Container, contextOf } from "./container.js";
 import type { Dependency } from "../declare/dependency.js";
-import type { Layer } from "../plan/layer.js";
-import { lookUp, visibleIn } from "../plan/lookup.js";
-import { Registration } from "../plan/registration.js";
-import { describeRegistration, type RegistrationInfo } from "./registrations.js";
+import { providerOf, visibleIn } from "../registry/look-up.js";
+import { Registration } from "../registry/registration.js";
+import type { Registry as ProviderRegistry } from "../registry/registry.js";
+import { withOwnValue } from "../registry/shared-registries.js";
 import { disposedError } from "../run/context.js";
 import { nodeFor } from "../run/resolve.js";
+import { Container, contextOf } from "./container.js";
+import { describeRegistration, type RegistrationInfo } from "./registrations.js";
 
 /** The provider that answers a dependency, seen through aliases; `undefined` if no single one does. */
 export function registrationOf(container: Container, dependency: Dependency): RegistrationInfo | undefined {
@@ -20,36 +21,25 @@ export function needsScope(container: Container, dependency: Dependency): boolea
   return nodeFor(contextOf(container, "needsScope"), dependency).needsScope;
 }
 
-function copy(
-  { record, wraps, layer, implicit }: Registration,
-  into: Layer,
-  values: unknown[],
-): Registration {
-  const isGiven = record.kind === "fromScope" && record.target !== undefined;
+function copy(original: Registration, into: ProviderRegistry, values: unknown[]): Registration {
+  const { wraps, registry, isOverride } = original;
+  const record = withOwnValue(original.record, values);
   // A value stays the original's to dispose of.
-  const value = {
-    ...record,
-    kind: "value",
-    dispose: undefined,
-    target: isGiven ? values[record.target as number] : record.target,
-  } as const;
-  const result = new Registration(isGiven || record.kind === "value" ? value : record, into);
-  const inner = wraps === "inherited" ? lookUp(layer.parent, record.token, record.namespace)![0] : wraps;
-  result.wraps = inner && copy(inner, into, values);
-  result.implicit = implicit;
-  return result;
+  const result = new Registration(record.kind === "value" ? { ...record, dispose: undefined } : record, into);
+  const inner = wraps === "inherited" ? providerOf(registry.parent!, record.token, record.namespace) : wraps;
+  return Object.assign(result, { isOverride, wraps: inner && copy(inner, into, values) });
 }
 
 /** A new root container with the options of `source` and every provider in its view, but no instance. */
 export function copyContainer<Registry extends object>(source: Container<Registry>): Container<Registry> {
   const context = contextOf(source, "copyContainer");
-  if (context.ended) throw disposedError("copy its providers");
-  const { autoRegister, compile, namespace } = context.layer.settings;
+  if (context.hasEnded) throw disposedError("copy its providers");
+  const { autoRegister, compile, namespace } = context.registry.settings;
   const container = new Container<Registry>({ autoRegister, compile, namespace });
-  const { layer } = contextOf(container, "copyContainer");
-  for (const registration of visibleIn(context.layer)) {
+  const { registry } = contextOf(container, "copyContainer");
+  for (const registration of visibleIn(context.registry)) {
     const { token, namespace } = registration.record;
-    layer.put([...(layer.own(token, namespace) ?? []), copy(registration, layer, context.values)]);
+    registry.set([...(registry.get(token, namespace) ?? []), copy(registration, registry, context.values)]);
   }
   return container;
 }

@@ -1,15 +1,16 @@
-import { type Container, contextOf } from "./container.js";
-import { disposedError, type Duties } from "../run/context.js";
+import { type Container, sharedContextOf } from "./container.js";
+import type { SharedContext } from "../declare/shared-context.js";
+import { disposedError } from "../run/context.js";
 
-function dutiesOf(container: Container, caller: string): Duties {
-  const context = contextOf(container, caller);
+function disposalListsOf(container: Container, caller: string): ReturnType<SharedContext["takeDuties"]> {
+  const context = sharedContextOf(container, caller);
   if (context.ended) throw disposedError(`call ${caller}()`);
   return context.takeDuties();
 }
 
 /** Marks a scope as serving a request. Until it is disposed of, the disposal of an ancestor waits for it. */
 export function markRunning(scope: Container): void {
-  dutiesOf(scope, "markRunning").waiters ??= [];
+  disposalListsOf(scope, "markRunning").waiters ??= [];
 }
 
 /**
@@ -17,5 +18,5 @@ export function markRunning(scope: Container): void {
  * resolves and its own instances are open. Steps run last first; their errors join the `AggregateError`.
  */
 export function beforeClose(container: Container, step: () => unknown): void {
-  (dutiesOf(container, "beforeClose").beforeClose ??= []).push(step);
+  (disposalListsOf(container, "beforeClose").beforeClose ??= []).push(step);
 }

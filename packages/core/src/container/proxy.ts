@@ -1,4 +1,4 @@
-import { visibleIn } from "../plan/lookup.js";
+import { visibleIn } from "../registry/look-up.js";
 import type { Context } from "../run/context.js";
 
 interface Source {
@@ -21,7 +21,7 @@ export function createProxy(context: Context, source: Source): object {
       ownKeys: () =>
         [
           ...new Set(
-            visibleIn(context.layer)
+            visibleIn(context.registry)
               .filter(({ record }) => !record.multi)
               .map(({ record }) => record.token as string),
           ),

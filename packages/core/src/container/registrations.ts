@@ -1,10 +1,14 @@
 import type { Tag } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
-import type { Writable } from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
 import type { Class, Token } from "../declare/token.js";
-import type { Node } from "../plan/node.js";
+import type { Node, ProviderNode } from "../plan/node.js";
+import type { Plan } from "../plan/plan.js";
+import { findPath } from "../plan/traversal.js";
+import { impliedIn, visibleIn } from "../registry/look-up.js";
+import type { Registration } from "../registry/registration.js";
 import type { Context } from "../run/context.js";
+import { usedBy } from "../run/state.js";
 import { instanceOf } from "../run/store.js";
 
 /** One provider, as `container.registrations()` lists it. */
@@ -20,10 +24,10 @@ export interface RegistrationInfo {
   readonly instance?: unknown;
 }
 
-export function describeRegistration(node: Node, context: Context): RegistrationInfo {
-  const { token, tags, multi, kind, target, namespace } = node.record;
-  const built = kind === "class" ? (target as Class) : undefined;
-  const info: Writable<RegistrationInfo> = {
+export function describeRegistration(node: ProviderNode, context: Context): RegistrationInfo {
+  const { token, tags, multi, namespace } = node.record;
+  const built = node.kind === "class" ? node.record.class : undefined;
+  const info: RegistrationInfo & { instance?: unknown } = {
     token,
     scope: node.scope!,
     tags,
@@ -32,6 +36,23 @@ export function describeRegistration(node: Node, context: Context): Registration
     namespace,
   };
   const found = instanceOf(node, context);
-  if (found) info.instance = found.instance;
-  return info;
+  return found ? Object.assign(info, found) : info;
+}
+
+/**
+ * The checked nodes of all providers in view, the registered ones first. An implied one counts only while something
+ * needs it or its singleton exists, so that merely asking for a class does not make it part of the graph.
+ */
+export function allProviders(plan: Plan): ProviderNode[] {
+  const planned = (registration: Registration): ProviderNode => plan.check(plan.nodeOf(registration));
+  const nodes = visibleIn(plan.registry).map(planned);
+  if (plan.registry.settings.implied.size === 0) return nodes;
+
+  const implied = new Set(impliedIn(plan.registry));
+  const built = [...implied].filter(({ node }) => node?.isConstant).map(planned);
+  findPath<Node>([...nodes, ...built], usedBy, ({ registration }) => {
+    if (registration && implied.delete(registration)) nodes.push(planned(registration));
+    return false;
+  });
+  return nodes;
 }

@@ -1,7 +1,8 @@
 import type { Namespace } from "./namespace.js";
+import type { SharedContext } from "./shared-context.js";
 import { type AbstractClass, type Class, isObject, type Token, type TypedToken } from "./token.js";
 
-/** What each dependency word gives, for a target `T` in a container with registry `R`. */
+/** What each modifier gives, for a target `T` in a container with registry `R`. */
 interface WordResults<T, R> {
   optional: Resolved<T, R> | undefined;
   all: Resolved<T, R>[];
@@ -16,14 +17,14 @@ interface WordResults<T, R> {
   assisted: T;
 }
 
-/** A dependency that is more than a token: what `optional`, `all`, `lazy` and the other words return. */
+/** A dependency that is more than a token: what `optional`, `all`, `lazy` and the other modifiers return. */
 export interface Word<K extends string = string, T = unknown> {
   readonly "~word": K;
   readonly target: T;
   readonly detail?: unknown;
 }
 
-/** A token or a word. */
+/** A token, or what a modifier such as `optional` makes of one. */
 export type Dependency = Token | Word;
 
 /** The type that a dependency gives. `R` types string keys. */
@@ -48,15 +49,51 @@ export type ResolvedAll<D extends readonly unknown[], R = object> = {
 /** A label for `tagged`. */
 export type Tag = string | symbol;
 
+/** A `Word` of one of the given kinds. Other copies of Tenon read these keys too, so they never change. */
+interface ModifierOf<Kind extends string, Target = unknown, Detail = undefined> {
+  readonly "~word": Kind;
+  readonly target: Target;
+  readonly detail: Detail;
+}
+
+/** Makes the function that `current()` injects, given the holder's container and what to ask for. */
+export type GetterMaker = (holder: SharedContext, dependency: Dependency) => () => unknown;
+
+/** Every kind of `Word`, with what it holds. */
+export type Modifier =
+  | ModifierOf<"optional" | "all" | "lazy" | "factory" | "fresh" | "tagged">
+  | ModifierOf<"assisted" | "absent", undefined>
+  | ModifierOf<"current", unknown, GetterMaker>
+  | ModifierOf<"forward", undefined, () => unknown>
+  | ModifierOf<"within", unknown, Namespace | undefined>
+  | ModifierOf<"consumer", undefined, ((consumer: AbstractClass | undefined) => unknown) | undefined>
+  /** What a class needs cannot be known. The target says why, and the detail what to do about it. */
+  | ModifierOf<"unknown", string, string>;
+
 export function word<K extends string, T>(kind: K, target: T, detail?: unknown): Word<K, T> {
   return { "~word": kind, target, detail };
 }
 
-/** The word that a dependency is, if it is one. Any `{ forwardRef: () => T }` counts as `forwardRef`. */
-export function asWord(dependency: unknown): Word | undefined {
+/** The dependency as a modifier, if it is one. Any `{ forwardRef: () => T }` counts as `forwardRef`. */
+export function asModifier(dependency: unknown): Modifier | undefined {
   if (typeof dependency !== "object" || !isObject(dependency)) return undefined;
-  if ("~word" in dependency) return dependency as Word;
-  return "forwardRef" in dependency ? word("forward", undefined, dependency.forwardRef) : undefined;
+  if ("~word" in dependency) return dependency as Modifier;
+  return "forwardRef" in dependency
+    ? (word("forward", undefined, dependency.forwardRef) as Modifier)
+    : undefined;
+}
+
+/** Whether two dependencies ask for the same thing. Each call of a modifier makes a new object. */
+export function isSameDependency(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  const first = asModifier(a);
+  const second = first && asModifier(b);
+  return (
+    second !== undefined &&
+    first!["~word"] === second["~word"] &&
+    first!.detail === second.detail &&
+    isSameDependency(first!.target, second.target)
+  );
 }
 
 /** The instance, or `undefined` when nothing provides it. A provider that fails is still an error. */

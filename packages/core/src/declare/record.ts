@@ -1,23 +1,24 @@
 import { TenonError } from "../errors.js";
 import { describeClass, type Property } from "./classes/describe.js";
 import { hasClassSyntax } from "./classes/source.js";
-import { asWord, type Tag } from "./dependency.js";
+import { asModifier, type Tag } from "./dependency.js";
 import type { Namespace } from "./namespace.js";
 import { checkOption, invalidProvider } from "./options.js";
 import type { ClassProvider, ExistingProvider, FactoryProvider, ValueProvider } from "./provider.js";
 import type { Scope } from "./scope.js";
-import { type AbstractClass, IMPORT_CYCLE_HINT, isObject, isToken, nameOf, type Token } from "./token.js";
+import {
+  type AbstractClass,
+  type Class,
+  IMPORT_CYCLE_HINT,
+  isObject,
+  isToken,
+  nameOf,
+  type Token,
+} from "./token.js";
 
-export type ProviderKind = "class" | "factory" | "value" | "alias" | "fromScope";
-
-/** A provider in the one shape that the later stages know, however it was spelled. */
-export interface ProviderRecord {
+/** What every provider has, whatever its kind. */
+interface BaseRecord {
   readonly token: Token;
-  readonly kind: ProviderKind;
-  /** The class, function or value. For a value that a scope was given, its position among them. */
-  readonly target: unknown;
-  readonly parameters: readonly unknown[];
-  readonly properties: readonly Property[];
   /** The scope that was stated, if any. */
   readonly scope: Scope | undefined;
   readonly multi: boolean;
@@ -26,11 +27,45 @@ export interface ProviderRecord {
   readonly namespace: Namespace | undefined;
 }
 
+export interface ClassRecord extends BaseRecord {
+  readonly kind: "class";
+  readonly class: Class<object>;
+  readonly parameters: readonly unknown[];
+  readonly properties: readonly Property[];
+  /** The dependencies of the `inject()` calls that a compiler has seen. */
+  readonly injected: readonly unknown[];
+}
+
+export interface FactoryRecord extends BaseRecord {
+  readonly kind: "factory";
+  readonly factory: (...dependencies: unknown[]) => unknown;
+  readonly parameters: readonly unknown[];
+}
+
+export interface ValueRecord extends BaseRecord {
+  readonly kind: "value";
+  readonly value: unknown;
+}
+
+export interface AliasRecord extends BaseRecord {
+  readonly kind: "alias";
+  readonly dependency: unknown;
+}
+
+export interface FromScopeRecord extends BaseRecord {
+  readonly kind: "fromScope";
+  /** The value's place among those that a scope was given; `undefined` if the provider only declares it. */
+  readonly position: number | undefined;
+}
+
+/** A provider in the form that the later stages read, however it was written. */
+export type ProviderRecord = ClassRecord | FactoryRecord | ValueRecord | AliasRecord | FromScopeRecord;
+
+export type ProviderKind = "class" | "factory" | "value" | "alias" | "fromScope";
+
 type Spelling = Partial<
   ClassProvider & FactoryProvider & ValueProvider & ExistingProvider & { fromScope: unknown }
 >;
-
-export type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
 const BARE: Spelling = {};
 const NONE: readonly never[] = [];
@@ -51,35 +86,29 @@ export function isClass(value: unknown): value is AbstractClass {
   return typeof value === "function" && Reflect.has(value, "prototype");
 }
 
-function record(
-  token: Token,
-  kind: ProviderKind,
-  target: unknown,
-  from: Spelling,
-  parameters: readonly unknown[] = NONE,
-): Writable<ProviderRecord> {
-  const { scope, multi = false, dispose, namespace } = from;
-  const tags = from.tags?.slice() ?? NONE;
-  return { token, kind, target, parameters, properties: NONE, scope, multi, tags, dispose, namespace };
-}
-
-function classRecord(token: Token, target: AbstractClass, from: Spelling): ProviderRecord {
-  const { scope, tags, parameters, properties } = describeClass(target, {
-    deps: from.deps,
-    buildsUndecorated: from.namespace?.buildsUndecorated,
-  });
-  const result = record(token, "class", target, from, parameters);
-  result.properties = properties;
-  result.scope ??= scope;
-  if (tags.length > 0) result.tags = [...new Set([...tags, ...result.tags])];
-  return result;
+function classRecord(token: Token, target: AbstractClass, from: Spelling): ClassRecord {
+  const { deps, dispose, namespace } = from;
+  const described = describeClass(target, { deps, buildsUndecorated: namespace?.buildsUndecorated });
+  return {
+    kind: "class",
+    token,
+    scope: from.scope ?? described.scope,
+    multi: from.multi ?? false,
+    tags: from.tags ? [...new Set([...described.tags, ...from.tags])] : described.tags,
+    dispose,
+    namespace,
+    class: target as Class<object>,
+    parameters: described.parameters,
+    properties: described.properties,
+    injected: described.injected,
+  };
 }
 
 export function checkToken(token: unknown, place: string): asserts token is Token {
-  if (isToken(token) && !asWord(token)) return;
+  if (isToken(token) && !asModifier(token)) return;
   throw new TenonError(
     "INVALID_PROVIDER",
-    `${place} is ${asWord(token) ? "a dependency word" : nameOf(token)}, which is no token. ` +
+    `${place} is ${asModifier(token) ? "a dependency such as optional()" : nameOf(token)}, which is no token. ` +
       `Use a class, token(), a string, a symbol or an object.${token === undefined ? ` ${IMPORT_CYCLE_HINT}.` : ""}`,
   );
 }
@@ -129,13 +158,24 @@ export function toRecord(provider: unknown, position = 0): ProviderRecord {
   const way = wayOf(from);
 
   const given = from[way];
-  if (way === "useValue") return record(token, "value", given, from);
-  if (way === "useClass" && isClass(given)) return classRecord(token, given, from);
+  if (way === "useClass" && isClass(given)) return classRecord(token as Token, given, from);
+  return otherRecord(token as Token, way, from);
+}
+
+function otherRecord(token: Token, way: Way, from: Spelling): ProviderRecord {
+  const { scope, multi = false, dispose, namespace } = from;
+  const tags = from.tags?.slice() ?? NONE;
+  const given = from[way];
+  if (way === "useValue")
+    return { kind: "value", token, scope, multi, tags, dispose, namespace, value: given };
   if (way === "useFactory" && typeof given === "function" && !hasClassSyntax(given)) {
-    return record(token, "factory", given, from, from.inject?.slice());
+    const [factory, parameters] = [from.useFactory!, from.inject?.slice() ?? NONE];
+    return { kind: "factory", token, scope, multi, tags, dispose, namespace, factory, parameters };
   }
-  if (way === "useExisting" && isToken(given)) return record(token, "alias", undefined, from, [given]);
-  if (way === "fromScope" && given === true) return record(token, "fromScope", undefined, from);
+  if (way === "useExisting" && isToken(given))
+    return { kind: "alias", token, scope, multi, tags, dispose, namespace, dependency: given };
+  if (way === "fromScope" && given === true)
+    return { kind: "fromScope", token, scope, multi, tags, dispose, namespace, position: undefined };
   throw wrongWay(token, way, given);
 }
 

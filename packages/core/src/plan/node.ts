@@ -1,116 +1,212 @@
-import type { Dependency } from "../declare/dependency.js";
+import type { GetterMaker } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
-import type { ProviderKind, ProviderRecord } from "../declare/record.js";
+import type {
+  AliasRecord,
+  ClassRecord,
+  FactoryRecord,
+  FromScopeRecord,
+  ProviderRecord,
+  ValueRecord,
+} from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
-import type { ErrorCode } from "../errors.js";
-import type { Registration } from "./registration.js";
-
-export type NodeKind =
-  | ProviderKind
-  /** An optional dependency that nothing provides. */
-  | "absent"
-  /** A dependency that cannot be had; its `fault` says why. */
-  | "missing"
-  /** `all` or `tagged`. */
-  | "list"
-  /** `optional`, or a `forwardRef` that is on no cycle: the one input, as it is. */
-  | "optional"
-  | "forward"
-  /** Kinds whose one input is built later, if ever. */
-  | "lazy"
-  | "standIn"
-  | "maker"
-  | "current"
-  /** What only the running build knows. */
-  | "consumer"
-  | "container"
-  | "argument";
-
-/** What is wrong at one place. The path to it is added when it is reported. */
-export interface Fault {
-  readonly code: ErrorCode;
-  readonly what: string;
-  readonly fix: string;
-  /** Further steps that belong in the path, such as the way round a cycle. */
-  readonly onward?: readonly Node[];
-  readonly cause?: unknown;
-}
-
-/** What a deferred node asks for when its time comes, of the plan that is current by then. */
-export interface Deferral {
-  readonly dependency: Dependency;
-  readonly namespace: Namespace | undefined;
-  readonly holder: Node | undefined;
-  readonly detail: unknown;
-}
+import type { AbstractClass, Token } from "../declare/token.js";
+import type { Registration } from "../registry/registration.js";
+import type { Fault } from "./fault.js";
 
 /** The inputs of a node that has none, or whose inputs have not been linked yet. */
 export const NO_INPUTS: readonly Node[] = [];
 
-/** One vertex of a plan: a provider as one container sees it, or a dependency word. */
-export class Node {
-  /** Whether `value` is the answer for good: a value provider, or a singleton that has been built. */
-  ready = false;
-  /** The answer if `ready`; otherwise whatever the kind needs. */
-  value: unknown;
-  /** The quickest known way to run this node. The run stage fills it in and knows its type. */
-  run: unknown = undefined;
-  /** Whether `run` is final, and may be called with no check before it. */
-  hot = false;
-  calls = 0;
-  /** Whether a fault, a need for a scope or a stand-in may lie below, so that a closer look is due. */
-  suspect = false;
-
-  kind: NodeKind;
-  readonly registration: Registration | undefined;
-  /** For provider nodes only. */
-  readonly record: ProviderRecord;
-  /** Whether running it calls a constructor or factory. */
-  readonly builds: boolean;
+/** What every node has: its inputs, and what the rules in `rules.ts` found out about it. */
+export abstract class BaseNode {
   inputs = NO_INPUTS;
-  /** Words have none. For a provider it is final once the node is `settled`. */
-  scope: Scope | undefined = undefined;
-  settled = false;
-  needsScope = false;
+  /** Whether its value is final: it is a value provider, or a singleton that has been built. */
+  isConstant = false;
+  /** Whether the rules have been applied to it, and so to everything below it. */
+  isChecked = false;
+  fault: Fault | undefined = undefined;
   /** Whether it or anything below it has a fault. */
-  flawed = false;
+  reachesFault = false;
+  /** Whether a `forwardRef` on a cycle lies below it. */
+  reachesStandIn = false;
+  /** Whether it can only be had in a request scope. */
+  needsScope = false;
+  /** Whether running it may be refused, for a fault or for want of a scope, so that each call must look first. */
+  mayBeRefused = false;
+  /** The length of the longest chain of dependencies that starts here. */
   height = 0;
-  /** Made on demand, since most plans are never asked why. */
-  fault: (() => Fault) | undefined = undefined;
-  /** The members of the cycle that it is on, which are one problem between them. */
-  cycle: ReadonlySet<Node> | undefined = undefined;
-  /** Whether running it is known never to meet a promise. */
-  synchronous = false;
-  /** What it asked for at run time; `true` if that was while it was being built, and closes no cycle. */
-  revealed: Map<Node, boolean> | undefined = undefined;
+}
 
-  constructor(kind: NodeKind, value?: unknown, registration?: Registration) {
-    this.kind = kind;
-    this.value = value;
-    this.registration = registration;
-    this.record = registration?.record as ProviderRecord;
-    this.builds = kind === "class" || kind === "factory";
-  }
+/** A provider, as one container sees it. */
+class ProviderNodeOf<Record extends ProviderRecord> extends BaseNode {
+  readonly kind: Record["kind"];
+  readonly record: Record;
+  /** It is final once the node is checked. */
+  scope: Scope | undefined;
 
-  get defers(): boolean {
-    const { kind } = this;
-    return kind === "lazy" || kind === "standIn" || kind === "maker" || kind === "current";
+  constructor(
+    readonly registration: Registration<Record>,
+    /** The id of the plan that made it. */
+    readonly planId: number,
+    /** Whether `create` or `factory` builds it, with arguments from the caller. */
+    readonly isAssisted = false,
+  ) {
+    super();
+    this.record = registration.record;
+    this.kind = this.record.kind;
+    this.scope = this.record.scope;
   }
+}
 
-  /** The inputs that must exist before this node has a value. */
-  get eagerInputs(): readonly Node[] {
-    return this.ready || this.defers ? NO_INPUTS : this.inputs;
-  }
+/** Its inputs are its parameters and then its properties. */
+export type ClassNode = ProviderNodeOf<ClassRecord>;
+/** Its inputs are its parameters. A wrapper has what it wraps before them. */
+export type FactoryNode = ProviderNodeOf<FactoryRecord>;
+/** A provider whose constructor or factory is called. */
+export type BuildNode = ClassNode | FactoryNode;
+export type ProviderNode =
+  BuildNode | ProviderNodeOf<ValueRecord> | ProviderNodeOf<AliasRecord> | ProviderNodeOf<FromScopeRecord>;
 
-  /** `consumer()` is about its holder's consumer, whereas any other input's consumer is the holder. */
-  get asksForConsumer(): boolean {
-    if (this.builds) return false;
-    const isAlias = this.kind === "alias" || this.kind === "optional";
-    return (isAlias ? this.inputs[0]! : this).kind === "consumer";
-  }
+export function providerNode(registration: Registration, planId: number, isAssisted?: boolean): ProviderNode {
+  return new ProviderNodeOf(registration, planId, isAssisted) as ProviderNode;
+}
 
-  /** The inputs whose faults and lifetimes are this node's concern. */
-  get heldInputs(): readonly Node[] {
-    return this.kind === "current" || this.ready ? NO_INPUTS : this.inputs;
+/** A dependency that is no provider. It has no lifetime of its own. */
+abstract class DependencyNode extends BaseNode {
+  declare readonly registration: undefined;
+  declare readonly scope: undefined;
+
+  constructor(inputs: readonly Node[] = NO_INPUTS) {
+    super();
+    this.inputs = inputs;
   }
+}
+
+/** A dependency that cannot be had. It has a `token` if there is one to name. */
+export class MissingNode extends DependencyNode {
+  readonly kind = "missing";
+
+  constructor(
+    fault: Fault,
+    readonly token?: unknown,
+  ) {
+    super();
+    this.fault = fault;
+  }
+}
+
+/** An optional dependency that nothing provides. Its value is `undefined`. */
+export class AbsentNode extends DependencyNode {
+  readonly kind = "absent";
+
+  constructor(readonly token?: Token) {
+    super();
+  }
+}
+
+/** An optional dependency that is provided. Its value is that of its one input. */
+export class OptionalNode extends DependencyNode {
+  readonly kind = "optional";
+}
+
+/** `tagged`, or `all` of a `token`. Its value is an array of its inputs' values. */
+export class ListNode extends DependencyNode {
+  readonly kind = "list";
+
+  constructor(
+    inputs: readonly Node[],
+    readonly token?: Token,
+  ) {
+    super(inputs);
+  }
+}
+
+/** What to ask for when the time comes, of the plan that is current by then. */
+export interface LaterRequest {
+  readonly dependency: unknown;
+  readonly namespace: Namespace | undefined;
+  readonly holder: ProviderNode | undefined;
+}
+
+/**
+ * A dependency whose one input is built after its holder, if at all: `lazy()`, `factory()` or `forwardRef()`.
+ * A `forwardRef` starts as `"forward"`, which builds its input at once. On a cycle the rules make it a `"standIn"`.
+ */
+export class LaterNode extends DependencyNode {
+  constructor(
+    public kind: "lazy" | "creator" | "forward" | "standIn",
+    input: Node,
+    readonly request: LaterRequest,
+  ) {
+    super([input]);
+  }
+}
+
+/** `current()`. Its one input is checked for faults, but belongs to whichever request is running. */
+export class CurrentNode extends DependencyNode {
+  readonly kind = "current";
+
+  constructor(
+    input: Node,
+    readonly request: LaterRequest,
+    readonly makeGetter: GetterMaker,
+  ) {
+    super([input]);
+  }
+}
+
+/** `consumer()`, or `consumerAs(select)`. */
+export class ConsumerNode extends DependencyNode {
+  readonly kind = "consumer";
+
+  constructor(readonly select: ((consumer: AbstractClass | undefined) => unknown) | undefined) {
+    super();
+  }
+}
+
+/** What the running call supplies: its container, or an argument for an assisted parameter. */
+export class SuppliedNode extends DependencyNode {
+  constructor(readonly kind: "container" | "argument") {
+    super();
+  }
+}
+
+/** One vertex of a plan. */
+export type Node =
+  | ProviderNode
+  | MissingNode
+  | AbsentNode
+  | OptionalNode
+  | ListNode
+  | LaterNode
+  | CurrentNode
+  | ConsumerNode
+  | SuppliedNode;
+
+export function isBuildNode(node: Node): node is BuildNode {
+  return node.kind === "class" || node.kind === "factory";
+}
+
+/** Whether a node has its value before its input is built. */
+export function isDeferred({ kind }: Node): boolean {
+  return kind === "lazy" || kind === "standIn" || kind === "creator" || kind === "current";
+}
+
+/** The inputs that must be built before a node has its value. */
+export function eagerInputsOf(node: Node): readonly Node[] {
+  return node.isConstant || isDeferred(node) ? NO_INPUTS : node.inputs;
+}
+
+/** The inputs whose faults and lifetimes are a node's concern. */
+export function heldInputsOf(node: Node): readonly Node[] {
+  return node.isConstant || node.kind === "current" ? NO_INPUTS : node.inputs;
+}
+
+/** The providers that a node builds at once: itself or, if it is no provider, those below it. */
+export function providersOf(node: Node): ProviderNode[] {
+  return node.registration ? [node] : eagerInputsOf(node).flatMap(providersOf);
+}
+
+/** Whether a node is `consumer()`, which is about its holder's consumer. Any other input's consumer is the holder. */
+export function asksForConsumer(node: Node): boolean {
+  return (node.kind === "alias" || node.kind === "optional" ? node.inputs[0]! : node).kind === "consumer";
 }

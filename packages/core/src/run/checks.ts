@@ -1,104 +1,124 @@
 import type { Token } from "../declare/token.js";
-import { circular, noScope, outOfReach, tooDeep } from "../plan/faults.js";
-import { lookUp } from "../plan/lookup.js";
-import type { Fault, Node } from "../plan/node.js";
+import {
+  eagerInputsOf,
+  heldInputsOf,
+  isBuildNode,
+  type Node,
+  type ProviderNode,
+  providersOf,
+} from "../plan/node.js";
+import { planOf } from "../plan/plan.js";
 import { MAX_DEPTH, pathToRequest } from "../plan/rules.js";
 import { findPath } from "../plan/traversal.js";
+import { lookUp } from "../registry/look-up.js";
+import {
+  circular,
+  explainFault,
+  type Explanation,
+  noScope,
+  outOfReach,
+  tooDeep,
+} from "../report/explanations.js";
 import type { Context } from "./context.js";
 import { failureAlong } from "./failure.js";
-import type { Frame } from "./frame.js";
+import { extrasOf, type Frame } from "./frame.js";
+import { stateOf } from "./state.js";
 import { stored } from "./store.js";
 
 // The checks that depend on the moment: on what is already built, and on who is asking.
 
-/**
- * Throws the first fault that building a suspect node would meet, before anything is built. Otherwise
- * gives the providers that its stand-ins will forward to.
- */
-export function checkSuspect(context: Context, root: Node): Node[] {
-  const isOpen = (node: Node): boolean =>
-    node.suspect && !node.ready && (!node.builds || stored(node, context) === undefined);
+function isUnbuilt(node: Node, context: Context): boolean {
+  return !node.isConstant && (!isBuildNode(node) || stored(node, context) === undefined);
+}
+
+/** Throws the first fault that running a node would meet, before anything is built. */
+export function checkBeforeRun(root: Node, context: Context): void {
+  const mayFail = (node: Node): boolean => node.mayBeRefused && isUnbuilt(node, context);
   const trail = findPath(
-    [root].filter(isOpen),
-    (node) => node.heldInputs.filter(isOpen),
+    [root].filter(mayFail),
+    (node) => heldInputsOf(node).filter(mayFail),
     (node) => !!node.fault,
   );
-  if (trail) throw failureAlong(trail, explained(trail, context));
+  if (trail) throw failureAlong(trail, explainEnd(trail, context));
 
   if (root.needsScope && !context.scope) {
     const path = pathToRequest([root]);
     throw failureAlong(path, noScope(path.at(-1)!));
   }
+}
 
-  const companions: Node[] = [];
+/** The providers that the stand-ins below a node will forward to. */
+export function standInTargets(root: Node, context: Context): Node[] {
+  const isOpen = (node: Node): boolean => node.reachesStandIn && isUnbuilt(node, context);
+  const targets: Node[] = [];
   const builtNow = (node: Node): Node[] =>
-    (node.kind === "standIn" ? node.inputs : node.eagerInputs).filter(isOpen);
+    (node.kind === "standIn" ? node.inputs : eagerInputsOf(node)).filter(isOpen);
   findPath([root].filter(isOpen), builtNow, ({ kind, inputs }) => {
-    if (kind === "standIn" && inputs[0]!.scope !== "transient") companions.push(inputs[0]!);
+    if (kind === "standIn" && inputs[0]!.scope !== "transient") targets.push(inputs[0]!);
     return false;
   });
-  return companions;
+  return targets;
 }
 
-/** The fault at the end of a trail. A plan cannot know that a descendant has what it lacks, but the asker can. */
-function explained(trail: Node[], { layer }: Context): Fault {
+/** Words the fault at the end of a trail. A plan cannot know that a descendant has what it lacks, but the asker can. */
+function explainEnd(trail: Node[], { registry }: Context): Explanation {
   const end = trail.at(-1)!;
-  const fault = end.fault!();
-  const singleton = trail.findLast((node) => node.builds && node.scope === "singleton");
-  const isBelow =
-    fault.code === "MISSING_PROVIDER" && !end.registration && lookUp(layer, end.value as Token, undefined);
-  return singleton && isBelow ? { ...fault, fix: outOfReach(singleton, end) } : fault;
+  const explanation = explainFault(end, end.fault!);
+  const singleton = trail.findLast((node) => isBuildNode(node) && node.scope === "singleton");
+  const isBelow = end.fault!.kind === "noProvider" && lookUp(registry, end.fault!.token as Token, undefined);
+  return singleton && isBelow ? { ...explanation, fix: outOfReach(singleton, end) } : explanation;
 }
 
-/** The providers that a node builds at once: itself or, for a word, those below it. */
-export function providersOf(node: Node): Node[] {
-  return node.registration ? [node] : node.eagerInputs.flatMap(providersOf);
-}
-
+/** What is built together with a node: its inputs, and what it is known to ask for while it is being built. */
 function builtWith(node: Node): readonly Node[] {
-  if (node.ready || !node.revealed) return node.eagerInputs;
-  return [...node.eagerInputs, ...[...node.revealed].filter(([, eager]) => eager).map(([input]) => input)];
+  const askedFor = node.state?.askedFor;
+  if (node.isConstant || !askedFor) return eagerInputsOf(node);
+  return [
+    ...eagerInputsOf(node),
+    ...[...askedFor].filter(([, isEager]) => isEager).map(([provider]) => provider),
+  ];
 }
 
 /** The providers whose constructors or factories are on the stack, in the container of `frame`. */
 function beingBuilt(frame: Frame): Set<Node | undefined> {
   const nodes = new Set<Node | undefined>();
-  for (let outer = frame.details?.outer; outer; outer = outer.details?.outer) {
-    if (outer.context === frame.context) nodes.add(outer.node);
+  for (let caller = frame.extras?.caller; caller; caller = caller.extras?.caller) {
+    if (caller.context === frame.context) nodes.add(caller.node);
   }
   return nodes;
 }
 
 /**
- * Checks a call that a constructor or factory makes, through `inject()` or otherwise. It reveals a dependency
+ * Checks a call that a constructor or factory makes, through `inject()` or otherwise. It shows a dependency
  * that the plan could not see. One that can close no cycle with any seen before is not checked again.
  */
-export function checkNested(outer: Frame, frame: Frame, node: Node): void {
-  const depth = (outer.details?.depth ?? 0) + 1;
-  if (depth > MAX_DEPTH) throw failureAlong([], tooDeep(MAX_DEPTH));
-  frame.details = { ...frame.details, outer, depth };
+export function checkNestedCall(caller: Frame, frame: Frame, node: Node): void {
+  const extras = extrasOf(frame);
+  extras.caller = caller;
+  extras.depth = (caller.extras?.depth ?? 0) + 1;
+  if (extras.depth > MAX_DEPTH) throw failureAlong([], tooDeep());
 
-  const holder = outer.node;
-  if (!holder || outer.context !== frame.context || holder.revealed?.get(node)) return;
+  const holder = caller.node;
+  if (!holder || caller.context !== frame.context) return;
   for (const provider of providersOf(node)) {
-    if (holder.revealed?.get(provider)) continue;
-    if (!frame.context.layer.plan.has(holder)) {
-      frame.owner?.duties?.noteUse(holder, provider);
+    if (holder.state?.askedFor?.get(provider)) continue;
+    if (!planOf(frame.context.registry).has(holder)) {
+      frame.owner?.resources?.noteLateUse(holder, provider);
       continue;
     }
-    const isSafe = !findPath([provider], builtWith, (other) => other === holder);
-    if (!isSafe) refuseReentry(provider, beingBuilt(frame));
-    (holder.revealed ??= new Map()).set(provider, isSafe);
+    const wayBack = findPath<Node>([provider], builtWith, (other) => other === holder);
+    if (wayBack) refuseReentry(provider, beingBuilt(frame));
+    (stateOf(holder).askedFor ??= new Map()).set(provider, !wayBack);
   }
 }
 
 /** What earlier builds asked for need not be asked for now, so only the stack proves a cycle. */
-function refuseReentry(provider: Node, open: Set<Node | undefined>): void {
-  // Classes that are built by hand may build each other, as a tree does: their arguments end it.
-  const cycle = findPath(
+function refuseReentry(provider: ProviderNode, onStack: Set<Node | undefined>): void {
+  // Classes that `create` builds may build each other, as a tree does: their arguments end it.
+  const cycle = findPath<Node>(
     [provider],
-    (node) => node.eagerInputs,
-    (node) => open.has(node) && !node.registration!.byHand,
+    eagerInputsOf,
+    (node) => onStack.has(node) && isBuildNode(node) && !node.isAssisted,
   );
-  if (cycle) throw failureAlong(cycle, circular(cycle.at(-1)!, []));
+  if (cycle) throw failureAlong(cycle, circular(cycle.at(-1)!));
 }

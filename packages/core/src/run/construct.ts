@@ -1,99 +1,99 @@
 import { isClass } from "../declare/record.js";
-import type { Class } from "../declare/token.js";
-import { announceInjection, emit, hears, instanceEvent } from "../plan/events.js";
-import { providerName } from "../plan/faults.js";
-import type { Layer } from "../plan/layer.js";
-import type { Node } from "../plan/node.js";
-import type { Owned } from "./context.js";
+import type { BuildNode, ClassNode, FactoryNode, Node } from "../plan/node.js";
+import { hasListener } from "../registry/events.js";
+import { disposedMeanwhile } from "../report/explanations.js";
+import { announce, announceInjection } from "./events.js";
 import { type Failure, failureAlong } from "./failure.js";
-import { buildInHooks } from "./build-hooks.js";
 import { type Consumer, type Frame, running } from "./frame.js";
-import { claim, hasLifecycle, isBorrowed, methodOf, own, promiseFrom } from "./ownership.js";
+import { buildInHooks } from "./ownership/build-hooks.js";
+import { claim, close, isBorrowed, own } from "./ownership/claim.js";
+import { hasLifecycle, methodOf, promiseFrom } from "./ownership/lifecycle-methods.js";
+import type { Owned } from "./ownership/resources.js";
 import { isPromise, Pending } from "./pending.js";
+import { providerStateOf } from "./state.js";
 import { keep } from "./store.js";
 
-/** The consumer that a node's inputs are told about. Words, aliases and wrappers pass their own along. */
+// How one instance is made from the values of its inputs. The walker and compiled code both come here.
+
+/** The consumer that a node's inputs are told about. Modifiers, aliases and wrappers pass their own along. */
 export function consumerBelow(node: Node, consumer: Consumer): Consumer {
-  if (node.kind === "class") return node.record.target as Consumer;
-  if (!node.registration || node.kind === "alias" || node.registration.wraps) return consumer;
+  if (node.kind === "class") return node.record.class;
+  if (node.kind !== "factory" || node.registration.wraps) return consumer;
   const { token } = node.record;
   return isClass(token) ? token : undefined;
 }
 
-/** Whether `new` is all that it takes to build a node, so that a fast path may do just that. */
-export function isPlain(node: Node, layer: Layer): boolean {
-  if (node.kind !== "class") return false;
-  const { record, hasHooks, byHand } = node.registration!;
-  const hasExtras = byHand || record.dispose || record.properties.length > 0 || running.hooks.length > 0;
-  return hasHooks === false && !hasExtras && !hears(layer, "create") && !hears(layer, "inject");
-}
+/** Builds an instance. Its outcome is the instance, or a `Pending`. */
+type Builder = (node: never, frame: Frame, values: unknown[]) => unknown;
 
 /**
- * Tells listeners and `inject()` what is about to be built, and gives the function that builds it from the
- * values of its inputs. It takes two calls so that little is on the stack while user code runs.
+ * Tells listeners and `inject()` what is about to be built, and gives the function that builds it.
+ * It takes two calls so that little is on the stack while user code runs.
  */
-export function callerFor(node: Node, frame: Frame, consumer: Consumer, values: unknown[]): Caller {
-  const { layer } = frame.context;
-  if (hears(layer, "inject")) {
+export function builderFor(
+  node: BuildNode,
+  frame: Frame,
+  consumer: Consumer,
+  values: unknown[],
+): (node: BuildNode, frame: Frame, values: unknown[]) => unknown {
+  const { registry } = frame.context;
+  if (hasListener(registry, "inject")) {
     frame.node = undefined;
-    for (const [index, input] of node.inputs.entries()) announceInjection(layer, node, input, values[index]);
+    for (const [index, input] of node.inputs.entries())
+      announceInjection(registry, node, input, values[index]);
   }
   frame.node = node;
   frame.consumer = consumer;
   if (running.hooks.length > 0 && frame.owner) return callInHooks;
-  return node.kind === "factory" ? callFactory : callClass;
+  return (node.kind === "factory" ? callFactory : callClass) as Builder as typeof callInHooks;
 }
 
-/** Its outcome is the instance, or pending. */
-type Caller = (node: Node, frame: Frame, values: unknown[]) => unknown;
-
-function callInHooks(node: Node, frame: Frame, values: unknown[]): unknown {
+function callInHooks(node: BuildNode, frame: Frame, values: unknown[]): unknown {
   return buildInHooks(node, frame.owner!, () =>
-    (node.kind === "factory" ? callFactory : callClass)(node, frame, values),
+    node.kind === "factory" ? callFactory(node, frame, values) : callClass(node, frame, values),
   );
 }
 
-function callFactory(node: Node, frame: Frame, values: unknown[]): unknown {
-  const result = (node.record.target as (...args: unknown[]) => unknown)(...values);
-  return finishFactory(node, frame, result, values);
+function callFactory(node: FactoryNode, frame: Frame, values: unknown[]): unknown {
+  return finishFactory(node, frame, node.record.factory(...values), values);
 }
 
-function callClass(node: Node, frame: Frame, values: unknown[]): unknown {
-  const instance = new (node.record.target as Class<object>)(...argumentsOf(node, frame, values));
-  return finishClass(node, frame, instance, values);
+function callClass(node: ClassNode, frame: Frame, values: unknown[]): unknown {
+  return finishClass(node, frame, new node.record.class(...argumentsOf(node, frame, values)), values);
 }
 
 /** The values for a constructor's parameters, without those for properties. */
-function argumentsOf(node: Node, frame: Frame, values: unknown[]): unknown[] {
-  const { record, byHand } = node.registration!;
-  const parameters = record.properties.length > 0 ? values.slice(0, record.parameters.length) : values;
-  return byHand ? withGiven(node, parameters, [...(frame.details?.args ?? [])]) : parameters;
+function argumentsOf(node: ClassNode, frame: Frame, values: unknown[]): unknown[] {
+  const { length } = node.record.parameters;
+  const parameters = values.length > length ? values.slice(0, length) : values;
+  return node.isAssisted ? withArguments(node, parameters, [...(frame.extras?.args ?? [])]) : parameters;
 }
 
 /** The caller's arguments fill the assisted parameters in order; any more follow the last parameter. */
-function withGiven({ inputs }: Node, parameters: unknown[], given: unknown[]): unknown[] {
+function withArguments({ inputs }: Node, parameters: unknown[], given: unknown[]): unknown[] {
   const filled = parameters.map((value, index) =>
     inputs[index]!.kind === "argument" ? given.shift() : value,
   );
   return [...filled, ...given];
 }
 
-function finishFactory(node: Node, frame: Frame, result: unknown, values: unknown[]): unknown {
+function finishFactory(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
   const finish = (instance: unknown): unknown =>
-    hand(node, frame, instance, !!node.record.dispose || !isBorrowed(node, frame, instance, values));
+    complete(node, frame, instance, !!node.record.dispose || !isBorrowed(node, frame, instance, values));
   return isPromise(result) && !values.includes(result)
     ? waitFor(result, node, frame, finish)
     : finish(result);
 }
 
-function finishClass(node: Node, frame: Frame, instance: object, values: unknown[]): unknown {
+function finishClass(node: ClassNode, frame: Frame, instance: object, values: unknown[]): unknown {
   const { properties, dispose } = node.record;
   if (properties.length > 0) setProperties(node, instance, values);
-  const hasHooks = (node.registration!.hasHooks ??= hasLifecycle(instance));
-  return hasHooks ? start(node, frame, instance) : hand(node, frame, instance, !!dispose);
+  return (providerStateOf(node).hasLifecycle ??= hasLifecycle(instance))
+    ? start(node, frame, instance)
+    : complete(node, frame, instance, !!dispose);
 }
 
-function setProperties({ record, inputs }: Node, instance: object, values: unknown[]): void {
+function setProperties({ record, inputs }: ClassNode, instance: object, values: unknown[]): void {
   record.properties.forEach(({ key, set }, position) => {
     const index = record.parameters.length + position;
     if (inputs[index]!.kind === "absent") return;
@@ -102,53 +102,46 @@ function setProperties({ record, inputs }: Node, instance: object, values: unkno
   });
 }
 
-function start(node: Node, frame: Frame, instance: object): unknown {
+function start(node: ClassNode, frame: Frame, instance: object): unknown {
   const started = promiseFrom(methodOf(instance, "onInit")?.call(instance), instance);
-  const finish = (): unknown => hand(node, frame, instance, true);
+  const finish = (): unknown => complete(node, frame, instance, true);
   return started ? waitFor(started, node, frame, finish) : finish();
 }
 
 /** Waits for the promise of a factory or `onInit`. */
 function waitFor(
   promise: Promise<unknown>,
-  node: Node,
+  node: BuildNode,
   frame: Frame,
   finish: (result: unknown) => unknown,
 ): Pending {
-  return new Pending(node, promise, finish, frame.details?.awaited?.get(node)?.splice(0));
-}
-
-export function closedMeanwhile(node: Node, more?: { cause: unknown }): Failure {
-  return failureAlong([], {
-    code: "DISPOSED",
-    what: `The container was disposed of while ${providerName(node)} was being built.`,
-    fix: "Await what is being resolved before dispose().",
-    ...more,
-  });
+  return new Pending(node, promise, finish, frame.extras?.awaited?.get(node)?.splice(0));
 }
 
 /** Closes at once an instance that was finished after its container's end. */
-function refuseLate(node: Node, frame: Frame, owned: Owned | undefined): Pending {
-  const failure = new Promise((resolve) => resolve(owned?.dispose())).then(
-    () => closedMeanwhile(node),
-    (cause: unknown) => closedMeanwhile(node, { cause }),
+function refuseLate(node: BuildNode, frame: Frame, owned: Owned | undefined): Pending {
+  const refusal = (more?: { cause: unknown }): Failure =>
+    failureAlong([], { ...disposedMeanwhile(node), ...more });
+  const failure = new Promise((resolve) => resolve(owned && close(owned))).then(
+    () => refusal(),
+    (cause: unknown) => refusal({ cause }),
   );
-  if (!frame.waits) throw closedMeanwhile(node);
+  if (!frame.canWait) throw refusal();
   return new Pending(node, failure, (thrown) => {
     throw thrown;
   });
 }
 
-/** Gives a finished instance to whoever closes it. */
-function hand(node: Node, frame: Frame, instance: unknown, mayOwn: boolean): unknown {
+/** Gives a finished instance to whoever closes it, and tells listeners. */
+function complete(node: BuildNode, frame: Frame, instance: unknown, mayOwn: boolean): unknown {
   const { context, owner } = frame;
-  if (context.ended) return refuseLate(node, frame, mayOwn ? claim(node, instance) : undefined);
+  if (context.hasEnded) return refuseLate(node, frame, mayOwn ? claim(node, instance) : undefined);
   if (mayOwn && owner) own(owner, claim(node, instance));
-  if (hears(context.layer, "create")) {
+  if (hasListener(context.registry, "create")) {
     // A listener may ask for what it hears of.
     keep(node, context, instance);
     frame.node = undefined;
-    emit(context.layer, "create", instanceEvent(node, instance));
+    announce(context.registry, "create", node, instance);
   }
   return instance;
 }

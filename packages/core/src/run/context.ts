@@ -1,38 +1,22 @@
 import { TenonError } from "../errors.js";
-import type { Layer } from "../plan/layer.js";
 import type { Node } from "../plan/node.js";
-import type { Plan } from "../plan/plan.js";
-import { unshare } from "../plan/shared-layers.js";
+import { type Plan, planOf } from "../plan/plan.js";
+import type { Registry } from "../registry/registry.js";
+import { unshare } from "../registry/shared-registries.js";
 import type { Frame } from "./frame.js";
+import type { Resources } from "./ownership/resources.js";
 import type { Page } from "./slots.js";
 
-/** An instance that a container must close. */
-export interface Owned {
-  readonly node: Node;
-  /** Absent for a clean-up that is no disposer. */
-  readonly instance?: unknown;
-  /** It gives a promise only if there is something to wait for. */
-  readonly dispose: () => Promise<unknown> | undefined;
-}
+/** The keys of the methods by which users' code gets back into the container that is building it. */
+export const PREPARE_INJECTION = Symbol.for("tenon.prepareInjection");
+export const ENTER = Symbol.for("tenon.enter");
 
-/** What only a container with something to close, or to wait for, needs. */
-export class Duties {
-  /** In the order in which they were finished. */
-  owned: Owned[] = [];
-  /** What providers have asked for beyond their plan. If there is any, `owned` may be out of order. */
-  uses: Map<Node, Set<Node>> | undefined = undefined;
-  /** The children that have duties. Others are not held, so that they can be collected. */
-  children: Set<Context> | undefined = undefined;
-  /** Present while this scope serves a request: who to tell when it has closed. */
-  waiters: (() => void)[] | undefined = undefined;
-  beforeClose: (() => unknown)[] | undefined = undefined;
-  /** Present from the first call of `dispose`. */
-  closing: Promise<void> | undefined = undefined;
-
-  noteUse(holder: Node, provider: Node): void {
-    const uses = (this.uses ??= new Map<Node, Set<Node>>());
-    uses.set(holder, (uses.get(holder) ?? new Set<Node>()).add(provider));
-  }
+/** A container, as the run stage needs it. */
+export interface Reentry {
+  /** Checks an `inject()` call, and gives the function that answers it. */
+  [PREPARE_INJECTION](frame: Frame, dependency: unknown): () => unknown;
+  /** Runs a node for a `lazy()`, a `factory()` or a stand-in. */
+  [ENTER](node: Node, frame: Frame): unknown;
 }
 
 /** The values of a context that has none. Nothing adds to it. */
@@ -40,55 +24,50 @@ export const NO_VALUES: unknown[] = [];
 
 /** The run-time state of one container. One is made for each request, so it is kept small. */
 export class Context {
-  layer: Layer;
+  registry: Registry;
   readonly parent: Context | undefined;
   /** The nearest request scope, which may be this one. */
   readonly scope: Context | undefined;
-  /** The values that a shared layer knows by position. */
+  /** The values that a shared registry knows by position. */
   values: unknown[];
   /** Its request-scoped instances. */
   pages: Page | undefined = undefined;
-  duties: Duties | undefined = undefined;
+  resources: Resources | undefined = undefined;
   /** The frame that direct calls reuse. */
   frame: Frame | undefined = undefined;
-  closed = false;
-  /** The public face of this context. */
-  container: unknown = undefined;
+  isClosed = false;
+  /** The public face of this context. It sets the field as it is constructed. */
+  container = undefined as unknown as Reentry;
 
   /** A context that is given `values` is a request scope. */
-  constructor(layer: Layer, parent?: Context, values?: unknown[]) {
-    this.layer = layer;
+  constructor(registry: Registry, parent?: Context, values?: unknown[]) {
+    this.registry = registry;
     this.parent = parent;
     this.scope = values ? this : parent?.scope;
     this.values = values ?? NO_VALUES;
   }
 
-  /** An ancestor does not know every descendant, so they look up to learn of its end. */
-  get ended(): boolean {
+  /** Whether it or an ancestor is closed. An ancestor does not know every descendant, so they look up. */
+  get hasEnded(): boolean {
     const { parent } = this;
     return (
-      this.closed || (parent !== undefined && (parent.parent === undefined ? parent.closed : parent.ended))
+      this.isClosed ||
+      (parent !== undefined && (parent.parent === undefined ? parent.isClosed : parent.hasEnded))
     );
   }
 
-  get ending(): boolean {
+  /** Whether the disposal of it or of an ancestor has begun. */
+  get isEnding(): boolean {
     return (
-      this.closed || this.duties?.closing !== undefined || (this.parent !== undefined && this.parent.ending)
+      this.isClosed ||
+      this.resources?.closing !== undefined ||
+      (this.parent !== undefined && this.parent.isEnding)
     );
   }
 
-  /** Its layer, which from now on no other scope shares. */
-  ownLayer(): Layer {
-    return this.layer.sharing ? (this.layer = unshare(this.layer, this.values)) : this.layer;
-  }
-
-  /** Its duties, making sure that its ancestors will close it. */
-  takeDuties(): Duties {
-    if (!this.duties) {
-      this.duties = new Duties();
-      if (this.parent) (this.parent.takeDuties().children ??= new Set()).add(this);
-    }
-    return this.duties;
+  /** Its registry, which from now on no other scope shares. */
+  ownRegistry(): Registry {
+    return this.registry.sharing ? (this.registry = unshare(this.registry, this.values)) : this.registry;
   }
 }
 
@@ -100,7 +79,7 @@ export function disposedError(action: string): TenonError {
 }
 
 /** The plan of a container that is still open. `action` says what it is wanted for. */
-export function planOf(context: Context, action: string): Plan {
-  if (context.ended) throw disposedError(action);
-  return context.layer.plan;
+export function openPlanOf(context: Context, action: string): Plan {
+  if (context.hasEnded) throw disposedError(action);
+  return planOf(context.registry);
 }

@@ -1,17 +1,16 @@
 import { isObject } from "../declare/token.js";
-import { messageOf, type TenonError } from "../errors.js";
-import { providerName, tooDeep } from "../plan/faults.js";
-import type { Fault, Node } from "../plan/node.js";
-import { toError } from "../plan/report.js";
-import { MAX_DEPTH } from "../plan/rules.js";
+import { messageOf } from "../errors.js";
+import type { Node } from "../plan/node.js";
+import { type Explanation, providerFailed, tooDeep } from "../report/explanations.js";
+import { toError } from "../report/problems.js";
 
 /**
- * A fault on its way out of a build. Each consumer that it passes adds a link, so success pays nothing
- * for paths, and one failure can reach many waiters by different ways. Users only ever see its error.
+ * An error on its way out of a build. Each consumer that it passes adds a link, so success pays nothing
+ * for paths, and one failure can reach many waiters by different ways. Users only ever see what `errorOf` makes of it.
  */
 export class Failure {
   constructor(
-    readonly fault: Fault,
+    readonly explanation: Explanation,
     readonly node?: Node,
     readonly rest?: Failure,
   ) {}
@@ -23,29 +22,36 @@ const failures = new WeakMap<object, Failure>();
 /** A stack that overflows this far down a graph is put down to the graph, not to a constructor. */
 const SUSPICIOUSLY_DEEP = 250;
 
+/** The failure that something thrown is, or was made from. */
+export function failureOf(thrown: unknown): Failure | undefined {
+  return thrown instanceof Failure ? thrown : isObject(thrown) ? failures.get(thrown) : undefined;
+}
+
 /** Adds `node` to the front of the path of whatever was thrown while it was running. */
 export function failureAt(node: Node, thrown: unknown): Failure {
-  const inner = thrown instanceof Failure ? thrown : isObject(thrown) ? failures.get(thrown) : undefined;
-  const fault: Fault = inner?.fault ?? {
-    code: "PROVIDER_FAILED",
-    what: `${node.registration ? providerName(node) : "A dependency"} could not be built: ${messageOf(thrown)}`,
-    fix: "The original error is this one's cause. Nothing was cached, so the next attempt starts afresh.",
-    cause: thrown,
-  };
-  return new Failure(fault, node, inner);
+  const inner = failureOf(thrown);
+  return new Failure(inner?.explanation ?? providerFailed(node, thrown), node, inner);
 }
 
-export function failureAlong(trail: readonly Node[], fault: Fault): Failure {
-  return trail.reduceRight((rest, node) => new Failure(fault, node, rest), new Failure(fault));
+export function failureAlong(trail: readonly Node[], explanation: Explanation): Failure {
+  return trail.reduceRight((rest, node) => new Failure(explanation, node, rest), new Failure(explanation));
 }
 
+/** The nodes that a failure has passed, the outermost first. */
+export function trailOf(failure: Failure): Node[] {
+  const trail = [];
+  for (let link: Failure | undefined = failure; link?.node; link = link.rest) trail.push(link.node);
+  return trail;
+}
+
+/** What the user is to see of something thrown. */
 export function errorOf(thrown: unknown): unknown {
   if (!(thrown instanceof Failure)) return thrown;
-  const trail = [];
-  for (let link: Failure | undefined = thrown; link?.node; link = link.rest) trail.push(link.node);
-  const overflowed =
-    trail.length > SUSPICIOUSLY_DEEP && /call stack|recursion/.test(messageOf(thrown.fault.cause));
-  const error: TenonError = toError(overflowed ? tooDeep(MAX_DEPTH) : thrown.fault, trail);
+  const { explanation } = thrown;
+  const trail = trailOf(thrown);
+  const hasOverflowed =
+    trail.length > SUSPICIOUSLY_DEEP && /call stack|recursion/.test(messageOf(explanation.cause));
+  const error = toError(hasOverflowed ? tooDeep() : explanation, trail);
   failures.set(error, thrown);
   return error;
 }

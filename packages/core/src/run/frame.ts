@@ -1,5 +1,5 @@
 import type { AbstractClass } from "../declare/token.js";
-import type { Node } from "../plan/node.js";
+import type { BuildNode, Node } from "../plan/node.js";
 import { sharedState } from "../platform.js";
 import type { Context } from "./context.js";
 
@@ -9,42 +9,42 @@ export type Consumer = AbstractClass | undefined;
 /** Gives the value of one node, or throws a `Failure`. */
 export type Run = (frame: Frame, consumer: Consumer) => unknown;
 
-/** The state of one call into a container, or of building one singleton. */
-export interface Frame {
+/**
+ * The state of one call into a container, or of building one singleton. An `inject()` from any copy of Tenon
+ * reads `node` and `context.container`, so those names never change.
+ */
+export class Frame {
   /** The provider whose constructor or factory is running, and what it is being built for. */
-  node: Node | undefined;
-  consumer: Consumer;
-  readonly context: Context;
-  /** Who closes the transients that are built here; nobody if they are the caller's. */
-  readonly owner: Context | undefined;
-  /** Whether the caller can wait for async providers. */
-  readonly waits: boolean;
-  details: FrameDetails | undefined;
+  node: BuildNode | undefined = undefined;
+  consumer: Consumer = undefined;
+  extras: FrameExtras | undefined = undefined;
+
+  constructor(
+    readonly context: Context,
+    /** Who closes the transients that are built here; nobody if they are the caller's. */
+    readonly owner: Context | undefined,
+    /** Whether the caller can wait for async providers. */
+    public canWait: boolean,
+  ) {}
 }
 
 /** What the usual call has none of. */
-export interface FrameDetails {
-  /** The singleton that everything here is built for. */
-  readonly singleton?: Node;
-  /** The arguments for assisted parameters. */
-  readonly args?: readonly unknown[];
-  /** What `inject()` has given to factories. */
-  readonly injected?: readonly unknown[];
-  /** The unfinished outcomes that the providers here have asked a container for, by who asked. */
-  readonly awaited?: Map<Node, unknown[]>;
+export class FrameExtras {
+  /** The singleton that everything in the frame is built for. */
+  singleton: BuildNode | undefined = undefined;
   /** The frame whose constructor or factory made this call, and how many such are on the stack. */
-  readonly outer?: Frame;
-  readonly depth?: number;
+  caller: Frame | undefined = undefined;
+  depth = 0;
+  /** The arguments for assisted parameters. */
+  args: readonly unknown[] | undefined = undefined;
+  /** What `inject()` has given to factories. */
+  injected: unknown[] | undefined = undefined;
+  /** The unfinished outcomes that the providers here have asked a container for, by who asked. */
+  awaited: Map<Node, unknown[]> | undefined = undefined;
 }
 
-export function newFrame(
-  context: Context,
-  owner: Context | undefined,
-  waits: boolean,
-  consumer?: Consumer,
-  details?: FrameDetails,
-): Frame {
-  return { node: undefined, consumer, context, owner, waits, details };
+export function extrasOf(frame: Frame): FrameExtras {
+  return (frame.extras ??= new FrameExtras());
 }
 
 /** Calls `build` once, at once. A function that it returns is called when the instance is closed. */
@@ -58,6 +58,7 @@ interface Running {
   readonly hooks: BuildHook[];
 }
 
+/** What is being built right now, by any container of any copy of Tenon. */
 export const running = sharedState<Running>("running", {
   frame: undefined,
   inRequest: undefined,

@@ -1,45 +1,43 @@
 import type { Dependency, Resolved, ResolvedAll } from "../declare/dependency.js";
 import { displayName } from "../declare/display-name.js";
 import { TenonError } from "../errors.js";
-import { announceInjection, hears } from "../plan/events.js";
-import { captive } from "../plan/faults.js";
-import type { Node } from "../plan/node.js";
+import { asksForConsumer, type BuildNode, type Node } from "../plan/node.js";
+import { planOf } from "../plan/plan.js";
 import { pathToRequest } from "../plan/rules.js";
+import { hasListener } from "../registry/events.js";
+import { captive } from "../report/explanations.js";
 import { consumerBelow } from "./construct.js";
+import { PREPARE_INJECTION } from "./context.js";
+import { announceInjection } from "./events.js";
 import { errorOf, failureAlong } from "./failure.js";
-import { type Frame, newFrame, running } from "./frame.js";
+import { extrasOf, Frame, running } from "./frame.js";
 import { enter } from "./resolve.js";
-
-/** The method of a container that is `prepareInjection`, for an `inject` from any copy of Tenon. */
-export const PREPARE_INJECTION = Symbol.for("tenon.prepareInjection");
 
 /**
  * Checks a dependency that the running constructor or factory asks for, and gives the call that builds it.
  * That call is bound rather than wrapped, so that a long chain of `inject()` takes little stack.
  */
-export function prepareInjection(frame: Frame, dependency: unknown): () => unknown {
+export function prepareInjection(caller: Frame, dependency: unknown): () => unknown {
   if (Array.isArray(dependency)) return () => dependency.map((each) => inject(each as Dependency));
-  const { context, owner, details } = frame;
-  const holder = frame.node!;
-  const node = context.layer.plan.entry(dependency, holder.record.namespace, holder);
-  const singleton = details?.singleton;
+  const { context, owner } = caller;
+  const holder = caller.node!;
+  const node = planOf(context.registry).nodeFor(dependency, holder.record.namespace, holder);
+  const singleton = caller.extras?.singleton;
   if (singleton && node.needsScope && !context.scope) {
     throw errorOf(failureAlong([], captive(singleton, pathToRequest([node]))));
   }
-  const consumer = node.asksForConsumer ? frame.consumer : consumerBelow(holder, frame.consumer);
-  const build = enter.bind(
-    undefined,
-    node,
-    newFrame(context, owner, false, consumer, singleton && { singleton }),
-  );
-  return holder.kind === "factory" || hears(context.layer, "inject")
-    ? () => noted(frame, holder, node, build())
+  const frame = new Frame(context, owner, false);
+  frame.consumer = asksForConsumer(node) ? caller.consumer : consumerBelow(holder, caller.consumer);
+  extrasOf(frame).singleton = singleton;
+  const build = enter.bind(undefined, node, frame);
+  return holder.kind === "factory" || hasListener(context.registry, "inject")
+    ? () => noted(caller, holder, node, build())
     : build;
 }
 
-function noted(frame: Frame, holder: Node, node: Node, value: unknown): unknown {
-  frame.details = { ...frame.details, injected: [...(frame.details?.injected ?? []), value] };
-  announceInjection(frame.context.layer, holder, node, value);
+function noted(frame: Frame, holder: BuildNode, node: Node, value: unknown): unknown {
+  (extrasOf(frame).injected ??= []).push(value);
+  announceInjection(frame.context.registry, holder, node, value);
   return value;
 }
 
@@ -52,8 +50,7 @@ function injection(dependency: unknown): () => unknown {
         "Call it in a field initialiser, constructor or factory, before any await.",
     );
   }
-  const container = frame.context.container as { [PREPARE_INJECTION]: typeof prepareInjection };
-  return container[PREPARE_INJECTION](frame, dependency);
+  return frame.context.container[PREPARE_INJECTION](frame, dependency);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { isObject } from "../declare/token.js";
-import { circular, providerName } from "../plan/faults.js";
-import type { Node } from "../plan/node.js";
+import { isBuildNode, type Node } from "../plan/node.js";
 import { findPath } from "../plan/traversal.js";
+import { circular, stillPending } from "../report/explanations.js";
 import { type Failure, failureAlong, failureAt } from "./failure.js";
 
 /** The value whose wait has just ended, while its next step is on the stack. */
@@ -74,13 +74,7 @@ export function refuseDeadlock(outcomes: readonly Pending[]): void {
     );
   if (!cycle) return;
   const trail = [...new Set(cycle.map(({ node }) => node))];
-  throw failureAlong(
-    trail,
-    circular(
-      trail.find(({ builds }) => builds)!,
-      [],
-    ),
-  );
+  throw failureAlong(trail, circular(trail.find(isBuildNode)!));
 }
 
 /** True for native promises of any realm, and false for other things that have a `then`. */
@@ -106,11 +100,5 @@ export function valueOf(outcome: unknown): unknown {
 /** The value of an outcome, for a caller that cannot wait. */
 export function refusePending(node: Node, outcome: unknown): unknown {
   if (!(outcome instanceof Pending)) return outcome;
-  throw failureAlong([], {
-    code: "ASYNC_PROVIDER",
-    what: `${providerName(node)} is async and has not finished.`,
-    fix:
-      "Use resolveAsync(), or await init() first. inject() and lazy() cannot wait: where they ask for it, " +
-      "make it a constructor parameter or an entry of deps.",
-  });
+  throw failureAlong([], stillPending(node));
 }

@@ -1,57 +1,52 @@
 import { displayName } from "../declare/display-name.js";
+import { asModifier } from "../declare/dependency.js";
 import type { Node } from "../plan/node.js";
-import { checkNested, checkSuspect } from "./checks.js";
+import { planOf } from "../plan/plan.js";
+import { checkBeforeRun, checkNestedCall, standInTargets } from "./checks.js";
 import { type Context, disposedError } from "./context.js";
 import { errorOf } from "./failure.js";
-import { type Frame, newFrame, type Run, running } from "./frame.js";
-import { generate } from "./generate.js";
-import { HOT_AFTER } from "./hot.js";
+import { extrasOf, Frame, running } from "./frame.js";
 import { isPending, Pending, refuseDeadlock, valueOf, whenDone } from "./pending.js";
-import { hasShortcut, walk } from "./walk.js";
+import { type NodeState, stateOf } from "./state.js";
+import { constantOf } from "./store.js";
+import { walk } from "./walker/walk.js";
+import { CALL_BUDGET, codeFor } from "./warm-up.js";
 
+/** The node that answers a direct call on a container that is still open. */
 export function nodeFor(context: Context, dependency: unknown): Node {
-  if (context.ended) throw disposedError(`resolve ${displayName(dependency)}`);
-  const { plan, entries } = context.layer;
-  return entries.get(dependency) ?? plan.entry(dependency);
+  if (context.hasEnded) throw disposedError(`resolve ${displayName(dependency)}`);
+  const plan = planOf(context.registry);
+  const known = plan.shortcuts?.get(dependency);
+  if (known) return known.node;
+  const node = plan.nodeFor(dependency);
+  if (node.kind !== "missing" && !asModifier(dependency))
+    (plan.shortcuts ??= new Map()).set(dependency, stateOf(node));
+  return node;
 }
 
-/** Runs a node from outside any plan. Every way into a container comes through here or `resolveNode`. */
-export function enter(node: Node, frame: Frame): unknown {
-  if (node.ready) return node.value;
-  const outer = running.frame;
-  try {
-    const companions = prepare(node, frame, outer);
-    running.frame = frame;
-    const outcome = hasShortcut(node, frame)
-      ? (node.run as Run)(frame, frame.consumer)
-      : walk(node, frame, frame.consumer);
-    return companions === undefined ? outcome : closeCycles(node, frame, outcome, companions);
-  } catch (thrown) {
-    throw errorOf(thrown);
-  } finally {
-    running.frame = outer;
-  }
+/** The shortcut for a token that has been asked for before, if the container is open and nothing has changed. */
+export function shortcutIn(context: Context, dependency: unknown): NodeState | undefined {
+  const { plan } = context.registry;
+  return plan !== undefined && plan.isCurrent && !context.hasEnded
+    ? plan.shortcuts?.get(dependency)
+    : undefined;
 }
 
-/** The node of a token that has been asked for before, if the container is open and nothing has changed. */
-export function plannedIn(context: Context, dependency: unknown): Node | undefined {
-  const { layer } = context;
-  return layer.isCurrent && !context.ended ? layer.entries.get(dependency) : undefined;
+/** Answers a direct call that has no shortcut. */
+export function resolve(context: Context, dependency: unknown): unknown {
+  if (Array.isArray(dependency)) return dependency.map(resolve.bind(undefined, context));
+  return enter(nodeFor(context, dependency), new Frame(context, context.scope, false));
 }
 
-export function resolveUnplanned(context: Context, dependency: unknown): unknown {
-  if (Array.isArray(dependency)) return dependency.map(resolveUnplanned.bind(undefined, context));
-  return enter(nodeFor(context, dependency), newFrame(context, context.scope, false));
-}
-
-/** `enter` for a direct call. Once a node is hot and has nothing to check, this is all that it takes. */
-export function resolveNode(node: Node, context: Context): unknown {
-  if (!node.hot || running.frame !== undefined) return enter(node, newFrame(context, context.scope, false));
+/** Answers a direct call by its shortcut. For compiled code that needs no check, this is all that it takes. */
+export function resolveByShortcut(state: NodeState, context: Context): unknown {
+  const code = state.uncheckedCode;
+  if (code === undefined || running.frame !== undefined) return enterByShortcut(state, context);
   // Storing a young object in `running` costs more than a small graph does, so a long-lived container reuses one.
   const frame = (running.frame = context.frame ?? directFrame(context));
-  frame.details = undefined;
+  frame.extras = undefined;
   try {
-    return (node.run as Run)(frame, undefined);
+    return code(frame, undefined);
   } catch (thrown) {
     throw errorOf(thrown);
   } finally {
@@ -59,30 +54,40 @@ export function resolveNode(node: Node, context: Context): unknown {
   }
 }
 
+function enterByShortcut(state: NodeState, context: Context): unknown {
+  const value = enter(state.node, new Frame(context, context.scope, false));
+  if (state.node.isConstant) Object.assign(state, { hasValue: true, value });
+  return value;
+}
+
 function directFrame(context: Context): Frame {
-  const frame = newFrame(context, context.scope, false);
+  const frame = new Frame(context, context.scope, false);
   return context.scope ? frame : (context.frame = frame);
 }
 
-/** Does what must come before a run. For an outermost call, gives what its stand-ins will forward to. */
-function prepare(node: Node, frame: Frame, outer: Frame | undefined): Node[] | undefined {
-  if (outer !== undefined) checkNested(outer, frame, node);
-  const companions = node.suspect ? checkSuspect(frame.context, node) : undefined;
-  if (node.scope !== "singleton" && node.calls <= HOT_AFTER) warm(node, frame.context);
-  return outer === undefined ? companions : undefined;
-}
-
-function warm(node: Node, { layer }: Context): void {
-  if (node.calls++ < HOT_AFTER) return;
-  if (layer.settings.compile) node.run = generate(node, layer) ?? node.run;
-  node.hot = node.run !== undefined && !node.suspect;
+/** Runs a node from outside any plan. Every way into a container comes through here or `resolveByShortcut`. */
+export function enter(node: Node, frame: Frame): unknown {
+  if (node.isConstant) return constantOf(node);
+  const caller = running.frame;
+  try {
+    if (caller !== undefined) checkNestedCall(caller, frame, node);
+    if (node.mayBeRefused) checkBeforeRun(node, frame.context);
+    const targets =
+      node.reachesStandIn && caller === undefined ? standInTargets(node, frame.context) : undefined;
+    const code = codeFor(node, frame, walk, CALL_BUDGET);
+    running.frame = frame;
+    const outcome = code ? code(frame, frame.consumer) : walk(node, frame, frame.consumer);
+    return targets === undefined ? outcome : closeCycles(node, frame, outcome, targets);
+  } catch (thrown) {
+    throw errorOf(thrown);
+  } finally {
+    running.frame = caller;
+  }
 }
 
 /** Builds what stand-ins forward to, so that a cycle is whole by the time that the caller sees it. */
-function closeCycles(node: Node, frame: Frame, outcome: unknown, companions: Node[]): unknown {
-  const pending = [outcome, ...companions.map((companion) => walk(companion, frame, undefined))].filter(
-    isPending,
-  );
+function closeCycles(node: Node, frame: Frame, outcome: unknown, targets: Node[]): unknown {
+  const pending = [outcome, ...targets.map((target) => walk(target, frame, undefined))].filter(isPending);
   if (pending.length === 0) return outcome;
   return new Pending(
     node,
@@ -99,9 +104,8 @@ function noteWait(frame: Frame, holder: Node, outcomes: Pending[]): void {
   } catch (thrown) {
     throw errorOf(thrown);
   }
-  const awaited = frame.details?.awaited ?? new Map<Node, unknown[]>();
+  const awaited = (extrasOf(frame).awaited ??= new Map<Node, unknown[]>());
   awaited.set(holder, [...(awaited.get(holder) ?? []), ...outcomes]);
-  frame.details = { ...frame.details, awaited };
 }
 
 /** The values of the dependencies: at once if nothing is async, so that a synchronous graph needs no promise. */
@@ -110,7 +114,7 @@ export function resolveAll(
   dependencies: readonly unknown[],
 ): unknown[] | Promise<unknown[]> {
   const outcomes = dependencies.map((each) =>
-    enter(nodeFor(context, each), newFrame(context, context.scope, true)),
+    enter(nodeFor(context, each), new Frame(context, context.scope, true)),
   );
   if (!outcomes.some(isPending)) return outcomes;
   if (running.frame?.node) noteWait(running.frame, running.frame.node, outcomes.filter(isPending));

@@ -1,5 +1,5 @@
-import type { Registration } from "../plan/registration.js";
 import type { Context } from "./context.js";
+import type { ProviderState } from "./state.js";
 
 // A request-scoped provider gets a slot number when it first runs, so providers that are used together have
 // neighbouring numbers. A scope holds only the pages of slots that it touches, in a short linked list.
@@ -13,8 +13,8 @@ const SLOTS_PER_PAGE = 8;
 
 let slotsGiven = 0;
 
-export function slotOf(registration: Registration): NonNullable<Registration["slot"]> {
-  return (registration.slot ??= {
+export function slotOf(provider: ProviderState): NonNullable<ProviderState["slot"]> {
+  return (provider.slot ??= {
     page: Math.floor(slotsGiven / SLOTS_PER_PAGE),
     index: HEADER + (slotsGiven++ % SLOTS_PER_PAGE),
   });

@@ -1,8 +1,8 @@
-import type { Node } from "../plan/node.js";
-import type { Registration } from "../plan/registration.js";
+import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { isPending, type Pending } from "./pending.js";
 import { findPage, openPage, slotOf } from "./slots.js";
+import { providerStateOf } from "./state.js";
 
 // Where singletons and request-scoped instances are kept. A place holds `undefined` while it is empty,
 // then a `Pending` or the instance; an instance that is itself `undefined` is kept as `VOID`.
@@ -13,17 +13,23 @@ const VOID = Symbol();
 export const BUILDING = Symbol();
 
 let singletonsBuilt = 0;
+let pendingProviders = 0;
 
-/** A moment to compare with `builtAfter`. */
-export function buildCount(): number {
+/** How many singletons have been built so far: a moment to compare with `builtAfter`. */
+export function singletonCount(): number {
   return singletonsBuilt;
 }
 
+/** How many providers have `hasBeenPending`. What was worked out from those flags stands until this changes. */
+export function pendingProviderCount(): number {
+  return pendingProviders;
+}
+
 /** What is kept for a node, still encoded. */
-export function stored(node: Node, { scope }: Context): unknown {
-  const registration = node.registration!;
-  if (node.scope === "singleton") return registration.stored;
-  const { slot } = registration;
+export function stored(node: BuildNode, { scope }: Context): unknown {
+  const { state } = node.registration;
+  if (state === undefined || node.scope === "singleton") return state?.singleton;
+  const { slot } = state;
   return node.scope === "request" && scope && slot ? findPage(scope, slot.page)?.[slot.index] : undefined;
 }
 
@@ -31,54 +37,63 @@ export function decode(kept: unknown): unknown {
   return kept === VOID ? undefined : kept;
 }
 
-function write(node: Node, context: Context, kept: unknown): void {
-  const registration = node.registration!;
-  const isScoped = node.scope === "request";
-  // A scope outlives a child of it that began a build.
-  if ((isScoped ? context.scope! : context).ended || node.ready) return;
-  if (isScoped) {
-    const { page, index } = slotOf(registration);
+/** The value of a node that `isConstant`. */
+export function constantOf(node: Node): unknown {
+  if (node.kind === "value") return node.record.value;
+  const kept = node.registration!.state!.singleton;
+  return kept === VOID ? undefined : kept;
+}
+
+function write(node: BuildNode, context: Context, kept: unknown): void {
+  const state = providerStateOf(node);
+  if (node.scope === "singleton") {
+    state.singleton = kept;
+  } else if (!context.scope!.hasEnded) {
+    // A scope outlives a child of it that began a build, so it is the scope's end that counts.
+    const { page, index } = slotOf(state);
     openPage(context.scope!, page)[index] = kept;
-  } else {
-    registration.stored = kept;
   }
 }
 
-/** Keeps an outcome for as long as the node's scope says. A failure is never kept. */
-export function keep(node: Node, context: Context, outcome: unknown): unknown {
-  if (node.scope === "transient") return outcome;
+/** Keeps an outcome for as long as the node's scope says, and gives it. A failure is never kept. */
+export function keep(node: BuildNode, context: Context, outcome: unknown): unknown {
+  if (node.scope === "transient" || node.isConstant) return outcome;
   write(node, context, outcome === undefined ? VOID : outcome);
   if (isPending(outcome)) {
     keepWhenDone(node, context, outcome);
   } else if (node.scope === "singleton") {
-    node.registration!.builtBy = node;
-    node.registration!.builtAfter = singletonsBuilt++;
-    node.value = outcome;
-    node.ready = true;
+    node.isConstant = true;
+    node.registration.node = node;
+    node.registration.state!.builtAfter = singletonsBuilt++;
   }
   return outcome;
 }
 
-function keepWhenDone(node: Node, context: Context, pending: Pending): void {
-  node.registration!.hasWaited = true;
+function keepWhenDone(node: BuildNode, context: Context, pending: Pending): void {
+  const state = providerStateOf(node);
+  if (node.scope === "request" && !state.hasBeenPending) {
+    state.hasBeenPending = true;
+    pendingProviders++;
+  }
   // This reaction is the first on `done`, so no waiter can find the place out of date.
   void pending.done.then(() => {
-    if (pending.failure) write(node, context, undefined);
+    if (pending.failure) forget(node, context);
     else keep(node, context, pending.value);
   });
 }
 
 /** The finished instance of a provider, boxed; `undefined` if there is none. */
 export function instanceOf(node: Node, context: Context): { instance: unknown } | undefined {
-  if (node.ready) return { instance: node.value };
-  if (node.kind === "fromScope" && node.value !== undefined)
-    return { instance: context.values[node.value as number] };
-  const kept = node.builds ? stored(node, context) : undefined;
+  if (node.isConstant) return { instance: constantOf(node) };
+  if (node.kind === "fromScope" && node.record.position !== undefined)
+    return { instance: context.values[node.record.position] };
+  const kept = isBuildNode(node) ? stored(node, context) : undefined;
   return kept === undefined || kept === BUILDING || isPending(kept) ? undefined : { instance: decode(kept) };
 }
 
-/** Makes a singleton unbuilt again. */
-export function forget(registration: Registration): void {
-  registration.builtBy!.ready = false;
-  registration.stored = registration.builtBy = undefined;
+/** Makes a provider unbuilt again. If a singleton was finished, it is for the caller to forget the plan too. */
+export function forget(node: BuildNode, context: Context): void {
+  write(node, context, undefined);
+  node.isConstant = false;
+  if (node.state) Object.assign(node.state, { hasValue: false, value: undefined });
 }

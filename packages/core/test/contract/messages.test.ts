@@ -20,7 +20,7 @@ describe("messages say what happened, where, and how to fix it", () => {
           └─ DATABASE_URI
 
      Did you mean DATABASE_URL?
-     Register { provide: DATABASE_URI, useValue: ... }, or fromScope: true if each request supplies it."
+     Register { provide: "DATABASE_URI", useValue: ... }, or fromScope: true if each request supplies it."
     `);
   });
 

@@ -1,19 +1,18 @@
-import type { Layer } from "../plan/layer.js";
-import type { Node } from "../plan/node.js";
-import { callerFor, consumerBelow, isPlain } from "./construct.js";
-import { failureAt } from "./failure.js";
-import type { Consumer, Frame, Run } from "./frame.js";
-import { refusePending } from "./pending.js";
-import { openPage, slotOf } from "./slots.js";
-import { decode, keep } from "./store.js";
-import { runnerOf } from "./walk.js";
+import { asksForConsumer, type BuildNode, eagerInputsOf, isBuildNode, type Node } from "../../plan/node.js";
+import { hasListener } from "../../registry/events.js";
+import type { Registry } from "../../registry/registry.js";
+import { builderFor, consumerBelow } from "../construct.js";
+import { failureAt } from "../failure.js";
+import { type Consumer, type Frame, type Run, running } from "../frame.js";
+import { refusePending } from "../pending.js";
+import { openPage, slotOf } from "../slots.js";
+import { providerStateOf } from "../state.js";
+import { constantOf, decode, keep } from "../store.js";
 
-/** How many nodes one function spells out. The rest are called as closures, so fan-out cannot bloat it. */
-const BUDGET = 400;
 
 /** Stands for the consumer that the generated function is given. */
 const GIVEN = Symbol();
-type Told = Consumer | typeof GIVEN;
+type ConsumerSource = Consumer | typeof GIVEN;
 
 /** The way from the top of a generated function to one of its statements, innermost first. */
 interface Trail {
@@ -21,23 +20,15 @@ interface Trail {
   readonly outer: Trail | undefined;
 }
 
-let allowed = true;
 let serial = 0;
 
-/** Compiles a node to straight-line code; `undefined` where the runtime forbids that. */
-export function generate(root: Node, layer: Layer): Run | undefined {
-  if (!allowed) return undefined;
-  const program = new Program(layer);
-  const source = program.sourceFor(root);
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- `Program` says what the source may hold
-    return (new Function("c", source) as (constants: unknown[]) => Run)([...program.constants.keys()]);
-  } catch (error) {
-    // A syntax error would be a bug here, not a policy.
-    if (error instanceof SyntaxError) throw error;
-    allowed = false;
-    return undefined;
-  }
+/** Whether `new` is all that it takes to build a node. */
+function isPlain(node: BuildNode, registry: Registry): boolean {
+  if (node.kind !== "class") return false;
+  const { record, isAssisted } = node;
+  const hasExtras = isAssisted || record.dispose || record.properties.length > 0 || running.hooks.length > 0;
+  const isObserved = hasListener(registry, "create") || hasListener(registry, "inject");
+  return node.registration.state?.hasLifecycle === false && !hasExtras && !isObserved;
 }
 
 /**
@@ -47,16 +38,22 @@ export function generate(root: Node, layer: Layer): Run | undefined {
  * In the source, `f` is the frame, `k` the consumer, `p0`... pages of slots, `r0`... request-scoped
  * instances, `v0`... other values, and `at` the trail to blame.
  */
-class Program {
+export class Program {
   readonly constants = new Map<unknown, string>();
   readonly #pages = new Map<number, string>();
   readonly #scoped = new Map<Node, string>();
   readonly #trails: (Trail | undefined)[] = [];
   #body = "";
-  #budget = BUDGET;
+  #budget: number;
   #locals = 0;
 
-  constructor(private readonly layer: Layer) {}
+  constructor(
+    private readonly registry: Registry,
+    private readonly runnerOf: (node: Node) => Run,
+    budget: number,
+  ) {
+    this.#budget = budget;
+  }
 
   sourceFor(root: Node): string {
     const result = this.#value(root, GIVEN, undefined);
@@ -72,19 +69,19 @@ class Program {
   }
 
   /** Adds the statements for a node and gives its expression. */
-  #value(node: Node, told: Told, outer: Trail | undefined): string {
-    if (node.ready) return this.#constant(node.value);
-    if (node.kind === "fromScope" && !node.fault) return `f.context.values[${node.value as number}]`;
-    if (node.builds && node.scope === "request") return this.#oncePerScope(node, outer);
+  #value(node: Node, consumer: ConsumerSource, outer: Trail | undefined): string {
+    if (node.isConstant) return this.#constant(constantOf(node));
+    if (node.kind === "fromScope" && !node.fault) return `f.context.values[${node.record.position}]`;
+    if (isBuildNode(node) && node.scope === "request") return this.#oncePerScope(node, outer);
 
     const local = `v${this.#locals++}`;
-    const canSpell = node.builds ? node.scope === "transient" : node.eagerInputs.length > 0;
-    if (!canSpell || node.inputs.length > this.#budget) {
-      this.#delegate(node, told, outer, `const ${local}`);
-    } else if (node.builds) {
-      this.#build({ node, outer }, told, `const ${local}`);
+    const canSpell = isBuildNode(node) ? node.scope === "transient" : eagerInputsOf(node).length > 0;
+    if (!canSpell || (outer && node.inputs.length > this.#budget)) {
+      this.#delegate(node, consumer, outer, `const ${local}`);
+    } else if (isBuildNode(node)) {
+      this.#build(node, { node, outer }, consumer, `const ${local}`);
     } else {
-      const inputs = this.#inputs({ node, outer }, told);
+      const inputs = this.#inputs({ node, outer }, consumer);
       this.#body += `const ${local}=${node.kind === "list" ? `[${inputs}]` : inputs};`;
     }
     return local;
@@ -94,18 +91,18 @@ class Program {
    * A request-scoped node is spelled out where it is first needed. That place is skipped if the scope already
    * has its consumer, so a later use finds the variable empty and asks the node itself.
    */
-  #oncePerScope(node: Node, outer: Trail | undefined): string {
+  #oncePerScope(node: BuildNode, outer: Trail | undefined): string {
     const known = this.#scoped.get(node);
     const local = known ?? `r${this.#scoped.size}`;
     this.#scoped.set(node, local);
-    if (known || node.inputs.length > this.#budget) {
+    if (known || (outer && node.inputs.length > this.#budget)) {
       this.#body += `if(${local}===undefined){`;
       this.#delegate(node, undefined, outer, local);
     } else {
       const slot = this.#slot(node);
       const trail = { node, outer };
       this.#body += `if((${local}=${slot})===undefined){`;
-      this.#build(trail, undefined, isPlain(node, this.layer) ? `${local}=${slot}` : local);
+      this.#build(node, trail, undefined, isPlain(node, this.registry) ? `${local}=${slot}` : local);
       this.#body += "}else{";
       this.#write(trail, `${local}=${this.#call(reuse, this.#constant(node), local)}`);
     }
@@ -113,26 +110,25 @@ class Program {
     return local;
   }
 
-  #delegate(node: Node, told: Told, outer: Trail | undefined, target: string): void {
-    this.#write(outer, `${target}=${this.#call(runnerOf(node), "f", this.#consumer(told))}`);
+  #delegate(node: Node, consumer: ConsumerSource, outer: Trail | undefined, target: string): void {
+    this.#write(outer, `${target}=${this.#call(this.runnerOf(node), "f", this.#consumer(consumer))}`);
   }
 
-  #inputs(trail: Trail, told: Told): string {
+  #inputs(trail: Trail, consumer: ConsumerSource): string {
     const { inputs } = trail.node;
-    const below = consumerBelow(trail.node, told as Consumer);
+    const below = consumerBelow(trail.node, consumer as Consumer);
     this.#budget -= inputs.length;
-    return inputs.map((input) => this.#value(input, input.asksForConsumer ? told : below, trail)).join();
+    return inputs.map((input) => this.#value(input, asksForConsumer(input) ? consumer : below, trail)).join();
   }
 
-  #build(trail: Trail, told: Told, target: string): void {
-    const { node } = trail;
-    const inputs = this.#inputs(trail, told);
+  #build(node: BuildNode, trail: Trail, consumer: ConsumerSource, target: string): void {
+    const inputs = this.#inputs(trail, consumer);
     const self = this.#constant(node);
-    if (isPlain(node, this.layer)) {
-      const tell = node.scope === "transient" ? `f.consumer=${this.#consumer(told)};` : "";
-      this.#write(trail, `f.node=${self};${tell}${target}=new ${this.#call(node.record.target, inputs)}`);
+    if (node.kind === "class" && isPlain(node, this.registry)) {
+      const tell = node.scope === "transient" ? `f.consumer=${this.#consumer(consumer)};` : "";
+      this.#write(trail, `f.node=${self};${tell}${target}=new ${this.#call(node.record.class, inputs)}`);
     } else {
-      const caller = this.#call(callerFor, self, "f", this.#consumer(told), "a");
+      const caller = this.#call(builderFor, self, "f", this.#consumer(consumer), "a");
       this.#write(
         trail,
         `a=[${inputs}];a=${caller}(${self},f,a);${target}=${this.#call(finish, self, "f", "a")}`,
@@ -144,14 +140,14 @@ class Program {
     this.#body += `at=${this.#trails.push(blamed) - 1};${statements};`;
   }
 
-  #slot(node: Node): string {
-    const { page, index } = slotOf(node.registration!);
+  #slot(node: BuildNode): string {
+    const { page, index } = slotOf(providerStateOf(node));
     if (!this.#pages.has(page)) this.#pages.set(page, `p${this.#pages.size}`);
     return `${this.#pages.get(page)}[${index}]`;
   }
 
-  #consumer(told: Told): string {
-    return told === GIVEN ? "k" : this.#constant(told);
+  #consumer(consumer: ConsumerSource): string {
+    return consumer === GIVEN ? "k" : this.#constant(consumer);
   }
 
   #call(callee: unknown, ...args: (string | number)[]): string {
@@ -168,7 +164,7 @@ class Program {
 
 // What generated code calls.
 
-function finish(node: Node, frame: Frame, outcome: unknown): unknown {
+function finish(node: BuildNode, frame: Frame, outcome: unknown): unknown {
   return refusePending(node, keep(node, frame.context, outcome));
 }
 

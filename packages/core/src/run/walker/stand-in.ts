@@ -1,10 +1,10 @@
-import { isClass } from "../declare/record.js";
+import type { Class } from "../../declare/token.js";
 
 /**
  * An object that forwards everything to an instance that does not exist yet. Methods and accessors run on
  * the real instance, so its `#private` fields work.
  */
-export function standIn(get: () => unknown, expectedClass: unknown): object {
+export function standIn(get: () => unknown, expectedClass: Class | undefined): object {
   const real = get as () => object;
   const methods = new WeakMap<object, unknown>();
   const proxy: object = new Proxy(
@@ -26,7 +26,7 @@ export function standIn(get: () => unknown, expectedClass: unknown): object {
         return descriptor && { ...descriptor, configurable: true };
       },
       // `instanceof` must not build anything: constructors, and Tenon itself, use it while the cycle is open.
-      getPrototypeOf: () => (isClass(expectedClass) ? expectedClass : Object).prototype as object,
+      getPrototypeOf: () => (expectedClass ?? Object).prototype as object,
     },
   );
   return proxy;

@@ -3,9 +3,9 @@ import { type ProviderKind } from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
 import { nameOf } from "../declare/token.js";
 import type { Problem } from "../errors.js";
-import { providerName } from "./faults.js";
-import type { Node } from "./node.js";
-import { problemsBelow, siteOf } from "./report.js";
+import { eagerInputsOf, isBuildNode, type Node, type ProviderNode } from "../plan/node.js";
+import { nodeName, siteOf, tokenOf } from "./names.js";
+import { problemsBelow } from "./problems.js";
 
 export interface GraphNode {
   /** Its index in `nodes`. A registered provider has the same index in `registrations()`. */
@@ -43,30 +43,37 @@ export interface Graph {
   edges: GraphEdge[];
 }
 
+/** What a provider has asked for at run time. The value is `true` if that was while it was being built. */
+type AskedFor = (node: ProviderNode) => ReadonlyMap<ProviderNode, boolean> | undefined;
+
 function describe(node: Node, id: number): GraphNode {
-  const name = providerName(node);
+  const name = nodeName(node);
   if (!node.registration) return { id, name, kind: "missing" };
-  const { kind, target, namespace, tags, multi } = node.record;
+  const { namespace, tags, multi } = node.record;
   return {
     id,
     name,
-    kind,
+    kind: node.kind,
     scope: node.scope,
-    ...(kind === "class" && { class: displayName(target) }),
+    ...(node.kind === "class" && { class: displayName(node.record.class) }),
     ...(namespace && { namespace: namespace.name }),
     ...(tags.length > 0 && { tags: tags.map(nameOf) }),
     ...(multi && { multi }),
   };
 }
 
-export function toGraph(roots: readonly Node[]): Graph {
+function isPromoted(node: ProviderNode): boolean {
+  return isBuildNode(node) && node.scope === "request" && !node.record.scope && !node.registration.wraps;
+}
+
+export function toGraph(roots: readonly Node[], askedFor: AskedFor): Graph {
   const problems = problemsBelow(roots);
   const graph: Graph = { nodes: [], edges: [] };
   const queue: Node[] = [];
   const ids = new Map<unknown, number>();
 
   const idOf = (node: Node): number => {
-    const key = node.registration ?? node.value;
+    const key = node.registration ?? tokenOf(node);
     if (!ids.has(key)) {
       ids.set(key, queue.length);
       graph.nodes.push(describe(node, queue.push(node) - 1));
@@ -77,15 +84,15 @@ export function toGraph(roots: readonly Node[]): Graph {
     const problem = problems.get(node);
     if (problem) (graph.nodes[id]!.problems ??= []).push(problem);
   };
-  // Words are not nodes of the graph: they become marks on the edges that pass through them.
+  // Modifiers are not nodes of the graph: they become marks on the edges that pass through them.
   const follow = (node: Node, edge: Omit<GraphEdge, "to">): void => {
-    const isLack = (node.kind === "missing" || node.kind === "absent") && node.value !== undefined;
+    const isUnprovided = (node.kind === "missing" || node.kind === "absent") && node.token !== undefined;
     if (node.kind === "optional" || node.kind === "absent") edge = { ...edge, optional: true };
-    if (!node.registration) noteProblem(node, isLack ? idOf(node) : edge.from);
-    if (node.registration || isLack) graph.edges.push({ ...edge, to: idOf(node) });
+    if (!node.registration) noteProblem(node, isUnprovided ? idOf(node) : edge.from);
+    if (node.registration || isUnprovided) graph.edges.push({ ...edge, to: idOf(node) });
     else
       for (const input of node.inputs)
-        follow(input, node.eagerInputs.length > 0 ? edge : { ...edge, lazy: true });
+        follow(input, eagerInputsOf(node).length > 0 ? edge : { ...edge, lazy: true });
   };
 
   roots.forEach(idOf);
@@ -93,20 +100,17 @@ export function toGraph(roots: readonly Node[]): Graph {
     if (!node.registration) continue;
     noteProblem(node, from);
     const firstEdge = graph.edges.length;
-    const promoted =
-      node.builds && node.scope === "request" && !node.record.scope && !node.registration.wraps;
     node.inputs.forEach((input, index) => {
       const start = graph.edges.length;
       follow(input, { from, site: siteOf(node, index) });
-      if (!promoted || !input.needsScope) return;
+      if (!isPromoted(node) || !input.needsScope) return;
       graph.nodes[from]!.promotedBy ??= graph.edges.slice(start).find(({ to }) => queue[to]!.needsScope)?.to;
     });
 
-    if (!node.revealed) continue;
     const declared = new Set(graph.edges.slice(firstEdge).map(({ to }) => to));
-    for (const [input, eager] of node.revealed) {
+    for (const [input, isEager] of askedFor(node) ?? []) {
       if (!declared.has(idOf(input)))
-        follow(input, { from, site: siteOf(node, -1), ...(!eager && { lazy: true }) });
+        follow(input, { from, site: siteOf(node, -1), ...(!isEager && { lazy: true }) });
     }
   }
   return graph;

@@ -1,22 +1,21 @@
-import type { Node } from "../plan/node.js";
-import { forEachComponent } from "../plan/traversal.js";
-import type { Duties, Owned } from "../run/context.js";
+import type { Node } from "../../plan/node.js";
+import { forEachComponent } from "../../plan/traversal.js";
+import { usedBy } from "../state.js";
+import type { Owned, Resources } from "./resources.js";
 
 /**
  * Sorts instances so that dependencies come before their consumers. The order in which they were finished
  * has that already, except where a deferred dependency was built after its holder. On a cycle it stands.
  */
-export function sortByDependency(owned: Owned[], uses: Duties["uses"]): void {
+export function sortByDependency(owned: Owned[], lateUses: Resources["lateUses"]): void {
   // Later plans have nodes of their own for an instance that an earlier one built.
-  const builders = new Map(
+  const builders = new Map<unknown, Node>(
     owned.filter(({ node }) => node.scope !== "transient").map(({ node }) => [node.registration, node]),
   );
   const used = (node: Node): Node[] =>
-    [
-      ...(node.kind === "current" ? [] : node.inputs),
-      ...(node.revealed?.keys() ?? []),
-      ...(uses?.get(node) ?? []),
-    ].map((input) => builders.get(input.registration) ?? input);
+    [...(node.kind === "current" ? [] : usedBy(node)), ...(lateUses?.get(node) ?? [])].map(
+      (input) => builders.get(input.registration) ?? input,
+    );
 
   const ranks = new Map<Node, number>();
   forEachComponent(

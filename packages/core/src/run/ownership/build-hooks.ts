@@ -1,8 +1,8 @@
-import type { Node } from "../plan/node.js";
-import type { Context } from "./context.js";
-import { running } from "./frame.js";
-import { own } from "./ownership.js";
-import { isPending } from "./pending.js";
+import type { BuildNode } from "../../plan/node.js";
+import type { Context } from "../context.js";
+import { running } from "../frame.js";
+import { isPending } from "../pending.js";
+import { own } from "./claim.js";
 
 /**
  * Calls `hook` round each build whose instance a container will own, in every container of the process, for
@@ -14,7 +14,7 @@ export function aroundBuild(hook: (build: () => void) => (() => void) | undefine
 }
 
 /** Runs `build` inside the hooks from `index` on, and has their clean-ups run just before its disposer. */
-export function buildInHooks(node: Node, owner: Context, build: () => unknown, index = 0): unknown {
+export function buildInHooks(node: BuildNode, owner: Context, build: () => unknown, index = 0): unknown {
   const hook = running.hooks[index];
   if (!hook) return build();
   let outcome: unknown;
@@ -24,8 +24,8 @@ export function buildInHooks(node: Node, owner: Context, build: () => unknown, i
   if (!cleanUp) return outcome;
 
   const handOver = (): void => {
-    if (owner.ended || (isPending(outcome) && outcome.failure)) cleanUp();
-    else own(owner, { node, dispose: () => void cleanUp() });
+    if (owner.hasEnded || (isPending(outcome) && outcome.failure)) cleanUp();
+    else own(owner, { node, cleanUp });
   };
   if (isPending(outcome)) void outcome.done.then(handOver);
   else handOver();

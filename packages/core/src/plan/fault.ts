@@ -1,0 +1,30 @@
+import type { Namespace } from "../declare/namespace.js";
+import type { Token } from "../declare/token.js";
+import type { Registry } from "../registry/registry.js";
+import type { Node, ProviderNode } from "./node.js";
+
+/**
+ * What is wrong at one node. It holds facts only: most plans are never asked why, and `report/` finds the
+ * words for those that are. A `holder` is the provider that has the dependency.
+ */
+export type Fault =
+  | {
+      kind: "noProvider";
+      token: Token;
+      holder: ProviderNode | undefined;
+      registry: Registry;
+      namespace: Namespace | undefined;
+    }
+  /** A scope was not given a value that is declared `fromScope`. */
+  | { kind: "unsupplied"; token: Token }
+  | { kind: "notAToken"; value: unknown; holder: ProviderNode | undefined }
+  | { kind: "notAClass"; value: unknown }
+  | { kind: "unreadableForwardRef"; cause: unknown }
+  /** One provider was asked for where there are `multi` ones, or the other way round. */
+  | { kind: "notSingle" | "notMulti"; token: Token }
+  | { kind: "misplacedConsumer" | "misplacedAssisted"; holder: ProviderNode | undefined }
+  /** The class itself could not be read, for a reason that was worded then. */
+  | { kind: "unknownDependency"; what: string; fix: string }
+  /** All members of a cycle share one fault. */
+  | { kind: "cycle"; members: ReadonlySet<Node> }
+  | { kind: "captive" | "tooDeep" };

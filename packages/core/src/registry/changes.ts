@@ -1,0 +1,115 @@
+import { isSameDependency } from "../declare/dependency.js";
+import { displayName } from "../declare/display-name.js";
+import { invalidProvider } from "../declare/options.js";
+import type { ProviderRecord } from "../declare/record.js";
+import { TenonError } from "../errors.js";
+import { lookUp } from "./look-up.js";
+import { Registration } from "./registration.js";
+import type { Registry } from "./registry.js";
+
+export function refuseMixing(record: ProviderRecord, others: Registration[] | undefined): void {
+  if (others && others[0]!.record.multi !== record.multi) {
+    throw invalidProvider(
+      record.token,
+      "has both multi and single providers. Give multi: true to all or to none.",
+    );
+  }
+}
+
+function refuseDuplicate(record: ProviderRecord, others: Registration[]): void {
+  refuseMixing(record, others);
+  if (record.multi) return;
+  const name = displayName(record.token);
+  throw new TenonError(
+    "DUPLICATE_PROVIDER",
+    `${name} is already registered in this container. Use override() to replace it, or multi: true to have both.`,
+    { path: [name] },
+  );
+}
+
+/** Gives the providers that a token is to have, given those that it has in this registry. */
+type Change = (registry: Registry, record: ProviderRecord, own: Registration[] | undefined) => Registration[];
+
+/** Makes a change for each record. If one is refused, the registry is left as it was. */
+function changeAll(registry: Registry, records: ProviderRecord[], change: Change): void {
+  const before = new Array<Registration[] | undefined>(records.length);
+  let done = 0;
+  try {
+    for (; done < records.length; done++) {
+      const record = records[done]!;
+      registry.set(change(registry, record, (before[done] = registry.get(record.token, record.namespace))));
+    }
+  } catch (error) {
+    while (done-- > 0) {
+      const { token, namespace } = records[done]!;
+      if (before[done]) registry.set(before[done]!);
+      else registry.tables.get(namespace)!.delete(token);
+    }
+    throw error;
+  }
+}
+
+const add: Change = (registry, record, own) => {
+  if (own) refuseDuplicate(record, own);
+  if (registry.parent) refuseMixing(record, lookUp(registry.parent, record.token, record.namespace));
+  // Shared registries were checked against what was multi when they were made.
+  if (record.multi) registry.emptyScope = undefined;
+  return own ? own.concat(new Registration(record, registry)) : [new Registration(record, registry)];
+};
+
+export function register(registry: Registry, records: ProviderRecord[]): void {
+  changeAll(registry, records, add);
+  if (!registry.parent && registry.settings.implied.size > 0) keepImpliedInstances(registry, records);
+}
+
+/** A class that is registered just as it was auto-registered keeps its registration, and so its instances. */
+function keepImpliedInstances(root: Registry, records: ProviderRecord[]): void {
+  for (const record of records) {
+    const table = root.settings.implied.get(record.namespace);
+    const implied = table?.get(record.token);
+    if (!implied || !isSameClass(implied.record, record)) continue;
+    const { order } = root.get(record.token, record.namespace)![0]!;
+    table!.delete(record.token);
+    root.set([Object.assign(implied, { record, order, isImplied: false })]);
+  }
+}
+
+function isSameClass(a: ProviderRecord, b: ProviderRecord): boolean {
+  if (a.kind !== "class" || b.kind !== "class" || b.multi || b.dispose) return false;
+  const haveSameDependencies =
+    a.parameters.length === b.parameters.length &&
+    a.parameters.every((each, index) => isSameDependency(each, b.parameters[index]));
+  return a.class === b.class && a.scope === b.scope && haveSameDependencies;
+}
+
+export function override(registry: Registry, records: ProviderRecord[]): void {
+  const added = new Set<Registration>();
+  changeAll(registry, records, (_, record, own) => {
+    const registration = new Registration(record, registry);
+    registration.isOverride = true;
+    added.add(registration);
+    if (own && added.has(own[0]!)) {
+      refuseDuplicate(record, own);
+      return [...own, registration];
+    }
+    if (own) registration.order = own[0]!.order;
+    return [registration];
+  });
+}
+
+/** Puts a wrapper in the place of `inner`, and gives its record. */
+export function wrap(registry: Registry, inner: Registration, wrapper: ProviderRecord): ProviderRecord {
+  const { token, multi, kind, tags, namespace } = inner.record;
+  if (multi || kind === "fromScope") {
+    throw invalidProvider(
+      token,
+      `is ${multi ? "multi" : kind}, so it cannot be wrapped. Inject it into a factory.`,
+    );
+  }
+  const registration = new Registration({ ...wrapper, tags, namespace }, registry);
+  const isOwn = inner.registry === registry;
+  registration.wraps = isOwn ? inner : "inherited";
+  if (isOwn && !inner.isImplied) registration.order = inner.order;
+  registry.set([registration]);
+  return registration.record;
+}

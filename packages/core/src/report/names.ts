@@ -1,0 +1,28 @@
+import { displayName } from "../declare/display-name.js";
+import { nameOf } from "../declare/token.js";
+import type { Node, ProviderNode } from "../plan/node.js";
+
+/** The token that a node stands for, if it has one. */
+export function tokenOf(node: Node): unknown {
+  if (node.registration) return node.record.token;
+  return "token" in node ? node.token : undefined;
+}
+
+export function nodeName(node: Node): string {
+  return displayName(tokenOf(node));
+}
+
+/** A token as it is written in code, for a hint that the reader may copy. */
+export function asCode(token: unknown): string {
+  return typeof token === "string" ? JSON.stringify(token) : displayName(token);
+}
+
+/** Where a provider takes its input at `index`. An index of -1 stands for a call at run time. */
+export function siteOf(node: ProviderNode, index: number): string {
+  if (index < 0) return "while being built";
+  if (node.kind === "alias") return "alias";
+  if (node.registration.wraps && index === 0) return "wrapper";
+  const property =
+    node.kind === "class" ? node.record.properties[index - node.record.parameters.length] : undefined;
+  return property ? `property ${nameOf(property.key)}` : `parameter ${index}`;
+}

@@ -1,0 +1,31 @@
+import { eagerInputsOf, type Node, type ProviderNode } from "../plan/node.js";
+import { emit, hasListener } from "../registry/events.js";
+import type { Registry } from "../registry/registry.js";
+
+/** Tells listeners that an instance was built or closed. */
+export function announce(
+  registry: Registry,
+  name: "create" | "dispose",
+  node: ProviderNode,
+  instance: unknown,
+): void {
+  if (!hasListener(registry, name)) return;
+  const { token, namespace } = node.record;
+  emit(registry, name, { token, instance, scope: node.scope!, namespace });
+}
+
+/** Emits `inject` for each provider whose instance is in the value of `input`. */
+export function announceInjection(
+  registry: Registry,
+  consumer: ProviderNode,
+  input: Node,
+  value: unknown,
+): void {
+  if (input.registration) {
+    emit(registry, "inject", { token: input.record.token, instance: value, consumer: consumer.record.token });
+    return;
+  }
+  eagerInputsOf(input).forEach((each, index) => {
+    announceInjection(registry, consumer, each, input.kind === "list" ? (value as unknown[])[index] : value);
+  });
+}

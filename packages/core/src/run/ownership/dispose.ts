@@ -1,0 +1,120 @@
+import { messageOf } from "../../errors.js";
+import { type Context, NO_VALUES } from "../context.js";
+import { forgetPlan } from "../state.js";
+import { closeInstances, type DisposalErrors } from "./close-instances.js";
+import { detach, type Resources } from "./resources.js";
+
+const DONE = Promise.resolve();
+/** Marks a disposal that is still on the stack, and so has no promise yet. */
+const STARTING = Promise.resolve();
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Closes a container. Every call gives the same outcome. */
+export function dispose(context: Context, timeout: number): Promise<void> {
+  const { resources } = context;
+  if (resources !== undefined) return disposeOfResources(resources, timeout);
+  release(context);
+  return DONE;
+}
+
+function disposeOfResources(resources: Resources, timeout: number): Promise<void> {
+  if (resources.closing === STARTING) return DONE.then(() => resources.closing);
+  if (resources.closing) return resources.closing;
+
+  const errors: DisposalErrors = [];
+  resources.closing = STARTING;
+  const rest = close(resources, timeout, errors);
+  return (resources.closing = rest || errors.length > 0 ? report(rest, errors) : DONE);
+}
+
+async function report(rest: Promise<void> | undefined, errors: DisposalErrors): Promise<void> {
+  await rest;
+  if (errors.length === 0) return;
+  const lines = errors.map(([name, error]) => `\n  ${name}: ${messageOf(error)}`);
+  throw new AggregateError(
+    errors.map(([, error]) => error),
+    `Disposal ran to its end, but with errors:${lines.join("")}`,
+  );
+}
+
+/** Like the steps below, it gives a promise only if it has to wait, which most request scopes never do. */
+function close(resources: Resources, timeout: number, errors: DisposalErrors): Promise<void> | undefined {
+  const isAlone = resources.lastChild === undefined && resources.beforeClose === undefined;
+  return isAlone ? closeOwn(resources, errors) : closeInTurn(resources, timeout, errors);
+}
+
+async function closeInTurn(resources: Resources, timeout: number, errors: DisposalErrors): Promise<void> {
+  const requests = runningBelow(resources);
+  if (requests.length > 0) {
+    const ended = requests.map(({ waiters }) => new Promise<void>((resolve) => waiters!.push(resolve)));
+    await endsWithin(Promise.all(ended), timeout);
+  }
+
+  // The steps may still use the container, and so give it new children.
+  while (resources.lastChild || resources.beforeClose?.length) {
+    for (const child of resources.children) await closeChild(child, errors);
+    try {
+      if (!resources.lastChild) await resources.beforeClose?.pop()?.();
+    } catch (error) {
+      errors.push(["beforeClose", error]);
+    }
+  }
+  await closeOwn(resources, errors);
+}
+
+function closeOwn(resources: Resources, errors: DisposalErrors): Promise<void> | undefined {
+  const { context } = resources;
+  context.isClosed = true;
+  if (!context.parent) forgetPlan(context.registry);
+  const rest = closeInstances(resources, resources.owned, errors);
+  if (rest) return rest.then(finish.bind(undefined, resources));
+  finish(resources);
+  return undefined;
+}
+
+async function closeChild(child: Resources, errors: DisposalErrors): Promise<void> {
+  // It may have let go of all that it had while a sibling was closing.
+  if (child.context.resources !== child) return;
+  // The errors of a disposal that somebody else began are theirs to see.
+  if (child.closing) await child.closing.catch(() => {});
+  else {
+    child.closing = STARTING;
+    await (child.closing = close(child, 0, errors) ?? DONE);
+  }
+}
+
+function runningBelow({ children }: Resources): Resources[] {
+  return children.flatMap((child) => (child.waiters ? [child] : runningBelow(child)));
+}
+
+/** Waits for a promise, but no longer than `timeout` milliseconds, and tells whether it ended in time. */
+export async function endsWithin(promise: Promise<unknown>, timeout: number): Promise<boolean> {
+  let timer;
+  const expired = new Promise<boolean>(
+    (resolve) => (timer = setTimeout(resolve, Math.min(timeout, LONGEST_TIMER), false)),
+  );
+  const inTime = await Promise.race([promise.then(() => true), expired]);
+  clearTimeout(timer);
+  return inTime;
+}
+
+/** Lets go of what a container holds, since timers and async contexts may keep the container itself. */
+function release(context: Context): void {
+  context.isClosed = true;
+  context.values = NO_VALUES;
+  context.pages = undefined;
+  if (context.registry.sharing === undefined) releaseRegistry(context);
+}
+
+function releaseRegistry({ registry, parent }: Context): void {
+  registry.tables.clear();
+  if (!parent) registry.settings.implied.clear();
+  forgetPlan(registry);
+}
+
+function finish(resources: Resources): void {
+  release(resources.context);
+  resources.lateUses = undefined;
+  if (resources.waiters !== undefined) for (const tell of resources.waiters) tell();
+  detach(resources);
+}

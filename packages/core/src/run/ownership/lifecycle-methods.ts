@@ -1,0 +1,43 @@
+import { isObject } from "../../declare/token.js";
+
+/** The method that ends a `Service`'s events. It runs after the disposer, whichever that is. */
+export const END_EVENTS = "~endEvents";
+
+/**
+ * A lifecycle method. Asking whether it is there first leaves a Proxy that answers every `get` alone, and
+ * `Reflect.has` does so without filling an inline cache for a class that may never be seen again.
+ */
+export function methodOf(instance: unknown, key: string | symbol): (() => unknown) | undefined {
+  if (!isObject(instance) || !Reflect.has(instance, key)) return undefined;
+  const method = (instance as Record<typeof key, unknown>)[key];
+  return typeof method === "function" ? (method as () => unknown) : undefined;
+}
+
+/** What to wait for, if a lifecycle method returned any kind of promise. Its own instance is none, `then` or not. */
+export function promiseFrom(result: unknown, instance: unknown): Promise<unknown> | undefined {
+  return result !== instance && methodOf(result, "then") ? Promise.resolve(result) : undefined;
+}
+
+/** Whether there may be anything to start or close. */
+export function hasLifecycle(instance: object): boolean {
+  const { has } = Reflect;
+  return (
+    has(instance, "onInit") ||
+    has(instance, "onDispose") ||
+    has(instance, Symbol.asyncDispose) ||
+    has(instance, Symbol.dispose) ||
+    has(instance, END_EVENTS)
+  );
+}
+
+export function disposerOf(instance: unknown): (() => unknown) | undefined {
+  return (
+    methodOf(instance, Symbol.asyncDispose) ??
+    methodOf(instance, Symbol.dispose) ??
+    methodOf(instance, "onDispose")
+  );
+}
+
+export function isDisposable(instance: unknown): instance is object {
+  return !!(disposerOf(instance) ?? methodOf(instance, END_EVENTS));
+}

@@ -1,0 +1,79 @@
+import type { BuildNode, Node, ProviderNode } from "../plan/node.js";
+import { discardPlan } from "../plan/plan.js";
+import type { Registry } from "../registry/registry.js";
+import type { Run } from "./frame.js";
+
+// Everything that the run stage remembers about what the earlier stages made. Each is added when first needed.
+
+declare module "../registry/registration.js" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must repeat the class's parameter
+  interface Registration<Record> {
+    state?: ProviderState;
+  }
+}
+
+declare module "../plan/node.js" {
+  interface BaseNode {
+    state?: NodeState;
+  }
+}
+
+declare module "../plan/plan.js" {
+  interface Plan {
+    /** The tokens that have been asked for directly, so that the next call takes one look-up. */
+    shortcuts?: Map<unknown, NodeState>;
+  }
+}
+
+/** What is remembered about a provider. It outlives plans. */
+export class ProviderState {
+  /** The singleton, as `store.ts` encodes it. */
+  singleton: unknown = undefined;
+  /** How many singletons, in all containers, had been built before this one. */
+  builtAfter = 0;
+  /** Where scopes keep its instance, once it has been built in one. */
+  slot: { readonly page: number; readonly index: number } | undefined = undefined;
+  /** Whether the class has any lifecycle method, as its first instance showed. */
+  hasLifecycle: boolean | undefined = undefined;
+  /** Whether a scope has ever kept an unfinished instance of it. */
+  hasBeenPending = false;
+}
+
+/** What is remembered about a node. It ends with the node's plan. */
+export class NodeState {
+  /** Whether `value` is the answer to a direct call. It is a copy, which spares that call some steps. */
+  hasValue = false;
+  value: unknown = undefined;
+  /** How often the node has run, until it is compiled. */
+  calls = 0;
+  /** The compiled code, which never waits. */
+  code: Run | undefined = undefined;
+  /** The same code, if a direct call may run it with no check before it. */
+  uncheckedCode: Run | undefined = undefined;
+  /** Whether running it is known never to meet a promise, and the `pendingProviderCount()` when that was found. */
+  isSynchronous = false;
+  judgedAt = -1;
+  /** What it asked for at run time. The value is `true` if that was while it was being built, and closes no cycle. */
+  askedFor: Map<ProviderNode, boolean> | undefined = undefined;
+
+  constructor(readonly node: Node) {}
+}
+
+export function providerStateOf({ registration }: BuildNode): ProviderState {
+  return (registration.state ??= new ProviderState());
+}
+
+export function stateOf(node: Node): NodeState {
+  return (node.state ??= new NodeState(node));
+}
+
+/** The providers that a node has been seen to use: its inputs, and what it asked for at run time. */
+export function usedBy({ inputs, state }: Node): readonly Node[] {
+  return state?.askedFor ? [...inputs, ...state.askedFor.keys()] : inputs;
+}
+
+/** Throws away a registry's plan, and the shortcuts that a root container reads without asking whether it stands. */
+export function forgetPlan(registry: Registry): void {
+  registry.plan?.shortcuts?.clear();
+  discardPlan(registry);
+}
