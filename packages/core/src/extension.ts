@@ -5,6 +5,7 @@
  */
 export { resolveSoon } from "./container/container.js";
 export { injectableClasses, injectableOptions } from "./declare/classes/annotations.js";
+export { classChain } from "./declare/classes/chain.js";
 export { consumerAs, fresh, within } from "./declare/dependency.js";
 export type { Namespace } from "./declare/namespace.js";
 export { displayName } from "./declare/display-name.js";

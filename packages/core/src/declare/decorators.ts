@@ -1,17 +1,26 @@
 import { TenonError } from "../errors.js";
-import { type InjectableOptions, type MemberNote, noteInjectable, openNotes } from "./classes/annotations.js";
+import {
+  annotate,
+  type Annotations,
+  type InjectableOptions,
+  markInjectable,
+  type MemberAnnotation,
+  NO_OPTIONS,
+} from "./classes/annotations.js";
+import { signMetadata } from "./classes/chain.js";
 import type { Dependency } from "./dependency.js";
 import { checkOptions } from "./options.js";
 import type { Arguments } from "./provider.js";
 import { type AbstractClass, type Class, isObject, nameOf } from "./token.js";
 
-/** Decorates a constructor parameter or an instance field, under either decorator standard. */
+/** Decorates a constructor parameter or an instance field, accessor or setter, under either decorator standard. */
 export interface MemberDecorator {
   (target: object, key: string | symbol | undefined, index?: number | PropertyDescriptor): void;
   (value: undefined, context: ClassFieldDecoratorContext): void;
+  (value: unknown, context: ClassAccessorDecoratorContext | ClassSetterDecoratorContext): void;
 }
 
-const NO_OPTIONS: InjectableOptions = Object.freeze({});
+const SETTABLE = ["field", "accessor", "setter"];
 
 function misplaced(decorator: string, rightPlace: string, target: unknown, key?: unknown): TenonError {
   const owner = isObject(target) && typeof target !== "function" ? target.constructor : target;
@@ -47,31 +56,41 @@ export function Injectable(
       throw misplaced("Injectable", "a class", target, context);
     }
     if (options !== NO_OPTIONS) checkOptions(options, ["scope", "deps", "tags", "name"], target);
-    noteInjectable(target as Class, options);
+    markInjectable(target as Class, options, context?.metadata);
   };
 }
 
-function memberDecorator(name: string, note: MemberNote, extraArguments: unknown[]): MemberDecorator {
+function memberDecorator(name: string, member: MemberAnnotation, extraArguments: unknown[]): MemberDecorator {
   if (extraArguments.length > 0) throw uncalled(name);
-  const onFields = !note.assisted;
-  const noteField = (owner: object, key: string | symbol, more?: MemberNote): void => {
-    const properties = (openNotes(owner).properties ??= new Map<string | symbol, MemberNote>());
-    properties.set(key, { ...properties.get(key), ...note, ...more });
+  const onFields = !member.assisted;
+  const open = (owner: object): Annotations => {
+    if (typeof owner === "function") signMetadata(owner as AbstractClass);
+    return annotate(owner);
+  };
+  const annotateField = (owner: object, key: string | symbol, more?: MemberAnnotation): void => {
+    const properties = (open(owner).properties ??= new Map<string | symbol, MemberAnnotation>());
+    properties.set(key, { ...properties.get(key), ...member, ...more });
   };
 
-  return (target: object | undefined, key: unknown, index?: number | PropertyDescriptor): void => {
+  return (target: unknown, key: unknown, index?: number | PropertyDescriptor): void => {
     const context = key as ClassFieldDecoratorContext;
     const isField =
       typeof index !== "number" && (!index || index.set !== undefined || "initializer" in index);
     if (typeof index === "number" && key === undefined) {
-      const parameters = (openNotes(target!).parameters ??= []);
-      parameters[index] = { ...parameters[index], ...note };
-    } else if (onFields && isObject(key) && context.kind === "field" && !context.static && context.metadata) {
-      noteField(context.metadata, context.name, {
+      const parameters = (open(target as object).parameters ??= []);
+      parameters[index] = { ...parameters[index], ...member };
+    } else if (
+      onFields &&
+      isObject(key) &&
+      SETTABLE.includes(context.kind) &&
+      !context.static &&
+      context.metadata
+    ) {
+      annotateField(context.metadata, context.name, {
         set: (instance, value) => context.access.set(instance, value),
       });
-    } else if (onFields && !isObject(key) && typeof target === "object" && isField) {
-      noteField(target.constructor, key as string | symbol);
+    } else if (onFields && !isObject(key) && typeof target === "object" && target && isField) {
+      annotateField(target.constructor, key as string | symbol);
     } else {
       throw misplaced(name, `a constructor parameter${onFields ? " or an instance field" : ""}`, target, key);
     }

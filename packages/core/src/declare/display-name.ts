@@ -1,10 +1,14 @@
-import { injectableOptions } from "./classes/annotations.js";
+import { optionsOf, wrappedLevels } from "./classes/annotations.js";
+import { levelsOf } from "./classes/chain.js";
 import { asModifier } from "./dependency.js";
-import { nameOf } from "./token.js";
+import { type AbstractClass, nameOf } from "./token.js";
 
-/** The name of a token, or of the token in a word, in errors and graphs. */
+/** The name of a token, or of the token in a modifier, in errors and graphs. */
 export function displayName(token: unknown): string {
   const inner = asModifier(token);
   if (inner) return inner.target === undefined ? `${inner["~word"]}()` : displayName(inner.target);
-  return (typeof token === "function" && injectableOptions(token)?.name) || nameOf(token);
+  if (typeof token !== "function") return nameOf(token);
+  // A wrapper goes by the name of the class that it wraps.
+  const levels = wrappedLevels(levelsOf(token as AbstractClass));
+  return optionsOf(levels)?.name || nameOf(levels.at(-1)!.original);
 }

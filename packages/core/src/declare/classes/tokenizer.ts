@@ -1,0 +1,80 @@
+/** A word, a punctuator, or a bracketed group, whose first and last items are its brackets. */
+export type SourceToken = string | SourceToken[];
+
+const TOKEN =
+  /(\s+|\/\/.*|\/\*[^]*?\*\/)|(["'])(?:\\[^]|(?!\2)[^\\])*\2|[\p{ID_Continue}$#]+|\.\.\.|=>|[!=]=+|\+\+|--|[^]/uy;
+const REST_OF_TEMPLATE = /(?:\\[^]|\$(?!\{)|[^\\`$])*(?:`|\$\{)/y;
+const REST_OF_REGEXP = /(?:\\.|\[(?:\\.|[^\\\]\n])*\]|[^\\/[\n])+\/\w*/y;
+const BEFORE_OPERAND = /^(?:return|typeof|case|in|of|instanceof|void|delete|throw|do|else|yield|await)$/;
+const BEFORE_CONDITION = /^(?:if|for|while|switch|catch|with)$/;
+
+export function isWord(token: SourceToken | undefined): token is string {
+  return typeof token === "string" && /^[\p{ID_Continue}$#]/u.test(token);
+}
+
+export function isGroup(token: SourceToken | undefined, bracket: string): token is SourceToken[] {
+  return Array.isArray(token) && token[0] === bracket;
+}
+
+function isKeyword(tokens: SourceToken[], index: number, keywords: RegExp): boolean {
+  const token = tokens[index];
+  return isWord(token) && keywords.test(token) && tokens[index - 1] !== ".";
+}
+
+/** Whether the token at `index` is the parenthesis of an `if`, a loop or the like. */
+export function isCondition(tokens: SourceToken[], index: number): boolean {
+  return isKeyword(tokens, index - (tokens[index - 1] === "await" ? 2 : 1), BEFORE_CONDITION);
+}
+
+/** Whether a slash after these tokens divides. Otherwise it opens a regular expression. */
+function endsWithOperand(tokens: SourceToken[]): boolean {
+  const index = tokens.length - 1;
+  const last = tokens[index];
+  if (Array.isArray(last)) return last[0] !== "{" && !isCondition(tokens, index);
+  return isWord(last) ? !isKeyword(tokens, index, BEFORE_OPERAND) : last === "++" || last === "--";
+}
+
+/**
+ * Splits valid JavaScript into tokens, nested by their brackets. Comments are dropped, and every string,
+ * regular expression and piece of template text becomes `0`, so nothing in them can be mistaken for code.
+ */
+export function tokenize(source: string): SourceToken[] {
+  const outer: SourceToken[][] = [];
+  let tokens: SourceToken[] = [];
+  let position = 0;
+
+  const read = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = position;
+    const match = pattern.exec(source);
+    if (match) position = pattern.lastIndex;
+    return match;
+  };
+  const open = (bracket: string): void => {
+    const group = [bracket];
+    tokens.push(group);
+    outer.push(tokens);
+    tokens = group;
+  };
+  const readTemplate = (): void => {
+    tokens.push("0");
+    if (read(REST_OF_TEMPLATE)?.[0].endsWith("{")) open("${");
+  };
+
+  for (let match; (match = read(TOKEN));) {
+    const [text, blank, quote] = match;
+    if (blank) continue;
+    // A constructor's name may be written in quotes.
+    if (quote) tokens.push(text.slice(1, -1) === "constructor" ? "constructor" : "0");
+    else if (text === "`") readTemplate();
+    else if (text === "/" && !endsWithOperand(tokens) && read(REST_OF_REGEXP)) tokens.push("0");
+    else if ("([{".includes(text)) open(text);
+    else {
+      tokens.push(text);
+      if (!")]}".includes(text)) continue;
+      const inTemplate = tokens[0] === "${";
+      tokens = outer.pop() ?? tokens;
+      if (inTemplate) readTemplate();
+    }
+  }
+  return outer[0] ?? tokens;
+}
