@@ -1,12 +1,17 @@
 import { type Container, TenonError } from "@tenon/core";
-import { type ComponentInternalInstance, getCurrentInstance, inject, type InjectionKey, provide } from "vue";
+import { getCurrentInstance, getCurrentScope, inject, type InjectionKey, provide } from "vue";
 
 export const CONTAINER: InjectionKey<Container> = Symbol.for("tenon.vue.container");
 
 /** Vue's `inject` does not see what the same component provides, so that is kept on the component. */
 const OWN_SCOPE = Symbol.for("tenon.vue.ownScope");
 
-type Component = ComponentInternalInstance & { [OWN_SCOPE]?: { scope: Container; inherited: Container } };
+type Component = object & { [OWN_SCOPE]?: { scope: Container; inherited: Container } };
+
+/** A Vapor component shows no instance, so the effect scope of its setup and hooks stands for it. */
+function runningComponent(): Component | undefined {
+  return getCurrentInstance() ?? getCurrentScope();
+}
 
 /** The running component's own scope, else an ancestor's, else the app's container. */
 export function nearestContainer(call: () => string): Container {
@@ -18,14 +23,13 @@ export function nearestContainer(call: () => string): Container {
         "before mounting: app.use(tenonPlugin, { container }).",
     );
   }
-  const component: Component | null = getCurrentInstance();
-  const own = component?.[OWN_SCOPE];
+  const own = runningComponent()?.[OWN_SCOPE];
   // They differ inside another app's runWithContext.
   return own?.inherited === inherited ? own.scope : inherited;
 }
 
 /** Makes a scope the nearest container of the component that is being set up, and of its descendants. */
-export function makeNearest(component: Component, scope: Container): void {
-  component[OWN_SCOPE] = { scope, inherited: inject(CONTAINER)! };
+export function makeNearest(scope: Container): void {
+  runningComponent()![OWN_SCOPE] = { scope, inherited: inject(CONTAINER)! };
   provide(CONTAINER, scope);
 }

@@ -1,10 +1,6 @@
-import { type EffectScope, effectScope } from "vue";
-
-/** Vue has no public way to ask this. A scope of another shape counts as used, which only costs memory. */
-function isUnused(scope: EffectScope): boolean {
-  const { effects, cleanups, scopes } = scope as unknown as Record<string, unknown[] | undefined>;
-  return effects?.length === 0 && cleanups?.length === 0 && !scopes?.length;
-}
+import { effectScope } from "vue";
+import { isUnused } from "./effect-scopes.js";
+import { prepareToLeaveSuspense } from "./suspense.js";
 
 /**
  * Builds a service in an effect scope of its own, since Vue would give its watchers to whichever
@@ -13,11 +9,14 @@ function isUnused(scope: EffectScope): boolean {
  */
 export function collectWatchers(build: () => void): (() => void) | undefined {
   const scope = effectScope(true);
+  const leaveSuspense = prepareToLeaveSuspense();
   try {
     scope.run(build);
   } catch (error) {
     scope.stop();
     throw error;
   }
-  return isUnused(scope) ? undefined : () => scope.stop();
+  if (isUnused(scope)) return undefined;
+  leaveSuspense?.();
+  return () => scope.stop();
 }

@@ -2,5 +2,5 @@
 import { JSDOM } from "jsdom";
 
 const { window } = new JSDOM("", { url: "http://localhost/" });
-const { document, Element, SVGElement, history, location } = window;
-Object.assign(globalThis, { window, document, Element, SVGElement, history, location });
+const { document, Element, SVGElement, Node, Comment, Text, history, location } = window;
+Object.assign(globalThis, { window, document, Element, SVGElement, Node, Comment, Text, history, location });

@@ -1,7 +1,7 @@
 import { inSetup, mount, removable, running, settle } from "./mount.js";
 import { Container, Inject, Injectable } from "@tenon/core";
 import { provideScope, tenonPlugin, useService } from "@tenon/vue";
-import { createApp, h, KeepAlive, onMounted, onUnmounted, ref, Suspense } from "vue";
+import { createApp, effectScope, h, KeepAlive, onMounted, onUnmounted, ref, Suspense } from "vue";
 
 @Injectable()
 class Log {
@@ -172,6 +172,8 @@ describe("mistakes", () => {
     const app = createApp({}).use(tenonPlugin, { container });
     expect(() => provideScope()).toThrow(outsideSetup);
     expect(() => app.runWithContext(() => provideScope())).toThrow(outsideSetup);
+    jest.spyOn(console, "warn").mockImplementationOnce(() => {});
+    expect(() => effectScope().run(() => app.runWithContext(() => provideScope()))).toThrow(outsideSetup);
     expect(() => inSetup(container, () => onMounted(() => provideScope()))).toThrow(outsideSetup);
     expect(mount(() => void provideScope(), container).errors[0].message).toMatch(outsideSetup);
   });
