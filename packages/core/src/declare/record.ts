@@ -158,8 +158,8 @@ export function toRecord(provider: unknown, position = 0): ProviderRecord {
   const way = wayOf(from);
 
   const given = from[way];
-  if (way === "useClass" && isClass(given)) return classRecord(token as Token, given, from);
-  return otherRecord(token as Token, way, from);
+  if (way === "useClass" && isClass(given)) return classRecord(token, given, from);
+  return otherRecord(token, way, from);
 }
 
 function otherRecord(token: Token, way: Way, from: Spelling): ProviderRecord {

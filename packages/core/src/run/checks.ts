@@ -65,7 +65,7 @@ function explainEnd(trail: Node[], { registry }: Context): Explanation {
   const end = trail.at(-1)!;
   const explanation = explainFault(end, end.fault!);
   const singleton = trail.findLast((node) => isBuildNode(node) && node.scope === "singleton");
-  const isBelow = end.fault!.kind === "noProvider" && lookUp(registry, end.fault!.token as Token, undefined);
+  const isBelow = end.fault!.kind === "noProvider" && lookUp(registry, end.fault.token, undefined);
   return singleton && isBelow ? { ...explanation, fix: outOfReach(singleton, end) } : explanation;
 }
 

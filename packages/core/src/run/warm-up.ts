@@ -3,7 +3,7 @@ import { compile, type Walk } from "./compiler/index.js";
 import { COMPILE_AFTER } from "./compiler/threshold.js";
 import type { Frame, Run } from "./frame.js";
 import { stateOf } from "./state.js";
-import { pendingProviderCount } from "./store.js";
+import { pendingProviderCount, stored } from "./store.js";
 
 // How many nodes one compiled function spells out; it calls the rest. Many inputs may be compiled for one
 // direct call, so each of those gets less.
@@ -18,6 +18,9 @@ export function codeFor(node: Node, frame: Frame, walk: Walk, budget = INPUT_BUD
   if (node.scope === "singleton") return undefined;
   const state = stateOf(node);
   if (state.code === undefined) {
+    // An input that the scope already has costs nothing, and counting it would compile it ahead of its consumers.
+    if (budget === INPUT_BUDGET && isBuildNode(node) && stored(node, frame.context) !== undefined)
+      return undefined;
     if (state.calls++ < COMPILE_AFTER) return undefined;
     const { registry } = frame.context;
     const runnerOf =
@@ -28,7 +31,8 @@ export function codeFor(node: Node, frame: Frame, walk: Walk, budget = INPUT_BUD
       };
     const isWorthIt = registry.settings.compile && (isBuildNode(node) || eagerInputsOf(node).length > 0);
     state.code =
-      (isWorthIt && compile(node, registry, runnerOf, budget)) || ((frame, consumer) => walk(node, frame, consumer));
+      (isWorthIt && compile(node, registry, runnerOf, budget)) ||
+      ((frame, consumer) => walk(node, frame, consumer));
     if (!node.mayBeRefused && !node.reachesStandIn) state.uncheckedCode = state.code;
   }
   return !frame.canWait || isSynchronous(node) ? state.code : undefined;

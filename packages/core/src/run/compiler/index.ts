@@ -8,7 +8,12 @@ export type Walk = (node: Node, frame: Frame, consumer: Consumer) => unknown;
 let isAllowed = true;
 
 /** Compiles a node to straight-line code; `undefined` where the runtime forbids that. */
-export function compile(root: Node, registry: Registry, runnerOf: (node: Node) => Run, budget: number): Run | undefined {
+export function compile(
+  root: Node,
+  registry: Registry,
+  runnerOf: (node: Node) => Run,
+  budget: number,
+): Run | undefined {
   if (!isAllowed) return undefined;
   const program = new Program(registry, runnerOf, budget);
   const source = program.sourceFor(root);

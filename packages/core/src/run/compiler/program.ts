@@ -9,7 +9,6 @@ import { openPage, slotOf } from "../slots.js";
 import { providerStateOf } from "../state.js";
 import { constantOf, decode, keep } from "../store.js";
 
-
 /** Stands for the consumer that the generated function is given. */
 const GIVEN = Symbol();
 type ConsumerSource = Consumer | typeof GIVEN;
