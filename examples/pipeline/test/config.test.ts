@@ -45,7 +45,7 @@ test("all mistakes come at once, each with its line", () => {
       /^10: resources.b.options.bucket: Give 3 to 63/,
       /^11: resources.c.module: .* needs pipeline \^1.1.0/,
       /^12: resources.d.options: Too small/,
-      /^13: resources.e.module: .*Nothing provides builder/,
+      /^13: resources.e.module: .*export a provider named "builder"/,
       /^14: resources.f.options: Give a mapping/,
       /^14: resources.f.module: .* async function or a Tenon module/,
       /^16: Map keys must be unique/,

@@ -1,6 +1,6 @@
 import { type Options, parseOptions, usage } from "./options.js";
 import { conditionsOf } from "./report/conditions.js";
-import { DOCS, publish } from "./report/publish.js";
+import { Publisher } from "./report/publish.js";
 import { tablesOf } from "./report/tables.js";
 import { formatAmount } from "./report/units.js";
 import { Results } from "./results.js";
@@ -41,14 +41,15 @@ async function measure(suite: Suite, { processes, quick }: Options): Promise<Res
 }
 
 async function run(options: Options): Promise<void> {
+  const publisher = options.publish || options.preview ? new Publisher(options.suites) : undefined;
   for (const suite of options.suites) {
     const results = await measure(suite, options);
     const conditions = options.quick
       ? "A quick run: its times mean little."
       : conditionsOf(suite, options.processes);
     console.log(`\n## ${suite.id}\n\n${await tablesOf(suite, results)}\n${conditions}\n`);
-    if (options.publish) await publish(suite, results, options.processes, DOCS);
-    if (options.preview) await publish(suite, results, options.processes, options.preview);
+    if (options.publish) await publisher!.write(suite, results, conditions);
+    if (options.preview) await publisher!.write(suite, results, conditions, options.preview);
   }
 }
 

@@ -26,8 +26,8 @@ export function usage(suites: readonly Suite[]): string {
   --library A,B     measure only these libraries
   --processes N     processes for each figure (otherwise more for the noisier ones, or 1 with --quick)
   --quick           short samples: shows that everything runs, not how fast
-  --publish         rewrite the figures of the suites run in docs/performance.md
-  --preview FOLDER  write that page and its chart to another folder
+  --publish         rewrite the figures of the suites run in docs/
+  --preview FOLDER  write those pages and the chart to another folder
 
 Suites, their scenarios and their libraries:
 
@@ -93,7 +93,7 @@ export function parseOptions(args: string[], all: readonly Suite[]): Options {
   if (publish && (quick || values.scenario || values.library || (processes ?? Infinity) < FEWEST_PUBLISHED)) {
     throw new Error(
       `--publish takes whole suites, without --quick and with ${FEWEST_PUBLISHED} processes or more. ` +
-        "Use --preview FOLDER to see the page of any other run.",
+        "Use --preview FOLDER to see the pages of any other run.",
     );
   }
   return { suites: select(all, values), processes, quick, publish, preview, help };

@@ -55,7 +55,8 @@ export class Subprocess {
   }
 
   stop(): void {
-    this.#child.kill();
+    // It ends by itself once it is disconnected, which lets `--cpu-prof` write its profile.
+    if (this.#child.connected) this.#child.disconnect();
   }
 
   #nextMessage(): Promise<number> {

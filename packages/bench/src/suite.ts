@@ -17,6 +17,8 @@ export const LIBRARIES = {
   "inferdi-fast": "InferDI, `strict: false`",
   "typed-inject": "typed-inject",
   nest: "NestJS",
+  "awilix-fastify": "Awilix, on Fastify",
+  "nest-fastify": "NestJS, on Fastify",
   constructors: "A constructor each",
   fields: "`@Inject` fields",
   factories: "`useFactory`",
@@ -65,6 +67,8 @@ export interface Target {
 }
 
 export interface Table {
+  /** The name in the markers between which the manual has it. */
+  readonly id: string;
   readonly title: string;
   /** The heading of the first column, if its rows are not libraries. */
   readonly rows?: string;
@@ -75,6 +79,7 @@ export interface Table {
 
 export interface Suite {
   readonly id: string;
+  readonly title: string;
   readonly scenarios: readonly Scenario[];
   readonly tables: readonly Table[];
   readonly targets: readonly Target[];

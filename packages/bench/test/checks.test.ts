@@ -2,8 +2,9 @@ import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import express from "express";
-import { sendLoad } from "../src/http/load.js";
-import { hand } from "../src/http/servers/hand.js";
+import { GUARDED, PLAIN } from "../src/http/exchanges.js";
+import { Load } from "../src/http/load.js";
+import { onExpress } from "../src/http/servers/hand.js";
 import { Catalog, Orders, Prices, ROUTE, Session } from "../src/http/services.js";
 import { handWrittenSource } from "../src/wiring/calls.js";
 import { defineClasses, evaluate } from "../src/wiring/classes.js";
@@ -84,18 +85,25 @@ describe("timing a library", () => {
 });
 
 describe("HTTP load", () => {
-  async function load(listener: RequestListener) {
+  async function serving(listener: RequestListener, use) {
     const server = createServer(listener).listen(0, "127.0.0.1");
     await once(server, "listening");
     try {
-      return await sendLoad((server.address() as AddressInfo).port, 64);
+      return await use((server.address() as AddressInfo).port);
     } finally {
       server.close().closeAllConnections();
     }
   }
 
+  const load = (listener) => serving(listener, (port) => new Load(port, PLAIN.exchangeOf).send(100));
+
+  test("fails on a guarded route that admits everyone", async () => {
+    const app = express().post(ROUTE, (_, response) => void response.status(201).json({}));
+    await expect(serving(app, GUARDED.checkRefusals)).rejects.toThrow("201 {} in place of 403");
+  });
+
   test("gives the throughput of a server that answers rightly", async () => {
-    await expect(load(hand())).resolves.toBeGreaterThan(0);
+    await expect(load(onExpress())).resolves.toBeGreaterThan(0);
   });
 
   test("fails on a server that keeps the first request's session", async () => {
@@ -108,6 +116,8 @@ describe("HTTP load", () => {
   });
 
   test("fails on a server that drops its connections", async () => {
-    await expect(load((request) => request.socket.destroy())).rejects.toThrow("Only 0 of 64");
+    await expect(load((request) => request.socket.destroy())).rejects.toThrow(
+      /closed a connection|ECONNRESET/,
+    );
   });
 });

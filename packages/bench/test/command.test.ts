@@ -44,19 +44,21 @@ test.each([
   ["--scenario load-require", "typed-inject"],
   ["--scenario load-import --library tenon", "Tenon"],
   ["--scenario modules-100-hooks,application-request", "Tenon application"],
-  ["--suite http", "NestJS"],
+  ["--scenario express", "NestJS"],
   ["--scenario check-10", "Tenon"],
   ["--suite size", "Tenon"],
 ])("%s runs", (args, library) => {
   expect(expectRun(args)).toMatch(rowOf(library));
 });
 
-test("separate runs fill their own sections of one page, and the chart is drawn", () => {
+test("separate runs fill their own sections of the pages, and the chart is drawn", () => {
   const folder = mkdtempSync(join(tmpdir(), "tenon-bench-"));
   try {
     const runs = ["--scenario singleton --library hand", "--scenario bundle --library awilix"];
     const tables = runs.map((args) => expectRun(args, "--preview", folder).match(/^\|.*/gm)!.join("\n"));
-    const page = readFileSync(join(folder, "performance.md"), "utf8");
+    const page = ["performance.md", "benchmark.md"]
+      .map((name) => readFileSync(join(folder, name), "utf8"))
+      .join();
     for (const table of tables) expect(page).toContain(table);
     expect(readFileSync(join(folder, "performance.svg"), "utf8")).toContain(">By hand</text>");
   } finally {

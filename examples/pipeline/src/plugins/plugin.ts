@@ -71,7 +71,10 @@ export class Plugin {
     const plugin = new Plugin(builder, adapt(main, builder), validate as Validate | undefined);
     // This builds nothing, so a mistake in the wiring can be told together with those in the file.
     const { problems } = await inspectModules(rootModuleOf([plugin]));
-    if (problems.length > 0) throw new Error(problems.map(({ message }) => message).join("\n\n"));
+    if (problems.length > 0) {
+      const rule = `A Tenon module must be soundly wired, and export a provider named "${BUILDER}".`;
+      throw new Error([rule, ...problems.map(({ message }) => message)].join("\n\n"));
+    }
     return plugin;
   }
 

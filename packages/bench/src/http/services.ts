@@ -1,9 +1,15 @@
 // The application that every server wires: three request-scoped services over two singletons.
 // Parameters are named for what they take, which is how Awilix finds it.
-import type { Request } from "express";
+import type { IncomingHttpHeaders } from "node:http";
+import type { HonoRequest } from "hono";
+import { z } from "zod";
 
 export const ROUTE = "/orders/:id";
 export const USER_HEADER = "x-user";
+export const ROLE_HEADER = "x-role";
+
+export const Purchase = z.object({ quantity: z.int().positive() });
+export type Purchase = z.infer<typeof Purchase>;
 
 export interface Order {
   id: string;
@@ -27,8 +33,16 @@ export class Prices {
 export class Session {
   readonly user: string;
 
-  constructor(request: Request) {
+  constructor(request: { headers: IncomingHttpHeaders }) {
     this.user = request.headers[USER_HEADER] as string;
+  }
+}
+
+export class HonoSession implements Session {
+  readonly user: string;
+
+  constructor(request: HonoRequest) {
+    this.user = request.header(USER_HEADER)!;
   }
 }
 
@@ -48,7 +62,7 @@ export class Orders {
 export class OrdersHandler {
   constructor(private readonly orders: Orders) {}
 
-  show(request: Request): Order {
-    return this.orders.find(request.params.id as string);
+  show(id: string): Order {
+    return this.orders.find(id);
   }
 }

@@ -1,9 +1,17 @@
-/** Replaces what stands between a suite's markers, and leaves the rest of the page as it is. */
-export function replaceSection(page: string, suite: string, content: string): string {
-  const [open, close] = [`<!-- figures: ${suite} -->`, `<!-- end: ${suite} -->`];
-  const start = page.indexOf(open);
-  const end = page.indexOf(close, start);
-  if (start < 0 || end < 0)
+function markersOf(name: string): [open: string, close: string] {
+  return [`<!-- figures: ${name} -->`, `<!-- end: ${name} -->`];
+}
+
+export function hasSection(page: string, name: string): boolean {
+  const [open, close] = markersOf(name);
+  return page.includes(open) && page.includes(close, page.indexOf(open));
+}
+
+/** Replaces what stands between a section's markers, and leaves the rest of the page as it is. */
+export function replaceSection(page: string, name: string, content: string): string {
+  const [open, close] = markersOf(name);
+  if (!hasSection(page, name))
     throw new Error(`The page has no place for the figures. Add ${open} and ${close}.`);
-  return `${page.slice(0, start)}${open}\n\n${content.trim()}\n\n${page.slice(end)}`;
+  const start = page.indexOf(open);
+  return `${page.slice(0, start)}${open}\n\n${content.trim()}\n\n${page.slice(page.indexOf(close, start))}`;
 }

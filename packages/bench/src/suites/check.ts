@@ -31,9 +31,10 @@ const SCENARIOS = [check(10), check(1_000), check(10_000)];
 
 export const checking: Suite = {
   id: "check",
+  title: "`tenon check`",
   packages: [],
   scenarios: SCENARIOS,
-  tables: [{ title: "The whole command", columns: SCENARIOS.map(({ id }) => [id, "time"]) }],
+  tables: [{ id: "check", title: "The whole command", columns: SCENARIOS.map(({ id }) => [id, "time"]) }],
   targets: [
     {
       claim: "Time for 10,000 providers against 1,000, each less that for 10",

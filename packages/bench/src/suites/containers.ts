@@ -43,6 +43,7 @@ function styleTarget(name: string, style: LibraryId, limit: number): Target {
 
 export const containers: Suite = {
   id: "containers",
+  title: "Containers",
   packages: ["inversify", "tsyringe", "awilix", "@inferdi/inferdi", "typed-inject", "@nestjs/core"],
   chart: ["singleton", "transient-10", "transient-100", "request"],
   scenarios: [
@@ -83,6 +84,7 @@ export const containers: Suite = {
   ],
   tables: [
     {
+      id: "warm",
       title: "Warm operations",
       baseline: "hand",
       columns: [
@@ -93,6 +95,7 @@ export const containers: Suite = {
       ],
     },
     {
+      id: "styles",
       title: "A request in each style",
       rows: "The five services use",
       baseline: "constructors",
@@ -102,6 +105,7 @@ export const containers: Suite = {
       ],
     },
     {
+      id: "other-requests",
       title: "Other kinds of request",
       baseline: "hand",
       columns: [
@@ -111,12 +115,14 @@ export const containers: Suite = {
       ],
     },
     {
+      id: "large-containers",
       title: "A request in small and large containers",
       rows: "The container has",
       baseline: "among-10",
       columns: [["request-among", "time"]],
     },
     {
+      id: "starting",
       title: "Starting",
       baseline: "tenon",
       columns: [
@@ -127,6 +133,7 @@ export const containers: Suite = {
       ],
     },
     {
+      id: "memory",
       title: "Memory",
       baseline: "tenon",
       columns: [

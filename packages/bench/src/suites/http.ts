@@ -1,95 +1,140 @@
-import { sendLoad } from "../http/load.js";
-import { median } from "../statistics.js";
+import { GUARDED, PLAIN, type Route } from "../http/exchanges.js";
+import { Load } from "../http/load.js";
+import { SERVERS } from "../http/servers/index.js";
 import { Subprocess } from "../processes.js";
-import { type LibraryId, type Reading, type Suite, type Target, turns } from "../suite.js";
+import { median } from "../statistics.js";
+import { type LibraryId, type Reading, type Scenario, type Suite, type Target, turns } from "../suite.js";
 
-/** Amounts are numbers of requests. */
-const FULL = { warmUp: 16_000, slice: 2_400, slices: 10 };
-const QUICK = { warmUp: 64, slice: 128, slices: 2 };
-
-const BY_HAND = ["hand", "hand-dictionaries"] as const;
-const PEERS = ["awilix", "nest"] as const;
+/** A warm-up is a number of requests. A slice is in milliseconds, so that a slow server takes no longer. */
+const FULL = { warmUp: 12_000, slice: 50, slices: 20 };
+const QUICK = { warmUp: 64, slice: 5, slices: 2 };
 
 /** All servers stay up and take short slices of load in turn, so that they meet the same noise. */
-async function measure(libraries: readonly LibraryId[], quick: boolean): Promise<Map<LibraryId, Reading>> {
+async function measure(
+  id: string,
+  route: Route,
+  libraries: readonly LibraryId[],
+  quick: boolean,
+): Promise<Map<LibraryId, Reading>> {
   const { warmUp, slice, slices } = quick ? QUICK : FULL;
-  const children: Subprocess[] = [];
+  const children = libraries.map((library) => new Subprocess("http/server.js", [id, library]));
+  const loads: Load[] = [];
   try {
+    const ports = await Promise.all(children.map(({ ready }) => ready));
     const servers = [];
-    for (const library of libraries) {
-      const child = new Subprocess("http/server.js", [library]);
-      children.push(child);
-      const port = await child.ready;
-      await sendLoad(port, warmUp);
-      servers.push({ library, child, port, rates: [] as number[], costs: [] as number[] });
+    for (const [index, port] of ports.entries()) {
+      await route.checkRefusals?.(port);
+      const load = new Load(port, route.exchangeOf);
+      loads.push(load);
+      await load.send(0.75 * warmUp);
+      const amount = Math.ceil(((await load.send(0.25 * warmUp)) * slice) / 1000);
+      servers.push({ child: children[index]!, load, amount, rates: [] as number[], costs: [] as number[] });
     }
-    for (const { child, port, rates, costs } of turns(servers, slices)) {
+    for (const { child, load, amount, rates, costs } of turns(servers, slices)) {
       const before = await child.ask();
-      rates.push(await sendLoad(port, slice));
-      costs.push((((await child.ask()) - before) * 1000) / slice);
+      rates.push(await load.send(amount));
+      costs.push((((await child.ask()) - before) * 1000) / amount);
     }
     return new Map(
-      servers.map(({ library, rates, costs }) => [
-        library,
+      servers.map(({ rates, costs }, index) => [
+        libraries[index]!,
         { throughput: median(rates), time: median(costs) },
       ]),
     );
   } finally {
+    for (const load of loads) load.close();
     for (const child of children) child.stop();
   }
 }
 
-function targets(library: LibraryId, name: string, share: number): Target[] {
-  const figure = ["route", library, "throughput"] as const;
+function scenario(id: string, heading: string, route: Route, rounds: number): Scenario {
+  return {
+    id,
+    columns: { throughput: heading, time: heading },
+    libraries: Object.keys(SERVERS[id]!) as LibraryId[],
+    rounds,
+    measure: (libraries, quick) => measure(id, route, libraries, quick),
+  };
+}
+
+function against(
+  claim: string,
+  id: string,
+  ours: LibraryId,
+  others: readonly LibraryId[],
+  must: Target["must"],
+  limit: number,
+): Target {
+  return { claim, figure: [id, ours, "throughput"], over: [id, others, "throughput"], must, limit };
+}
+
+function targets(
+  id: string,
+  name: string,
+  byHand: readonly LibraryId[],
+  peers: readonly LibraryId[],
+): Target[] {
   return [
-    {
-      claim: `${name}: throughput against hand-wired`,
-      figure,
-      over: ["route", "hand", "throughput"],
-      must: "at least",
-      limit: share,
-    },
-    {
-      claim: `${name}: throughput against the faster hand-wired`,
-      figure,
-      over: ["route", BY_HAND, "throughput"],
-      must: "at least",
-      limit: share,
-    },
-    {
-      claim: `${name}: throughput against the faster peer`,
-      figure,
-      over: ["route", PEERS, "throughput"],
-      must: "above",
-      limit: 1,
-    },
+    against(`${name}: throughput against wiring by hand`, id, "tenon", byHand, "at least", 0.9),
+    against(
+      `${name}, \`ambient: false\`: throughput against wiring by hand`,
+      id,
+      "tenon-explicit",
+      byHand,
+      "at least",
+      id === "express" ? 0.95 : 0.9,
+    ),
+    against(`${name}: throughput against the faster peer`, id, "tenon", peers, "above", 1),
   ];
 }
 
+const PLAIN_ROUTES = [
+  scenario("express", "Express", PLAIN, 7),
+  scenario("fastify", "Fastify", PLAIN, 7),
+  scenario("hono", "Hono", PLAIN, 7),
+];
+const GUARDED_ROUTES = [
+  scenario("express-guarded", "Express", GUARDED, 5),
+  scenario("fastify-guarded", "Fastify", GUARDED, 5),
+];
+
 export const http: Suite = {
   id: "http",
-  packages: ["express", "awilix", "awilix-express", "@nestjs/core", "autocannon"],
-  scenarios: [
-    {
-      id: "route",
-      columns: { throughput: "Throughput", time: "Server's processor time per request" },
-      libraries: [...BY_HAND, "tenon", "tenon-explicit", ...PEERS],
-      rounds: 5,
-      measure,
-    },
+  title: "HTTP",
+  packages: [
+    "express",
+    "fastify",
+    "hono",
+    "@hono/node-server",
+    "awilix",
+    "awilix-express",
+    "@fastify/awilix",
+    "@nestjs/core",
   ],
+  scenarios: [...PLAIN_ROUTES, ...GUARDED_ROUTES],
   tables: [
     {
-      title: "One Express route",
+      id: "routes",
+      title: "Throughput of one route",
       baseline: "hand",
-      columns: [
-        ["route", "throughput"],
-        ["route", "time"],
-      ],
+      columns: PLAIN_ROUTES.map(({ id }) => [id, "throughput"]),
+    },
+    {
+      id: "guarded-routes",
+      title: "Throughput of a guarded, validated and intercepted route",
+      baseline: "nest",
+      columns: GUARDED_ROUTES.map(({ id }) => [id, "throughput"]),
+    },
+    {
+      id: "processor-time",
+      title: "The server's processor time for each request",
+      baseline: "hand",
+      columns: PLAIN_ROUTES.map(({ id }) => [id, "time"]),
     },
   ],
   targets: [
-    ...targets("tenon-explicit", "`ambient: false`", 0.95),
-    ...targets("tenon", "`ambient: true`", 0.9),
+    ...targets("express", "Express", ["hand", "hand-dictionaries"], ["awilix", "nest"]),
+    ...targets("fastify", "Fastify", ["hand"], ["awilix", "nest"]),
+    ...targets("hono", "Hono", ["hand"], ["awilix-fastify", "nest-fastify"]),
   ],
 };

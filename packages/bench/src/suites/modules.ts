@@ -16,6 +16,7 @@ function fasterThanNest(claim: string, figure: Target["figure"], limit: number):
 
 export const modules: Suite = {
   id: "modules",
+  title: "Modules",
   packages: ["@nestjs/core"],
   scenarios: [
     ...STARTS,
@@ -23,6 +24,7 @@ export const modules: Suite = {
   ],
   tables: [
     {
+      id: "applications",
       title: "Applications",
       baseline: "tenon-application",
       columns: [...STARTS.map(({ id }) => [id, "time"] as const), ["application-request", "time"]],

@@ -37,6 +37,7 @@ function bundle(id: string, heading: string, external: string[]): Scenario {
 
 export const size: Suite = {
   id: "size",
+  title: "Bundle size",
   packages: ["esbuild", "inversify", "tsyringe", "awilix", "@inferdi/inferdi", "typed-inject"],
   scenarios: [
     bundle("bundle", "Without `reflect-metadata`", ["reflect-metadata"]),
@@ -44,6 +45,7 @@ export const size: Suite = {
   ],
   tables: [
     {
+      id: "size",
       title: "Minified and gzipped",
       columns: [
         ["bundle", "size"],

@@ -1,18 +1,35 @@
-import express, { type Express, type Request, type Response } from "express";
-import { Catalog, Orders, OrdersHandler, Prices, ROUTE, Session } from "../services.js";
+import type { RequestListener } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import express, { type Request, type Response } from "express";
+import fastify from "fastify";
+import { Hono } from "hono";
+import {
+  Catalog,
+  HonoSession,
+  type Order,
+  Orders,
+  OrdersHandler,
+  Prices,
+  ROUTE,
+  Session,
+} from "../services.js";
+import { listenerOf } from "./fastify-listener.js";
 
 const PASSING = Symbol();
 
 const catalog = new Catalog();
 const prices = new Prices();
 
-function show(request: Request, response: Response): void {
-  const handler = new OrdersHandler(new Orders(new Session(request), catalog, prices));
-  response.json(handler.show(request));
+function show(session: Session, id: string): Order {
+  return new OrdersHandler(new Orders(session, catalog, prices)).show(id);
 }
 
-export function hand(): Express {
-  return express().get(ROUTE, show);
+function answer(request: Request, response: Response): void {
+  response.json(show(new Session(request), request.params.id as string));
+}
+
+export function onExpress(): RequestListener {
+  return express().get(ROUTE, answer);
 }
 
 function makeDictionary(object: object): void {
@@ -24,10 +41,21 @@ function makeDictionary(object: object): void {
  * The control for a gain that is not injection's: before Node 24, `requestScope` has V8 keep `req`
  * and `res` as dictionaries, which speeds up Express itself.
  */
-export function handWithDictionaries(): Express {
+export function onExpressWithDictionaries(): RequestListener {
   return express().get(ROUTE, (request, response) => {
     makeDictionary(request);
     makeDictionary(response);
-    show(request, response);
+    answer(request, response);
   });
+}
+
+export function onFastify(): Promise<RequestListener> {
+  const app = fastify();
+  app.get<{ Params: { id: string } }>(ROUTE, (request) => show(new Session(request), request.params.id));
+  return listenerOf(app);
+}
+
+export function onHono(): RequestListener {
+  const app = new Hono().get(ROUTE, (c) => c.json(show(new HonoSession(c.req), c.req.param("id"))));
+  return getRequestListener(app.fetch) as RequestListener;
 }
