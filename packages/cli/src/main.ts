@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { check } from "./check/command.js";
 import { CommandError } from "./command-error.js";
 import { FORMATS, graph } from "./graph/command.js";
+import { printableLines } from "./wording.js";
 
 const WRONG_CALL = 2;
 const LONGEST_TIMEOUT = 86_400;
@@ -48,7 +49,7 @@ commandOnEntry("graph", "draw the providers and their dependencies")
 function fail(error: unknown): void {
   if (error instanceof CommanderError && error.exitCode === 0) return;
   process.exitCode = WRONG_CALL;
-  if (error instanceof CommandError) console.error(`error: ${error.message}`);
+  if (error instanceof CommandError) console.error(`error: ${printableLines(error.message)}`);
   else if (!(error instanceof CommanderError)) console.error(error);
 }
 

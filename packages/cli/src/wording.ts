@@ -11,6 +11,22 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** Like `printable`, for a text of several lines. A line break within one of `names` is spelled out too. */
+export function printableLines(text: string, names: readonly string[] = []): string {
+  return names
+    .filter((name) => name.includes("\n"))
+    .sort((one, other) => other.length - one.length)
+    .reduce((whole, name) => whole.replaceAll(name, () => printable(name)), text)
+    .split(/\r?\n/)
+    .map((line) => printable(line.replaceAll("\t", " ")))
+    .join("\n");
+}
+
+/** JSON that is safe on a terminal. `JSON.stringify` alone leaves some control characters as they are. */
+export function printableJson(value: unknown): string {
+  return `${printableLines(JSON.stringify(value, undefined, 2))}\n`;
+}
+
 /** Text for HTML, XML and Graphviz's HTML-like labels. */
 export function escapeMarkup(text: string): string {
   return printable(text).replace(/[&<>"'[\]]/g, (char) => `&#${char.charCodeAt(0)};`);

@@ -79,7 +79,8 @@ describe("tenon check", () => {
 
   it("writes no escape sequence to a pipe, not even one from a name", () => {
     const { stdout } = tenon("check", fixture("odd-names.cjs"));
-    expect(stdout).toContain("lines\\u001b[31m");
+    expect(stdout).toContain("two\\u000alines\\u001b[31m");
+    expect(stdout).not.toContain("two\n");
     expect(stdout).not.toContain("\u001b");
   });
 

@@ -111,6 +111,9 @@ describe("an entry that fails to load", () => {
       `throw new Error("No DATABASE_URL")`,
       /failed to load\.\n\nError: No DATABASE_URL\n.*app\.mjs:1/,
     ],
+    ["has bad syntax", "\nlet a = = 1;", /app\.mjs:2\nlet a = = 1;\n +\^\n+SyntaxError/],
+    ["throws an escape sequence", `throw new Error("\\x1b[2J")`, /Error: \\u001b\[2J/],
+    ["has a line break in an export's name", `const a = 1; export { a as "a\\nb" };`, /exports a\\u000ab\./],
     ["throws undefined", "throw undefined", /failed to load\.\n\nundefined/],
     ["imports what is not there", `import "./gone.js"`, /Cannot find module .*gone\.js/],
     ["exits with success", "process.exit(0)", /ended the process \(code 0\) before it had loaded/],
@@ -118,6 +121,11 @@ describe("an entry that fails to load", () => {
     ["registers badly", `${IMPORT}container.register({ provide: "B", useValue: 3 })`, /DUPLICATE_PROVIDER/],
   ])("gives 2 when it %s", (_, source, reason) => {
     expect(run("app.mjs", source)).toEqual(failure(reason));
+  });
+
+  it("has the place of bad syntax in a file that it imports", () => {
+    const path = project({ "app.mjs": `import "./other.mjs";`, "other.mjs": "\n\nexport class {" });
+    expect(tenon("check", path("app.mjs"))).toEqual(failure(/other\.mjs:3\n/));
   });
 
   it("is told apart from a declaration file", () => {

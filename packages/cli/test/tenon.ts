@@ -26,7 +26,10 @@ export function project(files: Record<string, string | object> = {}) {
   const path = (name: string) => join(folder, name);
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(path(name)), { recursive: true });
-    writeFileSync(path(name), typeof content === "string" ? content : JSON.stringify(content));
+    writeFileSync(
+      path(name),
+      typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
   }
   symlinkSync(join(PACKAGE, "node_modules"), path("node_modules"), "junction");
   return path;

@@ -84,6 +84,34 @@ describe("a TypeScript entry", () => {
   });
 
   it.each([
+    ["^5.4.0", "5 function false"],
+    ["~6.0.0", "6 object true"],
+  ])("has the defaults of the project's TypeScript, %s", (typescript, expected) => {
+    const path = project({
+      "package.json": { devDependencies: { typescript } },
+      "tsconfig.json": { compilerOptions: { ...DECORATORS, module: "commonjs" } },
+      "callable.js": "module.exports = () => {};",
+      "app.ts": `import { Container, Injectable } from "@tenon/core";
+        import * as callable from "./callable";
+        class Clock {}
+        @Injectable() class Timer { unset: number; constructor(clock: Clock | null) {} }
+        const [type] = Reflect.getMetadata("design:paramtypes", Timer);
+        console.log(type === Clock ? 5 : 6, typeof callable, "unset" in new Timer(null));
+        export default new Container();`,
+    });
+    expect(tenon("check", path("app.ts")).stderr).toBe(`${expected}\n`);
+  });
+
+  it.each([true, false])("may be in UTF-16, with isolatedModules %s", (isolatedModules) => {
+    const path = project({
+      "tsconfig.json": { compilerOptions: { ...DECORATORS, isolatedModules } },
+      "database.ts": Buffer.from(`\ufeff${DATABASE}`, "utf16le").swap16(),
+      "app.ts": Buffer.from(`\ufeff${app("./database")}`, "utf16le"),
+    });
+    expectEdge(path("app.ts"));
+  });
+
+  it.each([
     ["bad syntax", { "app.ts": "\nexport class {" }, /app\.ts\(2,\d+\): error TS/],
     [
       "bad syntax in an ES module",

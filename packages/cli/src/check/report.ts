@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
 import { type Inspection, providerCount, type Warning } from "../inspection.js";
-import { count, printable } from "../wording.js";
+import { count, printable, printableJson, printableLines } from "../wording.js";
 
 type Colour = "red" | "yellow" | "green" | "dim";
 type Paint = (colour: Colour, text: string) => string;
@@ -22,13 +22,18 @@ export function jsonReport(inspection: Inspection, strict: boolean): string {
     warnings,
     note: UNCHECKED,
   };
-  return `${JSON.stringify(report, undefined, 2)}\n`;
+  return printableJson(report);
 }
 
-function section(title: string, findings: readonly Warning[], highlight: (text: string) => string): string[] {
-  const entries = findings.map(({ message }, index) => {
+function section(
+  title: string,
+  findings: readonly Warning[],
+  names: readonly string[],
+  highlight: (text: string) => string,
+): string[] {
+  const entries = findings.map(({ message, path }, index) => {
     const number = `${index + 1}. `;
-    const lines = message.split("\n").map(printable).join("\n");
+    const lines = printableLines(message, [...names, ...path]);
     return (
       number + lines.replace(/\n(?=.)/g, `\n${" ".repeat(number.length)}`).replace(/^\[\w+\]/, highlight)
     );
@@ -50,9 +55,14 @@ function verdict(inspection: Inspection, strict: boolean, paint: Paint): string 
 
 export function textReport(inspection: Inspection, strict: boolean, coloured: boolean): string {
   const paint: Paint = (colour, text) => (coloured ? styleText(colour, text) : text);
+  const names = [
+    ...inspection.nodes.flatMap((node) => [node.name, node.class ?? "", ...(node.tags ?? [])]),
+    ...inspection.edges.map(({ site }) => site),
+    ...inspection.modules.map(({ name }) => name),
+  ].filter((name) => name.includes("\n"));
   return [
-    ...section("Problems", inspection.problems, (text) => paint("red", text)),
-    ...section("Warnings", inspection.warnings, (text) => paint("yellow", text)),
+    ...section("Problems", inspection.problems, names, (text) => paint("red", text)),
+    ...section("Warnings", inspection.warnings, names, (text) => paint("yellow", text)),
     `${verdict(inspection, strict, paint)}\n${paint("dim", UNCHECKED)}\n`,
   ].join("\n\n");
 }

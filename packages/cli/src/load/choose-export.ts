@@ -2,6 +2,7 @@ import type { Class, Container } from "@tenon/core";
 import type { DynamicModule } from "@tenon/modules";
 import { isModule } from "@tenon/modules/extension";
 import { CommandError } from "../command-error.js";
+import { printable } from "../wording.js";
 
 export type Exports = Readonly<Record<string, unknown>>;
 
@@ -33,7 +34,7 @@ async function applicationsAmong(exports: Exports, names: readonly string[]): Pr
 }
 
 function listing(names: readonly string[]): string {
-  return names.length > 0 ? `It exports ${names.join(", ")}.` : "It exports nothing.";
+  return names.length > 0 ? `It exports ${names.map(printable).join(", ")}.` : "It exports nothing.";
 }
 
 /** The export that was asked for, or else the default one, or else the only one that is an application. */
@@ -53,7 +54,7 @@ export async function chooseExport(exports: Exports, entry: string, wanted?: str
     const choices = await applicationsAmong(exports, group);
     if (choices.length === 1) return choices[0]!;
     if (choices.length > 1) {
-      const options = choices.map(({ name }) => name).join(", ");
+      const options = choices.map(({ name }) => printable(name)).join(", ");
       throw new CommandError(
         `${entry} exports several applications: ${options}. Choose one with --export NAME.`,
       );

@@ -1,16 +1,13 @@
 // The process in which the user's code runs. It sends one reply and ends.
 import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { inspect } from "node:util";
 import type { Container } from "@tenon/core";
 import { inspectModules } from "@tenon/modules";
-import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
 import { chooseExport, type Exports, isContainer } from "./choose-export.js";
+import { explainFailure } from "./failure.js";
 import type { LoadReply, LoadRequest } from "./inspect-entry.js";
 import { formatOf, isTypeScript } from "./source-kind.js";
-
-const NOT_THE_USERS_FRAME = /^\s+at .*\bnode:.*\n?/gm;
 
 async function load({ entry, tsconfig }: LoadRequest): Promise<Exports> {
   const file = realpathSync(entry);
@@ -47,17 +44,6 @@ async function inspectExport(request: LoadRequest): Promise<Inspection> {
   return { name: ("module" in value ? value.module : value).name, ...graph, modules, problems, warnings };
 }
 
-function explain(thrown: unknown, entry: string): string {
-  if (thrown instanceof CommandError) return thrown.message;
-  // An error's other properties are left out: they often hold the configuration that failed.
-  const reason = thrown instanceof Error ? (thrown.stack ?? thrown.message) : inspect(thrown);
-  const ownFrames = reason
-    .replace(NOT_THE_USERS_FRAME, "")
-    .split("\n")
-    .filter((line) => !line.includes(__dirname));
-  return `${entry} failed to load.\n\n${ownFrames.join("\n").trimEnd()}`;
-}
-
 // The entry is to see an ordinary process: no arguments, and no parent that it could send messages to.
 const request = JSON.parse(process.argv.pop()!) as LoadRequest;
 const send = process.send!.bind(process);
@@ -69,7 +55,7 @@ function reply(message: LoadReply): void {
 }
 
 function fail(thrown: unknown): void {
-  reply({ failure: explain(thrown, request.entry) });
+  reply({ failure: explainFailure(thrown, request.entry) });
 }
 
 process.setSourceMapsEnabled(true);

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, extname, join } from "node:path";
+import { extname } from "node:path";
+import { foldersAbove, manifestIn } from "./manifests.js";
 
 export type Format = "commonjs" | "module";
 
@@ -15,15 +15,13 @@ export function isSource(file: string): boolean {
   return isTypeScript(file) || ["", ".js", ".cjs", ".mjs"].includes(extname(file));
 }
 
-function formatIn(folder: string): Format {
-  const manifest = join(folder, "package.json");
-  if (!existsSync(manifest)) return dirname(folder) === folder ? "commonjs" : formatIn(dirname(folder));
-  const { type } = JSON.parse(readFileSync(manifest, "utf8").trim()) as { type?: string };
-  return type === "module" ? "module" : "commonjs";
-}
-
 /** Node's rule: the extension decides, or else the nearest package.json. */
 export function formatOf(file: string): Format {
   if (file.endsWith(".mts")) return "module";
-  return file.endsWith(".cts") ? "commonjs" : formatIn(dirname(file));
+  if (file.endsWith(".cts")) return "commonjs";
+  for (const folder of foldersAbove(file)) {
+    const manifest = manifestIn(folder);
+    if (manifest) return manifest.type === "module" ? "module" : "commonjs";
+  }
+  return "commonjs";
 }

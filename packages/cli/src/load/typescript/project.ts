@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import ts from "typescript";
 import { CommandError } from "../../command-error.js";
 import { DECLARATION, type Format } from "../source-kind.js";
+import { withProjectDefaults } from "./defaults.js";
 import { describeDiagnostics, tsconfigFor } from "./tsconfig.js";
 
 export interface ProjectSettings {
@@ -49,7 +50,7 @@ export class Project {
   constructor({ entry, tsconfig }: ProjectSettings, format: Format) {
     const { options, fileNames } = tsconfigFor(entry, tsconfig);
     this.#options = {
-      ...options,
+      ...withProjectDefaults(options, entry),
       ...IN_MEMORY,
       module: format === "module" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
       // Later targets keep syntax that Node cannot run, such as standard decorators.
@@ -90,7 +91,8 @@ export class Project {
   }
 
   #transpile(fileName: string): ts.TranspileOutput {
-    const source = readFileSync(fileName, "utf8");
+    const source = ts.sys.readFile(fileName);
+    if (source === undefined) throw new CommandError(`${fileName} cannot be read.`);
     return ts.transpileModule(source, { fileName, compilerOptions: this.#options, reportDiagnostics: true });
   }
 }

@@ -1,0 +1,36 @@
+import { inspect } from "node:util";
+import { runInNewContext } from "node:vm";
+import { CommandError } from "../command-error.js";
+
+const NOT_THE_USERS_FRAME = /^\s+at .*\bnode:.*\n?/gm;
+const RETHROW = "rethrow";
+
+/**
+ * Node knows the place of bad syntax in an ES module, but leaves it out of the stack. It adds that place when
+ * the error passes through a script. To any other error it would add the script's own place.
+ */
+function stackWithPlace(error: SyntaxError): string | undefined {
+  const { stack } = error;
+  try {
+    runInNewContext("throw error", { error }, { filename: RETHROW });
+  } catch {
+    // The throw has done its work.
+  }
+  return error.stack?.startsWith(RETHROW) ? stack : error.stack;
+}
+
+function describe(thrown: unknown): string {
+  if (!(thrown instanceof Error)) return inspect(thrown);
+  // An error's other properties are left out: they often hold the configuration that failed.
+  return (thrown instanceof SyntaxError ? stackWithPlace(thrown) : thrown.stack) ?? thrown.message;
+}
+
+/** Why the entry did not load, without the stack frames of Node and of the command. */
+export function explainFailure(thrown: unknown, entry: string): string {
+  if (thrown instanceof CommandError) return thrown.message;
+  const ownFrames = describe(thrown)
+    .replace(NOT_THE_USERS_FRAME, "")
+    .split("\n")
+    .filter((line) => !line.includes(__dirname));
+  return `${entry} failed to load.\n\n${ownFrames.join("\n").trimEnd()}`;
+}
