@@ -57,5 +57,5 @@ export function onFastify(): Promise<RequestListener> {
 
 export function onHono(): RequestListener {
   const app = new Hono().get(ROUTE, (c) => c.json(show(new HonoSession(c.req), c.req.param("id"))));
-  return getRequestListener(app.fetch) as RequestListener;
+  return getRequestListener(app.fetch);
 }
