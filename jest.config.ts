@@ -24,11 +24,24 @@ function contractOn(engine: string): Config {
 
 const config: Config = {
   testTimeout: 60_000,
+  // By default Jest leaves one core free, which on two cores halves its speed.
+  maxWorkers: "100%",
   projects: [
     {
       ...common,
       displayName: "tenon",
       testMatch: ["<rootDir>/{packages,examples}/*/test/**/*.test.ts", "<rootDir>/test/**/*.test.ts"],
+      testPathIgnorePatterns: ["/node_modules/", "\\.slow\\.test\\.ts$"],
+      moduleNameMapper: sources,
+    },
+    // Files that start many processes, or wait for real time to pass. `npm run test:slow` runs them.
+    {
+      ...common,
+      displayName: "slow",
+      testMatch: [
+        "<rootDir>/{packages,examples}/*/test/**/*.slow.test.ts",
+        "<rootDir>/test/**/*.slow.test.ts",
+      ],
       moduleNameMapper: sources,
     },
     contractOn("walker"),

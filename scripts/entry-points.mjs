@@ -1,5 +1,6 @@
 // How a published package's manifest points at its build. Each key of `exports` is an entry point, whose
-// source is src/<key>.ts; the rest follows from that. `npm run manifests` writes it, and packing checks it.
+// source is src/<key>.ts; the rest follows from that. `npm run manifests:update` writes it, and packing
+// checks it.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 

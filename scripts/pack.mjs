@@ -47,7 +47,7 @@ for (const { folder, manifest } of packages) {
   const wrong = wrongFields(join(root, folder), manifest).join(", ");
   if (!wrong) continue;
   console.error(
-    `${folder}/package.json departs from the convention in: ${wrong}. Run \`npm run manifests\`.`,
+    `${folder}/package.json departs from the convention in: ${wrong}. Run \`npm run manifests:update\`.`,
   );
   process.exitCode = 1;
 }

@@ -31,10 +31,10 @@ function describeInstall(title, specifiers, packages, more) {
 
     function loadBothWays() {
       copyFileSync(new URL("support/both-ways.mjs", import.meta.url), join(folder, "both-ways.mjs"));
-      run(
-        "node both-ways.mjs",
-        ...packages.flatMap(({ manifest }) => entryPointsOf(manifest)).map(({ specifier }) => specifier),
-      );
+      // A tool of "type": "module" is one ES build, and importing it may register hooks.
+      const libraries = packages.filter(({ manifest }) => manifest.type !== "module");
+      const entryPoints = libraries.flatMap(({ manifest }) => entryPointsOf(manifest));
+      run("node both-ways.mjs", ...entryPoints.map(({ specifier }) => specifier));
     }
 
     before(() => {

@@ -40,7 +40,7 @@ extractRelease("api", "examples", "test/consumers/project", "package.json", "tsc
 
 before(() => {
   write("package.json", JSON.stringify({ private: true, dependencies: dependenciesOfRelease() }));
-  run("npm install --prefer-offline", ...tarballs());
+  run("npm install --prefer-offline", ...tarballs("modules", "express", "testing", "vue"));
 });
 
 describe("every released name is still exported", () => {

@@ -4,15 +4,20 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { root } from "../../../scripts/workspace.mjs";
+import { publicPackages, root } from "../../../scripts/workspace.mjs";
 
-/** What `npm run pack` wrote: everything, or the packages named, such as "core". */
+/** What `npm run pack` wrote: everything, or the packages named, such as "vue", with their Tenon peers. */
 export function tarballs(...names) {
   const folder = join(root, "dist");
   assert(existsSync(folder), "There are no tarballs. Run `npm run pack` first.");
-  return readdirSync(folder)
-    .filter((file) => names.length === 0 || names.includes(file.split("-")[1]))
-    .map((file) => join(folder, file));
+  const packages = publicPackages();
+  const wanted = new Set(packages.filter(({ name }) => names.length === 0 || names.includes(name)));
+  for (const {
+    manifest: { peerDependencies = {} },
+  } of wanted) {
+    for (const other of packages) if (other.manifest.name in peerDependencies) wanted.add(other);
+  }
+  return [...wanted].map(({ name, manifest }) => join(folder, `tenon-${name}-${manifest.version}.tgz`));
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "tenon-consumer-"));
