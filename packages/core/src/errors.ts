@@ -17,6 +17,7 @@ export type ErrorCode =
   | "NO_INJECTION_CONTEXT"
   | "NO_REQUEST_SCOPE"
   | "PROVIDER_FAILED"
+  | "START_TIMEOUT"
   | "UNKNOWN_PARAMETER_TYPE";
 
 /** One wiring mistake. */
@@ -33,6 +34,9 @@ export interface TenonErrorOptions {
   readonly cause?: unknown;
   readonly problems?: readonly Problem[];
 }
+
+/** How many characters a fix may have and still be repeated in a list. */
+const LONG_FIX = 120;
 
 const BRAND = Symbol.for("tenon.error");
 
@@ -62,7 +66,18 @@ Object.assign(TenonError.prototype, { name: "TenonError", [BRAND]: true });
 
 /** One `INVALID_GRAPH` error that lists the given problems, numbered. */
 export function invalidGraph(problems: readonly Problem[]): TenonError {
-  const list = problems.map(({ message }, index) => `${index + 1}. ${message.replace(/\n(?=.)/g, "\n   ")}`);
+  const firstUses = new Map<string, number>();
+  const list = problems.map(({ message }, index) => {
+    // Many problems may have one cause, such as a compiler's setting. A long fix is given only once.
+    const start = message.lastIndexOf("\n\n") + 2;
+    const fix = message.slice(start);
+    if (!firstUses.has(fix)) firstUses.set(fix, index + 1);
+    const isRepeated = start > 1 && fix.length > LONG_FIX && firstUses.get(fix)! <= index;
+    const text = isRepeated
+      ? `${message.slice(0, start)}The fix is that of problem ${firstUses.get(fix)}.`
+      : message;
+    return `${index + 1}. ${text.replace(/\n(?=.)/g, "\n   ")}`;
+  });
   const heading = `Found ${problems.length} problem${problems.length === 1 ? "" : "s"}; nothing was built.`;
   return new TenonError("INVALID_GRAPH", [heading, ...list].join("\n\n"), { problems });
 }

@@ -12,5 +12,5 @@ export { displayName } from "./declare/display-name.js";
 export { scopeToken } from "./declare/token.js";
 export { invalidGraph } from "./errors.js";
 export { copyContainer, needsScope, registrationOf } from "./container/inspection.js";
-export { beforeClose, markRunning } from "./container/lifecycle.js";
+export { beforeClose, beginShutdown, markRunning } from "./container/lifecycle.js";
 export { aroundBuild } from "./run/ownership/build-hooks.js";

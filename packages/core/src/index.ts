@@ -8,6 +8,7 @@ export {
   type ContainerOptions,
   type DependencyOf,
   type DisposeOptions,
+  type InitOptions,
 } from "./container/container.js";
 export type { InjectableOptions } from "./declare/classes/annotations.js";
 export { Assisted, Inject, Injectable, type MemberDecorator, Optional } from "./declare/decorators.js";
@@ -19,6 +20,7 @@ export {
   factory,
   forwardRef,
   type ForwardRef,
+  group,
   lazy,
   optional,
   type Resolved,
@@ -37,11 +39,13 @@ export type {
   Providers,
   ValueProvider,
 } from "./declare/provider.js";
+export { provide } from "./declare/provider.js";
 export { Scope } from "./declare/scope.js";
 export {
   type AbstractClass,
   type Class,
   type Ref,
+  SHUTDOWN_SIGNAL,
   type Token,
   token,
   type TypedToken,

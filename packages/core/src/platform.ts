@@ -14,3 +14,10 @@ export const METADATA = symbols.metadata!;
 export function sharedState<T extends object>(name: string, initial: T): T {
   return ((globalThis as unknown as Record<symbol, T>)[Symbol.for(`tenon.${name}`)] ??= initial);
 }
+
+/** One of Node's own modules, where there is such a thing. It is no import, so bundlers for browsers see nothing. */
+export function nodeModule<T>(name: string): T | undefined {
+  return (globalThis as { process?: { getBuiltinModule?(name: string): T } }).process?.getBuiltinModule?.(
+    name,
+  );
+}

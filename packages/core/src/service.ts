@@ -26,7 +26,7 @@ declare global {
  * An optional base class for a service that tells others what happens in it.
  * Its stream ends when its container disposes of it.
  */
-export abstract class Service<Event> {
+export abstract class Service<Event = unknown> {
   readonly #subscribers = new Set<{ observer: Observer<Event> }>();
   #ended = false;
 

@@ -69,13 +69,20 @@ export async function runInScope<T, Registry extends object, const P extends rea
  * hold it. With `current(optional(T))` it gives `undefined` outside a request, where it would otherwise throw.
  */
 export function current<const D extends Dependency>(dependency: D): Word<"current", D> {
-  const isOptional = asModifier(dependency)?.["~word"] === "optional";
-  const makeGetter: GetterMaker = (holder, asSeen) => () => {
+  return word(
+    "current",
+    dependency,
+    asModifier(dependency)?.["~word"] === "optional" ? optionalGetter : requiredGetter,
+  );
+}
+
+function getterMaker(isOptional: boolean): GetterMaker {
+  return (holder, dependency) => () => {
     const scope = storage.getStore();
     const context = scope && sharedContextOf(scope, "current");
     const isOurs = context?.layer.settings === holder.layer.settings;
     if (isOptional && (!isOurs || context.ended)) return undefined;
-    if (isOurs) return scope!.resolve(asSeen);
+    if (isOurs) return scope!.resolve(dependency);
     const name = displayName(dependency);
     throw new TenonError(
       "NO_REQUEST_SCOPE",
@@ -84,5 +91,7 @@ export function current<const D extends Dependency>(dependency: D): Word<"curren
       { path: [name] },
     );
   };
-  return word("current", dependency, makeGetter);
 }
+
+const requiredGetter = getterMaker(false);
+const optionalGetter = getterMaker(true);

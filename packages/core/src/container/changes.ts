@@ -1,6 +1,6 @@
 import { displayName } from "../declare/display-name.js";
 import { checkToken, isBareValue, type ProviderRecord, toRecord, toRecords } from "../declare/record.js";
-import type { Token } from "../declare/token.js";
+import { isBuiltIn, type Token } from "../declare/token.js";
 import type { TenonError } from "../errors.js";
 import { MissingNode, type Node } from "../plan/node.js";
 import { planOf } from "../plan/plan.js";
@@ -11,6 +11,7 @@ import { lookUp, providerOf } from "../registry/look-up.js";
 import { Registry } from "../registry/registry.js";
 import { emptyScopeOf, withValue } from "../registry/shared-registries.js";
 import { explainFault } from "../report/explanations.js";
+import { tokenOf } from "../report/names.js";
 import { toError } from "../report/problems.js";
 import { Context, disposedError, NO_VALUES } from "../run/context.js";
 import { claim, own } from "../run/ownership/claim.js";
@@ -62,7 +63,7 @@ export function overrideProviders(context: Context, providers: unknown[]): void 
   for (const record of records) {
     const { token, namespace = registry.settings.namespace } = record;
     refuseMixing(record, lookUp(registry, token, namespace));
-    if (!providerOf(registry, token, namespace) && !isNeeded(registry, token))
+    if (!providerOf(registry, token, namespace) && !isBuiltIn(token) && !isNeeded(registry, token))
       throw nothingTo("override", registry, token);
   }
   override(registry, records);
@@ -83,9 +84,10 @@ export function wrapProvider(
   afterChange(context, [wrap(registry, inner, record)]);
 }
 
-/** Whether some provider asks for a token that nothing provides. */
+/** Whether some provider asks for a token that nothing provides, or builds it through `factory()`. */
 function isNeeded(registry: Registry, token: Token): boolean {
-  const asksForIt = (node: Node): boolean => "token" in node && node.token === token;
+  const asksForIt = (node: Node): boolean =>
+    tokenOf(node) === token && (!node.registration || node.isAssisted);
   return !!findPath<Node>(allProviders(planOf(registry)), (node) => node.inputs, asksForIt);
 }
 

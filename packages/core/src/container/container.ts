@@ -13,10 +13,11 @@ import { Registry as ProviderRegistry } from "../registry/registry.js";
 import { type Graph, toGraph } from "../report/graph.js";
 import { problemsBelow } from "../report/problems.js";
 import { Context, ENTER, openPlanOf, PREPARE_INJECTION } from "../run/context.js";
-import { extrasOf, Frame } from "../run/frame.js";
+import { extrasOf, Frame, running } from "../run/frame.js";
 import { prepareInjection } from "../run/inject.js";
 import { dispose } from "../run/ownership/dispose.js";
-import { enter, nodeFor, resolve, resolveAll, resolveByShortcut, shortcutIn } from "../run/resolve.js";
+import { enter, nodeFor, resolve, resolveByShortcut, shortcutIn } from "../run/resolve.js";
+import { resolveAll } from "../run/resolve-async.js";
 import { sharedViewOf } from "../run/shared-context.js";
 import type { NodeState } from "../run/state.js";
 import {
@@ -38,6 +39,11 @@ export interface ContainerOptions {
   compile?: boolean;
   /** The namespace in which direct calls look. See `@tenon/core/extension`. */
   namespace?: Namespace;
+}
+
+export interface InitOptions {
+  /** How many milliseconds the start may take before it fails and is undone. There is no limit unless one is given. */
+  timeout?: number;
 }
 
 export interface DisposeOptions {
@@ -66,6 +72,15 @@ function rootContext(options: ContainerOptions = {}): Context {
   return new Context(
     new ProviderRegistry({ autoRegister, compile, namespace, hasListened: false, implied: new Map() }),
   );
+}
+
+const allOf = (values: unknown[]): unknown[] => values;
+const firstOf = (values: unknown[]): unknown => values[0];
+
+/** The timeout among some options, if they are well formed. */
+function timeoutIn(options: unknown, usual: number): number | undefined {
+  const timeout = isObject(options) ? ((options as DisposeOptions).timeout ?? usual) : undefined;
+  return typeof timeout === "number" && timeout >= 0 ? timeout : undefined;
 }
 
 function invalidArgument(message: string): TenonError {
@@ -163,15 +178,23 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   resolveAsync<T>(token: [keyof Registry] extends [never] ? string : never): Promise<T>;
   resolveAsync<const D extends DependencyOf<Registry>>(dependency: D): Promise<Resolved<D, Registry>>;
   resolveAsync<T>(token: DependencyOf<Registry> & (string | symbol)): Promise<T>;
-  async resolveAsync(dependency: unknown): Promise<unknown> {
-    const many = Array.isArray(dependency);
-    const values = await resolveAll(this.#context, many ? dependency : [dependency]);
-    return many ? values : values[0];
+  resolveAsync(dependency: unknown): Promise<unknown> {
+    // An async function would take two more turns of the microtask queue.
+    try {
+      const context = this.#context;
+      return Promise.resolve(
+        Array.isArray(dependency)
+          ? resolveAll(context, dependency, allOf)
+          : resolveAll(context, [dependency], firstOf),
+      );
+    } catch (error) {
+      return Promise.reject(error as Error);
+    }
   }
 
   /** @internal */
   [RESOLVE_SOON](dependencies: readonly unknown[]): unknown[] | Promise<unknown[]> {
-    return resolveAll(this.#context, dependencies);
+    return resolveAll(this.#context, dependencies, allOf);
   }
 
   /** @internal */
@@ -184,15 +207,27 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     return enter(node, frame);
   }
 
-  /** Builds a new instance of a class, registered or not. The arguments fill its assisted parameters. */
-  create<C extends Class>(target: C, ...args: ConstructorParameters<C>[number][]): InstanceType<C> {
+  /**
+   * Builds a new instance of a class, registered or not, or of the `useClass` of a token.
+   * The arguments fill its assisted parameters.
+   */
+  create<C extends Class>(target: C, ...args: ConstructorParameters<C>[number][]): InstanceType<C>;
+  create<const K extends DependencyOf<Registry>>(
+    key: K extends Class ? never : K,
+    ...args: unknown[]
+  ): Resolved<K, Registry>;
+  create(key: unknown, ...args: unknown[]): unknown {
     const context = this.#context;
     const frame = new Frame(context, context.scope, false);
     extrasOf(frame).args = args;
+    const caller =
+      running.frame?.context.registry?.settings === context.registry.settings
+        ? running.frame.node
+        : undefined;
     return enter(
-      openPlanOf(context, "create an instance").nodeFor(word("fresh", target)),
+      openPlanOf(context, "create an instance").uncachedNodeFor(word("creation", key), undefined, caller),
       frame,
-    ) as InstanceType<C>;
+    );
   }
 
   /** Awaits the dependencies, then calls `action` with them. */
@@ -205,7 +240,9 @@ export class Container<Registry extends object = object> implements AsyncDisposa
         "invoke() takes an array and a function, as in invoke([Database], (database) => ...).",
       );
     }
-    return await action(...((await resolveAll(this.#context, dependencies)) as Arguments<D, Registry>));
+    return await action(
+      ...((await resolveAll(this.#context, dependencies, allOf)) as Arguments<D, Registry>),
+    );
   }
 
   /** Whether anything provides a token here, auto-registration included. */
@@ -256,8 +293,10 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   }
 
   /** Validates, then builds all singletons, independent async ones together. A failure undoes what it built. */
-  init(): Promise<void> {
-    return init(this.#context);
+  init(options?: InitOptions): Promise<void> {
+    const timeout = timeoutIn(options ?? {}, Infinity);
+    if (timeout !== undefined) return init(this.#context, timeout);
+    return Promise.reject(invalidArgument("init() takes { timeout }, in milliseconds, 0 or more."));
   }
 
   /** Listens to this container and its descendants. It gives the function that stops listening. */
@@ -276,8 +315,8 @@ export class Container<Registry extends object = object> implements AsyncDisposa
    */
   dispose(options?: DisposeOptions): Promise<void> {
     if (options === undefined) return dispose(this.#context, DEFAULT_TIMEOUT);
-    const timeout = isObject(options) ? (options.timeout ?? DEFAULT_TIMEOUT) : undefined;
-    if (typeof timeout === "number" && timeout >= 0) return dispose(this.#context, timeout);
+    const timeout = timeoutIn(options, DEFAULT_TIMEOUT);
+    if (timeout !== undefined) return dispose(this.#context, timeout);
     return Promise.reject(invalidArgument("dispose() takes { timeout }, in milliseconds, 0 or more."));
   }
 

@@ -1,25 +1,39 @@
-import { checkpoint, rollBack } from "../run/ownership/roll-back.js";
 import { type Context, openPlanOf } from "../run/context.js";
+import { endsWithin } from "../run/ownership/dispose.js";
+import { checkpoint, rollBack } from "../run/ownership/roll-back.js";
+import { Start } from "../run/start.js";
 import { allProviders } from "./registrations.js";
-import { buildAll, singletonsToBuild } from "../run/start.js";
 
-const underWay = new WeakMap<Context, Promise<void>>();
+/** The start that each container is in the middle of. */
+const underWay = new WeakMap<Context, { start: Start; outcome: Promise<void> }>();
 
-/**
- * Starts a container. Calls take turns, since the rollback of one would close what another has built on.
- * A failure reaches those that are waiting.
- */
-export async function init(context: Context): Promise<void> {
-  while (underWay.has(context)) await underWay.get(context);
-  const attempt = buildOrRollBack(context).finally(() => underWay.delete(context));
-  underWay.set(context, attempt);
-  await attempt;
+/** Starts a container. When time is up, it is the start that is under way that fails, whichever call began it. */
+export async function init(context: Context, timeout: number): Promise<void> {
+  const outcome = takeTurn(context);
+  if (
+    timeout < Infinity &&
+    !(await endsWithin(
+      outcome.catch(() => {}),
+      timeout,
+    ))
+  ) {
+    underWay.get(context)?.start.giveUp(timeout);
+  }
+  await outcome;
 }
 
-async function buildOrRollBack(context: Context): Promise<void> {
-  const singletons = singletonsToBuild(allProviders(openPlanOf(context, "start")));
+/** Calls take turns, since the rollback of one would close what another has built on. A failure reaches them all. */
+async function takeTurn(context: Context): Promise<void> {
+  while (underWay.has(context)) await underWay.get(context)!.outcome;
+  const start = new Start(context, allProviders(openPlanOf(context, "start")));
+  const outcome = buildOrRollBack(context, start).finally(() => underWay.delete(context));
+  underWay.set(context, { start, outcome });
+  await outcome;
+}
+
+async function buildOrRollBack(context: Context, start: Start): Promise<void> {
   const before = checkpoint(context);
-  const [error, ...others] = await buildAll(context, singletons);
+  const [error, ...others] = await start.buildAll();
   if (!error) return;
   const suppressed = [...others, ...(await rollBack(context, before))];
   throw suppressed.length > 0 ? Object.assign(error, { suppressed }) : error;

@@ -1,6 +1,7 @@
-import { type Container, sharedContextOf } from "./container.js";
+import { type Container, contextOf, sharedContextOf } from "./container.js";
 import type { SharedContext } from "../declare/shared-context.js";
 import { disposedError } from "../run/context.js";
+import { fireShutdownEarly } from "../run/shutdown.js";
 
 function disposalListsOf(container: Container, caller: string): ReturnType<SharedContext["takeDuties"]> {
   const context = sharedContextOf(container, caller);
@@ -19,4 +20,9 @@ export function markRunning(scope: Container): void {
  */
 export function beforeClose(container: Container, step: () => unknown): void {
   (disposalListsOf(container, "beforeClose").beforeClose ??= []).push(step);
+}
+
+/** Fires `SHUTDOWN_SIGNAL` without disposing of anything, for an application that has steps to take before disposal. */
+export function beginShutdown(container: Container): void {
+  fireShutdownEarly(contextOf(container, "beginShutdown"));
 }

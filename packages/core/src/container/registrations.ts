@@ -1,10 +1,11 @@
-import type { Tag } from "../declare/dependency.js";
+import { asModifier, type Tag } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
+import type { ClassRecord } from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
 import type { Class, Token } from "../declare/token.js";
 import type { Node, ProviderNode } from "../plan/node.js";
 import type { Plan } from "../plan/plan.js";
-import { findPath } from "../plan/traversal.js";
+import { forEachReachable } from "../plan/traversal.js";
 import { impliedIn, visibleIn } from "../registry/look-up.js";
 import type { Registration } from "../registry/registration.js";
 import type { Context } from "../run/context.js";
@@ -44,15 +45,29 @@ export function describeRegistration(node: ProviderNode, context: Context): Regi
  * needs it or its singleton exists, so that merely asking for a class does not make it part of the graph.
  */
 export function allProviders(plan: Plan): ProviderNode[] {
-  const planned = (registration: Registration): ProviderNode => plan.check(plan.nodeOf(registration));
+  const planned = (registration: Registration): ProviderNode =>
+    plan.check(
+      isOnlyCreated(registration)
+        ? plan.assistedNodeOf(
+            registration.record,
+            registration.record.namespace ?? plan.registry.settings.namespace,
+          )
+        : plan.nodeOf(registration),
+    );
   const nodes = visibleIn(plan.registry).map(planned);
   if (plan.registry.settings.implied.size === 0) return nodes;
 
   const implied = new Set(impliedIn(plan.registry));
   const built = [...implied].filter(({ node }) => node?.isConstant).map(planned);
-  findPath<Node>([...nodes, ...built], usedBy, ({ registration }) => {
+  forEachReachable<Node>([...nodes, ...built], usedBy, ({ registration }) => {
     if (registration && implied.delete(registration)) nodes.push(planned(registration));
-    return false;
   });
   return nodes;
+}
+
+/** Whether a provider only says which class `create` and `factory` build for its token, since a caller must give arguments. */
+function isOnlyCreated(registration: Registration): registration is Registration<ClassRecord> {
+  const { record } = registration;
+  if (record.kind !== "class" || (record.token === record.class && !registration.isOverride)) return false;
+  return record.parameters.some((dependency) => asModifier(dependency)?.["~word"] === "assisted");
 }

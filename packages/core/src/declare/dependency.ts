@@ -1,6 +1,8 @@
+import { TenonError } from "../errors.js";
+import { checkOptions } from "./options.js";
 import type { Namespace } from "./namespace.js";
 import type { SharedContext } from "./shared-context.js";
-import { type AbstractClass, type Class, isObject, type Token, type TypedToken } from "./token.js";
+import { type AbstractClass, type Class, isObject, isToken, type Token, type TypedToken } from "./token.js";
 
 /** What each modifier gives, for a target `T` in a container with registry `R`. */
 interface WordResults<T, R> {
@@ -12,7 +14,12 @@ interface WordResults<T, R> {
   forward: Resolved<T, R>;
   within: Resolved<T, R>;
   fresh: Resolved<T, R>;
-  factory: T extends new (...args: infer A) => infer I ? (...args: A[number][]) => I : never;
+  /* eslint-disable @typescript-eslint/no-explicit-any -- what has no type fits any parameter */
+  factory: T extends new (...args: infer A) => infer I
+    ? (...args: A[number][]) => I
+    : (...args: any[]) => Resolved<T, R>;
+  group: { -readonly [K in keyof T]: unknown extends Resolved<T[K], R> ? any : Resolved<T[K], R> };
+  /* eslint-enable @typescript-eslint/no-explicit-any */
   consumer: T;
   assisted: T;
 }
@@ -61,7 +68,12 @@ export type GetterMaker = (holder: SharedContext, dependency: Dependency) => () 
 
 /** Every kind of `Word`, with what it holds. */
 export type Modifier =
-  | ModifierOf<"optional" | "all" | "lazy" | "factory" | "fresh" | "tagged">
+  | ModifierOf<"optional" | "all" | "lazy" | "factory" | "fresh">
+  /** One instance of what `factory()` and `create()` build. */
+  | ModifierOf<"creation">
+  /** The detail is `true` for `everywhere`. */
+  | ModifierOf<"tagged", unknown, boolean | undefined>
+  | ModifierOf<"group", Record<string | symbol, unknown>>
   | ModifierOf<"assisted" | "absent", undefined>
   | ModifierOf<"current", unknown, GetterMaker>
   | ModifierOf<"forward", undefined, () => unknown>
@@ -88,12 +100,26 @@ export function isSameDependency(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   const first = asModifier(a);
   const second = first && asModifier(b);
+  if (!second || first["~word"] !== second["~word"]) return false;
+  if (first["~word"] === "forward")
+    return isSameDependency(tryToRead(first), tryToRead(second as typeof first));
+  if (first["~word"] !== "group")
+    return first.detail === second.detail && isSameDependency(first.target, second.target);
+  const others = (second as typeof first).target;
+  const [keys, otherKeys] = [Reflect.ownKeys(first.target), Reflect.ownKeys(others)];
   return (
-    second !== undefined &&
-    first!["~word"] === second["~word"] &&
-    first!.detail === second.detail &&
-    isSameDependency(first!.target, second.target)
+    keys.length === otherKeys.length &&
+    keys.every((key, index) => key === otherKeys[index] && isSameDependency(first.target[key], others[key]))
   );
+}
+
+/** What a `forwardRef` names or, if it cannot be read yet, something that equals nothing else. */
+function tryToRead({ detail }: { detail: () => unknown }): unknown {
+  try {
+    return detail();
+  } catch {
+    return {};
+  }
 }
 
 /** The instance, or `undefined` when nothing provides it. A provider that fails is still an error. */
@@ -106,9 +132,31 @@ export function all<const T extends Token>(token: T): Word<"all", T> {
   return word("all", token);
 }
 
-/** Every provider with a tag: the parent's first, in registration order. */
-export function tagged<T = unknown>(tag: Tag): Word<"tagged", T> {
-  return word("tagged", tag as T);
+/**
+ * Every provider with a tag: the parent's first, in registration order. In a module those are its own and
+ * what its imports export; `everywhere` gathers from every module, exported or not.
+ */
+export function tagged<T = unknown>(tag: Tag, options?: { everywhere?: boolean }): Word<"tagged", T> {
+  if (options !== undefined) checkOptions(options, ["everywhere"], "tagged()", "INVALID_ARGUMENT");
+  return word("tagged", tag as T, options?.everywhere);
+}
+
+/**
+ * One object of dependencies, for a constructor that destructures its parameter.
+ *
+ * @example
+ * Injectable({ deps: [group({ database: Database, logger: optional(Logger) })] })(Orders);
+ */
+export function group<const G extends { readonly [key: string | symbol]: Dependency }>(
+  dependencies: G,
+): Word<"group", G> {
+  if (typeof dependencies !== "object" || !isToken(dependencies) || asModifier(dependencies)) {
+    throw new TenonError(
+      "INVALID_ARGUMENT",
+      "group() takes an object of dependencies, as in group({ database: Database }).",
+    );
+  }
+  return word("group", { ...dependencies });
 }
 
 /** A function that builds the dependency at its first call. It breaks a cycle. */
@@ -131,9 +179,14 @@ export function forwardRef<const D>(name: () => D): ForwardRef<D> {
   return { ...word("forward", undefined as D, name), forwardRef: name };
 }
 
-/** A function that builds a new instance at each call. Its arguments fill the assisted parameters. */
-export function factory<C extends Class>(target: C): Word<"factory", C> {
-  return word("factory", target);
+/**
+ * A function that builds a new instance at each call, of a class or of the `useClass` of a token.
+ * Its arguments fill the assisted parameters.
+ */
+export function factory<C extends Class>(target: C): Word<"factory", C>;
+export function factory<const K extends Token>(key: K): Word<"factory", K>;
+export function factory(key: Token): Word {
+  return word("factory", key);
 }
 
 /** Marks an entry of `deps` as given by the caller, as `@Assisted()` marks a parameter. */

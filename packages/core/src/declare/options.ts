@@ -11,6 +11,7 @@ const KEY_TYPES = new Map(
     multi: "a boolean",
     autoRegister: "a boolean",
     compile: "a boolean",
+    everywhere: "a boolean",
     name: "a string",
   }),
 );

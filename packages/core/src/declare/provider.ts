@@ -1,5 +1,6 @@
 import type { Dependency, Resolved, Tag } from "./dependency.js";
 import type { Namespace } from "./namespace.js";
+import { invalidProvider } from "./options.js";
 import type { Scope } from "./scope.js";
 import type { Class, Token } from "./token.js";
 
@@ -88,20 +89,18 @@ interface Mistake<Message> {
 }
 
 /** The type that each key must have, given the other keys of provider `P`. */
-interface Expected<P, R> {
+interface Expected<P, R, T = Provided<P, R>> {
   provide: Known<Entry<P, "provide">, R>;
-  useValue: Provided<P, R>;
-  useClass: "deps" extends keyof P
-    ? new (...args: Arguments<Entry<P, "deps">, R>) => Provided<P, R>
-    : Class<Provided<P, R>>;
-  useFactory: (...args: Arguments<Entry<P, "inject">, R>) => Provided<P, R> | Promise<Provided<P, R>>;
-  useExisting: [Unchecked<Resolved<Entry<P, "useExisting">, R>>] extends [Provided<P, R>]
+  useValue: T;
+  useClass: "deps" extends keyof P ? new (...args: Arguments<Entry<P, "deps">, R>) => T : Class<T>;
+  useFactory: (...args: Arguments<Entry<P, "inject">, R>) => T | Promise<T>;
+  useExisting: [Unchecked<Resolved<Entry<P, "useExisting">, R>>] extends [T]
     ? Known<Entry<P, "useExisting">, R>
-    : Mistake<["a token for", Provided<P, R>]>;
+    : Mistake<["a token for", T]>;
   fromScope: true;
   deps: AllKnown<Entry<P, "deps">, R>;
   inject: AllKnown<Entry<P, "inject">, R>;
-  dispose: ((instance: Unchecked<Provided<P, R>>) => unknown) | undefined;
+  dispose: ((instance: Unchecked<T>) => unknown) | undefined;
   scope: Scope | undefined;
   multi: boolean | undefined;
   tags: readonly Tag[] | undefined;
@@ -121,9 +120,9 @@ type WayOf<P> = { [W in keyof Ways]: P extends Record<W, unknown> ? W : never }[
 
 // The compiler infers `P` back from this mapping, key by key, before it looks at any function whose
 // parameters have no types. That is how `inject` comes to type the parameters of `useFactory`.
-type CheckedKeys<P, R> = {
+type CheckedKeys<P, R, T = Provided<P, R>> = {
   [K in keyof P]: K extends keyof Ways[WayOf<P>]
-    ? Expected<P, R>[K & keyof Expected<P, R>]
+    ? Expected<P, R, T>[K & keyof Expected<P, R>]
     : P[K] extends undefined
       ? P[K]
       : Mistake<
@@ -155,3 +154,38 @@ type Each<P, R> = { [I in keyof P]: Checked<P[I], R> };
 
 /** A list of providers, each checked against its token. A list of type `any` is not checked. */
 export type Providers<P extends readonly unknown[], R = object> = 0 extends 1 & P ? any[] : Each<P, R>;
+
+// As in `Checked`, `CheckedKeys` stays in a last branch.
+type CheckedFor<P, T> = [WayOf<P>] extends [never]
+  ? NoInfer<Mistake<"Give one of useClass, useFactory, useValue, useExisting, fromScope">>
+  : CheckedKeys<P, object, T>;
+
+/** The provider that `provide` gives for the keys `P`. */
+type ProviderFor<P, T> = {
+  useClass: ClassProvider<T>;
+  useFactory: FactoryProvider<T>;
+  useValue: ValueProvider<T>;
+  useExisting: ExistingProvider;
+  fromScope: FromScopeProvider;
+}[WayOf<P>];
+
+/**
+ * Makes a provider, with every type check and inference that `register` has. Use it where providers are
+ * listed apart from a container, as they are in a module.
+ *
+ * @example
+ * provide(URL, { useFactory: (host) => `postgres://${host}`, inject: [HOST] });
+ */
+export function provide<const K extends Token, const P>(
+  token: K,
+  provider: CheckedFor<P, NoInfer<Resolved<K>>>,
+): NoInfer<ProviderFor<P, Resolved<K>>>;
+export function provide(token: Token, provider: unknown): unknown {
+  if (typeof provider !== "object" || provider === null || "provide" in provider) {
+    throw invalidProvider(
+      token,
+      "needs an object without `provide` as the second argument of provide(), as in { useClass: ... }.",
+    );
+  }
+  return { provide: token, ...provider };
+}

@@ -46,11 +46,23 @@ export function isScopeToken(value: unknown): boolean {
   return typeof value === "symbol" && Symbol.keyFor(value)?.startsWith(SCOPE_TOKEN) === true;
 }
 
+/**
+ * A token for an `AbortSignal` that fires as soon as the disposal of the application, or of the root container,
+ * begins. It needs no provider.
+ *
+ * @example
+ * constructor(@Inject(SHUTDOWN_SIGNAL) signal: AbortSignal) {
+ *   signal.addEventListener("abort", () => this.endStreams());
+ * }
+ */
+export const SHUTDOWN_SIGNAL = Symbol.for("tenon.builtIn:SHUTDOWN_SIGNAL") as TypedToken<AbortSignal>;
+
 /** Marks the `Container` class of any copy of Tenon, which is a token that needs no provider. */
 export const IS_CONTAINER = Symbol.for("tenon.container");
 
-export function isContainerToken(value: unknown): boolean {
-  return typeof value === "function" && IS_CONTAINER in value;
+/** Whether every container answers a token without a provider. */
+export function isBuiltIn(value: unknown): boolean {
+  return typeof value === "function" ? IS_CONTAINER in value : value === SHUTDOWN_SIGNAL;
 }
 
 export function isObject(value: unknown): value is object {
@@ -63,7 +75,8 @@ export function isToken(value: unknown): value is Token {
 
 /** How a token, or a value mistaken for one, is shown in errors and graphs. */
 export function nameOf(value: unknown): string {
-  if (typeof value === "symbol") return value.description?.replace(SCOPE_TOKEN, "") || "(symbol)";
+  if (typeof value === "symbol")
+    return value.description?.replace(/^tenon\.(scope|builtIn):/, "") || "(symbol)";
   if (!isObject(value)) return String(value);
   const { name } = value as { name?: unknown };
   if (typeof name === "string" && name !== "") return name;

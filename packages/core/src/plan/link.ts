@@ -1,11 +1,13 @@
 import { asModifier, type Modifier, word } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
-import { isContainerToken, isToken, type Token } from "../declare/token.js";
-import { isUnsupplied, lookUp, providerOf } from "../registry/look-up.js";
+import { isBuiltIn, isToken, SHUTDOWN_SIGNAL, type Token } from "../declare/token.js";
+import { isClass } from "../declare/record.js";
+import { isUnsupplied, lookUp, providerOf, unwrapped } from "../registry/look-up.js";
 import {
   AbsentNode,
   ConsumerNode,
   CurrentNode,
+  GroupNode,
   LaterNode,
   type LaterRequest,
   ListNode,
@@ -47,6 +49,8 @@ export function linkInputs(plan: Plan, holder: ProviderNode): Node[] {
   if (record.kind === "class") {
     for (let index = 0; index < record.properties.length; index++)
       inputs.push(link(record.properties[index]!.dependency, asker));
+    for (let index = 0; index < record.injected.length; index++)
+      inputs.push(link(record.injected[index], asker));
   } else if (wraps) {
     inputs.unshift(
       wraps === "inherited" ? linkToken(record.token, asker, registry.parent) : plan.nodeOf(wraps),
@@ -66,7 +70,7 @@ function linkToken(token: Token, asker: Asker, registry = asker.plan.registry): 
   const { plan, holder, namespace, isOptional } = asker;
   const registration = providerOf(registry, token, namespace);
   if (!registration) {
-    if (isContainerToken(token)) return new SuppliedNode("container");
+    if (isBuiltIn(token)) return new SuppliedNode(token === SHUTDOWN_SIGNAL ? "shutdownSignal" : "container");
     if (isOptional) return new AbsentNode(token);
     return new MissingNode({ kind: "noProvider", token, holder, registry, namespace }, token);
   }
@@ -77,7 +81,7 @@ function linkToken(token: Token, asker: Asker, registry = asker.plan.registry): 
 }
 
 function linkModifier(modifier: Modifier, asker: Asker): Node {
-  const { plan, holder, namespace } = asker;
+  const { holder, namespace } = asker;
   switch (modifier["~word"]) {
     case "optional": {
       const input = link(modifier.target, { ...asker, isOptional: true });
@@ -86,12 +90,19 @@ function linkModifier(modifier: Modifier, asker: Asker): Node {
     case "all":
       return linkAll(modifier.target, asker);
     case "tagged":
-      return linkTagged(modifier.target, asker);
+      return linkTagged(modifier.target, modifier.detail, asker);
+    case "group": {
+      const keys = Reflect.ownKeys(modifier.target);
+      return new GroupNode(
+        keys.map((key) => link(modifier.target[key], { ...asker, isOptional: false })),
+        keys,
+      );
+    }
     case "lazy":
       return linkLater(modifier.target, asker, (input, request) => new LaterNode("lazy", input, request));
     case "factory":
       return linkLater(
-        word("fresh", modifier.target),
+        word("creation", modifier.target),
         asker,
         (input, request) => new LaterNode("creator", input, request),
       );
@@ -108,7 +119,9 @@ function linkModifier(modifier: Modifier, asker: Asker): Node {
     case "within":
       return link(modifier.target, { ...asker, namespace: modifier.detail ?? namespace });
     case "fresh":
-      return plan.assistedNodeOf(modifier.target, namespace);
+      return linkFresh(modifier.target, asker);
+    case "creation":
+      return linkCreation(modifier.target, asker);
     case "consumer":
       return holder?.kind === "alias" || holder?.scope === "transient"
         ? new ConsumerNode(modifier.detail)
@@ -166,13 +179,44 @@ function linkAll(token: unknown, asker: Asker): Node {
   );
 }
 
-function linkTagged(tag: unknown, asker: Asker): Node {
+function linkTagged(tag: unknown, everywhere: boolean | undefined, asker: Asker): Node {
   if (!isToken(tag)) return notAToken(tag, asker);
   const { plan, namespace } = asker;
   const found = plan.taggedRegistrations.filter(
     ({ record }) =>
       record.tags.includes(tag as string) &&
-      (!record.namespace || namespace?.sources(record.token).includes(record.namespace)),
+      (everywhere || !record.namespace || namespace?.sources(record.token).includes(record.namespace)),
   );
   return new ListNode(found.map((registration) => plan.nodeOf(registration)));
+}
+
+/** A new instance of this very class, with the `deps` that it was registered with. */
+function linkFresh(target: unknown, { plan, namespace }: Asker): Node {
+  if (!isClass(target)) return new MissingNode({ kind: "notAClass", value: target });
+  const record = lookUp(plan.registry, target, namespace)?.[0]!.record;
+  return plan.assistedNodeOf(
+    record?.kind === "class" && record.class === target ? record : target,
+    namespace,
+  );
+}
+
+/**
+ * What `create` and `factory` build: the class that the key is registered with, or else the key itself.
+ * An override takes its place whatever its kind, so that the real class never runs beside a mock.
+ */
+function linkCreation(key: unknown, asker: Asker): Node {
+  const { plan, holder, namespace } = asker;
+  const found = isToken(key) ? unwrapped(lookUp(plan.registry, key, namespace)?.[0]) : undefined;
+  // A provider may make its own token's class, to adapt it. That must not lead back to the provider.
+  const isItsProvider =
+    holder !== undefined &&
+    holder.record.token === key &&
+    isClass(key) &&
+    !(holder.kind === "class" && holder.isAssisted);
+  if (!found || found.record.multi || isItsProvider) return linkFresh(key, asker);
+  const { record, isOverride } = found;
+  if (record.kind === "class" && record.class === key) return plan.assistedNodeOf(record, namespace);
+  if (record.kind === "class" || (record.kind === "factory" && isOverride))
+    return plan.assistedNodeOf(record, record.namespace ?? namespace);
+  return isOverride ? plan.nodeOf(found) : linkFresh(key, asker);
 }

@@ -30,6 +30,8 @@ export abstract class BaseNode {
   reachesStandIn = false;
   /** Whether it can only be had in a request scope. */
   needsScope = false;
+  /** Whether that need promotes its consumers. One that only `inject()` shows does not, with or without a compiler. */
+  promotes = false;
   /** Whether running it may be refused, for a fault or for want of a scope, so that each call must look first. */
   mayBeRefused = false;
   /** The length of the longest chain of dependencies that starts here. */
@@ -57,7 +59,7 @@ class ProviderNodeOf<Record extends ProviderRecord> extends BaseNode {
   }
 }
 
-/** Its inputs are its parameters and then its properties. */
+/** Its inputs are its parameters, its properties, and then what a compiler has seen it `inject()`. */
 export type ClassNode = ProviderNodeOf<ClassRecord>;
 /** Its inputs are its parameters. A wrapper has what it wraps before them. */
 export type FactoryNode = ProviderNodeOf<FactoryRecord>;
@@ -120,6 +122,18 @@ export class ListNode extends DependencyNode {
   }
 }
 
+/** `group()`. Its value is an object with the value of each input under its key. */
+export class GroupNode extends DependencyNode {
+  readonly kind = "group";
+
+  constructor(
+    inputs: readonly Node[],
+    readonly keys: readonly (string | symbol)[],
+  ) {
+    super(inputs);
+  }
+}
+
 /** What to ask for when the time comes, of the plan that is current by then. */
 export interface LaterRequest {
   readonly dependency: unknown;
@@ -163,9 +177,9 @@ export class ConsumerNode extends DependencyNode {
   }
 }
 
-/** What the running call supplies: its container, or an argument for an assisted parameter. */
+/** What the running call supplies: its container, that container's signal, or an argument for an assisted parameter. */
 export class SuppliedNode extends DependencyNode {
-  constructor(readonly kind: "container" | "argument") {
+  constructor(readonly kind: "container" | "shutdownSignal" | "argument") {
     super();
   }
 }
@@ -177,6 +191,7 @@ export type Node =
   | AbsentNode
   | OptionalNode
   | ListNode
+  | GroupNode
   | LaterNode
   | CurrentNode
   | ConsumerNode
@@ -184,6 +199,11 @@ export type Node =
 
 export function isBuildNode(node: Node): node is BuildNode {
   return node.kind === "class" || node.kind === "factory";
+}
+
+/** How many of a node's inputs are handed to it. It asks for the rest itself, with `inject()`. */
+export function declaredCountOf(node: Node): number {
+  return node.inputs.length - (node.kind === "class" ? node.record.injected.length : 0);
 }
 
 /** Whether a node has its value before its input is built. */

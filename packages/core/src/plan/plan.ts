@@ -1,11 +1,12 @@
 import { asModifier } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
-import { isClass, toRecord } from "../declare/record.js";
-import { isUnsupplied, lookUp, visibleIn } from "../registry/look-up.js";
+import { type ClassRecord, type FactoryRecord, toRecord } from "../declare/record.js";
+import type { AbstractClass } from "../declare/token.js";
+import { isUnsupplied, visibleIn } from "../registry/look-up.js";
 import { Registration } from "../registry/registration.js";
 import { innerMap, type Registry } from "../registry/registry.js";
 import { link, linkInputs } from "./link.js";
-import { MissingNode, NO_INPUTS, type Node, type ProviderNode, providerNode } from "./node.js";
+import { NO_INPUTS, type Node, type ProviderNode, providerNode } from "./node.js";
 import { checkCycle, checkNode } from "./rules.js";
 import { forEachComponent } from "./traversal.js";
 
@@ -81,11 +82,19 @@ export class Plan {
     const cache = this.#cacheFor(dependency, namespace, holder);
     let node = cache?.get(dependency as object);
     if (!node) {
-      node = this.check(link(dependency, { plan: this, holder, namespace, isOptional: false }));
+      node = this.uncachedNodeFor(dependency, namespace, holder);
       // Tokens that nothing provides may come from anywhere, so keeping them could fill the memory.
       if (node.kind !== "missing") cache?.set(dependency as object, node);
     }
     return node;
+  }
+
+  uncachedNodeFor(
+    dependency: unknown,
+    namespace = this.registry.settings.namespace,
+    holder?: ProviderNode,
+  ): Node {
+    return this.check(link(dependency, { plan: this, holder, namespace, isOptional: false }));
   }
 
   /** A modifier's node depends on who asks, so only direct calls share one. A plain look-up needs no cache. */
@@ -180,17 +189,16 @@ export class Plan {
     return node;
   }
 
-  /** A transient node for a class that the caller builds by hand, with the `deps` that it was registered with. */
-  assistedNodeOf(target: unknown, namespace: Namespace | undefined): Node {
-    if (!isClass(target)) return new MissingNode({ kind: "notAClass", value: target });
-    const nodes = innerMap((this.#assistedNodes ??= new WeakMap()), target);
+  /** A transient node that a caller builds with arguments of its own, for a provider or an unregistered class. */
+  assistedNodeOf(
+    source: ClassRecord | FactoryRecord | AbstractClass,
+    namespace: Namespace | undefined,
+  ): ProviderNode {
+    const nodes = innerMap((this.#assistedNodes ??= new WeakMap()), source);
     let node = nodes.get(namespace);
     if (!node) {
-      const registered = lookUp(this.registry, target, namespace)?.[0]!.record;
       const record =
-        registered?.kind === "class" && registered.class === target
-          ? registered
-          : toRecord({ provide: target, useClass: target, namespace });
+        typeof source === "function" ? toRecord({ provide: source, useClass: source, namespace }) : source;
       const registration = new Registration({ ...record, scope: "transient", namespace }, this.registry);
       nodes.set(namespace, (node = providerNode(registration, this.id, true)));
     }

@@ -1,7 +1,7 @@
 import type { Scope } from "../declare/scope.js";
 import type { Registry } from "../registry/registry.js";
 import type { Fault } from "./fault.js";
-import { eagerInputsOf, heldInputsOf, isBuildNode, isDeferred, type Node } from "./node.js";
+import { declaredCountOf, eagerInputsOf, heldInputsOf, isBuildNode, isDeferred, type Node } from "./node.js";
 import { findPath, forEachComponent } from "./traversal.js";
 
 /** The longest chain of dependencies that may be built at once. Aliases and modifiers count as links. */
@@ -20,7 +20,7 @@ export function checkCycle(group: Node[], registry: Registry): void {
   // Needing a scope only ever spreads, so this ends when a round spreads it no further.
   for (let count = -1, before = -2; count > before;) {
     for (const node of members) decideScope(node, registry, inputNeedsScope(node));
-    [before, count] = [count, members.filter((node) => node.needsScope).length];
+    [before, count] = [count, members.reduce((sum, node) => sum + +node.needsScope + +node.promotes, 0)];
   }
   for (const node of members) findFaults(node, registry, inputNeedsScope(node));
   for (const flag of ["mayBeRefused", "reachesFault", "reachesStandIn"] as const) {
@@ -79,13 +79,16 @@ function scopeBehind(node: Node): Scope {
  * singletons unless they are promoted. An ancestor's provider has had that decided by the ancestor.
  */
 function decideScope(node: Node, registry: Registry, holdsScoped: boolean): void {
+  const isPromoted =
+    holdsScoped && node.inputs.slice(0, declaredCountOf(node)).some((input) => input.promotes);
   if (node.registration && !node.record.scope) {
     const isOwn = isBuildNode(node) && node.registration.registry === registry;
     if (node.kind === "alias" || (isOwn && node.registration.wraps))
       node.scope = scopeBehind(node.inputs[0]!);
-    else if (isOwn) node.scope = holdsScoped && node.record.namespace?.promotes ? "request" : "singleton";
+    else if (isOwn) node.scope = isPromoted && node.record.namespace?.promotes ? "request" : "singleton";
   }
   node.needsScope ||= node.scope === "request" || (holdsScoped && node.scope !== "singleton");
+  node.promotes ||= node.scope === "request" || (isPromoted && node.scope !== "singleton");
 }
 
 /** The way from a node that needs a scope to the request-scoped provider that is the reason. */

@@ -1,6 +1,6 @@
 import type { Node } from "./node.js";
 
-// Both walks keep their own stacks, so no graph is too deep for them.
+// These walks keep their own stacks, so no graph is too deep for them.
 
 type Next<T = Node> = (node: T) => readonly T[];
 
@@ -29,6 +29,18 @@ export function findPath<T extends object>(
     }
   }
   return undefined;
+}
+
+/** Visits each node that can be reached from the starts once, depth first. */
+export function forEachReachable<T extends object>(
+  starts: readonly T[],
+  next: Next<T>,
+  visit: (node: T, path: readonly T[]) => void,
+): void {
+  findPath(starts, next, (node, path) => {
+    visit(node, path);
+    return false;
+  });
 }
 
 interface Visit {

@@ -1,7 +1,7 @@
 import { injectableOptions } from "../declare/classes/annotations.js";
 import type { Namespace } from "../declare/namespace.js";
 import { isClass, type ProviderRecord, toRecord } from "../declare/record.js";
-import { isContainerToken, isScopeToken, type Token } from "../declare/token.js";
+import { isBuiltIn, isScopeToken, type Token } from "../declare/token.js";
 import { byOrder, Registration } from "./registration.js";
 import { innerMap, type Registry } from "./registry.js";
 
@@ -58,7 +58,7 @@ export function lookUpImplied(
   token: Token,
   namespace: Namespace | undefined,
 ): Registration | undefined {
-  if (isContainerToken(token)) return undefined;
+  if (isBuiltIn(token)) return undefined;
   const { implied, autoRegister } = registry.settings;
   const known = implied.get(namespace)?.get(token);
   if (known) return known;
@@ -93,6 +93,15 @@ export function providerOf(
   return found ? found[found.length - 1] : lookUpImplied(registry, token, namespace);
 }
 
+/** The provider inside any wrappers. */
+export function unwrapped(registration: Registration | undefined): Registration | undefined {
+  if (!registration?.wraps) return registration;
+  const { wraps, registry, record } = registration;
+  return unwrapped(
+    wraps === "inherited" ? providerOf(registry.parent!, record.token, record.namespace) : wraps,
+  );
+}
+
 /** Whether a provider says that scopes supply a value which this scope was not given. */
 export function isUnsupplied(record: ProviderRecord, registry: Registry): boolean {
   return registry.inScope && record.kind === "fromScope" && record.position === undefined;
@@ -101,7 +110,7 @@ export function isUnsupplied(record: ProviderRecord, registry: Registry): boolea
 /** Whether anything provides a token. */
 export function provides(registry: Registry, token: Token): boolean {
   const found = providerOf(registry, token, registry.settings.namespace);
-  return found ? !isUnsupplied(found.record, registry) : isContainerToken(token);
+  return found ? !isUnsupplied(found.record, registry) : isBuiltIn(token);
 }
 
 /** Every registration that nothing shadows: the ancestors' first, each container's in order. */

@@ -47,7 +47,7 @@ export function explainFault(node: Node, fault: Fault): Explanation {
       return explanation(
         "INVALID_TOKEN",
         `${nameOf(fault.value)} is not a class.`,
-        "Give create() and factory() the class to build.",
+        "Give create() and factory() the class to build, or a token that is registered with useClass.",
       );
     case "unreadableForwardRef":
       return {
@@ -189,6 +189,29 @@ export function stillPending(node: Node): Explanation {
     `${nodeName(node)} is async and has not finished.`,
     "Use resolveAsync(), or await init() first. inject() and lazy() cannot wait: where they ask for it, " +
       "make it a constructor parameter or an entry of deps.",
+  );
+}
+
+export const CANNOT_WAIT_FIX =
+  "inject(), lazy() and resolve() cannot wait for it. Make it a constructor parameter, or an entry of deps or " +
+  "of a factory's inject list. With @tenon/compiler, inject() in a field waits too.";
+
+/** A cycle that a `forwardRef` would have broken, had a constructor left its stand-in alone. */
+export function standInUsedEarly(reader: Node, target: Node, cycle: Explanation): Explanation {
+  return {
+    ...cycle,
+    what: `${nodeName(reader)} used the stand-in for ${nodeName(target)} while their forwardRef cycle was still being built.`,
+    fix:
+      "A constructor or factory on the cycle may keep the stand-in, but not read it. Libraries that look at every " +
+      "field, as MobX's makeAutoObservable does, read it too: leave that field out, or inject lazy() instead.",
+  };
+}
+
+export function startTimedOut(timeout: number, names: string[]): Explanation {
+  return explanation(
+    "START_TIMEOUT",
+    `The start did not end within ${timeout} ms. It was still waiting for ${names.join(", ")}.`,
+    "Look for a connection that does not answer, or a promise that never settles. If it is only slow, give it more time.",
   );
 }
 

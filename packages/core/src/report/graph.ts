@@ -30,14 +30,14 @@ export interface GraphEdge {
   from: number;
   /** The dependency's id. */
   to: number;
-  /** Such as "parameter 0" or "property logger". */
+  /** Such as "parameter 0", "property logger", "inject()" or "interceptor". */
   site: string;
   optional?: true;
   /** Built after the consumer, if at all: `lazy`, `factory`, `current`, or a `forwardRef` on a cycle. */
   lazy?: true;
 }
 
-/** Plain JSON, which holds no value or instance. What `inject()` asks for appears once it has been asked for. */
+/** Plain JSON, which holds no value or instance. What `inject()` asks for appears once a compiler or a build has shown it. */
 export interface Graph {
   nodes: GraphNode[];
   edges: GraphEdge[];
@@ -103,8 +103,8 @@ export function toGraph(roots: readonly Node[], askedFor: AskedFor): Graph {
     node.inputs.forEach((input, index) => {
       const start = graph.edges.length;
       follow(input, { from, site: siteOf(node, index) });
-      if (!isPromoted(node) || !input.needsScope) return;
-      graph.nodes[from]!.promotedBy ??= graph.edges.slice(start).find(({ to }) => queue[to]!.needsScope)?.to;
+      if (!isPromoted(node) || !input.promotes) return;
+      graph.nodes[from]!.promotedBy ??= graph.edges.slice(start).find(({ to }) => queue[to]!.promotes)?.to;
     });
 
     const declared = new Set(graph.edges.slice(firstEdge).map(({ to }) => to));

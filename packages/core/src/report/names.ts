@@ -1,6 +1,6 @@
 import { displayName } from "../declare/display-name.js";
 import { nameOf } from "../declare/token.js";
-import type { Node, ProviderNode } from "../plan/node.js";
+import { declaredCountOf, type Node, type ProviderNode } from "../plan/node.js";
 
 /** The token that a node stands for, if it has one. */
 export function tokenOf(node: Node): unknown {
@@ -22,7 +22,8 @@ export function siteOf(node: ProviderNode, index: number): string {
   if (index < 0) return "while being built";
   if (node.kind === "alias") return "alias";
   if (node.registration.wraps && index === 0) return "wrapper";
-  const property =
-    node.kind === "class" ? node.record.properties[index - node.record.parameters.length] : undefined;
+  if (node.kind !== "class") return `parameter ${index}`;
+  if (index >= declaredCountOf(node)) return "inject()";
+  const property = node.record.properties[index - node.record.parameters.length];
   return property ? `property ${nameOf(property.key)}` : `parameter ${index}`;
 }

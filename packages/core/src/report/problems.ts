@@ -1,6 +1,6 @@
 import { type Problem, TenonError } from "../errors.js";
 import type { Node } from "../plan/node.js";
-import { findPath } from "../plan/traversal.js";
+import { forEachReachable } from "../plan/traversal.js";
 import { explainFault, type Explanation } from "./explanations.js";
 import { nodeName, siteOf } from "./names.js";
 
@@ -48,7 +48,7 @@ export function problemsBelow(nodes: readonly Node[]): Map<Node, Problem> {
   const problems = new Map<Node, Problem>();
   const reported = new Set<unknown>();
   const mayHaveFaults = (node: Node): boolean => node.reachesFault && !node.isConstant;
-  findPath(
+  forEachReachable(
     nodes.filter(mayHaveFaults),
     (node) => node.inputs.filter(mayHaveFaults),
     (node, trail) => {
@@ -57,7 +57,6 @@ export function problemsBelow(nodes: readonly Node[]): Map<Node, Problem> {
         const { code, path, message } = toError(explainFault(node, node.fault), trail);
         problems.set(node, { code, path, message });
       }
-      return false;
     },
   );
   return problems;

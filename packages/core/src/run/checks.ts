@@ -1,4 +1,3 @@
-import type { Token } from "../declare/token.js";
 import {
   eagerInputsOf,
   heldInputsOf,
@@ -21,7 +20,7 @@ import {
 } from "../report/explanations.js";
 import type { Context } from "./context.js";
 import { failureAlong } from "./failure.js";
-import { extrasOf, type Frame } from "./frame.js";
+import { extrasOf, Frame, outermostOf } from "./frame.js";
 import { stateOf } from "./state.js";
 import { stored } from "./store.js";
 
@@ -47,19 +46,6 @@ export function checkBeforeRun(root: Node, context: Context): void {
   }
 }
 
-/** The providers that the stand-ins below a node will forward to. */
-export function standInTargets(root: Node, context: Context): Node[] {
-  const isOpen = (node: Node): boolean => node.reachesStandIn && isUnbuilt(node, context);
-  const targets: Node[] = [];
-  const builtNow = (node: Node): Node[] =>
-    (node.kind === "standIn" ? node.inputs : eagerInputsOf(node)).filter(isOpen);
-  findPath([root].filter(isOpen), builtNow, ({ kind, inputs }) => {
-    if (kind === "standIn" && inputs[0]!.scope !== "transient") targets.push(inputs[0]!);
-    return false;
-  });
-  return targets;
-}
-
 /** Words the fault at the end of a trail. A plan cannot know that a descendant has what it lacks, but the asker can. */
 function explainEnd(trail: Node[], { registry }: Context): Explanation {
   const end = trail.at(-1)!;
@@ -69,21 +55,23 @@ function explainEnd(trail: Node[], { registry }: Context): Explanation {
   return singleton && isBelow ? { ...explanation, fix: outOfReach(singleton, end) } : explanation;
 }
 
-/** What is built together with a node: its inputs, and what it is known to ask for while it is being built. */
-function builtWith(node: Node): readonly Node[] {
-  const askedFor = node.state?.askedFor;
-  if (node.isConstant || !askedFor) return eagerInputsOf(node);
-  return [
-    ...eagerInputsOf(node),
-    ...[...askedFor].filter(([, isEager]) => isEager).map(([provider]) => provider),
-  ];
+/** The providers that a node has been seen to ask for while it was being built. */
+export function injectedBy({ state }: Node): ProviderNode[] {
+  return [...(state?.askedFor ?? [])].filter(([, isEager]) => isEager).map(([provider]) => provider);
+}
+
+/** What is built together with a node. */
+export function builtWith(node: Node): readonly Node[] {
+  return node.isConstant || !node.state?.askedFor
+    ? eagerInputsOf(node)
+    : [...eagerInputsOf(node), ...injectedBy(node)];
 }
 
 /** The providers whose constructors or factories are on the stack, in the container of `frame`. */
-function beingBuilt(frame: Frame): Set<Node | undefined> {
-  const nodes = new Set<Node | undefined>();
+function beingBuilt(frame: Frame): Set<Node> {
+  const nodes = new Set<Node>();
   for (let caller = frame.extras?.caller; caller; caller = caller.extras?.caller) {
-    if (caller.context === frame.context) nodes.add(caller.node);
+    if (caller.node && caller.context === frame.context) nodes.add(caller.node);
   }
   return nodes;
 }
@@ -95,25 +83,36 @@ function beingBuilt(frame: Frame): Set<Node | undefined> {
 export function checkNestedCall(caller: Frame, frame: Frame, node: Node): void {
   const extras = extrasOf(frame);
   extras.caller = caller;
+  // Each copy of Tenon finishes its own cycles.
+  if (caller instanceof Frame) extras.outermost = outermostOf(caller);
   extras.depth = (caller.extras?.depth ?? 0) + 1;
-  if (extras.depth > MAX_DEPTH) throw failureAlong([], tooDeep());
+  if (extras.depth > MAX_DEPTH) {
+    beingBuilt(frame).forEach(checkEveryCall);
+    throw failureAlong([], tooDeep());
+  }
 
   const holder = caller.node;
   if (!holder || caller.context !== frame.context) return;
   for (const provider of providersOf(node)) {
-    if (holder.state?.askedFor?.get(provider)) continue;
+    if (holder.state?.askedFor?.get(provider) || holder.inputs.includes(provider)) continue;
     if (!planOf(frame.context.registry).has(holder)) {
       frame.owner?.resources?.noteLateUse(holder, provider);
       continue;
     }
     const wayBack = findPath<Node>([provider], builtWith, (other) => other === holder);
+    wayBack?.forEach(checkEveryCall);
     if (wayBack) refuseReentry(provider, beingBuilt(frame));
     (stateOf(holder).askedFor ??= new Map()).set(provider, !wayBack);
   }
 }
 
+/** Makes each later `inject()` of a provider take the long way, on which it shows on the stack. */
+function checkEveryCall(node: Node): void {
+  Object.assign(stateOf(node), { checksEveryCall: true, injections: undefined });
+}
+
 /** What earlier builds asked for need not be asked for now, so only the stack proves a cycle. */
-function refuseReentry(provider: ProviderNode, onStack: Set<Node | undefined>): void {
+function refuseReentry(provider: ProviderNode, onStack: Set<Node>): void {
   // Classes that `create` builds may build each other, as a tree does: their arguments end it.
   const cycle = findPath<Node>(
     [provider],

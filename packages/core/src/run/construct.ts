@@ -1,12 +1,18 @@
 import { isClass } from "../declare/record.js";
-import type { BuildNode, ClassNode, FactoryNode, Node } from "../plan/node.js";
+import {
+  type BuildNode,
+  type ClassNode,
+  declaredCountOf,
+  type FactoryNode,
+  type Node,
+} from "../plan/node.js";
 import { hasListener } from "../registry/events.js";
 import { disposedMeanwhile } from "../report/explanations.js";
 import { announce, announceInjection } from "./events.js";
 import { type Failure, failureAlong } from "./failure.js";
-import { type Consumer, type Frame, running } from "./frame.js";
+import { type Consumer, extrasOf, type Frame, running } from "./frame.js";
 import { buildInHooks } from "./ownership/build-hooks.js";
-import { claim, close, isBorrowed, own } from "./ownership/claim.js";
+import { claim, close, isFactorysOwn, own } from "./ownership/claim.js";
 import { hasLifecycle, methodOf, promiseFrom } from "./ownership/lifecycle-methods.js";
 import type { Owned } from "./ownership/resources.js";
 import { isPromise, Pending } from "./pending.js";
@@ -21,6 +27,12 @@ export function consumerBelow(node: Node, consumer: Consumer): Consumer {
   if (node.kind !== "factory" || node.registration.wraps) return consumer;
   const { token } = node.record;
   return isClass(token) ? token : undefined;
+}
+
+/** The value of a node that builds nothing itself. */
+export function combine(node: Node, values: unknown[]): unknown {
+  if (node.kind === "group") return Object.fromEntries(node.keys.map((key, index) => [key, values[index]]));
+  return node.kind === "list" ? values : values[0];
 }
 
 /** Builds an instance. Its outcome is the instance, or a `Pending`. */
@@ -39,13 +51,24 @@ export function builderFor(
   const { registry } = frame.context;
   if (hasListener(registry, "inject")) {
     frame.node = undefined;
-    for (const [index, input] of node.inputs.entries())
-      announceInjection(registry, node, input, values[index]);
+    for (let index = 0; index < declaredCountOf(node); index++)
+      announceInjection(registry, node, node.inputs[index]!, values[index]);
   }
+  if (node.kind === "class" && node.record.injected.length > 0) prepareInjections(node, frame, values);
   frame.node = node;
   frame.consumer = consumer;
   if (running.hooks.length > 0 && frame.owner) return callInHooks;
   return (node.kind === "factory" ? callFactory : callClass) as Builder as typeof callInHooks;
+}
+
+/** Keeps what was built ahead for `inject()` calls, unless asking again would give the same instance. */
+function prepareInjections(holder: ClassNode, frame: Frame, values: unknown[]): void {
+  const prepared = [];
+  for (let index = declaredCountOf(holder); index < values.length; index++) {
+    const node = holder.inputs[index]!;
+    if (!node.registration || node.scope === "transient") prepared.push({ node, value: values[index] });
+  }
+  if (prepared.length > 0) extrasOf(frame).prepared = prepared;
 }
 
 function callInHooks(node: BuildNode, frame: Frame, values: unknown[]): unknown {
@@ -55,15 +78,21 @@ function callInHooks(node: BuildNode, frame: Frame, values: unknown[]): unknown 
 }
 
 function callFactory(node: FactoryNode, frame: Frame, values: unknown[]): unknown {
-  return finishFactory(node, frame, node.record.factory(...values), values);
+  const { factory } = node.record;
+  return finishFactory(
+    node,
+    frame,
+    factory(...(node.isAssisted ? argumentsOf(node, frame, values) : values)),
+    values,
+  );
 }
 
 function callClass(node: ClassNode, frame: Frame, values: unknown[]): unknown {
   return finishClass(node, frame, new node.record.class(...argumentsOf(node, frame, values)), values);
 }
 
-/** The values for a constructor's parameters, without those for properties. */
-function argumentsOf(node: ClassNode, frame: Frame, values: unknown[]): unknown[] {
+/** The values for a provider's parameters, without those for properties. */
+function argumentsOf(node: BuildNode, frame: Frame, values: unknown[]): unknown[] {
   const { length } = node.record.parameters;
   const parameters = values.length > length ? values.slice(0, length) : values;
   return node.isAssisted ? withArguments(node, parameters, [...(frame.extras?.args ?? [])]) : parameters;
@@ -79,7 +108,7 @@ function withArguments({ inputs }: Node, parameters: unknown[], given: unknown[]
 
 function finishFactory(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
   const finish = (instance: unknown): unknown =>
-    complete(node, frame, instance, !!node.record.dispose || !isBorrowed(node, frame, instance, values));
+    complete(node, frame, instance, isFactorysOwn(node, frame.context, instance, values));
   return isPromise(result) && !values.includes(result)
     ? waitFor(result, node, frame, finish)
     : finish(result);
@@ -88,9 +117,9 @@ function finishFactory(node: FactoryNode, frame: Frame, result: unknown, values:
 function finishClass(node: ClassNode, frame: Frame, instance: object, values: unknown[]): unknown {
   const { properties, dispose } = node.record;
   if (properties.length > 0) setProperties(node, instance, values);
-  return (providerStateOf(node).hasLifecycle ??= hasLifecycle(instance))
-    ? start(node, frame, instance)
-    : complete(node, frame, instance, !!dispose);
+  const state = providerStateOf(node);
+  state.hasLifecycle ??= hasLifecycle(instance);
+  return state.hasLifecycle ? start(node, frame, instance) : complete(node, frame, instance, !!dispose);
 }
 
 function setProperties({ record, inputs }: ClassNode, instance: object, values: unknown[]): void {
@@ -115,10 +144,10 @@ function waitFor(
   frame: Frame,
   finish: (result: unknown) => unknown,
 ): Pending {
-  return new Pending(node, promise, finish, frame.extras?.awaited?.get(node)?.splice(0));
+  return Pending.after(promise, node, frame, finish, frame.extras?.awaited?.get(node)?.splice(0));
 }
 
-/** Closes at once an instance that was finished after its container's end. */
+/** Closes at once an instance that was finished after its container's end, or after a start gave up on it. */
 function refuseLate(node: BuildNode, frame: Frame, owned: Owned | undefined): Pending {
   const refusal = (more?: { cause: unknown }): Failure =>
     failureAlong([], { ...disposedMeanwhile(node), ...more });
@@ -127,7 +156,7 @@ function refuseLate(node: BuildNode, frame: Frame, owned: Owned | undefined): Pe
     (cause: unknown) => refusal({ cause }),
   );
   if (!frame.canWait) throw refusal();
-  return new Pending(node, failure, (thrown) => {
+  return Pending.after(failure, node, frame, (thrown) => {
     throw thrown;
   });
 }
@@ -135,7 +164,8 @@ function refuseLate(node: BuildNode, frame: Frame, owned: Owned | undefined): Pe
 /** Gives a finished instance to whoever closes it, and tells listeners. */
 function complete(node: BuildNode, frame: Frame, instance: unknown, mayOwn: boolean): unknown {
   const { context, owner } = frame;
-  if (context.hasEnded) return refuseLate(node, frame, mayOwn ? claim(node, instance) : undefined);
+  if (context.hasEnded || frame.extras?.isAbandoned)
+    return refuseLate(node, frame, mayOwn ? claim(node, instance) : undefined);
   if (mayOwn && owner) own(owner, claim(node, instance));
   if (hasListener(context.registry, "create")) {
     // A listener may ask for what it hears of.

@@ -26,6 +26,12 @@ export function announceInjection(
     return;
   }
   eagerInputsOf(input).forEach((each, index) => {
-    announceInjection(registry, consumer, each, input.kind === "list" ? (value as unknown[])[index] : value);
+    const key = input.kind === "list" ? index : input.kind === "group" ? input.keys[index] : undefined;
+    announceInjection(
+      registry,
+      consumer,
+      each,
+      key === undefined ? value : Reflect.get(value as object, key),
+    );
   });
 }

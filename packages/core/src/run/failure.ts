@@ -1,7 +1,7 @@
 import { isObject } from "../declare/token.js";
 import { messageOf } from "../errors.js";
 import type { Node } from "../plan/node.js";
-import { type Explanation, providerFailed, tooDeep } from "../report/explanations.js";
+import { CANNOT_WAIT_FIX, type Explanation, providerFailed, tooDeep } from "../report/explanations.js";
 import { toError } from "../report/problems.js";
 
 /**
@@ -30,7 +30,14 @@ export function failureOf(thrown: unknown): Failure | undefined {
 /** Adds `node` to the front of the path of whatever was thrown while it was running. */
 export function failureAt(node: Node, thrown: unknown): Failure {
   const inner = failureOf(thrown);
-  return new Failure(inner?.explanation ?? providerFailed(node, thrown), node, inner);
+  if (!inner) return new Failure(providerFailed(node, thrown), node);
+  // It has come out of a call that the provider's own code made, and no advice to the outer caller would help.
+  const couldNotWait = inner !== thrown && inner.explanation.code === "ASYNC_PROVIDER";
+  return new Failure(
+    couldNotWait ? { ...inner.explanation, fix: CANNOT_WAIT_FIX } : inner.explanation,
+    node,
+    inner,
+  );
 }
 
 export function failureAlong(trail: readonly Node[], explanation: Explanation): Failure {

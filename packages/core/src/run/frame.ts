@@ -37,10 +37,28 @@ export class FrameExtras {
   depth = 0;
   /** The arguments for assisted parameters. */
   args: readonly unknown[] | undefined = undefined;
-  /** What `inject()` has given to factories. */
-  injected: unknown[] | undefined = undefined;
+  /** What was built ahead for the `inject()` calls of the running constructor, and is kept nowhere else. */
+  prepared: { node: Node; value: unknown }[] | undefined = undefined;
+  /** The frame of the outermost call that this one is part of, unless it is that frame. */
+  outermost: Frame | undefined = undefined;
+  /** On an outermost frame: the stand-ins whose targets it has yet to build. */
+  standIns: OpenStandIn[] | undefined = undefined;
+  /** Whether the start that it belongs to has run out of time. */
+  isAbandoned = false;
   /** The unfinished outcomes that the providers here have asked a container for, by who asked. */
   awaited: Map<Node, unknown[]> | undefined = undefined;
+}
+
+/** A stand-in that was handed out before its target was built. */
+export interface OpenStandIn {
+  readonly target: BuildNode;
+  readonly context: Context;
+  /** The `singletonCount()` of that moment. No older singleton can hold it. */
+  readonly singletonsBefore: number;
+}
+
+export function outermostOf(frame: Frame): Frame {
+  return frame.extras?.outermost ?? frame;
 }
 
 export function extrasOf(frame: Frame): FrameExtras {

@@ -1,17 +1,31 @@
-import type { Dependency, Resolved, ResolvedAll } from "../declare/dependency.js";
+import { type Dependency, isSameDependency, type Resolved, type ResolvedAll } from "../declare/dependency.js";
 import { displayName } from "../declare/display-name.js";
 import { TenonError } from "../errors.js";
-import { asksForConsumer, type BuildNode, type Node } from "../plan/node.js";
-import { planOf } from "../plan/plan.js";
+import {
+  asksForConsumer,
+  type BuildNode,
+  declaredCountOf,
+  type Node,
+  type ProviderNode,
+  providersOf,
+} from "../plan/node.js";
+import { type Plan, planOf } from "../plan/plan.js";
 import { pathToRequest } from "../plan/rules.js";
 import { hasListener } from "../registry/events.js";
 import { captive } from "../report/explanations.js";
 import { consumerBelow } from "./construct.js";
-import { PREPARE_INJECTION } from "./context.js";
+import { type Context, PREPARE_INJECTION } from "./context.js";
 import { announceInjection } from "./events.js";
 import { errorOf, failureAlong } from "./failure.js";
-import { extrasOf, Frame, running } from "./frame.js";
+import { type Consumer, extrasOf, Frame, running } from "./frame.js";
 import { enter } from "./resolve.js";
+import { type Injection, type NodeState, stateOf } from "./state.js";
+import { rememberValue } from "./store.js";
+import { walk } from "./walker/walk.js";
+import { CALL_BUDGET, codeFor } from "./warm-up.js";
+
+/** Bounds what is remembered of a provider that makes up what it asks for. */
+const MAX_INJECTIONS = 64;
 
 /**
  * Checks a dependency that the running constructor or factory asks for, and gives the call that builds it.
@@ -21,24 +35,101 @@ export function prepareInjection(caller: Frame, dependency: unknown): () => unkn
   if (Array.isArray(dependency)) return () => dependency.map((each) => inject(each as Dependency));
   const { context, owner } = caller;
   const holder = caller.node!;
-  const node = planOf(context.registry).nodeFor(dependency, holder.record.namespace, holder);
+  const plan = planOf(context.registry);
+  const node =
+    inputFor(holder, dependency, plan) ?? plan.nodeFor(dependency, holder.record.namespace, holder);
   const singleton = caller.extras?.singleton;
   if (singleton && node.needsScope && !context.scope) {
     throw errorOf(failureAlong([], captive(singleton, pathToRequest([node]))));
   }
+
   const frame = new Frame(context, owner, false);
-  frame.consumer = asksForConsumer(node) ? caller.consumer : consumerBelow(holder, caller.consumer);
+  frame.consumer = consumerOf(node, holder, caller);
   extrasOf(frame).singleton = singleton;
-  const build = enter.bind(undefined, node, frame);
-  return holder.kind === "factory" || hasListener(context.registry, "inject")
-    ? () => noted(caller, holder, node, build())
-    : build;
+  const build = takePrepared(caller, node) ?? enter.bind(undefined, node, frame);
+  // `enter` has nothing to check for what exists already, but it is a dependency all the same.
+  if (node.isConstant && node.registration && plan.has(holder))
+    (stateOf(holder).askedFor ??= new Map()).set(node, true);
+  if (hasListener(context.registry, "inject")) return () => announced(context, holder, node, build());
+  if (holder.scope !== "singleton" && !node.mayBeRefused && !node.reachesStandIn)
+    remember(holder, dependency, node, plan);
+  return build;
 }
 
-function noted(frame: Frame, holder: BuildNode, node: Node, value: unknown): unknown {
-  (extrasOf(frame).injected ??= []).push(value);
-  announceInjection(frame.context.registry, holder, node, value);
+function consumerOf(node: Node, holder: BuildNode, { consumer }: Frame): Consumer {
+  return asksForConsumer(node) ? consumer : consumerBelow(holder, consumer);
+}
+
+/** The input for a call that a compiler has seen. */
+function inputFor(holder: BuildNode, dependency: unknown, plan: Plan): Node | undefined {
+  if (holder.kind !== "class" || holder.planId !== plan.id) return undefined;
+  const index = holder.record.injected.findIndex((each) => isSameDependency(each, dependency));
+  return index < 0 ? undefined : holder.inputs[declaredCountOf(holder) + index];
+}
+
+/** Hands over what was built ahead for a call. */
+function takePrepared({ extras }: Frame, node: Node): (() => unknown) | undefined {
+  const index = extras?.prepared?.findIndex((each) => each.node === node) ?? -1;
+  if (index < 0) return undefined;
+  const { value } = extras!.prepared!.splice(index, 1)[0]!;
+  return () => value;
+}
+
+function announced({ registry }: Context, holder: BuildNode, node: Node, value: unknown): unknown {
+  announceInjection(registry, holder, node, value);
   return value;
+}
+
+/** Lets later builds skip the checks, once an earlier call has shown that this one closes no cycle. */
+function remember(holder: BuildNode, dependency: unknown, node: Node, plan: Plan): void {
+  const state = stateOf(holder);
+  const isSafe = (provider: ProviderNode): boolean =>
+    provider.isConstant || !!state.askedFor?.get(provider) || holder.inputs.includes(provider);
+  if (holder.planId !== plan.id || state.checksEveryCall || !providersOf(node).every(isSafe)) return;
+  const injections = (state.injections ??= []);
+  if (injections.length < MAX_INJECTIONS && !findInjection(injections, dependency))
+    injections.push({ dependency, plan, answer: stateOf(node) });
+}
+
+function findInjection(injections: Injection[], dependency: unknown): Injection | undefined {
+  for (let index = 0; index < injections.length; index++) {
+    if (injections[index]!.dependency === dependency) return injections[index];
+  }
+  return typeof dependency === "object" ? findEqualInjection(injections, dependency) : undefined;
+}
+
+function findEqualInjection(injections: Injection[], dependency: unknown): Injection | undefined {
+  return injections.find((each) => isSameDependency(each.dependency, dependency));
+}
+
+/** The remembered answer to a call, if nothing has changed and the frame has nothing unusual about it. */
+function rememberedAnswer(frame: Frame | undefined, dependency: unknown): NodeState | undefined {
+  if (!(frame instanceof Frame) || frame.extras !== undefined) return undefined;
+  const injections = frame.node?.state?.injections;
+  const found = injections && findInjection(injections, dependency);
+  return found !== undefined && found.plan.isCurrent && found.plan.registry === frame.context.registry
+    ? found.answer
+    : undefined;
+}
+
+/** Runs a remembered answer in the caller's own frame, and then gives the frame back as it was. */
+function runInPlace(answer: NodeState, frame: Frame): unknown {
+  const { node } = answer;
+  if (node.isConstant) return rememberValue(answer);
+  const { node: holder, consumer, canWait } = frame;
+  frame.canWait = false;
+  try {
+    const code = answer.code ?? codeFor(node, frame, walk, CALL_BUDGET);
+    return code
+      ? code(frame, consumerOf(node, holder!, frame))
+      : walk(node, frame, consumerOf(node, holder!, frame));
+  } catch (thrown) {
+    throw errorOf(thrown);
+  } finally {
+    frame.node = holder;
+    frame.consumer = consumer;
+    frame.canWait = canWait;
+  }
 }
 
 function injection(dependency: unknown): () => unknown {
@@ -66,5 +157,7 @@ export function inject<T>(token: string): T;
 export function inject<const D extends Dependency>(dependency: D): Resolved<D>;
 export function inject<T>(token: symbol): T;
 export function inject(dependency: unknown): unknown {
-  return injection(dependency)();
+  const answer = rememberedAnswer(running.frame, dependency);
+  if (answer === undefined) return injection(dependency)();
+  return answer.hasValue ? answer.value : runInPlace(answer, running.frame!);
 }

@@ -2,88 +2,149 @@ import { isObject } from "../declare/token.js";
 import { isBuildNode, type Node } from "../plan/node.js";
 import { findPath } from "../plan/traversal.js";
 import { circular, stillPending } from "../report/explanations.js";
-import { type Failure, failureAlong, failureAt } from "./failure.js";
+import { type Failure, failureAlong, failureAt, trailOf } from "./failure.js";
+import type { Frame } from "./frame.js";
+
+/** The next step towards a value. It may give another `Pending`. */
+type Step = (result?: unknown) => unknown;
 
 /** The value whose wait has just ended, while its next step is on the stack. */
 let resumed: Pending | undefined;
 
+/** The values whose inputs are all done. They take turns, so that a long chain needs no deep stack. */
+const runnable: Pending[] = [];
+
 /**
- * A value that is still being built. Promises would unwrap any value that has a `then`, so the value
- * stays here and `done` only says when to look. It never rejects.
+ * A value that is still being built. A promise would unwrap any value that has a `then`, and would cost a
+ * turn of the microtask queue for each link of a chain. An outcome is a value or a `Pending`.
  */
 export class Pending {
+  isDone = false;
   value: unknown = undefined;
   failure: Failure | undefined = undefined;
-  readonly done: Promise<void>;
+  /** Who to tell when it is done, in order. */
+  #listeners: (Pending | ((done: Pending) => void))[] | undefined = undefined;
+  /** How many of the awaited outcomes are not done. */
+  #remaining = 0;
 
-  /**
-   * Waits for `promise`, then takes what `next` gives, which may itself be pending.
-   * `awaited` has the outcomes that are known to hold it up.
-   */
-  constructor(
+  private constructor(
     readonly node: Node,
+    readonly frame: Frame,
+    private readonly next: Step,
+    /** The outcomes that are known to hold it up. */
+    public awaited: readonly unknown[] | undefined,
+  ) {}
+
+  /** Waits for a user's promise, then takes what `next` makes of its result. */
+  static after(
     promise: Promise<unknown>,
-    next: (result: unknown) => unknown,
-    public awaited?: readonly unknown[],
-  ) {
-    this.done = this.#settle(promise, next);
-  }
-
-  static failed(node: Node, failure: Failure): Pending {
-    return Object.assign(new Pending(node, Promise.resolve(), () => undefined), { failure });
-  }
-
-  async #settle(promise: Promise<unknown>, next: (result: unknown) => unknown): Promise<void> {
-    try {
-      const outcome = resume(this, next, await promise);
-      if (outcome instanceof Pending) {
-        this.awaited = [outcome];
-        await outcome.done;
-        this.value = outcome.value;
-        this.failure = outcome.failure;
-      } else {
-        this.value = outcome;
-      }
-    } catch (thrown) {
-      this.failure = failureAt(this.node, thrown);
-    }
-    this.awaited = undefined;
-  }
-}
-
-function resume(pending: Pending, next: (result: unknown) => unknown, result: unknown): unknown {
-  resumed = pending;
-  try {
-    return next(result);
-  } finally {
-    resumed = undefined;
-  }
-}
-
-/**
- * Refuses to let a constructor or factory wait for something that is waiting for it. The stack cannot show
- * such a cycle, since its other members have already returned their promises.
- */
-export function refuseDeadlock(outcomes: readonly Pending[]): void {
-  const cycle =
-    resumed &&
-    findPath(
-      outcomes,
-      ({ awaited }) => awaited?.filter(isPending) ?? [],
-      (each) => each === resumed,
+    node: Node,
+    frame: Frame,
+    next: Step,
+    awaited?: readonly unknown[],
+  ): Pending {
+    const pending = new Pending(node, frame, next, awaited);
+    promise.then(
+      (result) => pending.#resume(result),
+      (thrown) => pending.fail(failureAt(node, thrown)),
     );
-  if (!cycle) return;
-  const trail = [...new Set(cycle.map(({ node }) => node))];
-  throw failureAlong(trail, circular(trail.find(isBuildNode)!));
+    return pending;
+  }
+
+  /** Waits until some outcomes are done, of which at least one is pending, then takes what `next` gives. */
+  static afterAll(outcomes: readonly unknown[], node: Node, frame: Frame, next: Step): Pending {
+    const pending = new Pending(node, frame, next, outcomes);
+    for (let index = 0; index < outcomes.length; index++) {
+      const outcome = outcomes[index];
+      if (!(outcome instanceof Pending)) continue;
+      pending.#remaining++;
+      // What another call began ends in that call's async context. A promise brings this one back to its own.
+      if (outcome.frame === frame && !outcome.isDone) outcome.#addListener(pending);
+      else void outcome.done.then(() => pending.#countDown());
+    }
+    return pending;
+  }
+
+  static failed(node: Node, frame: Frame, failure: Failure): Pending {
+    return Object.assign(new Pending(node, frame, () => undefined, undefined), { isDone: true, failure });
+  }
+
+  /** A promise that says when to look. It never rejects. */
+  get done(): Promise<void> {
+    return new Promise((resolve) => this.onDone(() => resolve()));
+  }
+
+  /** Calls `listener` as soon as it is done, and before anything that waits for it goes on. */
+  onDone(listener: (done: Pending) => void): void {
+    if (this.isDone) listener(this);
+    else this.#addListener(listener);
+  }
+
+  /** Ends the wait. If a user's promise comes after all, the next step still runs, but its outcome is dropped. */
+  fail(failure: Failure): void {
+    this.#settle(undefined, failure);
+  }
+
+  #addListener(listener: Pending | ((done: Pending) => void)): void {
+    if (this.#listeners === undefined) this.#listeners = [listener];
+    else this.#listeners.push(listener);
+  }
+
+  #countDown(): void {
+    if (--this.#remaining > 0 || runnable.push(this) > 1) return;
+    for (let index = 0; index < runnable.length; index++) {
+      const pending = runnable[index]!;
+      if (!pending.isDone) pending.#resume(undefined);
+    }
+    while (runnable.pop());
+  }
+
+  #resume(result: unknown): void {
+    let outcome;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- `refuseDeadlock` must know who is running
+    resumed = this;
+    try {
+      outcome = this.next(result);
+    } catch (thrown) {
+      outcome = Pending.failed(this.node, this.frame, failureAt(this.node, thrown));
+    }
+    resumed = undefined;
+    if (outcome instanceof Pending) this.#follow(outcome);
+    else this.#settle(outcome, undefined);
+  }
+
+  #follow(other: Pending): void {
+    this.awaited = [other];
+    other.onDone(({ value, failure }) => this.#settle(value, failure));
+  }
+
+  #settle(value: unknown, failure: Failure | undefined): void {
+    if (this.isDone) return;
+    this.isDone = true;
+    this.value = value;
+    this.failure = failure;
+    this.awaited = undefined;
+    const listeners = this.#listeners;
+    for (let index = 0; listeners !== undefined && index < listeners.length; index++) {
+      const listener = listeners[index]!;
+      if (typeof listener === "function") listener(this);
+      else listener.#countDown();
+    }
+  }
+}
+
+export function isPending(outcome: unknown): outcome is Pending {
+  return outcome instanceof Pending;
+}
+
+/** The pending outcomes that hold another up. */
+export function awaitedBy({ awaited }: Pending): Pending[] {
+  return awaited?.filter(isPending) ?? [];
 }
 
 /** True for native promises of any realm, and false for other things that have a `then`. */
 export function isPromise(value: unknown): value is Promise<unknown> {
   return isObject(value) && "then" in value && (value as Promise<unknown>)[Symbol.toStringTag] === "Promise";
-}
-
-export function isPending(outcome: unknown): outcome is Pending {
-  return outcome instanceof Pending;
 }
 
 export function whenDone(outcomes: readonly unknown[]): Promise<unknown> {
@@ -97,8 +158,32 @@ export function valueOf(outcome: unknown): unknown {
   return outcome.value;
 }
 
+/**
+ * Refuses to let a constructor or factory wait for something that is waiting for it. The stack cannot show
+ * such a cycle, since its other members have already returned their promises.
+ */
+export function refuseDeadlock(outcomes: readonly Pending[]): void {
+  const cycle = resumed && findPath(outcomes, awaitedBy, (each) => each === resumed);
+  if (!cycle) return;
+  const trail = [...new Set(cycle.map(({ node }) => node))];
+  throw failureAlong(trail, circular(trail.find(isBuildNode)!));
+}
+
 /** The value of an outcome, for a caller that cannot wait. */
 export function refusePending(node: Node, outcome: unknown): unknown {
-  if (!(outcome instanceof Pending)) return outcome;
-  throw failureAlong([], stillPending(node));
+  if (outcome instanceof Pending) throw whyPending(node, outcome);
+  return outcome;
+}
+
+/** Waiting would not help if the provider is waiting for a call that has already been refused as a cycle. */
+function whyPending(node: Node, pending: Pending): Failure {
+  const path = findPath(
+    [pending],
+    awaitedBy,
+    ({ failure }) => failure?.explanation.code === "CIRCULAR_DEPENDENCY",
+  );
+  if (!path) return failureAlong([], stillPending(node));
+  const failure = path.pop()!.failure!;
+  const between = [...new Set(path.map((each) => each.node))].slice(1);
+  return failureAlong([...between, ...trailOf(failure)], failure.explanation);
 }

@@ -2,13 +2,13 @@ import { displayName } from "../declare/display-name.js";
 import { asModifier } from "../declare/dependency.js";
 import type { Node } from "../plan/node.js";
 import { planOf } from "../plan/plan.js";
-import { checkBeforeRun, checkNestedCall, standInTargets } from "./checks.js";
+import { checkBeforeRun, checkNestedCall } from "./checks.js";
 import { type Context, disposedError } from "./context.js";
+import { abandonCycles, finishCycles } from "./cycles.js";
 import { errorOf } from "./failure.js";
-import { extrasOf, Frame, running } from "./frame.js";
-import { isPending, Pending, refuseDeadlock, valueOf, whenDone } from "./pending.js";
+import { Frame, outermostOf, running } from "./frame.js";
 import { type NodeState, stateOf } from "./state.js";
-import { constantOf } from "./store.js";
+import { constantOf, rememberValue } from "./store.js";
 import { walk } from "./walker/walk.js";
 import { CALL_BUDGET, codeFor } from "./warm-up.js";
 
@@ -46,8 +46,11 @@ export function resolveByShortcut(state: NodeState, context: Context): unknown {
   const frame = (running.frame = context.frame ?? directFrame(context));
   frame.extras = undefined;
   try {
-    return code(frame, undefined);
+    const value = code(frame, undefined);
+    return frame.extras === undefined ? value : finishCycles(state.node, frame, value);
   } catch (thrown) {
+    running.frame = undefined;
+    abandonCycles(frame, 0);
     throw errorOf(thrown);
   } finally {
     running.frame = undefined;
@@ -55,9 +58,9 @@ export function resolveByShortcut(state: NodeState, context: Context): unknown {
 }
 
 function enterByShortcut(state: NodeState, context: Context): unknown {
-  const value = enter(state.node, new Frame(context, context.scope, false));
-  if (state.node.isConstant) Object.assign(state, { hasValue: true, value });
-  return value;
+  return state.node.isConstant
+    ? rememberValue(state)
+    : enter(state.node, new Frame(context, context.scope, false));
 }
 
 function directFrame(context: Context): Frame {
@@ -65,64 +68,26 @@ function directFrame(context: Context): Frame {
   return context.scope ? frame : (context.frame = frame);
 }
 
-/** Runs a node from outside any plan. Every way into a container comes through here or `resolveByShortcut`. */
+/** Runs a node from outside any plan. Every way into a container comes through here or a shortcut. */
 export function enter(node: Node, frame: Frame): unknown {
   if (node.isConstant) return constantOf(node);
   const caller = running.frame;
+  let openStandIns = 0;
   try {
-    if (caller !== undefined) checkNestedCall(caller, frame, node);
+    if (caller !== undefined) {
+      openStandIns = outermostOf(caller).extras?.standIns?.length ?? 0;
+      checkNestedCall(caller, frame, node);
+    }
     if (node.mayBeRefused) checkBeforeRun(node, frame.context);
-    const targets =
-      node.reachesStandIn && caller === undefined ? standInTargets(node, frame.context) : undefined;
     const code = codeFor(node, frame, walk, CALL_BUDGET);
     running.frame = frame;
     const outcome = code ? code(frame, frame.consumer) : walk(node, frame, frame.consumer);
-    return targets === undefined ? outcome : closeCycles(node, frame, outcome, targets);
+    return frame.extras?.standIns ? finishCycles(node, frame, outcome) : outcome;
   } catch (thrown) {
+    running.frame = caller;
+    abandonCycles(frame, openStandIns);
     throw errorOf(thrown);
   } finally {
     running.frame = caller;
   }
-}
-
-/** Builds what stand-ins forward to, so that a cycle is whole by the time that the caller sees it. */
-function closeCycles(node: Node, frame: Frame, outcome: unknown, targets: Node[]): unknown {
-  const pending = [outcome, ...targets.map((target) => walk(target, frame, undefined))].filter(isPending);
-  if (pending.length === 0) return outcome;
-  return new Pending(
-    node,
-    whenDone(pending),
-    () => pending.find(({ failure }) => failure) ?? outcome,
-    pending,
-  );
-}
-
-/** Notes that a running constructor or factory is about to wait, unless that would be for ever. */
-function noteWait(frame: Frame, holder: Node, outcomes: Pending[]): void {
-  try {
-    refuseDeadlock(outcomes);
-  } catch (thrown) {
-    throw errorOf(thrown);
-  }
-  const awaited = (extrasOf(frame).awaited ??= new Map<Node, unknown[]>());
-  awaited.set(holder, [...(awaited.get(holder) ?? []), ...outcomes]);
-}
-
-/** The values of the dependencies: at once if nothing is async, so that a synchronous graph needs no promise. */
-export function resolveAll(
-  context: Context,
-  dependencies: readonly unknown[],
-): unknown[] | Promise<unknown[]> {
-  const outcomes = dependencies.map((each) =>
-    enter(nodeFor(context, each), new Frame(context, context.scope, true)),
-  );
-  if (!outcomes.some(isPending)) return outcomes;
-  if (running.frame?.node) noteWait(running.frame, running.frame.node, outcomes.filter(isPending));
-  return whenDone(outcomes).then(() => {
-    try {
-      return outcomes.map(valueOf);
-    } catch (thrown) {
-      throw errorOf(thrown);
-    }
-  });
 }

@@ -1,55 +1,98 @@
 import { invalidGraph, type TenonError } from "../errors.js";
 import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
-import { problemsBelow } from "../report/problems.js";
+import { forEachReachable } from "../plan/traversal.js";
+import { startTimedOut } from "../report/explanations.js";
+import { nodeName } from "../report/names.js";
+import { problemsBelow, toError } from "../report/problems.js";
 import type { Context } from "./context.js";
-import { errorOf } from "./failure.js";
-import { Frame } from "./frame.js";
-import { isPending, type Pending, whenDone } from "./pending.js";
+import { errorOf, type Failure, failureAlong } from "./failure.js";
+import { extrasOf, Frame } from "./frame.js";
+import { awaitedBy, isPending, type Pending, whenDone } from "./pending.js";
 import { enter } from "./resolve.js";
-
-/** The unbuilt singletons among the nodes. Throws if anything is wrong with the graph. */
-export function singletonsToBuild(nodes: Node[]): BuildNode[] {
-  const problems = [...problemsBelow(nodes).values()];
-  if (problems.length > 0) throw invalidGraph(problems);
-  return nodes.filter(
-    (node): node is BuildNode => node.scope === "singleton" && !node.isConstant && isBuildNode(node),
-  );
-}
 
 function mayBeAsync({ record }: BuildNode): boolean {
   return record.kind === "factory" || Reflect.has(Reflect.get(record.class, "prototype") as object, "onInit");
 }
 
-/**
- * Builds singletons, the async ones together, and gives the errors once nothing is running any more.
- * Those that may be async go first, since `inject()` in any of the rest could not wait for them.
- */
-export async function buildAll(context: Context, singletons: BuildNode[]): Promise<TenonError[]> {
-  const errors = await buildTogether(context, singletons.filter(mayBeAsync), singletons);
-  return errors.length > 0 ? errors : buildTogether(context, singletons, singletons);
-}
+/** One attempt to build all singletons of a container. */
+export class Start {
+  readonly #singletons: BuildNode[];
+  /** Present while it waits: ends that wait with an error. */
+  #interrupt: ((errors: TenonError[]) => void) | undefined;
+  #hasGivenUp = false;
+  readonly #begun: Pending[] = [];
+  readonly #thrown: TenonError[] = [];
 
-async function buildTogether(context: Context, wave: Node[], all: BuildNode[]): Promise<TenonError[]> {
-  const errors: TenonError[] = [];
-  const pending: Pending[] = [];
-  const frame = new Frame(context, undefined, true);
-  try {
-    wave.forEach((node) => {
-      const outcome = node.isConstant ? undefined : enter(node, frame);
-      if (!node.isConstant && isPending(outcome)) pending.push(outcome);
+  /** Throws if anything is wrong with the graph. */
+  constructor(
+    private readonly context: Context,
+    providers: Node[],
+  ) {
+    const problems = [...problemsBelow(providers).values()];
+    if (problems.length > 0) throw invalidGraph(problems);
+    this.#singletons = providers.filter(
+      (node): node is BuildNode => node.scope === "singleton" && !node.isConstant && isBuildNode(node),
+    );
+  }
+
+  /** Builds the singletons, the async ones together, and gives the errors once nothing is running any more. */
+  async buildAll(): Promise<TenonError[]> {
+    const interrupted = new Promise<TenonError[]>((resolve) => (this.#interrupt = resolve));
+    const errors = await Promise.race([interrupted, this.#buildInWaves()]);
+    this.#interrupt = undefined;
+    return errors;
+  }
+
+  /** Those that may be async go first, since `inject()` in any of the rest could not wait for them. */
+  async #buildInWaves(): Promise<TenonError[]> {
+    await this.#buildTogether(this.#singletons.filter(mayBeAsync));
+    if (!this.#hasGivenUp && this.#errorsSoFar().length === 0) await this.#buildTogether(this.#singletons);
+    return this.#errorsSoFar();
+  }
+
+  async #buildTogether(wave: Node[]): Promise<void> {
+    const frame = new Frame(this.context, undefined, true);
+    try {
+      wave.forEach((node) => {
+        const outcome = node.isConstant ? undefined : enter(node, frame);
+        if (isPending(outcome)) this.#begun.push(outcome);
+      });
+    } catch (error) {
+      this.#thrown.push(error as TenonError);
+      // What failed may have left singletons running that it asked for itself.
+      await whenDone(this.#unfinished());
+    }
+    await whenDone(this.#begun);
+  }
+
+  /** A failure that reached several consumers counts once. */
+  #errorsSoFar(): TenonError[] {
+    const failures = new Map<unknown, Failure>();
+    for (const { failure } of this.#begun) {
+      if (failure && !failures.has(failure.explanation)) failures.set(failure.explanation, failure);
+    }
+    return [...this.#thrown, ...[...failures.values()].map((failure) => errorOf(failure) as TenonError)];
+  }
+
+  #unfinished(): Pending[] {
+    return this.#singletons.map(({ registration }) => registration.state?.singleton).filter(isPending);
+  }
+
+  /** Stops waiting. What the container's providers finish from now on is closed at once, and reaches nobody. */
+  giveUp(timeout: number): void {
+    if (!this.#interrupt) return;
+    const unfinished: Pending[] = [];
+    forEachReachable([...this.#begun, ...this.#unfinished()], awaitedBy, (each) => {
+      if (!each.isDone) unfinished.push(each);
     });
-  } catch (error) {
-    errors.push(error as TenonError);
-    // What failed may have left singletons running that it asked for itself.
-    await whenDone(all.map(({ registration }) => registration.state?.singleton));
-  }
-  await whenDone(pending);
+    const slowest = unfinished.filter((each) => awaitedBy(each).every(({ isDone }) => isDone));
+    const names = [...new Set(slowest.map(({ node }) => nodeName(node)))];
+    const explanation = startTimedOut(timeout, names);
 
-  const reported = new Set<unknown>();
-  for (const { failure } of pending) {
-    if (!failure || reported.has(failure.explanation)) continue;
-    reported.add(failure.explanation);
-    errors.push(errorOf(failure) as TenonError);
+    this.#hasGivenUp = true;
+    this.#interrupt([Object.assign(toError(explanation, []), { path: names }), ...this.#errorsSoFar()]);
+    const own = unfinished.filter(({ frame }) => frame.context === this.context);
+    for (const { frame } of own) extrasOf(frame).isAbandoned = true;
+    for (const each of own) each.fail(failureAlong([each.node], explanation));
   }
-  return errors;
 }

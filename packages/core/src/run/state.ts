@@ -1,5 +1,5 @@
 import type { BuildNode, Node, ProviderNode } from "../plan/node.js";
-import { discardPlan } from "../plan/plan.js";
+import { discardPlan, type Plan } from "../plan/plan.js";
 import type { Registry } from "../registry/registry.js";
 import type { Run } from "./frame.js";
 
@@ -22,6 +22,8 @@ declare module "../plan/plan.js" {
   interface Plan {
     /** The tokens that have been asked for directly, so that the next call takes one look-up. */
     shortcuts?: Map<unknown, NodeState>;
+    /** The values of the value providers in view. */
+    values?: Set<unknown>;
   }
 }
 
@@ -56,7 +58,19 @@ export class NodeState {
   /** What it asked for at run time. The value is `true` if that was while it was being built, and closes no cycle. */
   askedFor: Map<ProviderNode, boolean> | undefined = undefined;
 
+  /** The `inject()` calls of its constructor or factory that need no further check. */
+  injections: Injection[] | undefined = undefined;
+  /** Whether what it has asked for has ever led back to it, or too deep. */
+  checksEveryCall = false;
+
   constructor(readonly node: Node) {}
+}
+
+/** An `inject()` call that has been checked and answered before. */
+export interface Injection {
+  readonly dependency: unknown;
+  readonly plan: Plan;
+  readonly answer: NodeState;
 }
 
 export function providerStateOf({ registration }: BuildNode): ProviderState {

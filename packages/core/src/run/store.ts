@@ -2,7 +2,7 @@ import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { isPending, type Pending } from "./pending.js";
 import { findPage, openPage, slotOf } from "./slots.js";
-import { providerStateOf } from "./state.js";
+import { type NodeState, providerStateOf } from "./state.js";
 
 // Where singletons and request-scoped instances are kept. A place holds `undefined` while it is empty,
 // then a `Pending` or the instance; an instance that is itself `undefined` is kept as `VOID`.
@@ -44,6 +44,12 @@ export function constantOf(node: Node): unknown {
   return kept === VOID ? undefined : kept;
 }
 
+/** Copies the value of a node that `isConstant` to where shortcuts read it, and gives it. */
+export function rememberValue(state: NodeState): unknown {
+  state.hasValue = true;
+  return (state.value = constantOf(state.node));
+}
+
 function write(node: BuildNode, context: Context, kept: unknown): void {
   const state = providerStateOf(node);
   if (node.scope === "singleton") {
@@ -75,11 +81,8 @@ function keepWhenDone(node: BuildNode, context: Context, pending: Pending): void
     state.hasBeenPending = true;
     pendingProviders++;
   }
-  // This reaction is the first on `done`, so no waiter can find the place out of date.
-  void pending.done.then(() => {
-    if (pending.failure) forget(node, context);
-    else keep(node, context, pending.value);
-  });
+  // No consumer can have begun to wait yet, so none will find the place out of date.
+  pending.onDone(({ failure, value }) => (failure ? forget(node, context) : void keep(node, context, value)));
 }
 
 /** The finished instance of a provider, boxed; `undefined` if there is none. */

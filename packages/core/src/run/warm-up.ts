@@ -1,4 +1,4 @@
-import { eagerInputsOf, isBuildNode, type Node } from "../plan/node.js";
+import { declaredCountOf, eagerInputsOf, isBuildNode, type Node } from "../plan/node.js";
 import { compile, type Walk } from "./compiler/index.js";
 import { COMPILE_AFTER } from "./compiler/threshold.js";
 import type { Frame, Run } from "./frame.js";
@@ -33,7 +33,7 @@ export function codeFor(node: Node, frame: Frame, walk: Walk, budget = INPUT_BUD
     state.code =
       (isWorthIt && compile(node, registry, runnerOf, budget)) ||
       ((frame, consumer) => walk(node, frame, consumer));
-    if (!node.mayBeRefused && !node.reachesStandIn) state.uncheckedCode = state.code;
+    if (!node.mayBeRefused) state.uncheckedCode = state.code;
   }
   return !frame.canWait || isSynchronous(node) ? state.code : undefined;
 }
@@ -45,7 +45,9 @@ function isSynchronous(node: Node): boolean {
   if (state.judgedAt !== pendingProviderCount()) {
     const provider = node.registration?.state;
     const mayWait = isBuildNode(node) && (provider?.hasLifecycle !== false || provider.hasBeenPending);
-    state.isSynchronous = !mayWait && eagerInputsOf(node).every(isSynchronous);
+    // A frame that can wait builds ahead what `inject()` will ask for, and compiled code does not.
+    state.isSynchronous =
+      !mayWait && declaredCountOf(node) === node.inputs.length && eagerInputsOf(node).every(isSynchronous);
     state.judgedAt = pendingProviderCount();
   }
   return state.isSynchronous;

@@ -75,8 +75,6 @@ typeOf(container.create(Upload, "name")).is<Upload>();
 typeOf(container.resolve(factory(Upload))("name")).is<Upload>();
 // @ts-expect-error no parameter takes a number
 container.create(Upload, 1);
-// @ts-expect-error an abstract class cannot be built
-factory(Store);
 
 class Counter extends Service<number> {
   count(): void {

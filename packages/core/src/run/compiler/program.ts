@@ -1,7 +1,14 @@
-import { asksForConsumer, type BuildNode, eagerInputsOf, isBuildNode, type Node } from "../../plan/node.js";
+import {
+  asksForConsumer,
+  type BuildNode,
+  declaredCountOf,
+  eagerInputsOf,
+  isBuildNode,
+  type Node,
+} from "../../plan/node.js";
 import { hasListener } from "../../registry/events.js";
 import type { Registry } from "../../registry/registry.js";
-import { builderFor, consumerBelow } from "../construct.js";
+import { builderFor, combine, consumerBelow } from "../construct.js";
 import { failureAt } from "../failure.js";
 import { type Consumer, type Frame, type Run, running } from "../frame.js";
 import { refusePending } from "../pending.js";
@@ -81,7 +88,7 @@ export class Program {
       this.#build(node, { node, outer }, consumer, `const ${local}`);
     } else {
       const inputs = this.#inputs({ node, outer }, consumer);
-      this.#body += `const ${local}=${node.kind === "list" ? `[${inputs}]` : inputs};`;
+      this.#body += `const ${local}=${node.kind === "list" ? `[${inputs}]` : node.kind === "group" ? this.#call(combine, this.#constant(node), `[${inputs}]`) : inputs};`;
     }
     return local;
   }
@@ -114,7 +121,7 @@ export class Program {
   }
 
   #inputs(trail: Trail, consumer: ConsumerSource): string {
-    const { inputs } = trail.node;
+    const inputs = trail.node.inputs.slice(0, declaredCountOf(trail.node));
     const below = consumerBelow(trail.node, consumer as Consumer);
     this.#budget -= inputs.length;
     return inputs.map((input) => this.#value(input, asksForConsumer(input) ? consumer : below, trail)).join();

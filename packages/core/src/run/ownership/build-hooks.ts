@@ -27,7 +27,7 @@ export function buildInHooks(node: BuildNode, owner: Context, build: () => unkno
     if (owner.hasEnded || (isPending(outcome) && outcome.failure)) cleanUp();
     else own(owner, { node, cleanUp });
   };
-  if (isPending(outcome)) void outcome.done.then(handOver);
+  if (isPending(outcome)) outcome.onDone(handOver);
   else handOver();
   return outcome;
 }

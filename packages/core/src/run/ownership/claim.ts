@@ -1,11 +1,19 @@
 import { isObject } from "../../declare/token.js";
-import type { ProviderNode } from "../../plan/node.js";
+import type { FactoryNode, Node, ProviderNode } from "../../plan/node.js";
+import { planOf } from "../../plan/plan.js";
+import { findPath } from "../../plan/traversal.js";
+import { visibleIn } from "../../registry/look-up.js";
 import type { Context } from "../context.js";
-import type { Frame } from "../frame.js";
-import { disposerOf, END_EVENTS, isDisposable, methodOf, promiseFrom } from "./lifecycle-methods.js";
+import { usedBy } from "../state.js";
+import { instanceOf } from "../store.js";
+import { disposerKeyOf, END_EVENTS, isDisposable, methodOf, promiseFrom } from "./lifecycle-methods.js";
 import { type Owned, resourcesOf } from "./resources.js";
+import { haveSameDisposer, inheritedInstances, mayBeProxy, mirrors } from "./views.js";
 
-/** Instances that a container will close, so that a factory that passes one on does not close it again. */
+// Who closes an instance: the container that built it, once. A factory that only passes on something that
+// already has an owner, or a view of it, has built nothing.
+
+/** Instances that some container will close. */
 const claimed = new WeakSet<object>();
 
 /** What there is to close; `undefined` if there is nothing to do or another container will. */
@@ -13,6 +21,10 @@ export function claim(node: ProviderNode, instance: unknown): Owned | undefined 
   if (!node.record.dispose && (!isDisposable(instance) || claimed.has(instance))) return undefined;
   if (isObject(instance)) claimed.add(instance);
   return { node, instance };
+}
+
+export function own(owner: Context, owned: Owned | undefined): void {
+  if (owned) resourcesOf(owner).owned.push(owned);
 }
 
 /** Runs the disposer. It gives a promise only if there is something to wait for. */
@@ -24,7 +36,8 @@ export function close(owned: Owned): Promise<unknown> | undefined {
   const endEvents = (): unknown => methodOf(instance, END_EVENTS)?.call(instance);
   let rest;
   try {
-    const result = dispose ? dispose(instance) : disposerOf(instance)?.call(instance);
+    const key = dispose ? undefined : disposerKeyOf(instance);
+    const result = dispose ? dispose(instance) : key && methodOf(instance, key)!.call(instance);
     rest = promiseFrom(result, instance)?.finally(endEvents);
   } finally {
     if (!rest) endEvents();
@@ -32,34 +45,70 @@ export function close(owned: Owned): Promise<unknown> | undefined {
   return rest;
 }
 
-export function own(owner: Context, owned: Owned | undefined): void {
-  if (owned) resourcesOf(owner).owned.push(owned);
+/** Whether a factory's result is its own to close. `values` are its arguments. */
+export function isFactorysOwn(
+  node: FactoryNode,
+  context: Context,
+  result: unknown,
+  values: unknown[],
+): boolean {
+  if (node.record.dispose) return true;
+  if (!isDisposable(result)) return false;
+  const hasOwner = (object: object): boolean =>
+    claimed.has(object) || values.includes(object) || isUsers(object, context);
+  if (hasOwner(result)) return false;
+  if (inheritedInstances(result).some((original) => hasOwner(original) && haveSameDisposer(result, original)))
+    return false;
+
+  // Looking far is slow, and most plain objects are no copies, so only a Proxy is compared with all within reach.
+  const isMirrored = (original: unknown): boolean => mirrors(result, original);
+  if (mayBeProxy(result) && (values.some(isMirrored) || instancesWithinReach(node, context).some(isMirrored)))
+    return false;
+  if (Object.getPrototypeOf(result) !== Object.prototype) return true;
+  const askedFor = node.state?.askedFor;
+  return (
+    !values.some(isMirrored) && !(askedFor && instancesOf([...askedFor.keys()], context).some(isMirrored))
+  );
 }
 
-/** Whether a factory's result is only something that it was given, which is not its own to close. */
-export function isBorrowed(node: ProviderNode, frame: Frame, result: unknown, values: unknown[]): boolean {
-  if (values.includes(result) || frame.extras?.injected?.includes(result)) return true;
-  for (let context: Context | undefined = frame.context; context; context = context.parent) {
-    if (context.container === result) return true;
+/** Whether an object is a container, or a value that one was given. Those stay the user's to close. */
+function isUsers(object: object, context: Context): boolean {
+  for (let each: Context | undefined = context; each; each = each.parent) {
+    if (each.container === object || each.values.includes(object)) return true;
   }
-  return node.registration.wraps !== undefined && isDisposable(result) && isViewOf(result, values[0]);
+  return registeredValues(context).has(object);
 }
 
-/** Whether a wrapper's result is a Proxy, plain copy or heir of what it wraps, so that closing one closes both. */
-function isViewOf(outer: object, inner: unknown): boolean {
-  if (!isObject(inner)) return false;
-  const prototype: unknown = Object.getPrototypeOf(outer);
-  if (prototype === inner) return true;
-  if (prototype === Object.prototype) return disposerOf(outer) === disposerOf(inner);
-  return prototype === Object.getPrototypeOf(inner) && isProxyOf(outer, inner);
+function registeredValues({ registry }: Context): Set<unknown> {
+  return (planOf(registry).values ??= new Set(
+    visibleIn(registry).flatMap(({ record }) => (record.kind === "value" ? [record.value] : [])),
+  ));
 }
 
-/** A Proxy differs from another instance of the class in that it shows a key which its target is given. */
-function isProxyOf(outer: object, inner: object): boolean {
-  const key = Symbol();
-  // A sealed target takes no key, but every Proxy of it is sealed too.
-  if (!Reflect.defineProperty(inner, key, { configurable: true })) return !Object.isExtensible(outer);
-  const shows = Reflect.has(outer, key);
-  Reflect.deleteProperty(inner, key);
-  return shows;
+/** The instances of everything that a factory depends on, however indirectly. With `Container` that is all there is. */
+function instancesWithinReach(factory: FactoryNode, context: Context): unknown[] {
+  const nodes: Node[] = [];
+  const hasContainer = findPath(
+    usedBy(factory),
+    usedBy,
+    (node) => nodes.push(node) > 0 && node.kind === "container",
+  );
+  if (!hasContainer) return instancesOf(nodes, context);
+  const found = [...registeredValues(context)];
+  for (let each: Context | undefined = context; each; each = each.parent) {
+    found.push(...each.values);
+    for (const owned of each.resources?.owned ?? [])
+      if (owned.node !== factory && "instance" in owned) found.push(owned.instance);
+  }
+  return found;
+}
+
+function instancesOf(nodes: Node[], context: Context): unknown[] {
+  const found = nodes.map((node) => instanceOf(node, context)?.instance);
+  if (!nodes.some(({ scope }) => scope === "transient")) return found;
+  // A transient is kept nowhere but in its owner's list.
+  for (const owned of (context.scope ?? context).resources?.owned ?? []) {
+    if (nodes.includes(owned.node) && "instance" in owned) found.push(owned.instance);
+  }
+  return found;
 }

@@ -1,8 +1,9 @@
 import { messageOf } from "../../errors.js";
 import { type Context, NO_VALUES } from "../context.js";
+import { fireShutdown } from "../shutdown.js";
 import { forgetPlan } from "../state.js";
 import { closeInstances, type DisposalErrors } from "./close-instances.js";
-import { detach, type Resources } from "./resources.js";
+import { detach, type Resources, resourcesOf } from "./resources.js";
 
 const DONE = Promise.resolve();
 /** Marks a disposal that is still on the stack, and so has no promise yet. */
@@ -11,7 +12,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Closes a container. Every call gives the same outcome. */
 export function dispose(context: Context, timeout: number): Promise<void> {
-  const { resources } = context;
+  // A root needs resources, to know that its disposal has begun while the signal's listeners run.
+  const resources = context.parent === undefined ? resourcesOf(context) : context.resources;
   if (resources !== undefined) return disposeOfResources(resources, timeout);
   release(context);
   return DONE;
@@ -23,6 +25,7 @@ function disposeOfResources(resources: Resources, timeout: number): Promise<void
 
   const errors: DisposalErrors = [];
   resources.closing = STARTING;
+  if (resources.context.parent === undefined) fireShutdown(resources.context);
   const rest = close(resources, timeout, errors);
   return (resources.closing = rest || errors.length > 0 ? report(rest, errors) : DONE);
 }
@@ -66,6 +69,7 @@ function closeOwn(resources: Resources, errors: DisposalErrors): Promise<void> |
   const { context } = resources;
   context.isClosed = true;
   if (!context.parent) forgetPlan(context.registry);
+  if (resources.earlyErrors) errors.push(...resources.earlyErrors);
   const rest = closeInstances(resources, resources.owned, errors);
   if (rest) return rest.then(finish.bind(undefined, resources));
   finish(resources);

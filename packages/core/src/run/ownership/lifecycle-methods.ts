@@ -1,3 +1,4 @@
+import "../../platform.js";
 import { isObject } from "../../declare/token.js";
 
 /** The method that ends a `Service`'s events. It runs after the disposer, whichever that is. */
@@ -30,14 +31,23 @@ export function hasLifecycle(instance: object): boolean {
   );
 }
 
-export function disposerOf(instance: unknown): (() => unknown) | undefined {
-  return (
-    methodOf(instance, Symbol.asyncDispose) ??
-    methodOf(instance, Symbol.dispose) ??
-    methodOf(instance, "onDispose")
-  );
+const DISPOSERS = [Symbol.asyncDispose, Symbol.dispose, "onDispose"];
+
+/** Which method closes an instance: the one that the most derived class declares, and within a class the first of these. */
+export function disposerKeyOf(instance: unknown): string | symbol | undefined {
+  const keys = DISPOSERS.filter((key) => methodOf(instance, key));
+  for (let level = instance; keys.length > 1 && isObject(level); level = Object.getPrototypeOf(level)) {
+    const declared = keys.find(Object.hasOwn.bind(undefined, level));
+    if (declared) return declared;
+  }
+  return keys[0];
 }
 
 export function isDisposable(instance: unknown): instance is object {
-  return !!(disposerOf(instance) ?? methodOf(instance, END_EVENTS));
+  return !!(
+    methodOf(instance, "onDispose") ??
+    methodOf(instance, Symbol.asyncDispose) ??
+    methodOf(instance, Symbol.dispose) ??
+    methodOf(instance, END_EVENTS)
+  );
 }

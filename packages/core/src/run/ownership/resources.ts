@@ -1,5 +1,6 @@
 import type { Node, ProviderNode } from "../../plan/node.js";
 import type { Context } from "../context.js";
+import type { DisposalErrors } from "./close-instances.js";
 
 /** Something that a container must close: an instance, or the clean-up that a build hook left for one. */
 export type Owned =
@@ -15,6 +16,8 @@ export class Resources {
   /** Present while this scope serves a request: who to tell when it has closed. */
   waiters: (() => void)[] | undefined = undefined;
   beforeClose: (() => unknown)[] | undefined = undefined;
+  /** What went wrong in closing instances ahead of the container, for its disposal to report. */
+  earlyErrors: DisposalErrors | undefined = undefined;
   /** Present from the first call of `dispose`. */
   closing: Promise<void> | undefined = undefined;
 
@@ -64,7 +67,7 @@ export function detach(resources: Resources): void {
   resources.previous = resources.next = undefined;
 
   if (parentContext!.parent === undefined || parent.lastChild || parent.owned.length > 0) return;
-  if (parent.waiters ?? parent.beforeClose ?? parent.closing) return;
+  if (parent.waiters ?? parent.beforeClose ?? parent.earlyErrors ?? parent.closing) return;
   parentContext!.resources = undefined;
   detach(parent);
 }

@@ -34,8 +34,15 @@ export async function rollBack(context: Context, before: Checkpoint): Promise<un
   return errors.map(([, error]) => error);
 }
 
+/** Closes instances of a container and its ancestors that nobody will be given. Their disposal reports any errors. */
+export function closeDiscarded(asker: Context, isChosen: (owned: Owned) => boolean): void {
+  for (let context: Context | undefined = asker; context; context = context.parent) {
+    if (context.resources) void closeEarly(context, isChosen, (context.resources.earlyErrors ??= []));
+  }
+}
+
 /** Closes some of a container's instances while the container stays open. */
-export function closeEarly(
+function closeEarly(
   context: Context,
   isChosen: (owned: Owned) => boolean,
   errors: DisposalErrors,

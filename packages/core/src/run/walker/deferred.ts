@@ -1,5 +1,8 @@
 import { type Dependency, within } from "../../declare/dependency.js";
 import {
+  type BuildNode,
+  eagerInputsOf,
+  isBuildNode,
   type CurrentNode,
   type LaterNode,
   type Node,
@@ -7,12 +10,14 @@ import {
   providersOf,
 } from "../../plan/node.js";
 import { planOf } from "../../plan/plan.js";
+import { standInUsedEarly } from "../../report/explanations.js";
 import { type Context, ENTER, openPlanOf } from "../context.js";
 import { announceInjection } from "../events.js";
-import { type Consumer, extrasOf, Frame, running } from "../frame.js";
+import { errorOf, failureAlong, failureOf, trailOf } from "../failure.js";
+import { type Consumer, extrasOf, Frame, outermostOf, running } from "../frame.js";
 import { sharedViewOf } from "../shared-context.js";
 import { stateOf } from "../state.js";
-import { instanceOf } from "../store.js";
+import { instanceOf, singletonCount } from "../store.js";
 import { standIn } from "./stand-in.js";
 
 // The values of dependencies that are built after their holder. None of them holds on to the frame.
@@ -27,15 +32,16 @@ export function currentGetter({ request, makeGetter }: CurrentNode, { context }:
 }
 
 /** The value of `lazy()`, `factory()`, or a `forwardRef` on a cycle. */
-export function laterValue(node: LaterNode, { context, owner }: Frame, consumer: Consumer): unknown {
+export function laterValue(node: LaterNode, frame: Frame, consumer: Consumer): unknown {
+  const { context, owner } = frame;
   const { dependency, namespace, holder } = node.request;
   const build = (closer: Context | undefined, args?: unknown[]): unknown => {
     const target = openPlanOf(context, "build a deferred dependency").nodeFor(dependency, namespace, holder);
     if (holder && owner) noteLateUse(holder, target, context, owner);
-    const frame = new Frame(context, closer, false);
-    frame.consumer = consumer;
-    if (args) extrasOf(frame).args = args;
-    const value = context.container[ENTER](target, frame);
+    const own = new Frame(context, closer, false);
+    own.consumer = consumer;
+    if (args) extrasOf(own).args = args;
+    const value = context.container[ENTER](target, own);
     if (holder) announceInjection(context.registry, holder, target, value);
     return value;
   };
@@ -53,9 +59,42 @@ export function laterValue(node: LaterNode, { context, owner }: Frame, consumer:
 
   const target = node.inputs[0]!;
   const existing = instanceOf(target, context);
-  return existing
-    ? existing.instance
-    : standIn(get, target.kind === "class" ? target.record.class : undefined);
+  if (existing) return existing.instance;
+  noteStandIn(target, frame);
+  return standIn(explainingEarlyUse(get, target), target.kind === "class" ? target.record.class : undefined);
+}
+
+/** The kept providers that a node gives, seen through aliases and modifiers. */
+function keptBehind(node: Node): BuildNode[] {
+  if (!isBuildNode(node)) return eagerInputsOf(node).flatMap(keptBehind);
+  return node.scope === "transient" ? [] : [node];
+}
+
+/** Leaves it to the outermost call to build what a stand-in forwards to. */
+function noteStandIn(forwardsTo: Node, frame: Frame): void {
+  const outermost = outermostOf(frame);
+  // A call that goes on in the background cannot make its synchronous caller wait.
+  if (frame.canWait && !outermost.canWait && frame.extras?.caller) return;
+  for (const target of keptBehind(forwardsTo)) {
+    (extrasOf(outermost).standIns ??= []).push({
+      target,
+      context: frame.context,
+      singletonsBefore: singletonCount(),
+    });
+  }
+}
+
+function explainingEarlyUse(get: () => unknown, target: Node): () => unknown {
+  return () => {
+    try {
+      return get();
+    } catch (thrown) {
+      const [failure, reader] = [failureOf(thrown), running.frame?.node];
+      if (!reader || failure?.explanation.code !== "CIRCULAR_DEPENDENCY") throw thrown;
+      const explanation = standInUsedEarly(reader, providersOf(target)[0] ?? target, failure.explanation);
+      throw errorOf(failureAlong(trailOf(failure), explanation));
+    }
+  };
 }
 
 /** The holder may now depend on something younger than itself, which disposal must know. */

@@ -1,9 +1,10 @@
-import { asksForConsumer, type BuildNode, isBuildNode, type Node } from "../../plan/node.js";
+import { asksForConsumer, type BuildNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
 import { circular, disposedMeanwhile } from "../../report/explanations.js";
-import { builderFor, consumerBelow } from "../construct.js";
+import { builderFor, combine, consumerBelow } from "../construct.js";
 import { type Failure, failureAlong, failureAt } from "../failure.js";
-import { type Consumer, extrasOf, Frame, running } from "../frame.js";
-import { isPending, Pending, refusePending, valueOf, whenDone } from "../pending.js";
+import { type Consumer, extrasOf, Frame, outermostOf, running } from "../frame.js";
+import { isPending, Pending, refusePending, valueOf } from "../pending.js";
+import { shutdownSignalOf } from "../shutdown.js";
 import { providerStateOf } from "../state.js";
 import { BUILDING, constantOf, decode, keep, stored } from "../store.js";
 import { codeFor } from "../warm-up.js";
@@ -54,6 +55,7 @@ function answerAtHand(node: Node, frame: Frame, consumer: Consumer): unknown {
     case "optional":
     case "forward":
     case "list":
+    case "group":
       return NEEDS_INPUTS;
     case "value":
       return node.record.value;
@@ -61,6 +63,8 @@ function answerAtHand(node: Node, frame: Frame, consumer: Consumer): unknown {
       return frame.context.values[node.record.position!];
     case "container":
       return frame.context.container;
+    case "shutdownSignal":
+      return shutdownSignalOf(frame.context);
     case "consumer":
       return node.select ? node.select(consumer) : consumer;
     case "lazy":
@@ -77,10 +81,13 @@ function answerAtHand(node: Node, frame: Frame, consumer: Consumer): unknown {
   }
 }
 
-/** Starts all inputs of a node, so that async ones run together. */
+/**
+ * Starts all inputs of a node, so that async ones run together. What it will `inject()` is started only if
+ * the frame can wait for that, as the call itself cannot.
+ */
 function runInputs(node: Node, frame: Frame, consumer: Consumer): unknown[] {
   const below = consumerBelow(node, consumer);
-  const outcomes = new Array<unknown>(node.inputs.length);
+  const outcomes = new Array<unknown>(frame.canWait ? node.inputs.length : declaredCountOf(node));
   try {
     for (let index = 0; index < outcomes.length; index++) {
       const input = node.inputs[index]!;
@@ -95,7 +102,7 @@ function runInputs(node: Node, frame: Frame, consumer: Consumer): unknown[] {
   } catch (failure) {
     // A failure waits for what has been started, so that nothing is still being built when it is reported.
     if (!frame.canWait || !outcomes.some(isPending)) throw failure;
-    return [...outcomes, Pending.failed(node, failure as Failure)];
+    return [...outcomes, Pending.failed(node, frame, failure as Failure)];
   }
   return outcomes;
 }
@@ -105,11 +112,6 @@ function mustWait({ inputs }: Node, outcomes: unknown[]): boolean {
     if (!inputs[index]?.isConstant && isPending(outcomes[index])) return true;
   }
   return false;
-}
-
-/** The value of a node that builds nothing itself. */
-function combine(node: Node, values: unknown[]): unknown {
-  return node.kind === "list" ? values : values[0];
 }
 
 function finishLater(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
@@ -124,7 +126,7 @@ function finishLater(node: Node, frame: Frame, consumer: Consumer, outcomes: unk
       running.frame = undefined;
     }
   };
-  return new Pending(node, whenDone(outcomes), finish, outcomes);
+  return Pending.afterAll(outcomes, node, frame, finish);
 }
 
 // A singleton is built by and for the container that registered it, outside any request.
@@ -144,6 +146,7 @@ function beginSingleton(node: BuildNode, asker: Frame): Frame {
   const frame = new Frame(context, context, asker.canWait);
   const extras = extrasOf(frame);
   extras.singleton = node;
+  extras.outermost = outermostOf(asker);
   extras.caller = asker.extras?.caller;
   extras.depth = asker.extras?.depth ?? 0;
   return (running.frame = frame);

@@ -1,0 +1,196 @@
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, WriteStream } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { all, Container, inject, Injectable, lazy } from "@tenon/core";
+import { repeatAsync } from "../support/timing.js";
+
+let closed: string[];
+beforeEach(() => void (closed = []));
+
+@Injectable({ deps: [] })
+class Client {
+  readonly socket = {};
+  readonly statements = new Map();
+  readonly queue = [];
+  extensions = [];
+  constructor(readonly name = "shared") {}
+  onDispose() {
+    closed.push(this.name);
+  }
+}
+
+async function serveRequests(container: Container) {
+  await repeatAsync(async () => {
+    await using scope = container.createScope();
+    await scope.resolveAsync("made");
+  });
+}
+
+const wrapMethods = {
+  get: (target, key) => (typeof target[key] === "function" ? target[key].bind(target) : target[key]),
+};
+
+describe.each([
+  ["itself", (client) => client],
+  ["a Proxy", (client) => new Proxy(client, {})],
+  ["a Proxy that binds each method", (client) => new Proxy(client, wrapMethods)],
+  ["a Proxy of it once it is frozen", (client) => new Proxy(Object.freeze(client), {})],
+  [
+    "a Proxy over an empty target",
+    (client) => new Proxy({}, { get: (_, key) => client[key], has: (_, key) => key in client }),
+  ],
+  ["an object that inherits from it", (client) => Object.create(Object.create(client))],
+  [
+    "a Proxy that hides what it inherits from and replaces a field, as Prisma's $extends does",
+    (client) =>
+      new Proxy(Object.create(client, { extensions: { value: [1] } }), {
+        getPrototypeOf: () => Object.prototype,
+      }),
+  ],
+])("a request's factory leaves a singleton open if it returns %s", (_, view) => {
+  @Injectable()
+  class Database {
+    constructor(readonly client: Client) {}
+  }
+
+  test.each([
+    ["from its list", { useFactory: view, inject: [Client] }],
+    ["after an await", { useFactory: async (client) => view(await client), inject: [Client] }],
+    ["from inject()", { useFactory: () => view(inject(Client)) }],
+    ["from lazy()", { useFactory: (get) => view(get()), inject: [lazy(Client)] }],
+    ["from another service", { useFactory: ({ client }) => view(client), inject: [Database] }],
+    ["from the container", { useFactory: (scope) => view(scope.resolve(Client)), inject: [Container] }],
+  ])("%s", async (_, how) => {
+    const container = new Container().register({ provide: "made", scope: "request", ...how });
+    await serveRequests(container);
+    expect(closed).toEqual([]);
+    await container.dispose();
+    expect(closed).toEqual(["shared"]);
+  });
+
+  test("and never closes a value, which is the user's", async () => {
+    const container = new Container().register(
+      { provide: "clients", useValue: new Client(), multi: true },
+      { provide: "made", scope: "request", useFactory: ([client]) => view(client), inject: [all("clients")] },
+    );
+    await serveRequests(container);
+    await container.dispose();
+    expect(closed).toEqual([]);
+  });
+});
+
+test.each([
+  ["another instance of the class", () => new Client("own")],
+  ["a frozen one", (client) => (Object.freeze(client), Object.freeze(new Client("own")))],
+  ["a Proxy of another instance", () => new Proxy(new Client("own"), {})],
+  [
+    "a Proxy of one that shares an object",
+    ({ queue }) => new Proxy(Object.assign(new Client("own"), { queue }), {}),
+  ],
+  [
+    "a view with a disposer of its own",
+    (client) => Object.create(client, { onDispose: { value: () => closed.push("own") } }),
+  ],
+])("a factory owns %s", async (_, useFactory) => {
+  const container = new Container().register({
+    provide: "made",
+    scope: "request",
+    useFactory,
+    inject: [Client],
+  });
+  await repeatAsync(async () => {
+    const scope = container.createScope();
+    scope.resolve("made");
+    await scope.dispose();
+    expect(closed.splice(0)).toEqual(["own"]);
+  });
+});
+
+test("two Proxies of instances without fields are both closed", async () => {
+  class Bare {
+    onDispose() {
+      closed.push("bare");
+    }
+  }
+  const scope = new Container()
+    .register({ provide: "made", scope: "transient", useFactory: () => new Proxy(new Bare(), {}) })
+    .createScope();
+  scope.resolve(["made", "made"]);
+  await scope.dispose();
+  expect(closed).toEqual(["bare", "bare"]);
+});
+
+test("a plain copy that has the disposer of what was injected is a view", async () => {
+  const container = new Container().register(
+    { provide: "pool", useFactory: () => ({ size: 1, onDispose: () => closed.push("pool") }) },
+    { provide: "made", scope: "request", useFactory: () => ({ ...inject<object>("pool"), tenant: 1 }) },
+  );
+  await serveRequests(container);
+  expect(closed).toEqual([]);
+});
+
+test("the provider's dispose runs on a view", async () => {
+  const scope = new Container()
+    .register({
+      provide: "made",
+      scope: "request",
+      useFactory: (client) => new Proxy(client, {}),
+      inject: [Client],
+      dispose: () => closed.push("view"),
+    })
+    .createScope();
+  scope.resolve("made");
+  await scope.dispose();
+  expect(closed).toEqual(["view"]);
+});
+
+test("telling a view from a new instance writes to neither", async () => {
+  const refuse = () => closed.push("written") < 0;
+  const watched = (client) =>
+    new Proxy(client, { defineProperty: refuse, set: refuse, deleteProperty: refuse });
+  const container = new Container().register(
+    { provide: Client, useFactory: () => watched(new Client()) },
+    { provide: "made", scope: "request", useFactory: watched, inject: [Client] },
+  );
+  await serveRequests(container);
+  expect(closed).toEqual([]);
+});
+
+describe("the most derived disposer runs", () => {
+  const KEYS = [Symbol.asyncDispose, Symbol.dispose, "onDispose"];
+  const pairs = KEYS.flatMap((own) => KEYS.filter((key) => key !== own).map((inherited) => [own, inherited]));
+
+  test.each(pairs)("%s over an inherited %s", async (own, inherited) => {
+    class Base {}
+    class Derived extends Base {}
+    Base.prototype[inherited] = () => closed.push("inherited");
+    Derived.prototype[own] = () => closed.push("own");
+    const container = new Container().register({
+      provide: "made",
+      useClass: class extends Derived {},
+      scope: "request",
+    });
+    await serveRequests(container);
+    expect(new Set(closed)).toEqual(new Set(["own"]));
+  });
+
+  test("so a WriteStream that flushes in onDispose loses no line", async () => {
+    class Log extends WriteStream {
+      onDispose() {
+        return new Promise((resolve) => this.end(resolve));
+      }
+    }
+    const folder = mkdtempSync(join(tmpdir(), "tenon-log-"));
+    const container = new Container().register({
+      provide: Log,
+      useFactory: () => new Log(join(folder, "log")),
+    });
+    const log = container.resolve(Log);
+    await once(log, "open");
+    for (let line = 0; line < 1000; line++) log.write("x");
+    await container.dispose();
+    expect(readFileSync(join(folder, "log"))).toHaveLength(1000);
+    rmSync(folder, { recursive: true });
+  });
+});
