@@ -2,12 +2,13 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import type { Diagram } from "../src/graph/diagram.js";
 import { toSvg } from "../src/graph/formats/svg.js";
+import { reach } from "../src/graph/links.js";
 import { byId } from "./dom.js";
 
 const LARGEST_FIT = 1.3;
 const ZOOM_STEP = 1.4;
-/** Above this many arrows they are drawn faintly, until the pointer picks some out. */
-const CROWDED = 80;
+/** A picture opens no smaller than this, so that its labels can be read. The Fit button shows all of it. */
+const SMALLEST_READABLE = 0.75;
 
 /** The picture: it pans and zooms, and lights up a box with its neighbours. */
 export class Canvas {
@@ -39,9 +40,8 @@ export class Canvas {
     if (diagram !== this.#diagram) {
       const svg = new DOMParser().parseFromString(await toSvg(diagram, { legend: false }), "text/html");
       this.#scene.replaceChildren(svg.querySelector(".graph")!);
-      this.#scene.classList.toggle("crowded", diagram.arrows.length > CROWDED);
       this.#diagram = diagram;
-      this.#fit();
+      this.#fit(SMALLEST_READABLE);
     }
     this.#selected = selected;
     this.#light();
@@ -59,6 +59,16 @@ export class Canvas {
     const lit = new Set(centre ? [centre] : this.#matches);
     for (const { from, to } of this.#diagram.arrows)
       if (from === centre || to === centre) lit.add(from).add(to);
+    // The whole way to the causes of its promotion is lit too.
+    const promoting = this.#diagram.arrows.filter(({ promotes }) => promotes);
+    const reasons = reach(centre ? [centre] : [], (id) =>
+      promoting.flatMap(({ from, to }) => (from === id ? to : [])),
+    );
+    for (const id of reasons) lit.add(id);
+    const litArrows = [
+      ...this.#diagram.arrows.filter(({ from, to }) => from === centre || to === centre),
+      ...promoting.filter(({ from }) => reasons.has(from)),
+    ];
 
     this.#scene.classList.toggle("lighting", centre !== undefined || this.#matches !== undefined);
     for (const { id, classList } of this.#scene.querySelectorAll(".node")) {
@@ -66,18 +76,22 @@ export class Canvas {
       classList.toggle("selected", id === this.#selected);
     }
     for (const { classList } of this.#scene.querySelectorAll(".edge")) {
-      classList.toggle("lit", classList.contains(`from-${centre}`) || classList.contains(`to-${centre}`));
+      const isLit = litArrows.some(
+        ({ from, to }) => classList.contains(`from-${from}`) && classList.contains(`to-${to}`),
+      );
+      classList.toggle("lit", isLit);
     }
   }
 
-  #fit(): void {
+  #fit(smallest = 0): void {
     const frame = this.#svg.node()!.getBoundingClientRect();
     const { x, y, width, height } = this.#scene.getBBox();
-    const scale = Math.min(frame.width / width, frame.height / height, LARGEST_FIT);
+    const scale = Math.max(smallest, Math.min(frame.width / width, frame.height / height, LARGEST_FIT));
+    // What is wider than the frame starts at its left, where the consumers are.
     const centred = zoomIdentity
-      .translate(frame.width / 2, frame.height / 2)
+      .translate(Math.max(0, frame.width - width * scale) / 2, frame.height / 2)
       .scale(scale)
-      .translate(-x - width / 2, -y - height / 2);
+      .translate(-x, -y - height / 2);
     this.#zoom.transform(this.#svg, centred);
   }
 

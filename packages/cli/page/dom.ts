@@ -1,4 +1,5 @@
 import { type Look, LOOKS } from "../src/graph/looks.js";
+import { printable } from "../src/wording.js";
 
 export function byId<T extends Element = HTMLElement>(id: string): T {
   return document.querySelector<T>(`#${id}`)!;
@@ -13,6 +14,15 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   const made = Object.assign(document.createElement(tag), properties);
   for (const child of children) made.append(child);
   return made;
+}
+
+/** The pieces that are there, on one line. */
+export function joined(...pieces: (string | false | undefined)[]): string {
+  return printable(pieces.filter(Boolean).join(" · "));
+}
+
+export function byName<T extends { name: string }>(items: readonly T[]): T[] {
+  return items.toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
 }
 
 export function coloured<T extends HTMLElement>(target: T, look: Look): T {

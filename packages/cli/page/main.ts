@@ -1,12 +1,15 @@
 // The page of `tenon graph --format html`. What it shows is kept in the address, so Back and links work:
-// #modules, #providers, or the id of a box.
+// #requests, #modules, #providers, the id of a box, or the id of a tree of promotions.
 import { Diagrams, moduleId, providerId } from "../src/graph/diagram.js";
 import type { PageData } from "../src/graph/formats/html.js";
-import { type Look, LOOKS } from "../src/graph/looks.js";
+import { COLOURS, type Look, LOOKS } from "../src/graph/looks.js";
+import { isBuiltPerRequest } from "../src/graph/promotions.js";
 import { printable } from "../src/wording.js";
+import { Board } from "./board.js";
 import { Canvas } from "./canvas.js";
 import { byId, coloured, element } from "./dom.js";
 import { Panel } from "./panel.js";
+import { spreadId } from "./spread-tree.js";
 import { type View, Views } from "./views.js";
 
 const { inspection, modulesOnly } = JSON.parse(byId("data").textContent) as PageData;
@@ -15,7 +18,14 @@ const diagrams = new Diagrams(inspection);
 const views = new Views(inspection, diagrams);
 const panel = new Panel(inspection, diagrams);
 const search = byId<HTMLInputElement>("search");
-const home = modules.length > 0 && (modulesOnly || views.isLarge) ? "modules" : "providers";
+const board = new Board();
+
+function homePlace(): string {
+  if (modulesOnly) return "modules";
+  if (!views.isLarge) return "providers";
+  if (diagrams.promotions.causes.length > 0) return "requests";
+  return modules.length > 0 ? "modules" : "providers";
+}
 
 const canvas = new Canvas((id) => {
   if (id) location.hash = id;
@@ -26,6 +36,11 @@ const canvas = new Canvas((id) => {
 function open(place: string): View {
   const node = nodes.find(({ id }) => providerId(id) === place);
   const info = modules.find((_, index) => moduleId(index) === place);
+  const spreading = nodes.find((each) => spreadId(each) === place);
+  if (spreading) {
+    panel.showProvider(spreading);
+    return views.spread(spreading);
+  }
   if (node) {
     panel.showProvider(node);
     return views.provider(node);
@@ -34,22 +49,27 @@ function open(place: string): View {
     panel.showModule(info);
     return views.module(info);
   }
+  if (place === "requests") {
+    panel.showPerRequest();
+    return views.perRequest();
+  }
   panel.showOverview();
-  const atModuleLevel =
-    place === "modules" ? modules.length > 0 : place !== "providers" && home === "modules";
-  return atModuleLevel ? views.modules() : views.providers();
+  if (place === "modules" && modules.length > 0) return views.modules();
+  return place === "providers" ? views.providers() : open(homePlace());
 }
 
 async function navigate(): Promise<void> {
-  const place = location.hash.slice(1) || home;
-  const { diagram, caption } = open(place);
+  const place = location.hash.slice(1) || homePlace();
+  const view = open(place);
   search.value = "";
   canvas.mark(undefined);
+  board.show("board" in view ? view.board : undefined);
   for (const link of byId("levels").querySelectorAll("a"))
     link.ariaCurrent = String(link.hash === `#${place}`);
   try {
-    await canvas.show(diagram, diagram.boxes.find(({ id }) => id === place)?.id);
-    byId("caption").textContent = printable(caption);
+    if ("diagram" in view)
+      await canvas.show(view.diagram, view.diagram.boxes.find(({ id }) => id === place)?.id);
+    byId("caption").textContent = printable(view.caption);
   } catch (error) {
     byId("caption").textContent = `This part could not be drawn: ${String(error)}`;
   }
@@ -66,10 +86,12 @@ function find(): void {
     .sort((a, b) => a.name.length - b.name.length);
   const holders = [...foundModules.map(({ name }) => name), ...found.map(({ namespace }) => namespace)];
   panel.showMatches(foundModules, found);
-  canvas.mark([
+  const ids = [
     ...found.map(({ id }) => providerId(id)),
     ...holders.flatMap((name) => diagrams.moduleIndex(name) ?? []).map(moduleId),
-  ]);
+  ];
+  canvas.mark(ids);
+  board.mark(ids);
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -85,8 +107,10 @@ const swatches = Object.keys(LOOKS).map((look) =>
   coloured(element("span", { className: "swatch" }, [look]), look as Look),
 );
 byId("legend").prepend(...swatches);
-byId("levels").hidden = modules.length === 0;
-byId("all-providers").hidden = views.isLarge;
+for (const [name, colour] of Object.entries(COLOURS)) document.body.style.setProperty(`--${name}`, colour);
+byId("per-request").hidden = !nodes.some(isBuiltPerRequest);
+byId("all-modules").hidden = modules.length === 0;
+byId("all-providers").hidden = views.isLarge && modules.length > 0;
 search.addEventListener("input", find);
 addEventListener("keydown", onKey);
 addEventListener("hashchange", () => void navigate());

@@ -1,19 +1,11 @@
 import type { GraphEdge, GraphNode } from "@tenon/core";
-import { arrowLabel, describeProvider, type Diagrams, moduleId, providerId } from "../src/graph/diagram.js";
+import { arrowLabel, describeProvider, type Diagrams, providerId } from "../src/graph/diagram.js";
 import { type Look, lookOf } from "../src/graph/looks.js";
+import { isBuiltPerRequest } from "../src/graph/promotions.js";
 import type { Inspection, ModuleInfo, Warning } from "../src/inspection.js";
 import { count, printable } from "../src/wording.js";
-import { byId, coloured, element } from "./dom.js";
-
-type Piece = string | false | undefined;
-
-function joined(...pieces: Piece[]): string {
-  return printable(pieces.filter(Boolean).join(" · "));
-}
-
-function byName<T extends { name: string }>(items: readonly T[]): T[] {
-  return items.toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
-}
+import { byId, byName, coloured, element, joined } from "./dom.js";
+import { spreadId } from "./spread-tree.js";
 
 function item(id: string, look: Look, name: string, detail: string): HTMLElement {
   const children = [printable(name), element("small", {}, [detail])];
@@ -44,13 +36,39 @@ export class Panel {
 
   showOverview(): void {
     const { nodes, modules, problems, warnings } = this.#inspection;
+    // Promotions come by the dozen. The "Per request" page has them under their causes.
+    const others = warnings.filter(({ code }) => code !== "SCOPE_PROMOTED");
+    const causes = this.#diagrams.promotions.causes.map(({ node, promoted }) =>
+      item(spreadId(node), lookOf(node), node.name, `promotes ${count(promoted.length, "provider")}`),
+    );
     this.#show(
       "Overview",
       joined(count(problems.length, "problem"), count(warnings.length, "warning")),
-      this.#findings(problems, warnings),
+      this.#findings(problems, others),
+      list("Causes of promotion", causes),
       modules.length > 0
         ? this.#moduleList("Modules", byName(modules))
         : this.#providerList("Providers", byName(nodes)),
+    );
+  }
+
+  showPerRequest(): void {
+    const { nodes, problems } = this.#inspection;
+    const built = byName(nodes.filter(isBuiltPerRequest));
+    const items = (controllers: boolean): HTMLElement[] =>
+      built
+        .filter((node) => this.#diagrams.isController(node) === controllers)
+        .map((node) => {
+          const causes = this.#diagrams.promotions.causesOf(node).map((cause) => cause.node.name);
+          const reason = causes.length > 0 ? `because of ${causes.join(", ")}` : describeProvider(node);
+          return item(providerId(node.id), lookOf(node), node.name, printable(reason));
+        });
+    this.#show(
+      "Built for each request",
+      "Click one to see why.",
+      this.#findings(problems, []),
+      list("Controllers", items(true)),
+      list("Providers", items(false)),
     );
   }
 
@@ -80,7 +98,9 @@ export class Panel {
     this.#show(
       node.name,
       joined(describeProvider(node), node.tags && `tagged ${node.tags.join(", ")}`),
-      this.#findings(node.problems ?? [], own),
+      this.#findings(node.problems ?? [], []),
+      this.#promotionsOf(node),
+      this.#findings([], own),
       this.#moduleList("Module", home),
       list("Dependencies", dependencies),
       list("Consumers", consumers),
@@ -108,7 +128,28 @@ export class Panel {
     panel.scrollTop = 0;
   }
 
-  #providerItem(node: GraphNode, ...notes: Piece[]): HTMLElement {
+  /** Why it is built for each request, and what is so because of it. */
+  #promotionsOf(node: GraphNode): HTMLElement[] {
+    const { promotions } = this.#diagrams;
+    const link = ({ id, name }: GraphNode): HTMLElement =>
+      element("a", { href: `#${providerId(id)}` }, [printable(name)]);
+    const chains = promotions.chainsOf(node).map((chain) => {
+      const steps = chain
+        .slice(1)
+        .flatMap((step, index) => [index > 0 ? ", which needs " : "It needs ", link(step)]);
+      return element("div", { className: "chain" }, [...steps, ", which is request-scoped."]);
+    });
+    const reached = node.scope === "request" ? promotions.spreadFrom(node).size : 0;
+    const spread = item(
+      spreadId(node),
+      "promoted",
+      `Passes its scope to ${count(reached, "provider")}`,
+      "Show them",
+    );
+    return [...list("Why it needs a request", chains), ...(reached > 0 ? [spread] : [])];
+  }
+
+  #providerItem(node: GraphNode, ...notes: string[]): HTMLElement {
     const detail = joined(lookOf(node), node.namespace, ...notes, node.problems && "has a problem");
     return item(providerId(node.id), lookOf(node), node.name, detail);
   }
@@ -120,11 +161,8 @@ export class Panel {
 
   #moduleList(title: string, modules: readonly ModuleInfo[]): HTMLElement[] {
     const items = modules.map((info) => {
-      const detail = joined(
-        info.global && "global",
-        count(this.#diagrams.membersOf(info).length, "provider"),
-      );
-      return item(moduleId(this.#diagrams.moduleIndex(info.name)!), "module", info.name, detail);
+      const { id, look, detail } = this.#diagrams.moduleBox(this.#diagrams.moduleIndex(info.name)!);
+      return item(id, look, info.name, detail);
     });
     return list(title, items);
   }

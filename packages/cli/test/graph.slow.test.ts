@@ -73,6 +73,26 @@ describe("tenon graph", () => {
   });
 });
 
+describe("promoted providers", () => {
+  const MARKETPLACE = fixture("marketplace.cjs");
+
+  it("are marked, with the arrow that promotes them, and REQUEST is drawn once", () => {
+    const output = graph(MARKETPLACE, "--format", "dot");
+    const id = (name: string) => new RegExp(`(p\\d+) \\[id=.*>${name}</font>`).exec(output)![1];
+    const arrow = (from: string, to: string) => new RegExp(`${id(from)} -> ${id(to)} .*`).exec(output)![0];
+    expect(output.match(/>REQUEST</g)).toHaveLength(1);
+    expect(arrow("TenantContext", "REQUEST")).not.toContain("color");
+    expect(arrow("TenantConnection", "TenantContext")).toContain("#ea580c");
+    expect(arrow("TenantConnection", "DataSource")).not.toContain("color");
+  });
+
+  it("stay marked when --focus leaves their cause out", () => {
+    expect(graph(MARKETPLACE, "--focus", "DataSource")).toContain(
+      '"AuditTrail<br/><small>request (promoted)',
+    );
+  });
+});
+
 describe("--focus", () => {
   it("keeps all that a provider needs and all that needs it, and no sibling", () => {
     const { nodes, edges } = json(SHOP, "--focus", "Database");

@@ -8,7 +8,7 @@ import { type Diagram, Diagrams } from "./diagram.js";
 import { toDot } from "./formats/dot.js";
 import { toHtml } from "./formats/html.js";
 import { toMermaid } from "./formats/mermaid.js";
-import { focusOn, withoutIdleModuleClasses } from "./select.js";
+import { focusOn, withoutIdleModuleClasses, withoutNamesakeAliases } from "./select.js";
 
 export const FORMATS = ["mermaid", "dot", "json", "svg", "html"] as const;
 
@@ -81,7 +81,8 @@ export async function graph(entry: string, options: GraphOptions): Promise<void>
     throw new CommandError(`${entry} exports a Container, which has no modules. Leave out --modules.`);
   }
 
-  const content = await render(focus === undefined ? whole : focusOn(whole, focus), format, modules);
+  const shown = format === "json" ? whole : withoutNamesakeAliases(whole);
+  const content = await render(focus === undefined ? shown : focusOn(shown, focus), format, modules);
   if (out === undefined) process.stdout.write(content);
   else save(out, content, entry);
   if (whole.problems.length > 0) {

@@ -2,7 +2,8 @@ import type { GraphEdge, GraphNode, Problem } from "@tenon/core";
 import type { Inspection, ModuleInfo } from "../inspection.js";
 import { count } from "../wording.js";
 import { groupBy, Links } from "./links.js";
-import { type Look, lookOf } from "./looks.js";
+import { COLOURS, isPromoted, type Look, lookOf } from "./looks.js";
+import { isBuiltPerRequest, Promotions } from "./promotions.js";
 
 export interface Box {
   /** Made by `providerId` or `moduleId`, never from a name. */
@@ -22,24 +23,41 @@ export interface Arrow {
   readonly lazy?: boolean;
   readonly optional?: boolean;
   readonly faulty?: boolean;
+  /** The consumer is built for each request because of this dependency. */
+  readonly promotes?: boolean;
+  readonly role?: Role;
 }
+
+const ROLES = ["interceptor", "guard"] as const;
+
+/** What a dependency is to its consumer, where it is not simply injected. */
+export type Role = (typeof ROLES)[number];
 
 /** What a picture shows, whichever format it is written in. */
 export interface Diagram {
   readonly boxes: readonly Box[];
   readonly arrows: readonly Arrow[];
+  /** Arrows run from top to bottom, and not from left to right. */
+  readonly downward?: boolean;
 }
 
 export const providerId = (id: number): string => `p${id}`;
 export const moduleId = (index: number): string => `m${index}`;
 
-export function arrowLabel({ lazy, optional }: Pick<Arrow, "lazy" | "optional">): string {
-  return [lazy && "lazy", optional && "optional"].filter(Boolean).join(", ");
+export function arrowLabel({ role, lazy, optional }: Pick<Arrow, "role" | "lazy" | "optional">): string {
+  return [role, lazy && "lazy", optional && "optional"].filter(Boolean).join(", ");
+}
+
+/** Nothing for an ordinary arrow. */
+export function arrowColour({ faulty, role, promotes }: Arrow): string | undefined {
+  if (faulty) return COLOURS.problem;
+  if (role) return COLOURS[role];
+  return promotes ? COLOURS.promotes : undefined;
 }
 
 /** Such as "request (promoted) · factory". */
 export function describeProvider(node: GraphNode): string {
-  const scope = lookOf(node) + (node.promotedBy === undefined ? "" : " (promoted)");
+  const scope = isPromoted(node) ? "request (promoted)" : lookOf(node);
   const source = node.kind === "class" ? node.class !== node.name && node.class : node.scope && node.kind;
   return [scope, source, node.multi && "multi"].filter(Boolean).join(" · ");
 }
@@ -47,6 +65,7 @@ export function describeProvider(node: GraphNode): string {
 /** Makes the diagrams of one application. */
 export class Diagrams {
   readonly links: Links;
+  readonly promotions: Promotions;
   readonly #inspection: Inspection;
   readonly #members: Map<string | undefined, GraphNode[]>;
   readonly #moduleIndexes: Map<string | undefined, number>;
@@ -55,6 +74,7 @@ export class Diagrams {
   constructor(inspection: Inspection) {
     this.#inspection = inspection;
     this.links = new Links(inspection);
+    this.promotions = new Promotions(inspection, this.links);
     this.#members = groupBy(inspection.nodes, ({ namespace }) => namespace);
     this.#moduleIndexes = new Map(inspection.modules.map(({ name }, index) => [name, index]));
     this.#faultyEdges = new Set(inspection.nodes.flatMap((node) => this.#edgesAtFault(node)));
@@ -66,6 +86,12 @@ export class Diagrams {
 
   membersOf({ name }: ModuleInfo): readonly GraphNode[] {
     return this.#members.get(name) ?? [];
+  }
+
+  isController({ name, namespace }: GraphNode): boolean {
+    const info: (ModuleInfo & { controllers?: readonly string[] }) | undefined =
+      this.#inspection.modules[this.moduleIndex(namespace) ?? -1];
+    return info?.controllers?.includes(name) ?? false;
   }
 
   /** The module's own mistakes, those of its providers, and what these need in vain. */
@@ -95,7 +121,7 @@ export class Diagrams {
   ofModules(): Diagram {
     const { modules } = this.#inspection;
     return {
-      boxes: modules.map((_, index) => this.#moduleBox(index)),
+      boxes: modules.map((_, index) => this.moduleBox(index)),
       arrows: modules.flatMap(({ imports }, index) =>
         [...new Set(imports)].map((name) => ({
           from: moduleId(index),
@@ -105,18 +131,24 @@ export class Diagrams {
     };
   }
 
-  /** Providers of one module. Each other module that they take something from is a single box. */
-  ofMembers(members: readonly GraphNode[]): Diagram {
-    const boxes = new Map(members.map((node) => [providerId(node.id), this.#providerBox(node)]));
+  /**
+   * Providers of one module, and the `outsiders` that explain their scopes.
+   * Each other module that the members take something from is a single box.
+   */
+  ofMembers(members: readonly GraphNode[], outsiders: readonly GraphNode[]): Diagram {
+    const { boxes: providerBoxes, arrows: among } = this.ofProviders([...members, ...outsiders]);
+    const boxes = new Map(providerBoxes.map((box) => [box.id, box]));
+    const memberIds = new Set(members.map(({ id }) => providerId(id)));
     const arrows = this.#arrows(members, (to) => {
       if (boxes.has(providerId(to.id))) return providerId(to.id);
       if (to.namespace === members[0]!.namespace) return undefined;
       const index = this.moduleIndex(to.namespace);
       const id = index === undefined ? providerId(to.id) : moduleId(index);
-      if (!boxes.has(id)) boxes.set(id, index === undefined ? this.#providerBox(to) : this.#moduleBox(index));
+      if (!boxes.has(id)) boxes.set(id, index === undefined ? this.#providerBox(to) : this.moduleBox(index));
       return id;
     });
-    return { boxes: [...boxes.values()], arrows };
+    const onward = among.filter(({ from, promotes }) => promotes && !memberIds.has(from));
+    return { boxes: [...boxes.values()], arrows: [...arrows, ...onward] };
   }
 
   #providerBox(node: GraphNode): Box {
@@ -130,14 +162,23 @@ export class Diagrams {
     };
   }
 
-  #moduleBox(index: number): Box {
+  moduleBox(index: number): Box {
     const info = this.#inspection.modules[index]!;
     const problems = this.problemsIn(info).length;
+    const members = this.membersOf(info);
+    const perRequest = members.filter(isBuiltPerRequest).length;
+    const promoted = members.filter(isPromoted).length;
+    const details = [
+      info.global && "global",
+      count(members.length, "provider"),
+      perRequest > promoted && `${perRequest - promoted} request`,
+      promoted > 0 && `${promoted} promoted`,
+    ];
     return {
       id: moduleId(index),
       title: info.name,
-      detail: (info.global ? "global · " : "") + count(this.membersOf(info).length, "provider"),
-      look: "module",
+      detail: details.filter(Boolean).join(" · "),
+      look: promoted > 0 ? "promoted" : perRequest > 0 ? "request" : "module",
       problem: problems > 0 ? count(problems, "problem") : undefined,
     };
   }
@@ -148,9 +189,12 @@ export class Diagrams {
     for (const edge of consumers.flatMap(({ id }) => this.links.from(id))) {
       const to = boxOf(this.#inspection.nodes[edge.to]!);
       if (to === undefined) continue;
-      const key = `${edge.from} ${to} ${arrowLabel(edge)}`;
+      const { lazy, optional } = edge;
+      const role = ROLES.find((each) => edge.site.startsWith(each));
+      const key = `${edge.from} ${to} ${arrowLabel({ role, lazy, optional })}`;
+      const promotes = this.promotions.promotes(edge) || arrows.get(key)?.promotes;
       const faulty = this.#faultyEdges.has(edge) || arrows.get(key)?.faulty;
-      arrows.set(key, { from: providerId(edge.from), to, lazy: edge.lazy, optional: edge.optional, faulty });
+      arrows.set(key, { from: providerId(edge.from), to, lazy, optional, faulty, promotes, role });
     }
     return [...arrows.values()];
   }

@@ -2,6 +2,7 @@ import { closest, distance } from "fastest-levenshtein";
 import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
 import { Links, reach } from "./links.js";
+import { isPromoted } from "./looks.js";
 
 /** The part of an application that has only these providers and modules. Ids stay indexes. */
 function restrict(
@@ -13,7 +14,15 @@ function restrict(
   const newIds = new Map<number | undefined, number>(kept.map(({ id }, index) => [id, index]));
   return {
     ...whole,
-    nodes: kept.map((node, id) => ({ ...node, id, promotedBy: newIds.get(node.promotedBy) })),
+    nodes: kept.map((node, id) => {
+      const promotedBy = newIds.get(node.promotedBy);
+      return {
+        ...node,
+        id,
+        promotedBy,
+        ...(isPromoted(node) && promotedBy === undefined && { promoted: true }),
+      };
+    }),
     edges: whole.edges
       .filter(({ from, to }) => ids.has(from) && ids.has(to))
       .map((edge) => ({ ...edge, from: newIds.get(edge.from)!, to: newIds.get(edge.to)! })),
@@ -31,6 +40,24 @@ export function withoutIdleModuleClasses(whole: Inspection): Inspection {
     return !isModuleClass || problems || links.from(id).length + links.to(id).length > 0;
   });
   return restrict(whole, new Set(shown.map(({ id }) => id)), new Set(whole.modules.map(({ name }) => name)));
+}
+
+/** An alias with the name of its target, such as each module's "REQUEST", would look like a second copy of it. */
+export function withoutNamesakeAliases(whole: Inspection): Inspection {
+  const { nodes, edges, modules } = whole;
+  const targets = new Map<number | undefined, number>();
+  for (const { from, to } of edges) {
+    const [alias, target] = [nodes[from]!, nodes[to]!];
+    const isNamesake = alias.kind === "alias" && target.kind !== "alias" && alias.name === target.name;
+    if (isNamesake && !alias.problems) targets.set(from, to);
+  }
+  const redirected = {
+    ...whole,
+    nodes: nodes.map((node) => ({ ...node, promotedBy: targets.get(node.promotedBy) ?? node.promotedBy })),
+    edges: edges.map((edge) => ({ ...edge, to: targets.get(edge.to) ?? edge.to })),
+  };
+  const kept = nodes.map(({ id }) => id).filter((id) => !targets.has(id));
+  return restrict(redirected, new Set(kept), new Set(modules.map(({ name }) => name)));
 }
 
 function unknownFocus({ nodes, modules }: Inspection, wanted: string): CommandError {

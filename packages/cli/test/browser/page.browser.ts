@@ -31,10 +31,11 @@ async function open(entry: string, file = "graph.html", ...args: string[]) {
   page.on("dialog", (dialog) => incidents.push(dialog.message()));
   page.on("request", (request) => request.url() !== url && incidents.push(request.url()));
   await page.goto(url);
-  await page.locator(".node").first().waitFor();
+  await page.locator(".node, .tile").first().waitFor();
 }
 
 const box = (name: string) => page.locator(".node", { has: page.getByText(name, { exact: true }) });
+const tile = (name: string) => page.locator(".tile", { has: page.getByText(name, { exact: true }) });
 const titles = (selector = ".node") => page.locator(`${selector} > text:first-of-type`).allTextContents();
 const heading = (name: string) => page.getByRole("heading", { name, exact: true }).waitFor();
 const caption = (text: string) => page.getByRole("status").filter({ hasText: text }).waitFor();
@@ -140,9 +141,8 @@ describe("1,000 providers", () => {
   it("open at module level, from where a module and then a provider are a click away", async () => {
     await open(fixture("large.cjs"));
     await caption("42 modules with 1,000 providers");
-    expect(await page.locator(".node").count()).toBe(42);
-    await caption("less 32 shortcuts");
-    await box("OrderJobsModule").click();
+    expect(await page.locator(".tile").count()).toBe(42);
+    await tile("OrderJobsModule").click();
     await caption("OrderJobsModule: 25 providers");
     await box("OrderJobsService1").click();
     await caption("OrderJobsService1, between");
@@ -161,6 +161,62 @@ describe("1,000 providers", () => {
     await page.getByRole("searchbox").fill("shippingapihandler5");
     await page.keyboard.press("Enter");
     await box("ShippingApiHandler5").waitFor();
+  });
+});
+
+describe("85 modules with promoted providers", () => {
+  const MARKETPLACE = fixture("marketplace.cjs");
+  const unfaded = () => page.locator(".tile:not(.faded) .name").allTextContents();
+
+  it("open on what is built for each request and why, all on one screen", async () => {
+    await open(MARKETPLACE);
+    await page.getByRole("heading", { name: "Built for each request: 98 of 233 providers" }).waitFor();
+    expect(await page.locator(".cause .name").allTextContents()).toEqual([
+      "TenantContext",
+      "CurrentUser",
+      "RequestLocale",
+    ]);
+    expect(await page.locator(".cause").first().textContent()).toMatch(
+      /promotes 73.*through TenantConnection · 24 have no other cause/,
+    );
+    expect(await page.locator(".tile").count()).toBe(85);
+    expect(await page.locator("#board").evaluate((board) => board.scrollHeight - board.clientHeight)).toBe(0);
+  });
+
+  it("show how far one cause reaches, and by which way", async () => {
+    await open(MARKETPLACE);
+    await page.locator(".cause").last().hover();
+    expect(await unfaded()).toEqual(["BundleModule", "I18nModule", "InvoiceModule", "OnboardingModule"]);
+    await page.locator(".cause").last().click();
+    await caption("How the scope of RequestLocale spreads");
+    expect(await unfaded()).toHaveLength(8);
+    await tile("InvoiceService").click();
+    await heading("InvoiceService");
+    expect(await page.locator(".chain").allTextContents()).toEqual([
+      "It needs Translator, which needs RequestLocale, which is request-scoped.",
+    ]);
+    await box("RequestLocale").waitFor();
+  });
+
+  it("mark promoted modules, and draw the imports of the one pointed at", async () => {
+    await open(MARKETPLACE, "graph.html", "--modules");
+    expect(await tile("AuditModule").textContent()).toContain("1 promoted");
+    await tile("OrderModule").hover();
+    expect(await unfaded()).toEqual(["AppModule", "OrderModule", "DatabaseModule"]);
+    expect(await page.locator(".module-map path").count()).toBe(2);
+  });
+
+  it("keep each label in its box in a wide font", async () => {
+    await open(MARKETPLACE, "graph.svg", "--focus", "Translator");
+    const overflowing = await page.locator(".node text").evaluateAll(
+      (labels) =>
+        labels.filter((label) => {
+          label.style.fontFamily = "DejaVu Sans Mono, monospace";
+          const outline = label.parentElement!.querySelector("path")!;
+          return label.getBoundingClientRect().right > outline.getBoundingClientRect().right;
+        }).length,
+    );
+    expect(overflowing).toBe(0);
   });
 });
 

@@ -1,13 +1,16 @@
 import { escapeMarkup, printable } from "../../wording.js";
-import { type Arrow, arrowLabel, type Box, type Diagram } from "../diagram.js";
+import { type Arrow, arrowColour, arrowLabel, type Box, type Diagram } from "../diagram.js";
 import { groupBy } from "../links.js";
 import { COLOURS, LOOKS } from "../looks.js";
 
 /** One of the few fonts whose widths Graphviz has built in. A list of names would be measured as Times. */
 const FONT = "fontname=Helvetica";
 
-/** Scripts that Graphviz takes for narrower than they are. */
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+/** Graphviz knows the widths of ASCII alone, and takes other characters for narrower than they are. */
+export const UNMEASURED = /[^ -~·]/;
+const SQUARE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Extended_Pictographic}]/u;
+
+const ARROWHEADS = { interceptor: "odiamond", guard: "teenormal" } as const;
 
 /** Above this many arrows, Graphviz's careful layout gets too slow. */
 const CROWDED = 400;
@@ -24,27 +27,34 @@ function table(rows: readonly string[], spacing: number): string {
   return `<<table border="0" cellspacing="${spacing}" cellpadding="1">${body}</table>>`;
 }
 
+/** A cell with room for its text in any font. */
+function cell(content: string, size: number, colour: string = COLOURS.text, bold = false): string {
+  const ems = [...printable(content)].reduce((sum, char) => sum + (SQUARE.test(char) ? 1.3 : 0.75), 0);
+  const room = UNMEASURED.test(content) ? ` align="left" width="${Math.ceil(ems * size)}"` : "";
+  return `<td${room}>${text(content, `point-size="${size}" color="${colour}"`, bold)}</td>`;
+}
+
 function boxLine({ id, title, detail, look, problem }: Box): string {
-  const lines = [
-    text(title, 'point-size="13"'),
-    text(detail, `point-size="10" color="${COLOURS.detail}"`),
-    ...(problem ? [text(problem, `point-size="10" color="${COLOURS.problem}"`, true)] : []),
+  const rows = [
+    cell(title, 13),
+    cell(detail, 10, COLOURS.detail),
+    ...(problem ? [cell(problem, 10, COLOURS.problem, true)] : []),
   ];
-  const width = WIDE.test(title) ? ` width="${title.length * 17}"` : "";
-  const label = table(
-    lines.map((line) => `<td${width}>${line}</td>`),
-    0,
-  );
+  const label = table(rows, 0);
   const outline = problem ? `color="${COLOURS.problem}", penwidth=2.5` : `color="${LOOKS[look].line}"`;
   return `${id} [id="${id}", fillcolor="${LOOKS[look].fill}", ${outline}, label=${label}];`;
 }
 
 function arrowLine(arrow: Arrow): string {
-  const { from, to, lazy, optional, faulty } = arrow;
+  const { from, to, lazy, optional, role } = arrow;
+  const label = arrowLabel(arrow);
+  const colour = arrowColour(arrow);
   const attributes = [
     `class="from-${from} to-${to}"`,
-    (lazy || optional) && `style=${lazy ? "dashed" : "dotted"}, label=" ${arrowLabel(arrow)} "`,
-    faulty && `color="${COLOURS.problem}", penwidth=2`,
+    (lazy || optional) && `style=${lazy ? "dashed" : "dotted"}`,
+    label && `label=" ${label} "`,
+    role && `arrowhead=${ARROWHEADS[role]}, arrowsize=1, fontcolor="${COLOURS[role]}"`,
+    colour && `color="${colour}", penwidth=2`,
   ];
   return `${from} -> ${to} [${attributes.filter(Boolean).join(", ")}];`;
 }
@@ -76,7 +86,7 @@ export function toDot(diagram: Diagram, { legend = true } = {}): string {
   // Where arrows far outnumber boxes, they need more room between the columns to be told apart.
   const gap = diagram.arrows.length > 1.75 * diagram.boxes.length ? 1.2 : 0.5;
   const lines = [
-    `graph [rankdir=LR, ranksep=${gap}, nodesep=0.25, pad=0.2, ${FONT}];`,
+    `graph [rankdir=${diagram.downward ? "TB" : "LR"}, ranksep=${diagram.downward ? 0.25 : gap}, nodesep=0.25, pad=0.2, ${FONT}];`,
     ...(diagram.arrows.length > CROWDED ? [`graph [${HASTY_LAYOUT}];`] : []),
     `node [shape=box, style="rounded,filled", margin="0.12,0.04", fontcolor="${COLOURS.text}", ${FONT}];`,
     `edge [color="${COLOURS.arrow}", arrowsize=0.7, fontsize=10, fontcolor="${COLOURS.detail}", ${FONT}];`,

@@ -1,5 +1,5 @@
 import { printable } from "../../wording.js";
-import { type Arrow, arrowLabel, type Box, type Diagram } from "../diagram.js";
+import { type Arrow, arrowColour, arrowLabel, type Box, type Diagram } from "../diagram.js";
 import { groupBy } from "../links.js";
 import { COLOURS, LOOKS } from "../looks.js";
 
@@ -26,7 +26,8 @@ function boxLine({ id, title, detail, look, problem }: Box): string {
 
 function arrowLine(arrow: Arrow): string {
   const label = arrowLabel(arrow);
-  return `${arrow.from} ${label ? `-. "${label}" .->` : "-->"} ${arrow.to}`;
+  const labelled = arrow.lazy || arrow.optional ? `-. "${label}" .->` : `-- "${label}" -->`;
+  return `${arrow.from} ${label ? labelled : "-->"} ${arrow.to}`;
 }
 
 function styleLines({ boxes, arrows }: Diagram): string[] {
@@ -37,7 +38,10 @@ function styleLines({ boxes, arrows }: Diagram): string[] {
       return `classDef ${className(look)} fill:${fill},stroke:${line},color:${COLOURS.text}`;
     }),
     ...boxes.flatMap(({ id, problem }) => (problem ? `style ${id} ${alarm}` : [])),
-    ...arrows.flatMap(({ faulty }, index) => (faulty ? `linkStyle ${index} ${alarm}` : [])),
+    ...arrows.flatMap((arrow, index) => {
+      const colour = arrowColour(arrow);
+      return colour ? `linkStyle ${index} stroke:${colour},stroke-width:3px` : [];
+    }),
   ];
 }
 
