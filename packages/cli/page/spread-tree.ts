@@ -7,7 +7,7 @@ import { tile } from "./board.js";
 import { element } from "./dom.js";
 
 /** A deeper branch goes on in a tree of its own. */
-const DEEPEST = 12;
+const DEEPEST = 20;
 
 export const spreadId = ({ id }: GraphNode): string => `spread-${providerId(id)}`;
 
@@ -30,10 +30,11 @@ export function spreadTree(root: GraphNode, { nodes }: Inspection, diagrams: Dia
   const row = (className: string, ids: readonly number[]): HTMLElement =>
     element("div", { className }, ids.map(box));
 
-  // Providers with a single consumer share a row, and so do the leaves of a branch.
+  // A chain that never forks has one row, and so have the leaves of a fork.
   const branch = (start: number, depth: number): HTMLElement => {
     const run = [start];
     while (consumers.get(run.at(-1))?.length === 1) run.push(consumers.get(run.at(-1))![0]!);
+    if (weight(run.at(-1)!) > 0) run.length = 1;
     const below = (consumers.get(run.at(-1)) ?? []).toSorted((a, b) => weight(b) - weight(a));
     const leaves = below.filter((id) => weight(id) === 0);
     const more = element("a", { href: `#${spreadId(nodes[run.at(-1)!]!)}` }, ["more…"]);

@@ -81,12 +81,18 @@ function legendLines({ boxes }: Diagram): string[] {
   return cells.length > 1 ? [`graph [labelloc=b, label=${table([cells.join("")], 6)}];`] : [];
 }
 
+function ungrouped({ group, ...box }: Box): Box {
+  return group === undefined ? box : { ...box, detail: `${box.detail} · ${group}` };
+}
+
 export function toDot(diagram: Diagram, { legend = true } = {}): string {
-  const groups = [...groupBy(diagram.boxes, ({ group }) => group)];
+  // Arrows from above would cross the titles of the groups, so there each box names its own.
+  const boxes = diagram.downward ? diagram.boxes.map(ungrouped) : diagram.boxes;
+  const groups = [...groupBy(boxes, ({ group }) => group)];
   // Where arrows far outnumber boxes, they need more room between the columns to be told apart.
   const gap = diagram.arrows.length > 1.75 * diagram.boxes.length ? 1.2 : 0.5;
   const lines = [
-    `graph [rankdir=${diagram.downward ? "TB" : "LR"}, ranksep=${diagram.downward ? 0.25 : gap}, nodesep=0.25, pad=0.2, ${FONT}];`,
+    `graph [rankdir=${diagram.downward ? "TB" : "LR"}, ranksep=${diagram.downward ? 0.4 : gap}, nodesep=0.25, pad=0.2, ${FONT}];`,
     ...(diagram.arrows.length > CROWDED ? [`graph [${HASTY_LAYOUT}];`] : []),
     `node [shape=box, style="rounded,filled", margin="0.12,0.04", fontcolor="${COLOURS.text}", ${FONT}];`,
     `edge [color="${COLOURS.arrow}", arrowsize=0.7, fontsize=10, fontcolor="${COLOURS.detail}", ${FONT}];`,
