@@ -56,7 +56,7 @@ function readPage(path: string): Page {
 export function readPages(): Page[] {
   const readmes = [...foldersIn("packages"), ...foldersIn("examples")].map((folder) => `${folder}/README.md`);
   const docs = readdirSync(join(root, "docs"), { recursive: true }).map((file) => `docs/${file}`);
-  return ["README.md", ...docs, ...readmes]
+  return ["README.md", "CONTRIBUTING.md", ...docs, ...readmes]
     .filter((path) => path.endsWith(".md") && existsSync(join(root, path)))
     .map(readPage);
 }
