@@ -15,19 +15,13 @@ export async function buildApplication(
   const wiring = await Wiring.of(root, options, substitutes.modules);
   const { container } = wiring;
   const { modules, problems, causes } = wiring.scan;
-  try {
-    wiring.substitute(substitutes);
-  } catch (error) {
-    // A mistake in the modules may be why a substitute does not fit, so it is the one to tell of.
-    if (problems.length === 0) throw error;
-  }
-  if (problems.length > 0) {
+  const lifecycle = new Lifecycle(container, wiring.deadline, options.shutdownTimeout);
+  await lifecycle.build(modules, async () => {
+    await wiring.prepare(substitutes);
+    if (problems.length === 0) return;
     const error = invalidGraph([...problems, ...container.validate()]);
     throw causes.length > 0 ? Object.assign(error, { cause: causes[0] }) : error;
-  }
-
-  const lifecycle = new Lifecycle(container, options.shutdownTimeout);
-  await lifecycle.build(modules);
+  });
   return new Application(wiring.lookupIn(container), lifecycle);
 }
 

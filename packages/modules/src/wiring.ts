@@ -3,8 +3,11 @@ import type { Namespace } from "@tenon/core/extension";
 import { type ApplicationOptions, checkOptions } from "./declare/options.js";
 import { INQUIRER, REQUEST } from "./declare/tokens.js";
 import { isNestReflector } from "./nest/tokens.js";
+import { ApplicationContainer } from "./run/application-container.js";
+import { Deadline, EXPIRED } from "./run/deadline.js";
 import { Lookup } from "./run/lookup.js";
 import { moduleRefClassFor } from "./run/module-ref.js";
+import { holdRejections } from "./scan/early-rejections.js";
 import { explainMissing } from "./scan/explain-missing.js";
 import type { ModuleNode, Surroundings } from "./scan/module-node.js";
 import { type Scan, scan } from "./scan/scan.js";
@@ -15,6 +18,8 @@ import { Visibility } from "./scan/visibility.js";
 export class Wiring implements Surroundings {
   readonly container: Container;
   readonly promotes: boolean;
+  readonly deadline: Deadline;
+  readonly #beforeInit: ApplicationOptions["beforeInit"];
   /** These two are set once all modules are read, which is before core asks anything. */
   scan!: Scan;
   #visibility!: Visibility;
@@ -24,9 +29,11 @@ export class Wiring implements Surroundings {
   readonly #shared = new Map<Token, unknown>();
   #mock: Substitutes["mock"];
 
-  private constructor({ strictScopes, compile }: ApplicationOptions) {
+  private constructor({ strictScopes, compile, startTimeout, beforeInit }: ApplicationOptions) {
+    this.deadline = new Deadline(startTimeout);
+    this.#beforeInit = beforeInit;
     this.promotes = !strictScopes;
-    this.container = new Container({ autoRegister: false, compile, namespace: this.#viewOfAll() });
+    this.container = new ApplicationContainer({ autoRegister: false, compile, namespace: this.#viewOfAll() });
   }
 
   /** Reads a root module and registers what it describes. Mistakes are left in the scan's `problems`. */
@@ -35,9 +42,14 @@ export class Wiring implements Surroundings {
     options: ApplicationOptions,
     replacements?: Substitutes["modules"],
   ): Promise<Wiring> {
-    checkOptions(options);
+    try {
+      checkOptions(options);
+    } catch (error) {
+      holdRejections(root, new Set());
+      throw error;
+    }
     const wiring = new Wiring(options);
-    wiring.scan = await scan(root, replacements, wiring.container);
+    wiring.scan = await scan(root, replacements, wiring.container, wiring.deadline);
     wiring.#visibility = new Visibility(wiring.scan.modules);
     for (const module of wiring.scan.modules) module.surroundings = wiring;
     return wiring;
@@ -53,10 +65,19 @@ export class Wiring implements Surroundings {
     };
   }
 
-  substitute({ prepare, mock }: Substitutes): void {
-    // Preparing may plan the graph, and must see it without mocks.
-    prepare?.(this.container);
-    this.#mock = mock;
+  /** Applies a test's substitutes, and then the option `beforeInit`. */
+  async prepare({ prepare, mock }: Substitutes = {}): Promise<void> {
+    try {
+      // Preparing may plan the graph, and must see it without mocks.
+      prepare?.(this.container);
+      this.#mock = mock;
+      if (!this.#beforeInit) return;
+      const outcome = await this.deadline.race(Promise.resolve(this.#beforeInit(this.container)));
+      if (outcome === EXPIRED) throw this.deadline.error(["beforeInit()"], []);
+    } catch (error) {
+      // A mistake in the modules may be why a change does not fit, so it is the one to tell of.
+      if (this.scan.problems.length === 0) throw error;
+    }
   }
 
   lookupIn(container: Container): Lookup {

@@ -222,3 +222,33 @@ describe("5,000 modules start", () => {
     expect(new Set(started).size).toBe(5000);
   });
 });
+
+test("get and resolve follow an override that changes a provider's scope", async () => {
+  const application = await createApplication(moduleOf({ providers: [{ provide: "A", useValue: 0 }] }));
+  let count = 0;
+  expect(application.get("A")).toBe(0);
+  application.container.override({ provide: "A", useFactory: () => ++count, scope: "request" });
+  expect(() => application.get("A")).toThrow("Use await resolve(A)");
+  expect(await application.resolve("A")).toBe(1);
+  application.container.override({ provide: "A", useValue: "fixed" });
+  expect(application.get("A")).toBe("fixed");
+});
+
+describe("a provider object", () => {
+  const start = (key) =>
+    createApplication(moduleOf({ providers: [{ provide: "A", useFactory: () => 1, [key]: [] }] }));
+
+  test.each(["targetEntitySchema", "name", "type", "store", "description", "durable"])(
+    "may have the key %s",
+    async (key) => {
+      expect((await start(key)).get("A")).toBe(1);
+    },
+  );
+
+  test.each(["injects", "Inject", "injcet", "scopes", "mutli", "tag", "useFactroy", "disposer", "deps"])(
+    "may not have the key %s",
+    async (key) => {
+      await expect(start(key)).rejects.toThrow(`"${key}"`);
+    },
+  );
+});

@@ -86,3 +86,32 @@ test("isModule tells modules from anything else", () => {
   expect([Mail, moduleOf({}), { module: Cache }].map(isModule)).toEqual([true, true, true]);
   expect([Cache, { module: "Mail" }, () => {}, null, "Mail"].some(isModule)).toBe(false);
 });
+
+async function warningsOf(metadata) {
+  return (await inspectModules(moduleOf(metadata))).warnings.map(({ message }) => message);
+}
+
+test("names the hooks that a promotion keeps from running", async () => {
+  class Cache {
+    onModuleInit() {}
+  }
+  const providers = [
+    { provide: Cache, useClass: Cache, deps: ["user"] },
+    { provide: "user", useFactory: () => 1, scope: "request" },
+  ];
+  expect(await warningsOf({ providers })).toEqual([
+    expect.stringContaining("Its onModuleInit() will never run"),
+  ]);
+});
+
+test("warns of a factory that has more parameters than inject lists", async () => {
+  const providers = [
+    { provide: "none", useFactory: (a) => a },
+    { provide: "few", useFactory: (a, b) => a + b, inject: ["none"] },
+    { provide: "default", useFactory: (a = 1) => a },
+  ];
+  expect(await warningsOf({ providers })).toEqual([
+    expect.stringMatching(/^\[UNINJECTED_PARAMETER\] The factory of none in AppModule .* no inject/),
+    expect.stringContaining("its inject lists 1, so parameter 1 is undefined"),
+  ]);
+});

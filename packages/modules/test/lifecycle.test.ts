@@ -223,6 +223,18 @@ describe("enableShutdownHooks", () => {
     expect(process.listenerCount("SIGHUP")).toBe(before);
   });
 
+  test.each([
+    ["after close", (application) => application.close().then(() => application.enableShutdownHooks())],
+    [
+      "once the container is disposed of",
+      (application) => application.enableShutdownHooks().container.dispose(),
+    ],
+  ])("leaves no listener %s", async (_, use) => {
+    const before = process.listenerCount("SIGTERM");
+    await use(await createApplication(moduleOf({})));
+    expect(process.listenerCount("SIGTERM")).toBe(before);
+  });
+
   test.each([[["SIGKILL"]], [["TERM"]], [["SIGTREM"]], ["SIGTERM"]])("refuses %j", async (signals) => {
     const app = await createApplication(moduleOf({}));
     expect(() => app.enableShutdownHooks(signals)).toThrow("[INVALID_ARGUMENT]");

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { Container, TenonError } from "@tenon/core";
 import {
+  ConfigurableModuleBuilder,
   createApplication,
   forwardRef,
   Global,
@@ -267,4 +268,37 @@ test("decorators that are uncalled or misplaced throw", () => {
   expect(() => Module(Container)).toThrow("Write @Module({ ... })");
   expect(() => Global(Container)).toThrow("Write @Global()");
   expect(() => Module({})(Orders.prototype, "invoices")).toThrow("not on a class");
+});
+
+test.each(["a refused graph", "a misplaced provider", "bad options"])(
+  "a rejected value does not end the process before %s is reported",
+  (variant) => {
+    const program = join(__dirname, "programs/refused-rejection.cjs");
+    expect(spawnSync(process.execPath, [program, variant], { encoding: "utf8" })).toMatchObject({
+      stdout: expect.stringMatching(/^INVALID_/),
+      stderr: "",
+      status: 0,
+    });
+  },
+);
+
+describe("ConfigurableModuleBuilder says what is wrong with", () => {
+  const builder = new ConfigurableModuleBuilder();
+  const Base = builder.build().ConfigurableModuleClass;
+
+  test.each([
+    ["null options", () => new ConfigurableModuleBuilder(null)],
+    ["a name in place of options", () => new ConfigurableModuleBuilder("Mail")],
+    ["a moduleName that is no string", () => new ConfigurableModuleBuilder({ moduleName: 1 })],
+    ["a missing method name", () => builder.setClassMethodName()],
+    ["a missing factory method name", () => builder.setFactoryMethodName(null)],
+    ["a transform that is no function", () => builder.setExtras({}, null)],
+    ["a method without its class", () => [{}].map(Base.registerAsync)],
+    [
+      "providers that are no list",
+      () => Base.registerAsync({ useFactory() {}, provideInjectionTokensFrom: {} }),
+    ],
+  ])("%s", (_, action) => {
+    expect(action).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
+  });
 });

@@ -1,7 +1,8 @@
 import { type Class, type Token, TenonError } from "@tenon/core";
 import type { DynamicModule, ModuleMetadata } from "./module.js";
+import { invalidArgument } from "./options.js";
 import type { FactoryProvider, Provider } from "./provider.js";
-import { isRecord } from "./values.js";
+import { describe, isClass, isRecord } from "./values.js";
 
 export interface ConfigurableModuleBuilderOptions {
   /** The token of the options, in place of a generated one. */
@@ -71,6 +72,27 @@ const ASYNC_KEYS = [
   "provideInjectionTokensFrom",
 ];
 
+function check(isRight: boolean, subject: string, given: unknown, wanted: string): void {
+  if (!isRight) throw invalidArgument(`${subject} was given ${describe(given)}. Give it ${wanted}.`);
+}
+
+function checkMethodName(call: string, name: unknown): void {
+  check(typeof name === "string" && name !== "", `${call}()`, name, "the name of a method");
+}
+
+function checkBuilderOptions(options: ConfigurableModuleBuilderOptions): void {
+  const isObject: boolean = isRecord(options);
+  check(isObject, "ConfigurableModuleBuilder", options, "{ moduleName, optionsInjectionToken }, or nothing");
+  const moduleName = options.moduleName ?? "";
+  check(typeof moduleName === "string", "The option moduleName", moduleName, "a string");
+}
+
+/** The class that a static method was called on. There is none if the method was passed around on its own. */
+function receiver(target: unknown, method: string): Class {
+  if (isClass(target)) return target;
+  throw invalidArgument(`${method}() was called without its class. Call it as SomeModule.${method}(...).`);
+}
+
 function optionsToken({
   optionsInjectionToken,
   moduleName,
@@ -97,7 +119,8 @@ function neededBy(inject: readonly unknown[], providers: readonly Provider[]): P
       if ((typeof provider === "function" ? provider : provider.provide) !== token) continue;
       needed.push(provider);
       if ("useExisting" in provider) tokens.add(provider.useExisting);
-      if ("inject" in provider) for (const entry of provider.inject ?? []) tokens.add(tokenOf(entry));
+      if ("inject" in provider)
+        for (const entry of [provider.inject ?? []].flat()) tokens.add(tokenOf(entry));
     }
   }
   return needed;
@@ -106,7 +129,9 @@ function neededBy(inject: readonly unknown[], providers: readonly Provider[]): P
 function asyncProviders(target: Class, options: AsyncOptions | undefined, settings: Settings): Provider[] {
   const { token: provide, method, factoryMethod } = settings;
   const { useFactory, inject = [], useExisting, useClass, provideInjectionTokensFrom = [] } = options ?? {};
-  if (useFactory) return [{ provide, useFactory, inject }, ...neededBy(inject, provideInjectionTokensFrom)];
+  const from = provideInjectionTokensFrom;
+  check(Array.isArray(from), `provideInjectionTokensFrom of ${method}Async()`, from, "an array of providers");
+  if (useFactory) return [{ provide, useFactory, inject }, ...neededBy(inject, from)];
 
   const source: Token | undefined = useExisting ?? useClass;
   if (!source) {
@@ -116,8 +141,8 @@ function asyncProviders(target: Class, options: AsyncOptions | undefined, settin
       { path: [target.name] },
     );
   }
-  const create = (factory: Record<string, (() => unknown) | undefined>): unknown => {
-    if (typeof factory[factoryMethod] === "function") return factory[factoryMethod]();
+  const create = (factory: Record<string, (() => unknown) | undefined> | undefined): unknown => {
+    if (typeof factory?.[factoryMethod] === "function") return factory[factoryMethod]();
     throw new TenonError(
       "INVALID_PROVIDER",
       `The class given to ${target.name}.${method}Async() has no method ${factoryMethod}(). Add one that returns the options.`,
@@ -132,12 +157,13 @@ function baseClass(settings: Settings): Class {
     static [method](this: Class, options: object): DynamicModule {
       const useValue = extras && isRecord(options) ? without(options, Object.keys(extras)) : options;
       const providers = [{ provide: token, useValue }];
-      return transform({ module: this, providers }, { ...extras, ...options } as never);
+      return transform({ module: receiver(this, method), providers }, { ...extras, ...options } as never);
     }
 
     static [`${method}Async`](this: Class, options: AsyncOptions): DynamicModule {
-      const providers = asyncProviders(this, options, settings);
-      const definition = { module: this, imports: options.imports ?? [], providers };
+      const module = receiver(this, `${method}Async`);
+      const providers = asyncProviders(module, options, settings);
+      const definition = { module, imports: options.imports ?? [], providers };
       return transform(definition, { ...extras, ...without(options, ASYNC_KEYS) } as never);
     }
   };
@@ -158,6 +184,7 @@ export class ConfigurableModuleBuilder<
   #settings: Settings;
 
   constructor(options: ConfigurableModuleBuilderOptions = {}) {
+    checkBuilderOptions(options);
     const token = optionsToken(options);
     this.#settings = { token, method: "register", factoryMethod: "create", transform: (module) => module };
   }
@@ -174,6 +201,7 @@ export class ConfigurableModuleBuilder<
   setClassMethodName<M extends string>(
     method: M,
   ): ConfigurableModuleBuilder<Options, M, FactoryMethod, Extras> {
+    checkMethodName("setClassMethodName", method);
     return this.#with({ method });
   }
 
@@ -181,6 +209,7 @@ export class ConfigurableModuleBuilder<
   setFactoryMethodName<F extends string>(
     factoryMethod: F,
   ): ConfigurableModuleBuilder<Options, Method, F, Extras> {
+    checkMethodName("setFactoryMethodName", factoryMethod);
     return this.#with({ factoryMethod });
   }
 
@@ -189,6 +218,7 @@ export class ConfigurableModuleBuilder<
     extras: E,
     transform: (definition: DynamicModule, extras: E) => DynamicModule = (definition) => definition,
   ): ConfigurableModuleBuilder<Options, Method, FactoryMethod, E> {
+    check(typeof transform === "function", "setExtras()", transform, "a function as its second argument");
     return this.#with({ extras, transform });
   }
 

@@ -25,7 +25,7 @@ export interface OnApplicationShutdown {
 
 export const START_HOOKS = ["onModuleInit", "onApplicationBootstrap"] as const;
 export const STOP_HOOKS = ["onModuleDestroy", "beforeApplicationShutdown", "onApplicationShutdown"] as const;
-const HOOKS = [...START_HOOKS, ...STOP_HOOKS];
+export const HOOKS = [...START_HOOKS, ...STOP_HOOKS];
 
 export type Hook = (typeof HOOKS)[number];
 export type Hooked = Record<Hook, (signal?: string) => unknown>;

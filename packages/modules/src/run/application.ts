@@ -27,6 +27,7 @@ export class Application extends ModuleContext implements AsyncDisposable {
       Array.from(namespace.controllers, (controller) => ({ controller, namespace })),
     );
     this.#lifecycle = lifecycle;
+    lifecycle.onClosed = () => this.#signals.stop();
   }
 
   /** Runs the start hooks, once. `createApplication` has done so already; a testing module has not. */
@@ -54,12 +55,8 @@ export class Application extends ModuleContext implements AsyncDisposable {
    * Waits for running requests, runs the stop hooks and disposes of every instance, once however often it is
    * called. Everything runs despite errors, which come back in one `AggregateError`.
    */
-  async close(signal?: string): Promise<void> {
-    try {
-      await this.#lifecycle.close(signal);
-    } finally {
-      this.#signals.stop();
-    }
+  close(signal?: string): Promise<void> {
+    return this.#lifecycle.close(signal);
   }
 
   [Symbol.asyncDispose](): Promise<void> {

@@ -1,22 +1,29 @@
 import { type Container, type InstanceEvent, TenonError } from "@tenon/core";
-import { beforeClose } from "@tenon/core/extension";
-import { hasHook, START_HOOKS, STOP_HOOKS } from "../declare/hooks.js";
+import { beforeClose, beginShutdown } from "@tenon/core/extension";
+import { hasHook, type Hook, START_HOOKS, STOP_HOOKS } from "../declare/hooks.js";
 import type { ModuleNode } from "../scan/module-node.js";
+import { type Deadline, EXPIRED } from "./deadline.js";
 import { type HookOrder, orderHooks } from "./hook-order.js";
 import {
+  type Batch,
   callBatch,
   closeError,
   type HookFailure,
   isParticipant,
+  nameOfCall,
   type Participant,
   participantsOf,
+  pathOf,
   startError,
 } from "./participants.js";
 
 /** Builds an application's singletons, starts them and stops them. */
 export class Lifecycle {
+  /** Called when the application has closed, whether by `close()`, a failed start or the container's disposal. */
+  onClosed: (() => void) | undefined;
   readonly #container: Container;
-  readonly #timeout: number | undefined;
+  readonly #deadline: Deadline;
+  readonly #shutdownTimeout: number | undefined;
   #order: HookOrder = { start: [], stop: [] };
   #starting: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
@@ -26,25 +33,30 @@ export class Lifecycle {
   readonly #stopFailures: HookFailure[] = [];
   #stopError: AggregateError | undefined;
 
-  constructor(container: Container, timeout: number | undefined) {
+  constructor(container: Container, deadline: Deadline, shutdownTimeout: number | undefined) {
     this.#container = container;
-    this.#timeout = timeout;
+    this.#deadline = deadline;
+    this.#shutdownTimeout = shutdownTimeout;
     beforeClose(container, () => this.#stop());
   }
 
-  async build(modules: readonly ModuleNode[]): Promise<void> {
+  /** Runs `prepare` and builds the singletons. If either fails, the application is closed. */
+  async build(modules: readonly ModuleNode[], prepare: () => Promise<void>): Promise<void> {
     const container = this.#container;
     const created: (InstanceEvent & Participant)[] = [];
     const stopListening = container.on("create", (event) => isParticipant(event) && created.push(event));
+    let isBuilding = false;
     try {
-      await container.init();
+      await prepare();
+      isBuilding = true;
+      await container.init({ timeout: this.#deadline.remaining });
     } catch (error) {
-      if ((error as TenonError).code === "INVALID_GRAPH") throw error;
+      const hasBegun = isBuilding && (error as TenonError).code !== "INVALID_GRAPH";
       // The graph is only partly built, so the order of creation has to serve. Values were there before all else.
-      const values = this.#stopped ? [] : container.registrations().filter(isParticipant);
+      const values = hasBegun && !this.#stopped ? container.registrations().filter(isParticipant) : [];
       const built = new Map([...values, ...created].map((each) => [each.instance, each]));
       this.#order = { start: [], stop: Array.from(built.values(), (each) => [each]).reverse() };
-      throw await this.#rollBack(error as TenonError, [], []);
+      throw await this.#rollBack(error, [], []);
     }
 
     const registrations = container.registrations();
@@ -53,6 +65,7 @@ export class Lifecycle {
       this.#order = orderHooks(modules, registrations, container.graph(), participants);
     }
     stopListening();
+    this.#deadline.pause();
   }
 
   start(): Promise<void> {
@@ -64,32 +77,48 @@ export class Lifecycle {
   }
 
   async #start(): Promise<void> {
+    this.#deadline.resume();
     const { start } = this.#order;
     const failures: HookFailure[] = [];
     for (const hook of START_HOOKS) {
       for (const [index, batch] of start.entries()) {
-        await callBatch(batch, hook, [], failures);
-        if (failures.length === 0) continue;
-        const failed = new Set(failures.map(({ participant }) => participant));
+        const running = callBatch(batch, hook, [], failures);
+        const isLate = running && (await this.#deadline.race(Promise.all(running.values()))) === EXPIRED;
+        if (!isLate && failures.length === 0) continue;
+
+        const errors = failures.map(startError);
+        if (isLate) errors.push(this.#giveUpOn(running, hook, failures));
+        const unfinished = new Set([
+          ...failures.map(({ participant }) => participant),
+          ...(running?.keys() ?? []),
+        ]);
         const started =
           hook === "onModuleInit"
             ? start
                 .slice(0, index + 1)
                 .flat()
-                .filter((each) => !failed.has(each))
+                .filter((each) => !unfinished.has(each))
             : start.flat();
-        const [first, ...others] = failures.map(startError);
-        throw await this.#rollBack(first!, others, started);
+        throw await this.#rollBack(errors[0], errors.slice(1), started);
       }
     }
   }
 
+  /** Gives the error for hooks that ran out of time. An `onModuleInit` that succeeds later is undone then. */
+  #giveUpOn(running: Map<Participant, Promise<unknown>>, hook: Hook, failures: HookFailure[]): TenonError {
+    for (const [participant, ended] of hook === "onModuleInit" ? running : []) {
+      const hasFailed = (): boolean => failures.some((each) => each.participant === participant);
+      void ended.then(() => (hasFailed() ? undefined : this.#callStopHooks([[participant]], [])));
+    }
+    const late = [...running.keys()];
+    return this.#deadline.error(
+      late.map((each) => nameOfCall(each, hook)),
+      pathOf(late[0]!),
+    );
+  }
+
   /** Stops what has started and closes the container. Gives `error` back, with any others as suppressed. */
-  async #rollBack(
-    error: TenonError,
-    others: unknown[],
-    started: readonly Participant[],
-  ): Promise<TenonError> {
+  async #rollBack(error: unknown, others: unknown[], started: readonly Participant[]): Promise<unknown> {
     // One whose onModuleInit never finished has nothing to stop.
     const finished = new Set(started);
     const mayStop = (each: Participant): boolean =>
@@ -100,12 +129,18 @@ export class Lifecycle {
       ({ errors }: AggregateError) => errors as unknown[],
     );
     this.#closing ??= Promise.resolve();
-    const suppressed = [...(error.suppressed ?? []), ...others, ...disposalErrors];
-    return suppressed.length > 0 ? Object.assign(error, { suppressed }) : error;
+    if (error instanceof TenonError && others.length + disposalErrors.length > 0) {
+      error.suppressed = [...(error.suppressed ?? []), ...others, ...disposalErrors];
+    }
+    return error;
   }
 
   close(signal?: string): Promise<void> {
-    return (this.#closing ??= this.#close(signal));
+    if (this.#closing) return this.#closing;
+    this.#closing = this.#close(signal).finally(this.onClosed);
+    // This comes second, since a listener may call close() again.
+    if (!this.#stopped) beginShutdown(this.#container);
+    return this.#closing;
   }
 
   async #close(signal: string | undefined): Promise<void> {
@@ -121,7 +156,7 @@ export class Lifecycle {
 
   async #dispose(): Promise<void> {
     try {
-      await this.#container.dispose({ timeout: this.#timeout });
+      await this.#container.dispose({ timeout: this.#shutdownTimeout });
     } catch (thrown) {
       // Core counts the stop hooks as one step. The caller wants each of their errors beside the others.
       const others = ((thrown as AggregateError).errors as unknown[]).filter(
@@ -133,11 +168,17 @@ export class Lifecycle {
 
   async #stop(): Promise<void> {
     this.#stopped = true;
+    await this.#callStopHooks(this.#order.stop, this.#stopFailures);
+    if (!this.#closing) this.onClosed?.();
+    if (this.#stopFailures.length > 0) throw (this.#stopError = closeError(this.#stopFailures, []));
+  }
+
+  async #callStopHooks(batches: readonly Batch[], failures: HookFailure[]): Promise<void> {
     for (const hook of STOP_HOOKS) {
-      for (const batch of this.#order.stop) {
-        await callBatch(batch, hook, hook === "onModuleDestroy" ? [] : [this.#signal], this.#stopFailures);
+      for (const batch of batches) {
+        const running = callBatch(batch, hook, hook === "onModuleDestroy" ? [] : [this.#signal], failures);
+        if (running) await Promise.all(running.values());
       }
     }
-    if (this.#stopFailures.length > 0) throw (this.#stopError = closeError(this.#stopFailures, []));
   }
 }

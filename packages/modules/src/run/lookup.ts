@@ -11,6 +11,7 @@ import { displayName, needsScope, registrationOf, resolveSoon, within } from "@t
 import { REQUEST } from "../declare/tokens.js";
 import { ModuleNode } from "../scan/module-node.js";
 import type { Visibility } from "../scan/visibility.js";
+import type { ApplicationContainer } from "./application-container.js";
 import { checkContextId, CONTEXT_REQUEST, CONTEXTS, type RequestContext } from "./context-id.js";
 
 /** Something to ask core for, with what decides where to ask. */
@@ -32,6 +33,8 @@ export class Lookup {
   readonly #anywhere = new Map<unknown, Target>();
   readonly #byModule = new Map<ModuleNode, Map<unknown, Target>>();
   #providesRequest: boolean | undefined;
+  /** The revision of the container that the three caches above hold for. */
+  #revision: number | undefined;
 
   constructor(
     readonly container: Container,
@@ -52,8 +55,19 @@ export class Lookup {
     };
   }
 
+  /** Empties the caches if a provider has changed. A test's copy has no revision, so nothing is kept for it. */
+  #dropStale(): void {
+    const { revision } = this.container as Partial<ApplicationContainer>;
+    if (revision === this.#revision && revision !== undefined) return;
+    this.#revision = revision;
+    this.#anywhere.clear();
+    this.#byModule.clear();
+    this.#providesRequest = undefined;
+  }
+
   /** A module's own provider of a token or, given no module, the last one scanned. */
   find(token: Dependency, module: ModuleNode | undefined): Target {
+    this.#dropStale();
     let cache = module ? this.#byModule.get(module) : this.#anywhere;
     if (!cache) this.#byModule.set(module!, (cache = new Map<unknown, Target>()));
     let target = cache.get(token);
@@ -143,6 +157,7 @@ export class Lookup {
 
   /** Without a request, `REQUEST` is `undefined`, as in NestJS, unless a module or a test provides it. */
   #openScope(request: unknown): Container {
+    this.#dropStale();
     this.#providesRequest ??= registrationOf(this.container, REQUEST)?.scope !== "request";
     return request === undefined && this.#providesRequest
       ? this.container.createScope()

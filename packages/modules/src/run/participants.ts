@@ -24,59 +24,66 @@ export function isParticipant<T extends InstanceEvent | RegistrationInfo>(held: 
   return hasAnyHook(held.instance);
 }
 
-/** The participants of each registration: its singleton or value, or its transients among `created`. */
+/**
+ * The participants of each registration: its singleton or value, or its transients among `created`.
+ * If a wrapper has no hooks, they go to the instance that it wraps.
+ */
 export function participantsOf(
   registrations: readonly RegistrationInfo[],
   created: readonly (InstanceEvent & Participant)[],
-): Participant[][] {
-  const transients = groupBy(
-    created.filter(({ scope }) => scope === "transient"),
-    ({ token }) => token,
-  );
-  const hooked = new Set<unknown>(created.map(({ instance }) => instance));
+): (readonly Participant[])[] {
+  const createdByToken = groupBy(created, ({ token }) => token);
   return registrations.map((registration) => {
+    const { token, namespace, scope } = registration;
+    const own = createdByToken.get(token)?.filter((each) => each.namespace === namespace) ?? NONE;
+    if (scope !== "singleton") return scope === "transient" ? own : NONE;
     // A class's instance has been looked at already, when it was made.
-    if (registration.class && !hooked.has(registration.instance) && registration.scope !== "transient")
-      return NONE;
-    if (registration.scope !== "transient") return isParticipant(registration) ? [registration] : NONE;
-    return (
-      transients.get(registration.token)?.filter((each) => each.namespace === registration.namespace) ?? []
-    );
+    if (registration.class && own.length === 0) return NONE;
+    if (isParticipant(registration)) return [registration];
+    return registration.multi ? NONE : own.slice(-1);
   });
 }
 
-/** Calls a hook on all of a batch at once. Gives a promise only if some of them have to be waited for. */
+/** Calls a hook on all of a batch at once. It gives the unfinished calls, which leave the map as they end. */
 export function callBatch(
   batch: Batch,
   hook: Hook,
   args: [signal?: string],
   failures: HookFailure[],
-): Promise<unknown> | undefined {
-  const running = [];
+): Map<Participant, Promise<unknown>> | undefined {
+  let running: Map<Participant, Promise<unknown>> | undefined;
   for (const participant of batch) {
     if (!hasHook(participant.instance, hook)) continue;
     const fail = (error: unknown): unknown => failures.push({ participant, hook, error });
     try {
       const result = participant.instance[hook](...args);
-      if (result !== undefined) running.push(Promise.resolve(result).catch(fail));
+      if (result === undefined) continue;
+      const ended = Promise.resolve(result).catch(fail);
+      (running ??= new Map()).set(
+        participant,
+        ended.then(() => running!.delete(participant)),
+      );
     } catch (error) {
       fail(error);
     }
   }
-  return running.length > 0 ? Promise.all(running) : undefined;
+  return running;
 }
 
-function nameOfCall({ participant: { token, namespace }, hook }: HookFailure): string {
+export function nameOfCall({ token, namespace }: Participant, hook: Hook): string {
   return `${displayName(token)}.${hook}()${namespace ? ` in ${namespace.name}` : ""}`;
 }
 
+export function pathOf({ token, namespace }: Participant): string[] {
+  return [...(namespace ? [namespace.name] : []), displayName(token)];
+}
+
 export function startError(failure: HookFailure): TenonError {
-  const { token, namespace } = failure.participant;
   return new TenonError(
     "PROVIDER_FAILED",
-    `${nameOfCall(failure)} failed: ${messageOf(failure.error)}\n\n` +
+    `${nameOfCall(failure.participant, failure.hook)} failed: ${messageOf(failure.error)}\n\n` +
       "The original error is this one's cause. What had started has been stopped again.",
-    { path: [...(namespace ? [namespace.name] : []), displayName(token)], cause: failure.error },
+    { path: pathOf(failure.participant), cause: failure.error },
   );
 }
 
@@ -85,7 +92,9 @@ export function closeError(
   disposalErrors: readonly unknown[],
 ): AggregateError {
   const lines = [
-    ...failures.map((failure) => `${nameOfCall(failure)}: ${messageOf(failure.error)}`),
+    ...failures.map(
+      (failure) => `${nameOfCall(failure.participant, failure.hook)}: ${messageOf(failure.error)}`,
+    ),
     ...disposalErrors.map((error) => `Disposal: ${messageOf(error)}`),
   ];
   return new AggregateError(

@@ -1,5 +1,5 @@
 import { invalidArgument } from "../declare/options.js";
-import { describe } from "../declare/values.js";
+import { describe, isRecord } from "../declare/values.js";
 
 const USUAL_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP", "SIGQUIT", "SIGUSR2"];
 
@@ -29,6 +29,7 @@ function signalName(signal: unknown): string {
 export class SignalListener {
   readonly #close: (signal: string) => Promise<void>;
   readonly #listeners = new Map<string, () => void>();
+  #stopped = false;
 
   constructor(close: (signal: string) => Promise<void>) {
     this.#close = close;
@@ -38,15 +39,20 @@ export class SignalListener {
     if (!Array.isArray(signals)) {
       throw invalidArgument(`The signals are ${describe(signals)}. Give an array, such as ["SIGTERM"].`);
     }
+    if (!isRecord(options)) {
+      throw invalidArgument(`The options are ${describe(options)}. Pass { useProcessExit }, or nothing.`);
+    }
     for (const signal of signals.length > 0 ? signals.map(signalName) : USUAL_SIGNALS) {
-      if (this.#listeners.has(signal)) continue;
+      if (this.#stopped || this.#listeners.has(signal)) continue;
       const listener = (): void => void this.#shutDown(signal, options);
       this.#listeners.set(signal, listener);
       process.on(signal, listener);
     }
   }
 
+  /** Stops listening, for good. */
   stop(): void {
+    this.#stopped = true;
     for (const [signal, listener] of this.#listeners) process.off(signal, listener);
     this.#listeners.clear();
   }

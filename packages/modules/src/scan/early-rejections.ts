@@ -11,17 +11,17 @@ export function holdRejections(start: unknown, seen: Set<unknown>): void {
     if (seen.has(value)) continue;
     seen.add(value);
     if (isPromise(value)) value.then((loaded) => holdRejections(loaded, seen)).catch(ignore);
-    for (const imported of listed(value, "imports")) queue.push(imported);
-    for (const provider of listed(value, "providers")) {
-      if (isRecord(provider) && isPromise(provider.useValue)) provider.useValue.catch(ignore);
-    }
+    if (isRecord(value) && isPromise(value.useValue)) value.useValue.catch(ignore);
+    for (const entry of Array.isArray(value) ? value : listsOf(value)) queue.push(entry);
   }
 }
 
 function ignore(): void {}
 
-/** The entries of a list, if `value` is a module that has one. */
-function listed(value: unknown, list: "imports" | "providers"): unknown[] {
-  const [type, added] = isDynamicModule(value) ? [value.module, value[list]] : [value];
-  return isClass(type) ? [listOf(type, list), added].filter(Array.isArray).flat() : [];
+/** The lists of imports and providers, if `value` is a module. */
+function listsOf(value: unknown): unknown[] {
+  const dynamic = isDynamicModule(value) ? value : undefined;
+  const type = dynamic ? dynamic.module : value;
+  const own = isClass(type) ? [listOf(type, "imports"), listOf(type, "providers")] : [];
+  return [...own, dynamic?.imports, dynamic?.providers];
 }

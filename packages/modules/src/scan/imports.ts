@@ -3,6 +3,7 @@ import { displayName, injectableOptions } from "@tenon/core/extension";
 import { isDeclaredModule, isDynamicModule } from "../declare/module.js";
 import { isClass, isForwardRef, isPromise, isRecord } from "../declare/values.js";
 import { isNestProvider } from "../nest/classes.js";
+import { type Deadline, EXPIRED } from "../run/deadline.js";
 import { holdRejections } from "./early-rejections.js";
 import { checkDeclaration, entriesOf } from "./entries.js";
 import * as mistakes from "./mistakes.js";
@@ -32,9 +33,11 @@ export class ImportScanner {
   readonly #replaced = new Set<Definition>();
   readonly #forwardedForms = new Map<Class, number>();
   readonly #held = new Set<unknown>();
+  readonly #deadline: Deadline;
 
-  constructor(problems: Problem[]) {
+  constructor(problems: Problem[], deadline: Deadline) {
     this.#problems = problems;
+    this.#deadline = deadline;
   }
 
   /** Gives the root, unless that is no module. */
@@ -42,6 +45,7 @@ export class ImportScanner {
     for (const pair of replacements) {
       const original = await this.#load(pair[0], "The module to override");
       if (!original) continue;
+      holdRejections(original, this.#held);
       const replacement = await this.#load(pair[1], `The replacement for ${displayName(classOf(original))}`);
       if (replacement) this.#replacements.set(original, replacement);
     }
@@ -75,11 +79,12 @@ export class ImportScanner {
     try {
       value = isForwardRef(wrapped) ? wrapped.forwardRef() : wrapped;
       if (value !== wrapped) holdRejections(value, this.#held);
-      if (isPromise(value)) value = await value;
+      if (isPromise(value)) value = await this.#deadline.race(value);
     } catch (cause) {
       this.causes.push(cause);
       return this.#refuse(place, mistakes.failedImport(cause));
     }
+    if (value === EXPIRED) throw this.#deadline.error([mistakes.nameOf(place)], mistakes.pathOf(place));
     this.unwrapped.set(wrapped, value);
 
     if (isForwardRef(wrapped) && isDynamicModule(value) && !this.modules.has(value)) {

@@ -15,14 +15,19 @@ function problem(code: ErrorCode, path: string[], message: string): Problem {
   return { code, path, message: `[${code}] ${message}` };
 }
 
-function nameOfPlace({ module, list, index, dynamic }: Place): string {
+/** What stands in no module's list, such as the root, has a description in place of a place. */
+export function nameOf(place: Place | string): string {
+  if (typeof place === "string") return place;
+  const { module, list, index, dynamic } = place;
   return `${list}[${index}] of ${dynamic ? "the dynamic " : ""}${module.name}`;
 }
 
-/** What stands in no module's list, such as the root, has words in place of a place. */
+export function pathOf(place: Place | string): string[] {
+  return typeof place === "string" ? [] : [place.module.name];
+}
+
 export function mistakeAt(place: Place | string, [what, fix]: Mistake): Problem {
-  const [subject, path] = typeof place === "string" ? [place, []] : [nameOfPlace(place), [place.module.name]];
-  return problem("INVALID_MODULE", path, `${subject} ${what}.\n\n${fix}`);
+  return problem("INVALID_MODULE", pathOf(place), `${nameOf(place)} ${what}.\n\n${fix}`);
 }
 
 export function mistakeIn({ name }: ModuleNode, [what, fix]: Mistake): Problem {
@@ -32,7 +37,7 @@ export function mistakeIn({ name }: ModuleNode, [what, fix]: Mistake): Problem {
 /** Core's refusal of a provider, with the place where it is listed. */
 export function refusedAt(place: Place, { code, path, message }: TenonError): Problem {
   const reason = message.replace(`[${code}] `, "").replace(" of provider 0", "");
-  return problem(code, [place.module.name, ...path], `${nameOfPlace(place)} is refused.\n\n${reason}`);
+  return problem(code, [place.module.name, ...path], `${nameOf(place)} is refused.\n\n${reason}`);
 }
 
 export function unknownKey(key: string, keys: readonly string[], dynamic: boolean): Mistake {

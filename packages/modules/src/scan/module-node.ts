@@ -42,6 +42,7 @@ export class ModuleNode implements Namespace {
   readonly type: Class;
   readonly dynamic: DynamicModule | undefined;
   readonly global: boolean;
+  readonly buildsUndecorated = true;
   /** The class's name, with a number where several modules would share it. */
   name: string;
   readonly imports = new Set<ModuleNode>();

@@ -1,4 +1,6 @@
 import type { Container, Problem } from "@tenon/core";
+import type { Deadline } from "../run/deadline.js";
+import { holdRejections } from "./early-rejections.js";
 import { ImportScanner } from "./imports.js";
 import type { ModuleNode } from "./module-node.js";
 import { scanOrder } from "./module-order.js";
@@ -28,9 +30,10 @@ export async function scan(
   rootModule: unknown,
   replacements: Substitutes["modules"],
   container: Container,
+  deadline: Deadline,
 ): Promise<Scan> {
   const problems: Problem[] = [];
-  const scanner = new ImportScanner(problems);
+  const scanner = new ImportScanner(problems, deadline);
   const root = await scanner.scan(rootModule, replacements ?? []);
   const modules = root ? scanOrder(root) : [];
   makeNamesUnique(modules);
@@ -40,5 +43,7 @@ export async function scan(
     registerProviders(module, container, problems);
   }
   for (const module of modules) readExports(module, scanner.unwrapped, container, problems);
+  // A refused entry was not read, so nothing has handled the promises in it.
+  if (problems.length > 0) holdRejections(rootModule, new Set());
   return { modules, problems, causes: scanner.causes };
 }

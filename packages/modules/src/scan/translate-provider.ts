@@ -3,10 +3,9 @@ import type { Namespace } from "@tenon/core/extension";
 import type * as declared from "../declare/provider.js";
 import { isPromise, isRecord } from "../declare/values.js";
 import { namedScope, translateClass } from "../nest/classes.js";
+import { isForeignKey, USE_KEYS } from "./provider-keys.js";
 
 export type ProviderObject = Exclude<Provider, Class>;
-
-const WAYS = ["useClass", "useFactory", "useExisting", "useValue", "fromScope"];
 
 /** The factories that stand for a promise in `useValue`. */
 const awaitedValues = new WeakSet<object>();
@@ -22,10 +21,9 @@ function toDependency(entry: unknown): unknown {
 
 /** NestJS ignores keys that do not apply, and published modules rely on that. */
 function dropIdleKeys(provider: Record<string, unknown>): void {
-  if (WAYS.some((way) => provider[way] !== undefined)) {
-    for (const way of WAYS) if (way in provider && provider[way] === undefined) delete provider[way];
+  if (USE_KEYS.some((key) => provider[key] !== undefined)) {
+    for (const key of USE_KEYS) if (key in provider && provider[key] === undefined) delete provider[key];
   }
-  if ("durable" in provider) delete provider.durable;
   if ("inject" in provider && !("useFactory" in provider)) delete provider.inject;
   if ("scope" in provider && "useExisting" in provider) delete provider.scope;
 }
@@ -35,7 +33,8 @@ export function toCoreProvider(
   listed: Exclude<declared.Provider, Class>,
   namespace?: Namespace,
 ): ProviderObject {
-  const provider: Record<string, unknown> = { ...listed, namespace };
+  const provider: Record<string, unknown> = { namespace };
+  for (const key of Object.keys(listed)) if (!isForeignKey(key)) provider[key] = Reflect.get(listed, key);
   dropIdleKeys(provider);
   translateClass(provider.useClass);
   if ("scope" in provider) provider.scope = namedScope(provider.scope);
@@ -43,6 +42,8 @@ export function toCoreProvider(
 
   const { useValue } = provider;
   if (isPromise(useValue) && !("useFactory" in provider)) {
+    // The start reports a rejection, but it may not get as far as awaiting the promise.
+    useValue.catch(() => {});
     const useFactory = (): Promise<unknown> => useValue;
     awaitedValues.add(useFactory);
     delete provider.useValue;
