@@ -1,8 +1,8 @@
 import { invalidGraph } from "@tenon/core/extension";
 import type { ModuleImport } from "./declare/module.js";
 import type { ApplicationOptions } from "./declare/options.js";
-import { Application } from "./run/application.js";
-import { Lifecycle } from "./run/lifecycle.js";
+import { Application } from "./application.js";
+import { Lifecycle } from "./lifecycle/lifecycle.js";
 import type { Substitutes } from "./scan/substitutes.js";
 import { Wiring } from "./wiring.js";
 

@@ -37,9 +37,9 @@ export type {
   ValueProvider,
 } from "./declare/provider.js";
 export { INQUIRER, REQUEST } from "./declare/tokens.js";
-export { type Inspection, inspectModules, type ModuleInfo } from "./inspect.js";
-export type { Application, ControllerInfo } from "./run/application.js";
-export { type ContextId, ContextIdFactory } from "./run/context-id.js";
-export type { LookupOptions, ModuleContext } from "./run/module-context.js";
-export { ModuleRef } from "./run/module-ref.js";
-export type { Warning } from "./warnings.js";
+export { type Inspection, inspectModules, type ModuleInfo } from "./inspect/inspect.js";
+export type { Application, ControllerInfo } from "./application.js";
+export { type ContextId, ContextIdFactory } from "./lookup/context-id.js";
+export type { LookupOptions, ModuleContext } from "./lookup/module-context.js";
+export { ModuleRef } from "./lookup/module-ref.js";
+export type { Warning } from "./inspect/warnings.js";

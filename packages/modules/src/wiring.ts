@@ -3,19 +3,19 @@ import type { Namespace } from "@tenon/core/extension";
 import { type ApplicationOptions, checkOptions } from "./declare/options.js";
 import { INQUIRER, REQUEST } from "./declare/tokens.js";
 import { isNestReflector } from "./nest/tokens.js";
-import { ApplicationContainer } from "./run/application-container.js";
-import { Deadline, EXPIRED } from "./run/deadline.js";
-import { Lookup } from "./run/lookup.js";
-import { moduleRefClassFor } from "./run/module-ref.js";
-import { holdRejections } from "./scan/early-rejections.js";
-import { explainMissing } from "./scan/explain-missing.js";
-import type { ModuleNode, Surroundings } from "./scan/module-node.js";
+import { ApplicationContainer } from "./lookup/application-container.js";
+import { Deadline, EXPIRED } from "./lifecycle/deadline.js";
+import { Lookup } from "./lookup/lookup.js";
+import { moduleRefClassFor } from "./lookup/module-ref.js";
+import { handleRejections } from "./scan/early-rejections.js";
+import { explainMissing } from "./visibility/explain-missing.js";
+import type { ModuleNode, ModuleEnvironment } from "./scan/module-node.js";
 import { type Scan, scan } from "./scan/scan.js";
 import type { Substitutes } from "./scan/substitutes.js";
-import { Visibility } from "./scan/visibility.js";
+import { Visibility } from "./visibility/visibility.js";
 
 /** Scanned modules as the providers of one container. Nothing has been planned or built. */
-export class Wiring implements Surroundings {
+export class Wiring implements ModuleEnvironment {
   readonly container: Container;
   readonly promotes: boolean;
   readonly deadline: Deadline;
@@ -33,7 +33,11 @@ export class Wiring implements Surroundings {
     this.deadline = new Deadline(startTimeout);
     this.#beforeInit = beforeInit;
     this.promotes = !strictScopes;
-    this.container = new ApplicationContainer({ autoRegister: false, compile, namespace: this.#viewOfAll() });
+    this.container = new ApplicationContainer({
+      autoRegister: false,
+      compile,
+      namespace: this.#applicationNamespace(),
+    });
   }
 
   /** Reads a root module and registers what it describes. Mistakes are left in the scan's `problems`. */
@@ -45,21 +49,21 @@ export class Wiring implements Surroundings {
     try {
       checkOptions(options);
     } catch (error) {
-      holdRejections(root, new Set());
+      handleRejections(root, new Set());
       throw error;
     }
     const wiring = new Wiring(options);
     wiring.scan = await scan(root, replacements, wiring.container, wiring.deadline);
     wiring.#visibility = new Visibility(wiring.scan.modules);
-    for (const module of wiring.scan.modules) module.surroundings = wiring;
+    for (const module of wiring.scan.modules) module.environment = wiring;
     return wiring;
   }
 
   /** What direct calls see: every module's providers, those of the last one scanned first. */
-  #viewOfAll(): Namespace {
+  #applicationNamespace(): Namespace {
     return {
       name: "(application)",
-      sources: (token) => this.#visibility.holders(token).toReversed(),
+      sources: (token) => this.#visibility.owners(token).toReversed(),
       fallback: (token) => this.#builtIn(this.scan.modules[0]!, token),
       explainMissing: (token) => explainMissing(token, []),
     };
@@ -92,7 +96,7 @@ export class Wiring implements Surroundings {
   }
 
   explainMissing(module: ModuleNode, token: Token): string {
-    return explainMissing(token, this.#visibility.holders(token), module);
+    return explainMissing(token, this.#visibility.owners(token), module);
   }
 
   fallback(module: ModuleNode, token: Token): Provider | undefined {
@@ -107,7 +111,7 @@ export class Wiring implements Surroundings {
     if (provide === "INQUIRER") return { provide, useExisting: INQUIRER };
     // Core would declare it outside all modules, where it would hide a module's own provider of it.
     // The value that a scope is given comes before this one.
-    if (provide === REQUEST && this.#visibility.holders(provide).length > 0) {
+    if (provide === REQUEST && this.#visibility.owners(provide).length > 0) {
       return { provide, useFactory: () => undefined, scope: "request" };
     }
 

@@ -1,4 +1,4 @@
-import type { Class } from "@tenon/core";
+import type { Class, Token } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 
 // Telling apart, and naming, the things that users put in a module's lists.
@@ -31,4 +31,10 @@ export function describe(value: unknown): string {
 export function messageOf(thrown: unknown): string {
   if (!isRecord(thrown)) return String(thrown);
   return typeof thrown.message === "string" ? thrown.message : "an object with no message";
+}
+
+/** Whether a value can name a provider. Dependencies such as `optional(X)` and `forwardRef` cannot. */
+export function isToken(value: unknown): value is Token {
+  if (isRecord(value)) return !("~word" in value) && !isForwardRef(value);
+  return ["string", "symbol", "function"].includes(typeof value);
 }

@@ -3,8 +3,8 @@ import { displayName, injectableOptions } from "@tenon/core/extension";
 import { isDeclaredModule, isDynamicModule } from "../declare/module.js";
 import { isClass, isForwardRef, isPromise, isRecord } from "../declare/values.js";
 import { isNestProvider } from "../nest/classes.js";
-import { type Deadline, EXPIRED } from "../run/deadline.js";
-import { holdRejections } from "./early-rejections.js";
+import { type Deadline, EXPIRED } from "../lifecycle/deadline.js";
+import { handleRejections } from "./early-rejections.js";
 import { checkDeclaration, entriesOf } from "./entries.js";
 import * as mistakes from "./mistakes.js";
 import { classOf, type Definition, ModuleNode, type Place } from "./module-node.js";
@@ -32,7 +32,7 @@ export class ImportScanner {
   readonly #replacements = new Map<Definition, Definition>();
   readonly #replaced = new Set<Definition>();
   readonly #forwardedForms = new Map<Class, number>();
-  readonly #held = new Set<unknown>();
+  readonly #handled = new Set<unknown>();
   readonly #deadline: Deadline;
 
   constructor(problems: Problem[], deadline: Deadline) {
@@ -45,7 +45,7 @@ export class ImportScanner {
     for (const pair of replacements) {
       const original = await this.#load(pair[0], "The module to override");
       if (!original) continue;
-      holdRejections(original, this.#held);
+      handleRejections(original, this.#handled);
       const replacement = await this.#load(pair[1], `The replacement for ${displayName(classOf(original))}`);
       if (replacement) this.#replacements.set(original, replacement);
     }
@@ -57,7 +57,7 @@ export class ImportScanner {
       for (const entry of entriesOf(module, "imports", this.#problems)) {
         const { value } = entry;
         const isWrapped = isPromise(value) || isForwardRef(value);
-        if (isWrapped) holdRejections(rootDefinition, this.#held);
+        if (isWrapped) handleRejections(rootDefinition, this.#handled);
         const definition = isWrapped ? await this.#load(value, entry) : this.#check(value, entry);
         if (!definition) continue;
         const imported = this.#import(definition, module);
@@ -78,7 +78,7 @@ export class ImportScanner {
     let value;
     try {
       value = isForwardRef(wrapped) ? wrapped.forwardRef() : wrapped;
-      if (value !== wrapped) holdRejections(value, this.#held);
+      if (value !== wrapped) handleRejections(value, this.#handled);
       if (isPromise(value)) value = await this.#deadline.race(value);
     } catch (cause) {
       this.causes.push(cause);
@@ -118,7 +118,7 @@ export class ImportScanner {
     if (!replacement || this.modules.get(replacement) === importer) return this.#moduleFor(definition);
     this.#replaced.add(original);
     const module = this.#moduleFor(replacement);
-    module.standsFor.push(definition);
+    module.replaces.push(definition);
     return module;
   }
 

@@ -4,7 +4,7 @@ import { isDeclaredModule, isDynamicModule, type ListName } from "../declare/mod
 import { describe, isClass, isRecord, messageOf } from "../declare/values.js";
 import type { ModuleNode, Place } from "./module-node.js";
 
-// The wording of everything that can be wrong with a module.
+// The messages for everything that can be wrong with a module.
 
 /** What is wrong with an entry, as the rest of a sentence that starts with its place, and the fix. */
 export type Mistake = readonly [what: string, fix: string];

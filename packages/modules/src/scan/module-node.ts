@@ -16,7 +16,7 @@ export interface Place {
 }
 
 /** A provider, with its place in case core refuses it. The module class has none. */
-export interface Listing {
+export interface ListedProvider {
   readonly provider: ProviderObject;
   readonly place: Place | undefined;
 }
@@ -29,8 +29,8 @@ export interface ImportEntry {
   readonly reference: object | undefined;
 }
 
-/** The answers to core's questions that depend on the other modules. */
-export interface Surroundings {
+/** The part of a namespace that depends on the application's other modules. */
+export interface ModuleEnvironment {
   readonly promotes: boolean;
   sources(module: ModuleNode, token: Token): readonly ModuleNode[];
   fallback(module: ModuleNode, token: Token): Provider | undefined;
@@ -51,15 +51,15 @@ export class ModuleNode implements Namespace {
   /** The imports whose exports it passes on, in the order of `imports`. */
   reExports: ModuleNode[] = [];
   /** One provider for each token, or several that are `multi`. */
-  readonly providers = new Map<Token, Listing[]>();
+  readonly providers = new Map<Token, ListedProvider[]>();
   readonly controllers = new Set<Class>();
   readonly exports = new Set<Token>();
   /** The modules that a test replaced with this one. */
-  readonly standsFor: Definition[] = [];
-  /** A list of itself, which is the answer to most look-ups. */
-  readonly alone: readonly ModuleNode[] = [this];
+  readonly replaces: Definition[] = [];
+  /** `[this]`, made once, since `sources` gives it for every token that the module provides itself. */
+  readonly itself: readonly ModuleNode[] = [this];
   /** Set once all modules are known. */
-  surroundings!: Surroundings;
+  environment!: ModuleEnvironment;
 
   constructor(definition: Definition) {
     this.dynamic = typeof definition === "function" ? undefined : definition;
@@ -68,28 +68,32 @@ export class ModuleNode implements Namespace {
     this.global = !!this.dynamic?.global || isGlobal(this.type);
   }
 
-  /** The classes that name it in `exports` and `select`: its own, and those that it stands for. */
+  /** The classes that name it in `exports` and `select`: its own, and those that it replaces. */
   get classes(): Class[] {
-    return [this.type, ...this.standsFor.map(classOf)];
+    return [this.type, ...this.replaces.map(classOf)];
   }
 
   get promotes(): boolean {
-    return this.surroundings.promotes;
+    return this.environment.promotes;
   }
 
   sources(token: Token): readonly ModuleNode[] {
-    return this.surroundings.sources(this, token);
+    return this.environment.sources(this, token);
   }
 
   fallback(token: Token): Provider | undefined {
-    return this.surroundings.fallback(this, token);
+    return this.environment.fallback(this, token);
   }
 
   explainMissing(token: Token): string {
-    return this.surroundings.explainMissing(this, token);
+    return this.environment.explainMissing(this, token);
   }
 }
 
 export function classOf(definition: Definition): Class {
   return typeof definition === "function" ? definition : definition.module;
+}
+
+export function isMulti({ provider }: ListedProvider): boolean {
+  return "multi" in provider && provider.multi === true;
 }

@@ -30,7 +30,7 @@ export function walkModules(starts: Modules, { next, enter, leave, isDone }: Wal
   }
 }
 
-function meet(module: ModuleNode, order: Set<ModuleNode>): void {
+function addWithDynamicImports(module: ModuleNode, order: Set<ModuleNode>): void {
   const met = [module];
   for (const each of met) {
     if (order.has(each)) continue;
@@ -58,7 +58,7 @@ export function scanOrder(root: ModuleNode): ModuleNode[] {
     } else if (!followed.has(entry.reference ?? entry.module)) {
       const { module, reference } = entry;
       followed.add(reference ?? module);
-      meet(module, order);
+      addWithDynamicImports(module, order);
       if (!remaining.has(module)) remaining.set(module, module.importEntries.values());
       stack.push(remaining.get(module)!);
     }

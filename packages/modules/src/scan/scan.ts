@@ -1,10 +1,12 @@
 import type { Container, Problem } from "@tenon/core";
-import type { Deadline } from "../run/deadline.js";
-import { holdRejections } from "./early-rejections.js";
+import type { Deadline } from "../lifecycle/deadline.js";
+import { handleRejections } from "./early-rejections.js";
+import { readExports } from "./exports.js";
 import { ImportScanner } from "./imports.js";
 import type { ModuleNode } from "./module-node.js";
 import { scanOrder } from "./module-order.js";
-import { readExports, readProviders, registerProviders } from "./providers.js";
+import { readProviders } from "./providers.js";
+import { registerProviders } from "./register.js";
 import type { Substitutes } from "./substitutes.js";
 
 /** What reading a root module and all that it imports has found. */
@@ -44,6 +46,6 @@ export async function scan(
   }
   for (const module of modules) readExports(module, scanner.unwrapped, container, problems);
   // A refused entry was not read, so nothing has handled the promises in it.
-  if (problems.length > 0) holdRejections(rootModule, new Set());
+  if (problems.length > 0) handleRejections(rootModule, new Set());
   return { modules, problems, causes: scanner.causes };
 }

@@ -10,15 +10,17 @@ import {
 import { displayName, needsScope, registrationOf, resolveSoon, within } from "@tenon/core/extension";
 import { REQUEST } from "../declare/tokens.js";
 import { ModuleNode } from "../scan/module-node.js";
-import type { Visibility } from "../scan/visibility.js";
+import type { Visibility } from "../visibility/visibility.js";
 import type { ApplicationContainer } from "./application-container.js";
 import { checkContextId, CONTEXT_REQUEST, CONTEXTS, type RequestContext } from "./context-id.js";
 
-/** Something to ask core for, with what decides where to ask. */
-export interface Target {
+/** The dependency that a token stands for, with the facts that decide which scope resolves it. */
+export interface LookupResult {
   readonly token: unknown;
   readonly dependencies: readonly [Dependency];
-  /** The same for all targets that lead to one provider. */
+  /** Whether it gives an array: the instances of all `multi` providers of the token. */
+  readonly isList: boolean;
+  /** The same for all tokens that lead to one provider. A context id keeps transients under it. */
   readonly identity: unknown;
   /** That of the provider behind it; `undefined` for a list, or for what is missing. */
   readonly scope: Scope | undefined;
@@ -30,8 +32,8 @@ const first = (values: unknown[]): unknown => values[0];
 /** Finds what `get` and `resolve` are asked for, and the scope to ask. Core does the resolving. */
 export class Lookup {
   readonly #visibility: Visibility;
-  readonly #anywhere = new Map<unknown, Target>();
-  readonly #byModule = new Map<ModuleNode, Map<unknown, Target>>();
+  readonly #anywhere = new Map<unknown, LookupResult>();
+  readonly #byModule = new Map<ModuleNode, Map<unknown, LookupResult>>();
   #providesRequest: boolean | undefined;
   /** The revision of the container that the three caches above hold for. */
   #revision: number | undefined;
@@ -44,11 +46,12 @@ export class Lookup {
     this.#visibility = visibility;
   }
 
-  target(token: unknown, dependency: Dependency): Target {
+  #describe(token: unknown, dependency: Dependency, isList = false): LookupResult {
     const registration = registrationOf(this.container, dependency);
     return {
       token,
       dependencies: [dependency],
+      isList,
       identity: registration && identityOf(registration),
       scope: registration?.scope,
       needsScope: needsScope(this.container, dependency),
@@ -66,39 +69,39 @@ export class Lookup {
   }
 
   /** A module's own provider of a token or, given no module, the last one scanned. */
-  find(token: Dependency, module: ModuleNode | undefined): Target {
+  find(token: Dependency, module: ModuleNode | undefined): LookupResult {
     this.#dropStale();
     let cache = module ? this.#byModule.get(module) : this.#anywhere;
-    if (!cache) this.#byModule.set(module!, (cache = new Map<unknown, Target>()));
+    if (!cache) this.#byModule.set(module!, (cache = new Map<unknown, LookupResult>()));
     let target = cache.get(token);
     if (target) return target;
 
-    const isProvided = this.#visibility.holders(token).length > 0;
+    const isProvided = this.#visibility.owners(token).length > 0;
     if (module && isProvided && !module.providers.has(token)) throw this.#notOwn(token, module);
-    target = this.target(token, module ? within(module, token) : token);
-    // Anything else may be made up for each call, so it is not kept.
+    target = this.#describe(token, module ? within(module, token) : token);
+    // Any other dependency, such as all(X), may be a new object at each call, and would fill the cache.
     if (isProvided) cache.set(token, target);
     return target;
   }
 
   /** Every module's provider of a token, in scan order. */
-  findEach(token: Token): Target[] {
-    const holders = this.#visibility.holders(token);
-    if (this.#visibility.isMulti(token)) return [this.target(token, all(token))];
-    return (holders.length > 0 ? holders : [undefined]).map((module) => this.find(token, module));
+  findEach(token: Token): LookupResult[] {
+    const owners = this.#visibility.owners(token);
+    if (this.#visibility.isMulti(token)) return [this.#describe(token, all(token), true)];
+    return (owners.length > 0 ? owners : [undefined]).map((module) => this.find(token, module));
   }
 
   #notOwn(token: Token, module: ModuleNode): TenonError {
     const name = displayName(token);
-    const holder = this.#visibility.holders(token).at(-1)!;
+    const owner = this.#visibility.owners(token).at(-1)!;
     return new TenonError(
       "MISSING_PROVIDER",
-      `${module.name} does not provide ${name} itself; ${holder.name} does. Pass { strict: false } to look in every module.`,
+      `${module.name} does not provide ${name} itself; ${owner.name} does. Pass { strict: false } to look in every module.`,
       { path: [name] },
     );
   }
 
-  get({ token, dependencies, scope, needsScope }: Target): unknown {
+  get({ token, dependencies, scope, needsScope }: LookupResult): unknown {
     if (scope !== "request" && scope !== "transient") return this.container.resolve(dependencies[0]);
     const name = displayName(token);
     throw new TenonError(
@@ -110,7 +113,7 @@ export class Lookup {
   }
 
   /** The instance, or a promise of it. */
-  resolve(target: Target, contextId: unknown): unknown {
+  resolve(target: LookupResult, contextId: unknown): unknown {
     if (target.scope === "singleton" || (contextId === undefined && !target.needsScope)) {
       return resolveIn(this.container, target);
     }
@@ -169,12 +172,12 @@ function identityOf({ token, namespace }: RegistrationInfo): unknown {
   return (namespace instanceof ModuleNode && namespace.providers.get(token)) || token;
 }
 
-function resolveIn(container: Container, { dependencies }: Target): unknown {
+function resolveIn(container: Container, { dependencies }: LookupResult): unknown {
   const values = resolveSoon(container, dependencies);
   return Array.isArray(values) ? values[0] : values.then(first);
 }
 
-function keptIn(context: RequestContext, target: Target): Promise<unknown> {
+function keptIn(context: RequestContext, target: LookupResult): Promise<unknown> {
   const transients = (context.transients ??= new Map<unknown, Promise<unknown>>());
   let instance = transients.get(target.identity);
   if (!instance) {

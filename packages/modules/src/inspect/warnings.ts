@@ -1,7 +1,7 @@
 import type { Class, Graph, GraphNode, RegistrationInfo } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
-import { HOOKS } from "./declare/hooks.js";
-import type { ModuleNode } from "./scan/module-node.js";
+import { HOOKS } from "../declare/hooks.js";
+import type { ModuleNode } from "../scan/module-node.js";
 
 /** Something that works, but may not be what was meant. */
 export interface Warning {
@@ -70,14 +70,14 @@ function promotion(
 
 /** The forms of one dynamic module are meant to have instances of their own, so they count as one. */
 function duplicates(registrations: readonly RegistrationInfo[]): Warning[] {
-  const listings = new Map<Class, Map<Class, string>>();
+  const listed = new Map<Class, Map<Class, string>>();
   for (const { token, class: type, scope, multi, namespace } of registrations) {
     if (!type || type !== token || scope !== "singleton" || multi) continue;
     const { type: moduleClass, name } = namespace as ModuleNode;
-    const modules = listings.get(type) ?? new Map<Class, string>();
-    if (!modules.has(moduleClass)) listings.set(type, modules.set(moduleClass, name));
+    const modules = listed.get(type) ?? new Map<Class, string>();
+    if (!modules.has(moduleClass)) listed.set(type, modules.set(moduleClass, name));
   }
-  return [...listings]
+  return [...listed]
     .filter(([, modules]) => modules.size > 1)
     .map(([type, modules]) =>
       warning(

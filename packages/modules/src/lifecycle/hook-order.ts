@@ -4,18 +4,21 @@ import { groupBy } from "../groups.js";
 import { ModuleNode } from "../scan/module-node.js";
 import { startOrder } from "../scan/module-order.js";
 import { isAwaitedValue } from "../scan/translate-provider.js";
-import { moduleRefClassFor } from "./module-ref.js";
-import type { Batch, Participant } from "./participants.js";
+import { moduleRefClassFor } from "../lookup/module-ref.js";
+import type { Batch, HookTarget } from "./hook-calls.js";
 
 export interface HookOrder {
   readonly start: readonly Batch[];
   readonly stop: readonly Batch[];
 }
 
-/** A provider, with what it depends on. */
+// Hooks run in batches. Modules take turns in NestJS's order, and inside a module the providers at the same depth
+// of the dependency graph share a batch. A dependency in a module whose turn has not come is started early.
+
+/** A provider in the dependency graph. */
 interface Vertex {
   readonly registration: RegistrationInfo;
-  readonly participants: readonly Participant[];
+  readonly targets: readonly HookTarget[];
   /** What it adds to the length of a chain of dependencies. Values and aliases add nothing. */
   readonly weight: number;
   readonly needs: Vertex[];
@@ -37,10 +40,10 @@ function weightOf({ token, namespace }: RegistrationInfo, kind: string): number 
 }
 
 /**
- * Gives each provider its level and its `needs`. A lazy dependency counts like any other, except that on a
- * cycle something has to go first: then it is a provider that waits for lazy dependencies alone.
+ * Sorts the providers topologically, which sets their `rank`, `level` and `needs`. A lazy dependency counts like
+ * any other, except on a cycle: there, a provider whose remaining dependencies are all lazy goes first.
  */
-function measure(vertices: readonly Vertex[]): void {
+function sortTopologically(vertices: readonly Vertex[]): void {
   const ready = vertices.filter(({ waiting }) => waiting === 0);
   const nearlyReady = vertices.filter(({ waiting, waitingEagerly }) => waiting > 0 && waitingEagerly === 0);
   let rank = 0;
@@ -61,11 +64,11 @@ function measure(vertices: readonly Vertex[]): void {
 function toVertices(
   registrations: readonly RegistrationInfo[],
   { nodes, edges }: Graph,
-  participants: readonly (readonly Participant[])[],
+  targets: readonly (readonly HookTarget[])[],
 ): Vertex[] {
   const vertices = registrations.map((registration, id): Vertex => ({
     registration,
-    participants: participants[id]!,
+    targets: targets[id]!,
     weight: weightOf(registration, nodes[id]!.kind),
     needs: [],
     consumers: [],
@@ -82,7 +85,7 @@ function toVertices(
     vertex.waiting++;
     if (!lazy) vertex.waitingEagerly++;
   }
-  measure(vertices);
+  sortTopologically(vertices);
   return vertices;
 }
 
@@ -108,11 +111,11 @@ interface Stage {
 }
 
 /**
- * A module's stage, after one for whatever it needs from modules whose turn has not come. Those of them that
- * need the module back are sorted in among its own providers.
+ * Gives two stages: the module's dependencies that have not started yet, and then its own providers.
+ * A dependency that in turn needs one of the module's providers joins the second stage.
  */
 function stagesOf(module: ModuleNode | undefined, providers: readonly Vertex[]): Stage[] {
-  const own = providers.filter(({ participants, scheduled }) => participants.length > 0 && !scheduled);
+  const own = providers.filter(({ targets, scheduled }) => targets.length > 0 && !scheduled);
   const needed = takeDependencies(own);
   const members = new Set(own);
   const earlier = [];
@@ -131,26 +134,25 @@ function stagesOf(module: ModuleNode | undefined, providers: readonly Vertex[]):
   ];
 }
 
-/** Orders the hooks. `participants` has those of each registration. An instance takes its first turn only. */
+/** Orders the hooks. `targets` has those of each registration. An instance is called only once. */
 export function orderHooks(
   modules: readonly ModuleNode[],
   registrations: readonly RegistrationInfo[],
   graph: Graph,
-  participants: readonly (readonly Participant[])[],
+  targets: readonly (readonly HookTarget[])[],
 ): HookOrder {
-  const byModule = groupBy(
-    toVertices(registrations, graph, participants),
-    ({ registration: { namespace } }) => (namespace instanceof ModuleNode ? namespace : undefined),
+  const byModule = groupBy(toVertices(registrations, graph, targets), ({ registration: { namespace } }) =>
+    namespace instanceof ModuleNode ? namespace : undefined,
   );
   const seen = new Set<Hooked>();
   const toBatch = (vertices: readonly Vertex[]): Batch =>
     vertices
-      .flatMap((vertex) => vertex.participants)
+      .flatMap((vertex) => vertex.targets)
       .filter(({ instance }) => !seen.has(instance) && seen.add(instance));
 
   const start: Batch[][] = [];
   const stop: Batch[][] = [];
-  // Providers in no module are what a test added, and are in view of all, like globals.
+  // Providers in no module were added by a test or by beforeInit. Every module sees them, so they go first.
   for (const module of [undefined, ...startOrder(modules)]) {
     for (const { members, last } of stagesOf(module, byModule.get(module) ?? [])) {
       const levels = [...groupBy(members, ({ level }) => level)].sort(([a], [b]) => a - b);

@@ -10,7 +10,7 @@ import { displayName } from "@tenon/core/extension";
 import { type DynamicModule, isDynamicModule } from "../declare/module.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import { type ContextId, ContextIdFactory } from "./context-id.js";
-import type { Lookup, Target } from "./lookup.js";
+import type { Lookup, LookupResult } from "./lookup.js";
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a string token says nothing of its type, as in NestJS */
 
@@ -24,7 +24,7 @@ export interface LookupOptions {
 type TokenOf<T> = TypedToken<T> | AbstractClass<T> | Token;
 type Each = LookupOptions & { each: true };
 
-/** Looks providers up from the standpoint of one module. */
+/** Looks providers up, in one module or in all. */
 export class ModuleContext {
   readonly #lookup: Lookup;
   readonly #module: ModuleNode;
@@ -37,7 +37,7 @@ export class ModuleContext {
     this.#strict = strict;
   }
 
-  #find(token: Token, options: LookupOptions | undefined): Target {
+  #find(token: Token, options: LookupOptions | undefined): LookupResult {
     return this.#lookup.find(token, (options?.strict ?? this.#strict) ? this.#module : undefined);
   }
 
@@ -48,7 +48,7 @@ export class ModuleContext {
   get(token: Token, options?: LookupOptions): unknown {
     const lookup = this.#lookup;
     if (!options?.each) return lookup.get(this.#find(token, options));
-    return lookup.findEach(token).flatMap((target) => listed(target, lookup.get(target)));
+    return lookup.findEach(token).flatMap((target) => asList(target, lookup.get(target)));
   }
 
   /** Gives an instance of any scope. Calls with the same context id share their instances. */
@@ -69,7 +69,7 @@ export class ModuleContext {
     const results = await Promise.all(
       targets.map(async (each) => await this.#lookup.resolve(each, contextId)),
     );
-    return targets.flatMap((target, index) => listed(target, results[index]));
+    return targets.flatMap((target, index) => asList(target, results[index]));
   }
 
   /** Makes `request` what `REQUEST` gives to whatever is resolved with the context id from now on. */
@@ -77,20 +77,22 @@ export class ModuleContext {
     this.#lookup.registerRequest(request, contextId);
   }
 
-  /** The standpoint of another module, for `{ strict: true }`. A class also names its only dynamic form. */
+  /**
+   * The same look-ups, with another module as the one that `strict` means.
+   * A class also names its only dynamic form.
+   */
   select(module: AbstractClass | DynamicModule): ModuleContext {
     return new ModuleContext(this.#lookup, selectModule(this.#lookup.modules, module), false);
   }
 }
 
-/** The target for a `multi` token is the list of all its providers, and has no scope of its own. */
-function listed({ scope }: Target, result: unknown): unknown[] {
-  return scope === undefined ? (result as unknown[]) : [result];
+function asList({ isList }: LookupResult, result: unknown): unknown[] {
+  return isList ? (result as unknown[]) : [result];
 }
 
 function selectModule(modules: readonly ModuleNode[], wanted: unknown): ModuleNode {
   const exact = modules.find(
-    ({ dynamic, type, standsFor }) => (dynamic ?? type) === wanted || standsFor.includes(wanted as never),
+    ({ dynamic, type, replaces }) => (dynamic ?? type) === wanted || replaces.includes(wanted as never),
   );
   const forms = exact ? [exact] : modules.filter(({ classes }) => classes.includes(wanted as never));
   if (forms.length === 1) return forms[0]!;

@@ -9,13 +9,13 @@ import {
   callBatch,
   closeError,
   type HookFailure,
-  isParticipant,
+  isHookTarget,
   nameOfCall,
-  type Participant,
-  participantsOf,
+  type HookTarget,
+  hookTargetsOf,
   pathOf,
   startError,
-} from "./participants.js";
+} from "./hook-calls.js";
 
 /** Builds an application's singletons, starts them and stops them. */
 export class Lifecycle {
@@ -43,8 +43,8 @@ export class Lifecycle {
   /** Runs `prepare` and builds the singletons. If either fails, the application is closed. */
   async build(modules: readonly ModuleNode[], prepare: () => Promise<void>): Promise<void> {
     const container = this.#container;
-    const created: (InstanceEvent & Participant)[] = [];
-    const stopListening = container.on("create", (event) => isParticipant(event) && created.push(event));
+    const created: (InstanceEvent & HookTarget)[] = [];
+    const stopListening = container.on("create", (event) => isHookTarget(event) && created.push(event));
     let isBuilding = false;
     try {
       await prepare();
@@ -53,16 +53,16 @@ export class Lifecycle {
     } catch (error) {
       const hasBegun = isBuilding && (error as TenonError).code !== "INVALID_GRAPH";
       // The graph is only partly built, so the order of creation has to serve. Values were there before all else.
-      const values = hasBegun && !this.#stopped ? container.registrations().filter(isParticipant) : [];
+      const values = hasBegun && !this.#stopped ? container.registrations().filter(isHookTarget) : [];
       const built = new Map([...values, ...created].map((each) => [each.instance, each]));
       this.#order = { start: [], stop: Array.from(built.values(), (each) => [each]).reverse() };
       throw await this.#rollBack(error, [], []);
     }
 
     const registrations = container.registrations();
-    const participants = participantsOf(registrations, created);
-    if (participants.some((each) => each.length > 0)) {
-      this.#order = orderHooks(modules, registrations, container.graph(), participants);
+    const targets = hookTargetsOf(registrations, created);
+    if (targets.some((each) => each.length > 0)) {
+      this.#order = orderHooks(modules, registrations, container.graph(), targets);
     }
     stopListening();
     this.#deadline.pause();
@@ -88,10 +88,7 @@ export class Lifecycle {
 
         const errors = failures.map(startError);
         if (isLate) errors.push(this.#giveUpOn(running, hook, failures));
-        const unfinished = new Set([
-          ...failures.map(({ participant }) => participant),
-          ...(running?.keys() ?? []),
-        ]);
+        const unfinished = new Set([...failures.map(({ target }) => target), ...(running?.keys() ?? [])]);
         const started =
           hook === "onModuleInit"
             ? start
@@ -105,10 +102,10 @@ export class Lifecycle {
   }
 
   /** Gives the error for hooks that ran out of time. An `onModuleInit` that succeeds later is undone then. */
-  #giveUpOn(running: Map<Participant, Promise<unknown>>, hook: Hook, failures: HookFailure[]): TenonError {
-    for (const [participant, ended] of hook === "onModuleInit" ? running : []) {
-      const hasFailed = (): boolean => failures.some((each) => each.participant === participant);
-      void ended.then(() => (hasFailed() ? undefined : this.#callStopHooks([[participant]], [])));
+  #giveUpOn(running: Map<HookTarget, Promise<unknown>>, hook: Hook, failures: HookFailure[]): TenonError {
+    for (const [target, ended] of hook === "onModuleInit" ? running : []) {
+      const hasFailed = (): boolean => failures.some((each) => each.target === target);
+      void ended.then(() => (hasFailed() ? undefined : this.#callStopHooks([[target]], [])));
     }
     const late = [...running.keys()];
     return this.#deadline.error(
@@ -118,10 +115,10 @@ export class Lifecycle {
   }
 
   /** Stops what has started and closes the container. Gives `error` back, with any others as suppressed. */
-  async #rollBack(error: unknown, others: unknown[], started: readonly Participant[]): Promise<unknown> {
+  async #rollBack(error: unknown, others: unknown[], started: readonly HookTarget[]): Promise<unknown> {
     // One whose onModuleInit never finished has nothing to stop.
     const finished = new Set(started);
-    const mayStop = (each: Participant): boolean =>
+    const mayStop = (each: HookTarget): boolean =>
       finished.has(each) || !hasHook(each.instance, "onModuleInit");
     this.#order = { start: [], stop: this.#order.stop.map((batch) => batch.filter(mayStop)) };
     const disposalErrors = await this.#dispose().then(

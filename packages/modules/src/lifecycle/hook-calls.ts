@@ -5,33 +5,33 @@ import { messageOf } from "../declare/values.js";
 import { groupBy } from "../groups.js";
 
 /** An instance that has hooks, with its provider. */
-export interface Participant extends Pick<InstanceEvent, "token" | "namespace"> {
+export interface HookTarget extends Pick<InstanceEvent, "token" | "namespace"> {
   readonly instance: Hooked;
 }
 
-/** Participants whose hooks run together. Each batch ends before the next begins. */
-export type Batch = readonly Participant[];
+/** Targets whose hooks run together. Each batch ends before the next begins. */
+export type Batch = readonly HookTarget[];
 
 export interface HookFailure {
-  readonly participant: Participant;
+  readonly target: HookTarget;
   readonly hook: Hook;
   readonly error: unknown;
 }
 
-const NONE: Participant[] = [];
+const NONE: HookTarget[] = [];
 
-export function isParticipant<T extends InstanceEvent | RegistrationInfo>(held: T): held is T & Participant {
+export function isHookTarget<T extends InstanceEvent | RegistrationInfo>(held: T): held is T & HookTarget {
   return hasAnyHook(held.instance);
 }
 
 /**
- * The participants of each registration: its singleton or value, or its transients among `created`.
+ * The targets of each registration: its singleton or value, or its transients among `created`.
  * If a wrapper has no hooks, they go to the instance that it wraps.
  */
-export function participantsOf(
+export function hookTargetsOf(
   registrations: readonly RegistrationInfo[],
-  created: readonly (InstanceEvent & Participant)[],
-): (readonly Participant[])[] {
+  created: readonly (InstanceEvent & HookTarget)[],
+): (readonly HookTarget[])[] {
   const createdByToken = groupBy(created, ({ token }) => token);
   return registrations.map((registration) => {
     const { token, namespace, scope } = registration;
@@ -39,7 +39,7 @@ export function participantsOf(
     if (scope !== "singleton") return scope === "transient" ? own : NONE;
     // A class's instance has been looked at already, when it was made.
     if (registration.class && own.length === 0) return NONE;
-    if (isParticipant(registration)) return [registration];
+    if (isHookTarget(registration)) return [registration];
     return registration.multi ? NONE : own.slice(-1);
   });
 }
@@ -50,18 +50,18 @@ export function callBatch(
   hook: Hook,
   args: [signal?: string],
   failures: HookFailure[],
-): Map<Participant, Promise<unknown>> | undefined {
-  let running: Map<Participant, Promise<unknown>> | undefined;
-  for (const participant of batch) {
-    if (!hasHook(participant.instance, hook)) continue;
-    const fail = (error: unknown): unknown => failures.push({ participant, hook, error });
+): Map<HookTarget, Promise<unknown>> | undefined {
+  let running: Map<HookTarget, Promise<unknown>> | undefined;
+  for (const target of batch) {
+    if (!hasHook(target.instance, hook)) continue;
+    const fail = (error: unknown): unknown => failures.push({ target, hook, error });
     try {
-      const result = participant.instance[hook](...args);
+      const result = target.instance[hook](...args);
       if (result === undefined) continue;
       const ended = Promise.resolve(result).catch(fail);
       (running ??= new Map()).set(
-        participant,
-        ended.then(() => running!.delete(participant)),
+        target,
+        ended.then(() => running!.delete(target)),
       );
     } catch (error) {
       fail(error);
@@ -70,20 +70,20 @@ export function callBatch(
   return running;
 }
 
-export function nameOfCall({ token, namespace }: Participant, hook: Hook): string {
+export function nameOfCall({ token, namespace }: HookTarget, hook: Hook): string {
   return `${displayName(token)}.${hook}()${namespace ? ` in ${namespace.name}` : ""}`;
 }
 
-export function pathOf({ token, namespace }: Participant): string[] {
+export function pathOf({ token, namespace }: HookTarget): string[] {
   return [...(namespace ? [namespace.name] : []), displayName(token)];
 }
 
 export function startError(failure: HookFailure): TenonError {
   return new TenonError(
     "PROVIDER_FAILED",
-    `${nameOfCall(failure.participant, failure.hook)} failed: ${messageOf(failure.error)}\n\n` +
+    `${nameOfCall(failure.target, failure.hook)} failed: ${messageOf(failure.error)}\n\n` +
       "The original error is this one's cause. What had started has been stopped again.",
-    { path: pathOf(failure.participant), cause: failure.error },
+    { path: pathOf(failure.target), cause: failure.error },
   );
 }
 
@@ -92,9 +92,7 @@ export function closeError(
   disposalErrors: readonly unknown[],
 ): AggregateError {
   const lines = [
-    ...failures.map(
-      (failure) => `${nameOfCall(failure.participant, failure.hook)}: ${messageOf(failure.error)}`,
-    ),
+    ...failures.map((failure) => `${nameOfCall(failure.target, failure.hook)}: ${messageOf(failure.error)}`),
     ...disposalErrors.map((error) => `Disposal: ${messageOf(error)}`),
   ];
   return new AggregateError(

@@ -14,8 +14,9 @@ export interface RequestContext {
   readonly borrowed: boolean;
   /** The transients that were asked for directly, which NestJS keeps for each context. */
   transients: Map<unknown, Promise<unknown>> | undefined;
+  /** The look-up of the application that this context belongs to. */
   readonly owner: object;
-  /** That of another application. */
+  /** The context that another application keeps for the same id. */
   readonly next: RequestContext | undefined;
 }
 

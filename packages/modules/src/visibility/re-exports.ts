@@ -1,5 +1,5 @@
-import type { ModuleNode } from "./module-node.js";
-import { walkModules } from "./module-order.js";
+import type { ModuleNode } from "../scan/module-node.js";
+import { walkModules } from "../scan/module-order.js";
 
 /** The numbers of a module and of all that were first reached through it. */
 interface Span {

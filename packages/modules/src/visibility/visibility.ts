@@ -1,26 +1,27 @@
 import type { Token } from "@tenon/core";
 import { append } from "../groups.js";
-import type { ModuleNode } from "./module-node.js";
-import { walkModules } from "./module-order.js";
-import { isMulti } from "./providers.js";
+import { isMulti, type ModuleNode } from "../scan/module-node.js";
+import { walkModules } from "../scan/module-order.js";
 import { ReExports } from "./re-exports.js";
 
 const NONE: readonly ModuleNode[] = [];
 
 /** Which modules' providers of a token each module sees. */
 export class Visibility {
-  readonly #holders = new Map<Token, ModuleNode[]>();
+  /** In scan order, the root first. */
+  readonly modules: readonly ModuleNode[];
+  readonly #owners = new Map<Token, ModuleNode[]>();
   readonly #exporters = new Map<Token, ModuleNode[]>();
   readonly #globalExporters = new Map<Token, ModuleNode[]>();
   readonly #multi = new Set<Token>();
   readonly #reExports: ReExports;
 
-  /** The modules come in scan order. */
   constructor(modules: readonly ModuleNode[]) {
+    this.modules = modules;
     for (const module of modules) {
-      module.providers.forEach((listings, token) => {
-        append(this.#holders, token, module);
-        if (isMulti(listings[0]!)) this.#multi.add(token);
+      module.providers.forEach((listed, token) => {
+        append(this.#owners, token, module);
+        if (isMulti(listed[0]!)) this.#multi.add(token);
       });
     }
     this.#reExports = new ReExports(modules);
@@ -37,8 +38,8 @@ export class Visibility {
   }
 
   /** Every module that provides a token, in scan order. */
-  holders(token: Token): readonly ModuleNode[] {
-    return this.#holders.get(token) ?? NONE;
+  owners(token: Token): readonly ModuleNode[] {
+    return this.#owners.get(token) ?? NONE;
   }
 
   isMulti(token: Token): boolean {
@@ -49,7 +50,7 @@ export class Visibility {
   sources(module: ModuleNode, token: Token): readonly ModuleNode[] {
     const isOwn = module.providers.has(token);
     const gathers = this.#multi.size > 0 && this.#multi.has(token);
-    if (isOwn && !gathers) return module.alone;
+    if (isOwn && !gathers) return module.itself;
 
     const exporters = this.#exporters.get(token) ?? NONE;
     const globals = this.#globalExporters.get(token) ?? NONE;

@@ -1,9 +1,9 @@
 import type { Graph, Problem } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
-import type { ModuleImport } from "./declare/module.js";
-import type { ApplicationOptions } from "./declare/options.js";
+import type { ModuleImport } from "../declare/module.js";
+import type { ApplicationOptions } from "../declare/options.js";
 import { type Warning, warningsOf } from "./warnings.js";
-import { Wiring } from "./wiring.js";
+import { Wiring } from "../wiring.js";
 
 export interface ModuleInfo {
   /** The name of its class. Where modules share one, the second ends in "#2". */

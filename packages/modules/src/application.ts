@@ -1,9 +1,9 @@
 import type { Class, Container, Providers } from "@tenon/core";
 import type { Namespace } from "@tenon/core/extension";
-import type { Lifecycle } from "./lifecycle.js";
-import type { Lookup } from "./lookup.js";
-import { ModuleContext } from "./module-context.js";
-import { type ShutdownOptions, SignalListener } from "./signals.js";
+import type { Lifecycle } from "./lifecycle/lifecycle.js";
+import type { Lookup } from "./lookup/lookup.js";
+import { ModuleContext } from "./lookup/module-context.js";
+import { type ShutdownOptions, SignalListener } from "./lifecycle/signals.js";
 
 /** A class that a module lists under `controllers`. It is a provider in that module's namespace. */
 export interface ControllerInfo {
