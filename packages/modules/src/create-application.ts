@@ -1,10 +1,8 @@
-import { invalidGraph } from "@tenon/core/extension";
+import { planApplication } from "./application-plan.js";
+import type { Application } from "./application.js";
 import type { ModuleImport } from "./declare/module.js";
 import type { ApplicationOptions } from "./declare/options.js";
-import { Application } from "./application.js";
-import { Lifecycle } from "./lifecycle/lifecycle.js";
 import type { Substitutes } from "./scan/substitutes.js";
-import { Wiring } from "./wiring.js";
 
 /** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */
 export async function buildApplication(
@@ -12,17 +10,7 @@ export async function buildApplication(
   options: ApplicationOptions = {},
   substitutes: Substitutes = {},
 ): Promise<Application> {
-  const wiring = await Wiring.of(root, options, substitutes.modules);
-  const { container } = wiring;
-  const { modules, problems, causes } = wiring.scan;
-  const lifecycle = new Lifecycle(container, wiring.deadline, options.shutdownTimeout);
-  await lifecycle.build(modules, async () => {
-    await wiring.prepare(substitutes);
-    if (problems.length === 0) return;
-    const error = invalidGraph([...problems, ...container.validate()]);
-    throw causes.length > 0 ? Object.assign(error, { cause: causes[0] }) : error;
-  });
-  return new Application(wiring.lookupIn(container), lifecycle);
+  return (await planApplication(root, options, substitutes)).build();
 }
 
 /**

@@ -3,7 +3,9 @@
  *
  * @packageDocumentation
  */
+export { type ApplicationPlan, planApplication } from "./application-plan.js";
 export { buildApplication } from "./create-application.js";
 export { isModule } from "./declare/module.js";
+export type { Framework, ScannedModule } from "./framework.js";
 export type { Substitutes } from "./scan/substitutes.js";
-export { toCoreProvider } from "./scan/translate-provider.js";
+export { type ProviderObject, toCoreProvider } from "./scan/translate-provider.js";

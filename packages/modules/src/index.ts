@@ -3,7 +3,16 @@
  *
  * @packageDocumentation
  */
-export { type Class as Type, forwardRef, Inject, Injectable, Optional, type Ref, Scope } from "@tenon/core";
+export {
+  type Class as Type,
+  forwardRef,
+  Inject,
+  Injectable,
+  Optional,
+  provide,
+  type Ref,
+  Scope,
+} from "@tenon/core";
 export { createApplication } from "./create-application.js";
 export {
   type ConfigurableModuleAsyncOptions,

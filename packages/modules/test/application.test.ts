@@ -1,4 +1,4 @@
-import { all, inject, optional, tagged } from "@tenon/core";
+import { all, group, inject, optional, tagged } from "@tenon/core";
 import { within } from "@tenon/core/extension";
 import { current, runInScope } from "@tenon/core/node";
 import {
@@ -8,6 +8,7 @@ import {
   Inject,
   Injectable,
   ModuleRef,
+  provide,
   REQUEST,
 } from "@tenon/modules";
 import { moduleOf } from "./module-of";
@@ -50,6 +51,21 @@ describe("core's vocabulary inside modules", () => {
     ]);
     expect(app.get(all("plugin"))).toHaveLength(6);
     expect(await app.resolve("plugin", undefined, { each: true })).toHaveLength(6);
+  });
+
+  test("tagged everywhere gathers what no module exports, and group follows the module's view", async () => {
+    const hidden = moduleOf({ providers: [provide("hidden", { useValue: "hidden", tags: ["job"] })] });
+    const inject = [
+      tagged("job"),
+      tagged("job", { everywhere: true }),
+      group({ own: "own", hidden: optional("hidden") }),
+    ];
+    const providers = [
+      provide("own", { useValue: "own", tags: ["job"] }),
+      { provide: "seen", useFactory: (...values) => values, inject },
+    ];
+    const application = await createApplication(moduleOf({ imports: [hidden], providers }));
+    expect(application.get("seen")).toEqual([["own"], ["own", "hidden"], { own: "own", hidden: undefined }]);
   });
 
   test("inject() sees what the module sees", async () => {

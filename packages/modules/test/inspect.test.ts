@@ -26,9 +26,9 @@ const Mail = moduleOf({ providers: [Cache, { provide: "A", useFactory: built }] 
 test("gives the modules and a graph as plain JSON, and builds nothing", async () => {
   const inspection = await inspectModules(moduleOf({ imports: [Mail, { module: Mail, global: true }] }));
   expect(inspection.modules).toEqual([
-    { name: "AppModule", global: false, imports: ["MailModule", "MailModule#2"] },
-    { name: "MailModule", global: false, imports: [] },
-    { name: "MailModule#2", global: true, imports: [] },
+    { name: "AppModule", global: false, imports: ["MailModule", "MailModule#2"], controllers: [] },
+    { name: "MailModule", global: false, imports: [], controllers: [] },
+    { name: "MailModule#2", global: true, imports: [], controllers: [] },
   ]);
   const caches = inspection.graph.nodes.filter(({ name }) => name === "Cache");
   expect(caches.map(({ namespace }) => namespace)).toEqual(["MailModule", "MailModule#2"]);
@@ -113,5 +113,15 @@ test("warns of a factory that has more parameters than inject lists", async () =
   expect(await warningsOf({ providers })).toEqual([
     expect.stringMatching(/^\[UNINJECTED_PARAMETER\] The factory of none in AppModule .* no inject/),
     expect.stringContaining("its inject lists 1, so parameter 1 is undefined"),
+  ]);
+});
+
+test("warns of an undecorated class whose constructor has parameters", async () => {
+  class Orders {
+    constructor(readonly cache: unknown) {}
+  }
+  const providers = [Orders, { provide: "meant", useClass: Orders, deps: [] }];
+  expect(await warningsOf({ providers })).toEqual([
+    expect.stringMatching(/^\[UNINJECTED_PARAMETER\] Orders in AppModule .*no arguments.*@Injectable/s),
   ]);
 });

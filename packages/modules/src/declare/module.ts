@@ -1,5 +1,6 @@
 import "reflect-metadata";
 import { type Class, TenonError } from "@tenon/core";
+import { classChain } from "@tenon/core/extension";
 import type { InjectionToken, Provider } from "./provider.js";
 import { describe, isClass } from "./values.js";
 
@@ -47,6 +48,8 @@ function classDecorator(name: string, argument: unknown, apply: (target: object)
       );
     }
     apply(target);
+    // Another decorator may replace the class with a wrapper, which keeps the prototype at least.
+    apply(target.prototype as object);
   };
 }
 
@@ -72,30 +75,38 @@ export function Global(argument?: unknown): ModuleDecorator {
   return classDecorator("Global", argument, (target) => Reflect.defineMetadata(GLOBAL, true, target));
 }
 
-/** `Reflect.getMetadata`, less its slow search of the prototypes that all functions share. */
-function metadataOf(key: unknown, target: object | null): unknown {
-  if (target === Function.prototype || target === null) return undefined;
-  const own: unknown = Reflect.getOwnMetadata(key, target);
-  return own !== undefined ? own : metadataOf(key, Object.getPrototypeOf(target) as object | null);
+/** What the decorators of a module class, and of its ancestors, said. A list may be anything if the user erred. */
+export interface Declaration extends Readonly<Record<ListName, unknown>> {
+  /** What Tenon's `@Module` was given; `undefined` for a class that it did not decorate. */
+  readonly argument: unknown;
+  readonly global: boolean;
 }
 
-/** One of a class's lists, which may be inherited, and may be anything if the user erred. */
-export function listOf(target: Class, list: ListName): unknown {
-  return metadataOf(list, target);
-}
-
-export function isGlobal(target: Class): boolean {
-  return metadataOf(GLOBAL, target) === true;
-}
-
-/** What Tenon's `@Module` was given; `undefined` for a class that it did not decorate. */
-export function argumentOf(target: Class): unknown {
-  return metadataOf(ARGUMENT, target);
+export function declarationOf(type: Class): Declaration {
+  const chain = classChain(type);
+  const read = (key: string): unknown => {
+    for (const each of chain) {
+      const own: unknown = Reflect.getOwnMetadata(key, each);
+      const value: unknown = own !== undefined ? own : Reflect.getOwnMetadata(key, each.prototype as object);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  };
+  return {
+    argument: read(ARGUMENT),
+    global: read(GLOBAL) === true,
+    imports: read("imports"),
+    providers: read("providers"),
+    controllers: read("controllers"),
+    exports: read("exports"),
+  };
 }
 
 /** Whether a class is surely a module. NestJS's `@Module({})` leaves no trace, so any class may be one. */
-export function isDeclaredModule(target: Class): boolean {
-  return argumentOf(target) !== undefined || LISTS.some((list) => listOf(target, list) !== undefined);
+export function isDeclaredModule(type: Class): boolean {
+  if (Reflect.hasOwnMetadata(ARGUMENT, type)) return true;
+  const declaration = declarationOf(type);
+  return declaration.argument !== undefined || LISTS.some((list) => declaration[list] !== undefined);
 }
 
 /** Whether a class with these own metadata keys can only have been meant to be imported. */

@@ -24,12 +24,7 @@ export interface Inspection {
   readonly modules: ModuleInfo[];
 }
 
-/** Everything that `createApplication` would find wrong, and the graph. It runs no constructor or factory. */
-export async function inspectModules(
-  root: ModuleImport,
-  options: ApplicationOptions = {},
-): Promise<Inspection> {
-  const wiring = await Wiring.of(root, options);
+export async function inspect(wiring: Wiring): Promise<Inspection> {
   await wiring.prepare();
   const { container, scan } = wiring;
   const graph = container.graph();
@@ -44,4 +39,12 @@ export async function inspectModules(
       controllers: Array.from(controllers, displayName),
     })),
   };
+}
+
+/** Everything that `createApplication` would find wrong, and the graph. It runs no constructor or factory. */
+export async function inspectModules(
+  root: ModuleImport,
+  options: ApplicationOptions = {},
+): Promise<Inspection> {
+  return inspect(await Wiring.of(root, options, {}));
 }

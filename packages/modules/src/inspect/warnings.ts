@@ -1,7 +1,7 @@
 import type { Class, Graph, GraphNode, RegistrationInfo } from "@tenon/core";
-import { displayName } from "@tenon/core/extension";
+import { displayName, injectableOptions } from "@tenon/core/extension";
 import { HOOKS } from "../declare/hooks.js";
-import type { ModuleNode } from "../scan/module-node.js";
+import { ModuleNode } from "../scan/module-node.js";
 
 /** Something that works, but may not be what was meant. */
 export interface Warning {
@@ -126,6 +126,24 @@ function uninjectedParameters({ name: moduleName, providers }: ModuleNode): Warn
   });
 }
 
+/** Such a class is usually a library's, but it may be the user's own with `@Injectable()` forgotten. */
+function undecoratedClasses(registrations: readonly RegistrationInfo[], { nodes, edges }: Graph): Warning[] {
+  const consumers = new Set(edges.map(({ from }) => from));
+  return registrations.flatMap(({ token, class: type, namespace }, id) => {
+    if (!type?.length || !(namespace instanceof ModuleNode) || consumers.has(id) || nodes[id]!.problems)
+      return [];
+    const hasDeps = namespace.providers.get(token)?.some(({ provider }) => "deps" in provider);
+    if (hasDeps || injectableOptions(type) || Reflect.hasOwnMetadata("design:paramtypes", type)) return [];
+    const name = displayName(type);
+    return warning(
+      "UNINJECTED_PARAMETER",
+      [name],
+      `${name} in ${namespace.name} has constructor parameters and no decorator, so it is built with no arguments.\n\n` +
+        `Decorate it with @Injectable(). If no arguments are meant, list it as { provide, useClass: ${name}, deps: [] }.`,
+    );
+  });
+}
+
 /** The warnings for an application. A registration has the same index as its node in the graph. */
 export function warningsOf(
   modules: readonly ModuleNode[],
@@ -139,5 +157,6 @@ export function warningsOf(
     ...duplicates(registrations),
     ...unservedControllers(modules, registrations),
     ...modules.flatMap(uninjectedParameters),
+    ...undecoratedClasses(registrations, graph),
   ];
 }

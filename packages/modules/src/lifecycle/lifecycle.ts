@@ -17,15 +17,25 @@ import {
   startError,
 } from "./hook-calls.js";
 
+export interface LifecycleSettings {
+  readonly deadline: Deadline;
+  readonly shutdownTimeout: number | undefined;
+  /**
+   * Whether the stop hooks run before new requests are refused and running ones are waited for. Packages for
+   * NestJS stop taking work in those hooks, so until then a job that they take must be able to open its scope.
+   */
+  readonly stopsBeforeDraining: boolean;
+}
+
 /** Builds an application's singletons, starts them and stops them. */
 export class Lifecycle {
   /** Called when the application has closed, whether by `close()`, a failed start or the container's disposal. */
   onClosed: (() => void) | undefined;
   readonly #container: Container;
-  readonly #deadline: Deadline;
-  readonly #shutdownTimeout: number | undefined;
+  readonly #settings: LifecycleSettings;
   #order: HookOrder = { start: [], stop: [] };
   #starting: Promise<void> | undefined;
+  #stopping: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
   /** Also true when the container was disposed of directly. */
   #stopped = false;
@@ -33,10 +43,9 @@ export class Lifecycle {
   readonly #stopFailures: HookFailure[] = [];
   #stopError: AggregateError | undefined;
 
-  constructor(container: Container, deadline: Deadline, shutdownTimeout: number | undefined) {
+  constructor(container: Container, settings: LifecycleSettings) {
     this.#container = container;
-    this.#deadline = deadline;
-    this.#shutdownTimeout = shutdownTimeout;
+    this.#settings = settings;
     beforeClose(container, () => this.#stop());
   }
 
@@ -49,7 +58,7 @@ export class Lifecycle {
     try {
       await prepare();
       isBuilding = true;
-      await container.init({ timeout: this.#deadline.remaining });
+      await this.#buildSingletons();
     } catch (error) {
       const hasBegun = isBuilding && (error as TenonError).code !== "INVALID_GRAPH";
       // The graph is only partly built, so the order of creation has to serve. Values were there before all else.
@@ -65,7 +74,18 @@ export class Lifecycle {
       this.#order = orderHooks(modules, registrations, container.graph(), targets);
     }
     stopListening();
-    this.#deadline.pause();
+    this.#settings.deadline.pause();
+  }
+
+  async #buildSingletons(): Promise<void> {
+    const { deadline } = this.#settings;
+    try {
+      await this.#container.init({ timeout: deadline.remaining });
+    } catch (error) {
+      if (!(error instanceof TenonError) || error.code !== "START_TIMEOUT") throw error;
+      // Core's message tells of the time that was left, not of the limit that the user gave.
+      throw Object.assign(deadline.error(error.path, error.path), { suppressed: error.suppressed });
+    }
   }
 
   start(): Promise<void> {
@@ -77,13 +97,14 @@ export class Lifecycle {
   }
 
   async #start(): Promise<void> {
-    this.#deadline.resume();
+    this.#settings.deadline.resume();
     const { start } = this.#order;
     const failures: HookFailure[] = [];
     for (const hook of START_HOOKS) {
       for (const [index, batch] of start.entries()) {
         const running = callBatch(batch, hook, [], failures);
-        const isLate = running && (await this.#deadline.race(Promise.all(running.values()))) === EXPIRED;
+        const isLate =
+          running && (await this.#settings.deadline.race(Promise.all(running.values()))) === EXPIRED;
         if (!isLate && failures.length === 0) continue;
 
         const errors = failures.map(startError);
@@ -108,7 +129,7 @@ export class Lifecycle {
       void ended.then(() => (hasFailed() ? undefined : this.#callStopHooks([[target]], [])));
     }
     const late = [...running.keys()];
-    return this.#deadline.error(
+    return this.#settings.deadline.error(
       late.map((each) => nameOfCall(each, hook)),
       pathOf(late[0]!),
     );
@@ -152,8 +173,12 @@ export class Lifecycle {
   }
 
   async #dispose(): Promise<void> {
+    if (this.#settings.stopsBeforeDraining && !this.#stopped) {
+      beginShutdown(this.#container);
+      await this.#stopOnce();
+    }
     try {
-      await this.#container.dispose({ timeout: this.#shutdownTimeout });
+      await this.#container.dispose({ timeout: this.#settings.shutdownTimeout });
     } catch (thrown) {
       // Core counts the stop hooks as one step. The caller wants each of their errors beside the others.
       const others = ((thrown as AggregateError).errors as unknown[]).filter(
@@ -165,9 +190,13 @@ export class Lifecycle {
 
   async #stop(): Promise<void> {
     this.#stopped = true;
-    await this.#callStopHooks(this.#order.stop, this.#stopFailures);
+    await this.#stopOnce();
     if (!this.#closing) this.onClosed?.();
     if (this.#stopFailures.length > 0) throw (this.#stopError = closeError(this.#stopFailures, []));
+  }
+
+  #stopOnce(): Promise<void> {
+    return (this.#stopping ??= this.#callStopHooks(this.#order.stop, this.#stopFailures));
   }
 
   async #callStopHooks(batches: readonly Batch[], failures: HookFailure[]): Promise<void> {

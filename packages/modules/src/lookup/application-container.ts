@@ -6,19 +6,13 @@ import { Container } from "@tenon/core";
  */
 export class ApplicationContainer extends Container {
   revision = 0;
+}
 
-  override register(...providers: unknown[]): this {
+for (const name of ["register", "override", "wrap"] as const) {
+  const change = Reflect.get(Container.prototype, name) as (...args: unknown[]) => unknown;
+  function value(this: ApplicationContainer, ...args: unknown[]): unknown {
     this.revision++;
-    return super.register(...(providers as never[]));
+    return change.apply(this, args);
   }
-
-  override override(...providers: unknown[]): this {
-    this.revision++;
-    return super.override(...(providers as never[]));
-  }
-
-  override wrap(...args: unknown[]): this {
-    this.revision++;
-    return super.wrap(...(args as [never, never]));
-  }
+  Object.defineProperty(ApplicationContainer.prototype, name, { value, writable: true, configurable: true });
 }

@@ -31,7 +31,7 @@ const first = (values: unknown[]): unknown => values[0];
 
 /** Finds what `get` and `resolve` are asked for, and the scope to ask. Core does the resolving. */
 export class Lookup {
-  readonly #visibility: Visibility;
+  readonly #wiring: { readonly visibility: Visibility };
   readonly #anywhere = new Map<unknown, LookupResult>();
   readonly #byModule = new Map<ModuleNode, Map<unknown, LookupResult>>();
   #providesRequest: boolean | undefined;
@@ -40,10 +40,17 @@ export class Lookup {
 
   constructor(
     readonly container: Container,
-    readonly modules: readonly ModuleNode[],
-    visibility: Visibility,
+    wiring: { readonly visibility: Visibility },
   ) {
-    this.#visibility = visibility;
+    this.#wiring = wiring;
+  }
+
+  get #visibility(): Visibility {
+    return this.#wiring.visibility;
+  }
+
+  get modules(): readonly ModuleNode[] {
+    return this.#visibility.modules;
   }
 
   #describe(token: unknown, dependency: Dependency, isList = false): LookupResult {
@@ -60,7 +67,7 @@ export class Lookup {
 
   /** Empties the caches if a provider has changed. A test's copy has no revision, so nothing is kept for it. */
   #dropStale(): void {
-    const { revision } = this.container as Partial<ApplicationContainer>;
+    const { revision } = this.container as Container & Partial<Pick<ApplicationContainer, "revision">>;
     if (revision === this.#revision && revision !== undefined) return;
     this.#revision = revision;
     this.#anywhere.clear();
@@ -133,6 +140,15 @@ export class Lookup {
     this.#existing(contextId[CONTEXTS])?.scope.override({ provide: REQUEST, useValue: request });
   }
 
+  /** Forgets this application's context for an id, and disposes of its scope unless that is borrowed. */
+  async closeContext(contextId: unknown): Promise<void> {
+    checkContextId(contextId);
+    const context = this.#existing(contextId[CONTEXTS]);
+    if (!context) return;
+    contextId[CONTEXTS] = without(contextId[CONTEXTS]!, context);
+    if (!context.borrowed) await context.scope.dispose();
+  }
+
   #existing(context: RequestContext | undefined): RequestContext | undefined {
     while (context !== undefined && context.owner !== this) context = context.next;
     return context;
@@ -166,6 +182,10 @@ export class Lookup {
       ? this.container.createScope()
       : this.container.createScope({ provide: REQUEST, useValue: request });
   }
+}
+
+function without(list: RequestContext, context: RequestContext): RequestContext | undefined {
+  return list === context ? list.next : { ...list, next: without(list.next!, context) };
 }
 
 function identityOf({ token, namespace }: RegistrationInfo): unknown {

@@ -90,7 +90,7 @@ function asList({ isList }: LookupResult, result: unknown): unknown[] {
   return isList ? (result as unknown[]) : [result];
 }
 
-function selectModule(modules: readonly ModuleNode[], wanted: unknown): ModuleNode {
+export function selectModule(modules: readonly ModuleNode[], wanted: unknown): ModuleNode {
   const exact = modules.find(
     ({ dynamic, type, replaces }) => (dynamic ?? type) === wanted || replaces.includes(wanted as never),
   );

@@ -1,5 +1,5 @@
 import { type Class, type Dependency, Inject, Injectable, Optional, type Scope } from "@tenon/core";
-import { injectableOptions } from "@tenon/core/extension";
+import { classChain, injectableOptions } from "@tenon/core/extension";
 
 // What NestJS's decorators wrote on a class is said again with Tenon's, so core reads one vocabulary.
 
@@ -87,16 +87,29 @@ function translateOwn(target: Class, keys: readonly unknown[]): void {
   if (keys.includes(PROPERTIES) || keys.includes(OPTIONAL_PROPERTIES)) translateProperties(target);
 }
 
+function translateOnce(target: Class, keys: readonly unknown[] = Reflect.getOwnMetadataKeys(target)): void {
+  if (!keys.some(isNestKey) || translated.has(target)) return;
+  translateOwn(target, keys);
+  translated.add(target);
+}
+
+/** Whether a class neither inherits from another nor wraps one. Most do not, and `classChain` is slower. */
+function standsAlone(target: object): boolean {
+  const prototype = Reflect.get(target, "prototype") as object | undefined;
+  return (
+    !prototype ||
+    (Reflect.getPrototypeOf(target) === Function.prototype &&
+      Reflect.get(prototype, "constructor") === target &&
+      Reflect.getPrototypeOf(prototype) === Object.prototype)
+  );
+}
+
 /**
- * Applies Tenon's decorators to a class and its ancestors wherever NestJS's were applied, once.
+ * Applies Tenon's decorators wherever NestJS's were applied: to a class, its ancestors and the classes that it wraps.
  * A caller that has the class's own metadata keys passes them, since they are slow to get.
  */
 export function translateClass(target: unknown, ownKeys?: readonly unknown[]): void {
-  if (typeof target !== "function" || target === Function.prototype) return;
-  const keys = ownKeys ?? Reflect.getOwnMetadataKeys(target);
-  if (keys.some(isNestKey) && !translated.has(target)) {
-    translateOwn(target as Class, keys);
-    translated.add(target);
-  }
-  translateClass(Object.getPrototypeOf(target));
+  if (typeof target !== "function") return;
+  if (standsAlone(target)) translateOnce(target as Class, ownKeys);
+  else for (const each of classChain(target as Class)) translateOnce(each as Class);
 }

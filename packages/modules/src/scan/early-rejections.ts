@@ -1,4 +1,4 @@
-import { isDynamicModule, listOf } from "../declare/module.js";
+import { declarationOf, isDynamicModule } from "../declare/module.js";
 import { isClass, isPromise, isRecord } from "../declare/values.js";
 
 /**
@@ -22,6 +22,6 @@ function ignore(): void {}
 function listsOf(value: unknown): unknown[] {
   const dynamic = isDynamicModule(value) ? value : undefined;
   const type = dynamic ? dynamic.module : value;
-  const own = isClass(type) ? [listOf(type, "imports"), listOf(type, "providers")] : [];
-  return [...own, dynamic?.imports, dynamic?.providers];
+  const declaration = isClass(type) ? declarationOf(type) : undefined;
+  return [declaration?.imports, declaration?.providers, dynamic?.imports, dynamic?.providers];
 }

@@ -1,7 +1,7 @@
 import type { Problem } from "@tenon/core";
-import { argumentOf, listOf, type ListName, LISTS } from "../declare/module.js";
+import { type ListName, LISTS } from "../declare/module.js";
 import { isRecord } from "../declare/values.js";
-import { MIDDLEWARE, mistakeIn, noList, noMetadata, unknownKey } from "./mistakes.js";
+import { mistakeIn, noList, noMetadata, unknownKey } from "./mistakes.js";
 import type { ModuleNode, Place } from "./module-node.js";
 
 const DYNAMIC_KEYS = [...LISTS, "module", "global"];
@@ -22,7 +22,7 @@ export function entriesOf(module: ModuleNode, list: ListName, problems: Problem[
       problems.push(mistakeIn(module, noList(list, values)));
     }
   };
-  add(listOf(module.type, list), false);
+  add(module.declaration[list], false);
   add(module.dynamic?.[list], true);
   return entries;
 }
@@ -35,12 +35,15 @@ export function checkDeclaration(module: ModuleNode, problems: Problem[]): void 
     }
   };
 
-  const argument = argumentOf(module.type);
+  const { argument } = module.declaration;
   if (isRecord(argument)) checkKeys(argument, LISTS, false);
   else if (argument !== undefined) problems.push(mistakeIn(module, noMetadata(argument)));
 
   // Published NestJS modules spread their options into dynamic modules, and NestJS lets that pass.
-  const isTenons = argument !== undefined;
-  if (isTenons && module.dynamic) checkKeys(module.dynamic, DYNAMIC_KEYS, true);
-  if (!isTenons && "configure" in module.type.prototype) problems.push(mistakeIn(module, MIDDLEWARE));
+  if (argument !== undefined && module.dynamic) checkKeys(module.dynamic, DYNAMIC_KEYS, true);
+}
+
+/** Whether NestJS would call the module's `configure()`. Under Tenon's `@Module` it is a method like any other. */
+export function hasNestMiddleware({ type, declaration }: ModuleNode): boolean {
+  return declaration.argument === undefined && "configure" in type.prototype;
 }

@@ -3,9 +3,10 @@ import { displayName, injectableOptions } from "@tenon/core/extension";
 import { isDeclaredModule, isDynamicModule } from "../declare/module.js";
 import { isClass, isForwardRef, isPromise, isRecord } from "../declare/values.js";
 import { isNestProvider } from "../nest/classes.js";
+import type { Framework } from "../framework.js";
 import { type Deadline, EXPIRED } from "../lifecycle/deadline.js";
 import { handleRejections } from "./early-rejections.js";
-import { checkDeclaration, entriesOf } from "./entries.js";
+import { checkDeclaration, entriesOf, hasNestMiddleware } from "./entries.js";
 import * as mistakes from "./mistakes.js";
 import { classOf, type Definition, ModuleNode, type Place } from "./module-node.js";
 import { addPlaceholder } from "./providers.js";
@@ -18,7 +19,18 @@ function isDefinition(value: unknown): value is Definition {
 }
 
 function isProviderClass(type: Class): boolean {
-  return !isDeclaredModule(type) && (injectableOptions(type) !== undefined || isNestProvider(type));
+  // A test runner's automatic mock has lost its decorators, so it may be the mock of a module.
+  if (isDeclaredModule(type) || "_isMockFunction" in type) return false;
+  return injectableOptions(type) !== undefined || isNestProvider(type);
+}
+
+export interface ImportSettings {
+  /** The modules that the application has already. They are not read again. */
+  readonly known: readonly ModuleNode[];
+  /** A module that a test overrides, and what to import in its place. */
+  readonly replacements: Iterable<[unknown, unknown]>;
+  readonly deadline: Deadline;
+  readonly framework: Framework | undefined;
 }
 
 /** Follows imports from a root module, with a work list in place of recursion. */
@@ -33,15 +45,19 @@ export class ImportScanner {
   readonly #replaced = new Set<Definition>();
   readonly #forwardedForms = new Map<Class, number>();
   readonly #handled = new Set<unknown>();
-  readonly #deadline: Deadline;
+  readonly #settings: ImportSettings;
+  /** The modules that are new, in the order in which their imports are read. */
+  readonly #queue: ModuleNode[] = [];
 
-  constructor(problems: Problem[], deadline: Deadline) {
+  constructor(problems: Problem[], settings: ImportSettings) {
     this.#problems = problems;
-    this.#deadline = deadline;
+    this.#settings = settings;
+    for (const module of settings.known) this.modules.set(module.definition, module);
   }
 
   /** Gives the root, unless that is no module. */
-  async scan(root: unknown, replacements: Iterable<[unknown, unknown]>): Promise<ModuleNode | undefined> {
+  async scan(root: unknown): Promise<ModuleNode | undefined> {
+    const { replacements, framework } = this.#settings;
     for (const pair of replacements) {
       const original = await this.#load(pair[0], "The module to override");
       if (!original) continue;
@@ -52,8 +68,10 @@ export class ImportScanner {
 
     const rootDefinition = await this.#load(root, "The root module");
     const rootModule = rootDefinition && this.#moduleFor(rootDefinition);
-    for (const module of this.modules.values()) {
+    for (const module of this.#queue) {
       checkDeclaration(module, this.#problems);
+      if (!framework && hasNestMiddleware(module))
+        this.#problems.push(mistakes.mistakeIn(module, mistakes.MIDDLEWARE));
       for (const entry of entriesOf(module, "imports", this.#problems)) {
         const { value } = entry;
         const isWrapped = isPromise(value) || isForwardRef(value);
@@ -68,7 +86,8 @@ export class ImportScanner {
     }
 
     for (const original of this.#replacements.keys()) {
-      if (!this.#replaced.has(original)) this.#problems.push(mistakes.neverImported(classOf(original)));
+      if (!framework && !this.#replaced.has(original))
+        this.#problems.push(mistakes.neverImported(classOf(original)));
     }
     return rootModule;
   }
@@ -79,12 +98,13 @@ export class ImportScanner {
     try {
       value = isForwardRef(wrapped) ? wrapped.forwardRef() : wrapped;
       if (value !== wrapped) handleRejections(value, this.#handled);
-      if (isPromise(value)) value = await this.#deadline.race(value);
+      if (isPromise(value)) value = await this.#settings.deadline.race(value);
     } catch (cause) {
       this.causes.push(cause);
       return this.#refuse(place, mistakes.failedImport(cause));
     }
-    if (value === EXPIRED) throw this.#deadline.error([mistakes.nameOf(place)], mistakes.pathOf(place));
+    if (value === EXPIRED)
+      throw this.#settings.deadline.error([mistakes.nameOf(place)], mistakes.pathOf(place));
     this.unwrapped.set(wrapped, value);
 
     if (isForwardRef(wrapped) && isDynamicModule(value) && !this.modules.has(value)) {
@@ -124,7 +144,10 @@ export class ImportScanner {
 
   #moduleFor(definition: Definition): ModuleNode {
     let module = this.modules.get(definition);
-    if (!module) this.modules.set(definition, (module = new ModuleNode(definition)));
+    if (!module) {
+      this.modules.set(definition, (module = new ModuleNode(definition)));
+      this.#queue.push(module);
+    }
     return module;
   }
 }

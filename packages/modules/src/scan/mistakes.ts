@@ -11,6 +11,9 @@ export type Mistake = readonly [what: string, fix: string];
 
 const FILE_CYCLE = "If it is imported, two files probably import each other";
 
+const USE_NEST_PACKAGE =
+  "If the application serves no routes, start it with createApplicationContext from @tenon/nest.";
+
 function problem(code: ErrorCode, path: string[], message: string): Problem {
   return { code, path, message: `[${code}] ${message}` };
 }
@@ -35,9 +38,9 @@ export function mistakeIn({ name }: ModuleNode, [what, fix]: Mistake): Problem {
 }
 
 /** Core's refusal of a provider, with the place where it is listed. */
-export function refusedAt(place: Place, { code, path, message }: TenonError): Problem {
+export function refusedAt(place: Place | string, { code, path, message }: TenonError): Problem {
   const reason = message.replace(`[${code}] `, "").replace(" of provider 0", "");
-  return problem(code, [place.module.name, ...path], `${nameOf(place)} is refused.\n\n${reason}`);
+  return problem(code, [...pathOf(place), ...path], `${nameOf(place)} is refused.\n\n${reason}`);
 }
 
 export function unknownKey(key: string, keys: readonly string[], dynamic: boolean): Mistake {
@@ -132,12 +135,12 @@ export function notProvided(module: ModuleNode, token: unknown): Mistake {
 
 export function enhancer(token: unknown): Mistake {
   return [
-    `provides NestJS's ${displayName(token)}, which Tenon does not support`,
-    "It would never run. Do its work in middleware, and remove the provider.",
+    `provides NestJS's ${displayName(token)}, which createApplication does not support`,
+    "It would never run. Do its work in middleware, and remove the provider. " + USE_NEST_PACKAGE,
   ];
 }
 
 export const MIDDLEWARE: Mistake = [
-  "has a configure() method for NestJS's middleware, which Tenon does not support",
-  "It would never run. Mount the middleware on the HTTP server, and remove the method.",
+  "has a configure() method for NestJS's middleware, which createApplication does not support",
+  "It would never run. Mount the middleware on the HTTP server, and remove the method. " + USE_NEST_PACKAGE,
 ];

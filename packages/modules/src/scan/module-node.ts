@@ -1,6 +1,7 @@
 import type { Class, Provider, Token } from "@tenon/core";
-import type { Namespace } from "@tenon/core/extension";
-import { type DynamicModule, isGlobal, type ListName } from "../declare/module.js";
+import { displayName } from "@tenon/core/extension";
+import { type Declaration, declarationOf, type DynamicModule, type ListName } from "../declare/module.js";
+import type { ScannedModule } from "../framework.js";
 import type { ProviderObject } from "./translate-provider.js";
 
 /** What identifies a module: its class, or the object that makes it dynamic. */
@@ -38,11 +39,14 @@ export interface ModuleEnvironment {
 }
 
 /** One module of one application. To core it is a namespace. */
-export class ModuleNode implements Namespace {
+export class ModuleNode implements ScannedModule {
+  readonly definition: Definition;
   readonly type: Class;
+  readonly declaration: Declaration;
   readonly dynamic: DynamicModule | undefined;
   readonly global: boolean;
   readonly buildsUndecorated = true;
+  readonly className: string;
   /** The class's name, with a number where several modules would share it. */
   name: string;
   readonly imports = new Set<ModuleNode>();
@@ -62,10 +66,12 @@ export class ModuleNode implements Namespace {
   environment!: ModuleEnvironment;
 
   constructor(definition: Definition) {
+    this.definition = definition;
     this.dynamic = typeof definition === "function" ? undefined : definition;
     this.type = classOf(definition);
-    this.name = this.type.name || "(anonymous)";
-    this.global = !!this.dynamic?.global || isGlobal(this.type);
+    this.name = this.className = displayName(this.type);
+    this.declaration = declarationOf(this.type);
+    this.global = !!this.dynamic?.global || this.declaration.global;
   }
 
   /** The classes that name it in `exports` and `select`: its own, and those that it replaces. */

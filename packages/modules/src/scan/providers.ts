@@ -1,6 +1,7 @@
 import type { Class, Problem } from "@tenon/core";
 import { isForImport } from "../declare/module.js";
 import { isRecord, isToken } from "../declare/values.js";
+import type { Framework } from "../framework.js";
 import { translateClass } from "../nest/classes.js";
 import { isNestEnhancer } from "../nest/tokens.js";
 import { entriesOf, type Entry } from "./entries.js";
@@ -23,30 +24,45 @@ function add(module: ModuleNode, provider: ProviderObject, place?: Place): void 
   else module.providers.set(provider.provide, [listing]);
 }
 
-function addClass(module: ModuleNode, type: Class, place?: Place): mistakes.Mistake | undefined {
-  const keys = Reflect.getOwnMetadataKeys(type);
-  if (type !== module.type && isForImport(keys)) return mistakes.noProvider(type, "providers");
-  translateClass(type, keys);
+function addClass(module: ModuleNode, type: Class, place?: Place, ownKeys?: readonly unknown[]): void {
+  translateClass(type, ownKeys);
   add(module, { provide: type, useClass: type, namespace: module }, place);
   if (place?.list === "controllers") module.controllers.add(type);
 }
 
-function addEntry(entry: Entry): mistakes.Mistake | undefined {
+/** Adds an entry of `providers` or `controllers`, or says what is wrong with it. */
+function addEntry(entry: Entry, framework: Framework | undefined): mistakes.Mistake | undefined {
   const { module, list, value } = entry;
-  if (typeof value === "function") return addClass(module, value as Class, entry);
+  if (typeof value === "function") {
+    const keys = Reflect.getOwnMetadataKeys(value);
+    if (!framework && value !== module.type && isForImport(keys))
+      return mistakes.noProvider(value, "providers");
+    addClass(module, value as Class, entry, keys);
+    return undefined;
+  }
   if (list === "controllers" || !isRecord(value) || !("provide" in value))
     return mistakes.noProvider(value, list);
-  if (isNestEnhancer(value.provide)) return mistakes.enhancer(value.provide);
-  add(module, toCoreProvider(value as never, module), entry);
+  if (!framework && isNestEnhancer(value.provide)) return mistakes.enhancer(value.provide);
+  const provider = toCoreProvider(value as never, module);
+  add(module, framework ? framework.adaptProvider(provider, module) : provider, entry);
+  return undefined;
 }
 
 /** Fills in a module's providers: its own class, those that it lists, and its controllers. */
-export function readProviders(module: ModuleNode, problems: Problem[]): void {
+export function readProviders(
+  module: ModuleNode,
+  problems: Problem[],
+  framework: Framework | undefined,
+): void {
   addClass(module, module.type);
   for (const list of ["providers", "controllers"] as const) {
     entriesOf(module, list, problems).forEach((entry) => {
-      const mistake = addEntry(entry);
+      const mistake = addEntry(entry, framework);
       if (mistake) problems.push(mistakes.mistakeAt(entry, mistake));
     });
+  }
+  for (const extra of framework?.extraProviders(module) ?? []) {
+    if (typeof extra === "function") addClass(module, extra);
+    else add(module, toCoreProvider(extra, module));
   }
 }

@@ -27,8 +27,8 @@ function registerEach(
     try {
       container.register(provider as never);
     } catch (error) {
-      if (!(error instanceof TenonError) || !place) throw error;
-      problems.push(mistakes.refusedAt(place, error));
+      if (!(error instanceof TenonError)) throw error;
+      problems.push(mistakes.refusedAt(place ?? `A provider of ${module.name}`, error));
       const { provide } = provider;
       if (listed.length === 1 && isToken(provide)) {
         container.register({ provide, useValue: undefined, multi: isMulti(listing), namespace: module });

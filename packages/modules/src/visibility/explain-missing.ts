@@ -14,12 +14,15 @@ function reachableFrom({ imports }: ModuleNode): Set<ModuleNode> {
 function explainUnprovided(token: Token, consumer: ModuleNode | undefined): string {
   const name = displayName(token);
   if (isNestInternal(token)) {
-    const remedy = consumer
-      ? `${consumer.name} cannot load while it needs it. Replace that module, or provide`
-      : "Provide";
-    return `${name} is a part of NestJS that Tenon does not support. ${remedy} a stand-in from a global module.`;
+    return `${name} is a part of NestJS. To have it supplied, start the application with createApplicationContext from @tenon/nest.`;
   }
-  return `Add ${name} to the providers of ${consumer?.name ?? "a module"}, or import a module that exports it.`;
+  const fix = `Add ${name} to the providers of ${consumer?.name ?? "a module"}, or import a module that exports it.`;
+  const bare = [...(consumer?.imports ?? [])].find(
+    ({ type, dynamic }) => !dynamic && !isDeclaredModule(type),
+  );
+  return bare
+    ? `${fix} ${bare.name} is imported, but declares nothing: it may lack its @Module({ ... }).`
+    : fix;
 }
 
 /** Why a module, or the application if none is given, cannot see a token that `owners` provide. */

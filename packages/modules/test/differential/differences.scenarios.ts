@@ -107,10 +107,11 @@ different(
 );
 
 different("missing metadata is an error", { nest: "started", tenon: "refused" }, () => {
-  class Undecorated {
+  class WithoutTypes {
     constructor(readonly dependency: Date) {}
   }
-  return starts({ providers: [Undecorated] });
+  Injectable()(WithoutTypes);
+  return starts({ providers: [WithoutTypes] });
 });
 
 different("a transient is new for each injection", { nest: 1, tenon: 2 }, async () => {

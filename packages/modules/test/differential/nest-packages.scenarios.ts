@@ -136,11 +136,14 @@ same(
 );
 
 function lacking(name, metadata) {
-  different(`a module that needs ${name} gets an error that names it`, { nest: "started", tenon: true }, () =>
-    start(metadata).then(
-      () => "started",
-      ({ message }) => new RegExp(`${name}.*Tenon does not support`).test(message),
-    ),
+  different(
+    `a module that needs ${name} gets an error that points to @tenon/nest`,
+    { nest: "started", tenon: true },
+    () =>
+      start(metadata).then(
+        () => "started",
+        ({ message }) => new RegExp(`${name}.*@tenon/nest`, "s").test(message),
+      ),
   );
 }
 

@@ -1,0 +1,87 @@
+import type { AbstractClass, Container } from "@tenon/core";
+import { Application } from "./application.js";
+import type { DynamicModule, ModuleImport } from "./declare/module.js";
+import type { ApplicationOptions } from "./declare/options.js";
+import type { Framework, ScannedModule } from "./framework.js";
+import { inspect, type Inspection } from "./inspect/inspect.js";
+import { Lifecycle } from "./lifecycle/lifecycle.js";
+import type { ContextId } from "./lookup/context-id.js";
+import { selectModule } from "./lookup/module-context.js";
+import { ModuleRef } from "./lookup/module-ref.js";
+import type { ModuleNode } from "./scan/module-node.js";
+import { refusal } from "./scan/scan.js";
+import type { Substitutes } from "./scan/substitutes.js";
+import { Wiring } from "./wiring.js";
+
+/** Modules that have been read and registered, with nothing built. Either inspect or build it, once. */
+export class ApplicationPlan {
+  readonly container: Container;
+  readonly #wiring: Wiring;
+
+  /** @internal */
+  constructor(wiring: Wiring) {
+    this.container = wiring.container;
+    this.#wiring = wiring;
+  }
+
+  /** The root first. It is empty if the root is no module. */
+  get modules(): readonly ScannedModule[] {
+    return this.#wiring.visibility.modules;
+  }
+
+  /** Everything that `build` would find wrong, and the graph. It runs no constructor or factory. */
+  inspect(): Promise<Inspection> {
+    return inspect(this.#wiring);
+  }
+
+  /** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */
+  async build(): Promise<Application> {
+    const wiring = this.#wiring;
+    const { container, scan, framework } = wiring;
+    const lifecycle = new Lifecycle(container, {
+      deadline: wiring.deadline,
+      shutdownTimeout: wiring.options.shutdownTimeout,
+      stopsBeforeDraining: framework !== undefined,
+    });
+    await lifecycle.build(scan.modules, async () => {
+      await wiring.prepare();
+      if (scan.problems.length > 0) throw refusal(scan, container.validate());
+      framework?.beforeBuild(scan.modules);
+    });
+    return new Application(wiring.lookupIn(container), lifecycle);
+  }
+
+  /** Adds a module and its imports to the built application, and builds their singletons. No hook runs. */
+  load(module: ModuleImport): Promise<ScannedModule> {
+    return this.#wiring.load(module);
+  }
+
+  /** The module that a class or a dynamic module names. */
+  select(module: AbstractClass | DynamicModule): ScannedModule {
+    return selectModule(this.#wiring.visibility.modules, module);
+  }
+
+  moduleRef(module: ScannedModule): ModuleRef {
+    return new ModuleRef(this.#wiring.lookupIn(this.container), module as ModuleNode);
+  }
+
+  /** The request scope of a context id, which is opened on first use. */
+  scopeOf(contextId: ContextId): Container {
+    return this.#wiring.lookupIn(this.container).containerFor(contextId);
+  }
+
+  /** Disposes of a context id's scope, if it has one. The next use of the id opens another. */
+  closeScope(contextId: ContextId): Promise<void> {
+    return this.#wiring.lookupIn(this.container).closeContext(contextId);
+  }
+}
+
+/** Reads a root module and all that it imports. Mistakes are reported by the plan's `inspect` and `build`. */
+export async function planApplication(
+  root: ModuleImport,
+  options: ApplicationOptions = {},
+  substitutes: Substitutes = {},
+  framework?: Framework,
+): Promise<ApplicationPlan> {
+  return new ApplicationPlan(await Wiring.of(root, options, substitutes, framework));
+}
