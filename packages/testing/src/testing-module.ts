@@ -1,4 +1,4 @@
-import { type Class, TenonError, type Token } from "@tenon/core";
+import { type Class, type Container, TenonError, type Token } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import {
   type Application,
@@ -10,7 +10,7 @@ import {
   type Provider,
   REQUEST,
 } from "@tenon/modules";
-import { buildApplication, toCoreProvider } from "@tenon/modules/extension";
+import { buildApplication, type Substitutes, toCoreProvider } from "@tenon/modules/extension";
 import { replace } from "./replace.js";
 
 /** An application that is built but not started: `init()` runs its start hooks. */
@@ -19,18 +19,18 @@ export type TestingModule = Application;
 type ProviderObject = Exclude<Provider, Class>;
 
 /** The ways to finish `overrideProvider`. */
-export interface OverrideBy {
-  useValue(value: unknown): TestingModuleBuilder;
-  useClass(type: Class): TestingModuleBuilder;
+export interface OverrideBy<Builder = TestingModuleBuilder> {
+  useValue(value: unknown): Builder;
+  useClass(type: Class): Builder;
   useFactory(options: {
     factory: FactoryProvider["useFactory"];
     inject?: FactoryProvider["inject"];
-  }): TestingModuleBuilder;
+  }): Builder;
 }
 
 /** The way to finish `overrideModule`. */
-export interface OverrideModule {
-  useModule(replacement: ModuleImport): TestingModuleBuilder;
+export interface OverrideModule<Builder = TestingModuleBuilder> {
+  useModule(replacement: ModuleImport): Builder;
 }
 
 function invalidArgument(call: string, given: unknown, wanted: string): TenonError {
@@ -42,27 +42,35 @@ function checkModule(call: string, module: unknown): void {
 }
 
 /** Collects a test's changes to its modules. Each `compile()` builds instances of its own. */
-export class TestingModuleBuilder {
+export class TestingModuleBuilder<Compiled = TestingModule> {
   readonly #root: Class;
-  readonly #options: ApplicationOptions | undefined;
+  readonly #build: (root: Class, substitutes: Substitutes) => Promise<Compiled>;
   readonly #providers = new Map<Token, ProviderObject>();
   readonly #modules = new Map<ModuleImport, ModuleImport>();
   #mocker: ((token: Token) => unknown) | undefined;
 
-  /** @internal */
-  constructor(metadata: ModuleMetadata, options: ApplicationOptions | undefined) {
+  /** Tests call `Test.createTestingModule`. A test kit passes the function that builds its kind of application. */
+  constructor(metadata: ModuleMetadata, build: (root: Class, substitutes: Substitutes) => Promise<Compiled>) {
+    if (typeof metadata === "function") {
+      throw invalidArgument("createTestingModule", metadata, `{ imports: [${displayName(metadata)}] }`);
+    }
     this.#root = class RootTestModule {};
-    this.#options = options;
+    this.#build = build;
     Module(metadata)(this.#root);
   }
 
   /** Replaces a token's provider in every module. `compile()` fails if nothing provides or needs the token. */
-  overrideProvider(token: Token): OverrideBy {
+  overrideProvider(token: Token): OverrideBy<this> {
     if (token === undefined || token === null) throw invalidArgument("overrideProvider", token, "a token");
     // NestJS's REQUEST is this string, which modules treat as an alias.
     const provide = token === "REQUEST" ? REQUEST : token;
+    return this.overrideBy(provide, (provider) => this.#providers.set(provide, provider));
+  }
+
+  /** The ways to finish an override. Each hands its provider to `keep`. */
+  protected overrideBy(provide: Token, keep: (provider: ProviderObject) => unknown): OverrideBy<this> {
     const use = (provider: ProviderObject): this => {
-      this.#providers.set(provide, provider);
+      keep(provider);
       return this;
     };
     return {
@@ -78,7 +86,7 @@ export class TestingModuleBuilder {
   }
 
   /** Replaces a module wherever it is imported. A class stands for its dynamic forms too. */
-  overrideModule(module: ModuleImport): OverrideModule {
+  overrideModule(module: ModuleImport): OverrideModule<this> {
     checkModule("overrideModule", module);
     return {
       useModule: (replacement) => {
@@ -97,20 +105,22 @@ export class TestingModuleBuilder {
   }
 
   /** Validates the modules and builds their singletons. It runs no hook. */
-  compile(): Promise<TestingModule> {
+  compile(): Promise<Compiled> {
     const providers = [...this.#providers];
-    return buildApplication(this.#root, this.#options, {
+    return this.#build(this.#root, {
       modules: new Map(this.#modules),
       mock: this.#mocker,
-      prepare(container) {
+      prepare: (container) => {
         // Whether anything needs a token without a provider is known only once the rest are replaced.
         const provided = new Set(container.registrations().map(({ token }) => token));
         providers.sort(([a], [b]) => Number(provided.has(b)) - Number(provided.has(a)));
-        for (const [token, provider] of providers) {
-          replace(container, token, (namespace) => toCoreProvider(provider, namespace));
-        }
+        for (const [, provider] of providers) this.applyOverride(container, provider);
       },
     });
+  }
+
+  protected applyOverride(container: Container, provider: ProviderObject): void {
+    replace(container, provider.provide, (namespace) => toCoreProvider(provider, namespace));
   }
 }
 
@@ -125,9 +135,8 @@ export const Test = {
    *   .compile();
    */
   createTestingModule(metadata: ModuleMetadata, options?: ApplicationOptions): TestingModuleBuilder {
-    if (typeof metadata === "function") {
-      throw invalidArgument("createTestingModule", metadata, `{ imports: [${displayName(metadata)}] }`);
-    }
-    return new TestingModuleBuilder(metadata, options);
+    return new TestingModuleBuilder(metadata, (root, substitutes) =>
+      buildApplication(root, options, substitutes),
+    );
   },
 };
