@@ -445,6 +445,33 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
+  packages/nest:
+    devDependencies:
+      '@nestjs/common':
+        specifier: ^12.7.2
+        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^12.7.0
+        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/testing':
+        specifier: ^12.6.3
+        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)
+      '@tenon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@tenon/modules':
+        specifier: ^0.1.0
+        version: link:../modules
+      '@tenon/testing':
+        specifier: ^0.1.0
+        version: link:../testing
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+
   packages/react:
     devDependencies:
       '@tenon/core':

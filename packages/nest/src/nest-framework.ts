@@ -1,0 +1,102 @@
+import { ModuleRef, Reflector } from "@nestjs/core";
+import type { Provider, Token } from "@tenon/core";
+import { beforeClose } from "@tenon/core/extension";
+import type { Application, ApplicationOptions, ModuleImport } from "@tenon/modules";
+import {
+  type ApplicationPlan,
+  type Framework,
+  planApplication,
+  type ProviderObject,
+  type ScannedModule,
+  type Substitutes,
+} from "@tenon/modules/extension";
+import { throwOwnError } from "./errors.js";
+import { type EnhancerOverrides, ModuleEnhancers } from "./module-enhancers.js";
+import { ProviderStates } from "./provider-states.js";
+import { RequestContexts } from "./request-contexts.js";
+import { TenonNestContainer } from "./surface/container.js";
+import { TenonModule } from "./surface/module.js";
+
+/** An HTTP adapter refuses to serve a container that provides this token. Its value is the reason. */
+const UNSERVABLE = Symbol.for("tenon.unservable");
+
+export interface Changes {
+  readonly substitutes?: Substitutes;
+  readonly enhancerOverrides?: EnhancerOverrides;
+  readonly extraProviders?: (module: ScannedModule) => readonly Provider[];
+}
+
+/** Supplies NestJS's built-ins to the modules of one application. */
+export class NestFramework implements Framework {
+  /** `NestFramework.of` sets it. Until then modules are only read, which does not need it. */
+  plan!: ApplicationPlan;
+  readonly states = new ProviderStates(this);
+  readonly requests = new RequestContexts(this);
+  readonly container = new TenonNestContainer(this);
+  readonly #changes: Changes;
+  readonly #modules = new WeakMap<ScannedModule, TenonModule>();
+
+  private constructor(changes: Changes) {
+    this.#changes = changes;
+  }
+
+  /** Reads the modules, and builds nothing. */
+  static async of(
+    root: ModuleImport,
+    options: ApplicationOptions,
+    changes: Changes = {},
+  ): Promise<NestFramework> {
+    const framework = new NestFramework(changes);
+    framework.plan = await planApplication(root, options, changes.substitutes, framework);
+    return framework;
+  }
+
+  /** Builds the singletons, and leaves the start hooks to `init()`. */
+  async build(): Promise<Application> {
+    const { container, modules } = this.plan;
+    const idle = modules.flatMap((module) => this.moduleOf(module).enhancers.idleParts(module));
+    if (idle.length > 0) container.register({ provide: UNSERVABLE, useValue: whyUnservable(idle) });
+    beforeClose(container, () => this.states.remember());
+
+    const application = await this.plan.build().catch(throwOwnError);
+    this.container.applyGlobalEnhancers(modules.map((module) => this.moduleOf(module)));
+    return application;
+  }
+
+  moduleOf(scanned: ScannedModule): TenonModule {
+    let module = this.#modules.get(scanned);
+    if (!module) this.#modules.set(scanned, (module = new TenonModule(this, scanned, new ModuleEnhancers())));
+    return module;
+  }
+
+  adaptProvider(provider: ProviderObject, module: ScannedModule): ProviderObject {
+    return this.moduleOf(module).enhancers.adapt(provider);
+  }
+
+  extraProviders(module: ScannedModule): Provider[] {
+    const { enhancerOverrides, extraProviders } = this.#changes;
+    return [
+      ...this.moduleOf(module).enhancers.read(module, enhancerOverrides),
+      ...(extraProviders?.(module) ?? []),
+    ];
+  }
+
+  builtIn(provide: Token, module: ScannedModule): Provider | undefined {
+    if (provide === Reflector.name) return { provide, useExisting: Reflector };
+    const useValue =
+      provide === ModuleRef ? this.moduleOf(module).moduleRef : this.container.builtIns.get(provide);
+    return useValue && { provide, useValue };
+  }
+
+  beforeBuild(modules: readonly ScannedModule[]): void {
+    this.container.publish(modules.map((module) => this.moduleOf(module)));
+  }
+}
+
+function whyUnservable(idleParts: readonly string[]): string {
+  return (
+    "This application cannot be served, because Tenon's controllers would not run:\n\n" +
+    idleParts.map((part) => `  ${part}\n`).join("") +
+    "\nMove each to Tenon's guards or to the server's middleware, or serve the application with NestFactory."
+  );
+}
