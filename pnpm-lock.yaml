@@ -7,6 +7,7 @@ settings:
 overrides:
   tenon>@tenon/core: '-'
   tenon>@tenon/express: '-'
+  tenon>@tenon/http: '-'
   tenon>@tenon/modules: '-'
   tenon>@tenon/testing: '-'
 
@@ -386,6 +387,9 @@ importers:
       '@tenon/core':
         specifier: ^0.1.0
         version: link:../core
+      '@tenon/http':
+        specifier: ^0.1.0
+        version: link:../http
       '@tenon/modules':
         specifier: ^0.1.0
         version: link:../modules
@@ -410,6 +414,40 @@ importers:
       serverless-http:
         specifier: ^4.0.0
         version: 4.0.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/http:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+    devDependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@tenon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@tenon/modules':
+        specifier: ^0.1.0
+        version: link:../modules
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      express4:
+        specifier: npm:express@^4.22.3
+        version: express@4.22.3
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -6895,7 +6933,7 @@ snapshots:
       avvio: 9.3.1
       fast-json-stringify: 7.4.2
       find-my-way: 9.10.2
-      light-my-request: 6.8.1
+      light-my-request: 6.8.4
       pino: 10.4.0
       process-warning: 5.1.1
       rfdc: 1.4.1

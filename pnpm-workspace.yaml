@@ -18,5 +18,6 @@ ignoredBuiltDependencies:
 overrides:
   tenon>@tenon/core: "-"
   tenon>@tenon/express: "-"
+  tenon>@tenon/http: "-"
   tenon>@tenon/modules: "-"
   tenon>@tenon/testing: "-"

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
+import { bundleInto } from "./bundled-dependency.mjs";
 import { entryPointsOf, wrongFields } from "./entry-points.mjs";
 import { publicPackages, root, runNode } from "./workspace.mjs";
 
@@ -59,6 +60,10 @@ runNode("scripts/build.mjs", ...folders);
 // Unlike npm, pnpm puts the workspace's licence in each tarball.
 const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`);
 runNode("scripts/pnpm.mjs", ...filters, "pack", "--pack-destination", output);
+const tarballOf = ({ name, manifest }) => join(output, `tenon-${name}-${manifest.version}.tgz`);
+const named = (wanted) => tarballOf(packages.find(({ name }) => name === wanted));
+// Whoever installs the tarballs of core and express alone, as the first release said to, needs @tenon/http too.
+bundleInto(named("express"), named("http"));
 
 for (const { name, manifest } of packages) {
   const file = `tenon-${name}-${manifest.version}.tgz`;

@@ -3,24 +3,28 @@
  *
  * @packageDocumentation
  */
-export type { InputIssue } from "./controllers/arguments.js";
-export { controllers, type ControllersOptions } from "./controllers/controllers.js";
 export {
   All,
+  Body,
   Controller,
   type ControllerOptions,
   Delete,
   Get,
   Head,
+  Headers,
   HttpCode,
-  type Middleware,
+  type InputIssue,
   Options,
+  Param,
   Patch,
   Post,
   Put,
-  Use,
-} from "./controllers/decorators.js";
-export { Body, Headers, Param, Query, Req, Res } from "./controllers/parameters.js";
+  Query,
+  Req,
+  Res,
+} from "@tenon/http";
+export { controllers, type ControllersOptions } from "./controllers.js";
+export { type Middleware, Use } from "./middleware.js";
 export { handle, handleError } from "./scope/handle.js";
 export { requestScope, type RequestScopeOptions } from "./scope/request-scope.js";
 export { ABORT_SIGNAL, REQUEST, type RequestRegistry, RESPONSE } from "./scope/tokens.js";

@@ -107,7 +107,7 @@ describe.each(STACKS)("routeTable on Express $version", ({ express, routeTable }
       expect([line, await statusOf(line)]).toEqual([line, 401]);
     }
     expect(built).toBe(0);
-    expect(await statusOf("HEAD /Secret/", "user-1 admin")).toBe(200);
+    expect(await statusOf("HEAD /secret", "user-1 admin")).toBe(200);
   });
 
   test.each([

@@ -1,111 +1,68 @@
-import { type Container, type Problem, TenonError } from "@tenon/core";
-import { registrationOf } from "@tenon/core/extension";
-import { type ErrorRequestHandler, type RequestHandler, Router } from "express";
-import { exchangeOf } from "../scope/exchange.js";
+import type { Container, Problem } from "@tenon/core";
+import { asSent, checkRoutes, exchangeOf, type RouteOutline } from "@tenon/http/adapter";
+import { type ErrorRequestHandler, type Request, type RequestHandler, Router } from "express";
 import { toHttpError } from "../scope/failure.js";
-import { missingMethod, type Target } from "../scope/methods.js";
-import { hasInstanceMember } from "./instance-members.js";
-import { findContainer } from "./mounting.js";
-
-export const HTTP_METHODS = ["get", "post", "put", "patch", "delete", "head", "options"] as const;
-
-export type HttpMethod = (typeof HTTP_METHODS)[number];
+import { checkLookalikes, UNUSUAL_PATH } from "./lookalikes.js";
+import { findContainer, onMount } from "./mounting.js";
+import { type App, appsFrom, matcherOf, type Matching, matchingFor } from "./routers.js";
 
 /** A route in the one shape that controllers and route files both come down to. */
-export interface Endpoint {
-  readonly http: HttpMethod | "all";
-  readonly path: string;
-  /** Where it was declared, for errors. */
-  readonly origin: string;
-  /** The methods that its handlers call. */
-  readonly targets: readonly Target[];
+export interface Endpoint extends RouteOutline {
+  readonly endsInSlash?: boolean;
   readonly handlers: readonly (RequestHandler | ErrorRequestHandler)[];
+  /** Those of its steps that may refuse a request, for other spellings of its path. */
+  readonly checks: readonly RequestHandler[];
 }
 
-export function routeProblem(origin: string, message: string): Problem {
-  return { code: "INVALID_ROUTE", path: [origin], message: `[INVALID_ROUTE] ${origin}: ${message}` };
+function unreadable({ path }: Endpoint): string | undefined {
+  try {
+    // A regular expression is compiled, and may be refused, at its first use.
+    matcherOf(asSent(path), { caseSensitive: false, strict: false })("/");
+    return undefined;
+  } catch (error) {
+    return `Express cannot read the path ${path}: ${(error as Error).message}`;
+  }
 }
 
-function describe({ http, path }: Endpoint): string {
-  return `${http.toUpperCase()} ${path}`;
-}
-
-/** Express matches the path as it was sent, and clients percent-encode spaces and what is not ASCII. */
-function asSent(path: string): string {
-  return path.normalize().replace(/[^!-~]+/g, encodeURI);
-}
-
-/** Equal for paths that match the same requests. */
-function shapeOf(path: string): string {
-  return asSent(path)
-    .replace(/(?<!\\)[A-Z]/g, (letter) => letter.toLowerCase())
-    .replace(/(?<!\\)([:*])[\w$]+/g, "$1")
-    .replace(/\/$/, "");
-}
-
-/** Adds the endpoints to a router, and gives the problems of those that Express refuses or would never reach. */
-function addAll(router: Router, endpoints: readonly Endpoint[]): Problem[] {
-  const problems: Problem[] = [];
-  const taken = new Map<string, Endpoint>();
+function createRouter(endpoints: readonly Endpoint[], matching: Matching, checksLookalikes: boolean): Router {
+  const router = Router({ ...matching, mergeParams: true });
   for (const endpoint of endpoints) {
-    const { http, path, origin, handlers } = endpoint;
-    try {
-      router.route(asSent(path))[http](...handlers);
-    } catch (error) {
-      problems.push(
-        routeProblem(origin, `Express cannot read the path ${path}: ${(error as Error).message}`),
+    const { method, path, endsInSlash, handlers, checks } = endpoint;
+    const pattern = asSent(matching.strict && endsInSlash ? `${path}/` : path);
+    router.route(pattern)[method.toLowerCase() as "all"](...handlers);
+    if (checksLookalikes && checks.length > 0)
+      router.use(checkLookalikes(endpoint, matcherOf(pattern, matching)));
+  }
+  return router;
+}
+
+/**
+ * Whether Express dropped a slash when it took the mount path off. Express 4 turns /api//users into /users, and both
+ * versions turn /api/ and /api into /. A guard on the whole path would tell them apart.
+ */
+function lostSlash({ baseUrl, originalUrl, url }: Request, { strict }: Matching): boolean {
+  if (baseUrl === "") return false;
+  const path = originalUrl.replace(/^\w+:\/\/[^/]*|[?#].*/g, "");
+  return (strict && path === `${baseUrl}/`) || (path.startsWith(`${baseUrl}//`) && !url.startsWith("//"));
+}
+
+/** Routes requests as the application does, so that they reach no route by a path that its own guards would miss. */
+function routeAs(matching: Matching, endpoints: readonly Endpoint[]): RequestHandler {
+  const guarded = endpoints.filter(({ checks }) => checks.length > 0);
+  const usual = createRouter(endpoints, matching, matching.caseSensitive || matching.strict);
+  let wary: Router | undefined;
+  let checksOnly: Router | undefined;
+  return (req, res, next) => {
+    if (lostSlash(req, matching)) {
+      checksOnly ??= guarded.reduce(
+        (router, each) => router.use(checkLookalikes(each)),
+        Router({ mergeParams: true }),
       );
-      continue;
+      return checksOnly(req, res, next);
     }
-    const shape = shapeOf(path);
-    const rivals = [http, "all", ...(http === "head" ? ["get"] : [])];
-    const earlier = rivals.map((rival) => taken.get(`${rival} ${shape}`)).find(Boolean);
-    if (earlier) {
-      const fix = earlier.http === http ? "Remove one, or change its path" : "Put it before that one";
-      const what = `${describe(endpoint)} is never reached, because ${describe(earlier)} (${earlier.origin}) comes first`;
-      problems.push(routeProblem(origin, `${what}. ${fix}.`));
-    } else taken.set(`${http} ${shape}`, endpoint);
-  }
-  return problems;
-}
-
-/** What is wrong with a target's method. What only an instance can show is checked when it is used. */
-function methodProblem(container: Container, target: Target): string | undefined {
-  const registration = registrationOf(container, target.dependency);
-  if (!registration) return undefined;
-  if ("instance" in registration) return missingMethod(target, registration.instance);
-  if (!registration.class || hasInstanceMember(registration.class, target.method)) return undefined;
-  return missingMethod(target, registration.class.prototype);
-}
-
-function wiringProblems(container: Container, endpoints: readonly Endpoint[]): Problem[] {
-  const problems = new Map<string, Problem>();
-  for (const { origin, targets } of endpoints) {
-    for (const target of targets) {
-      for (const { code, path, message } of container.validate(target.dependency)) {
-        const located = message.replace(/^\[\w+\] /, (prefix) => `${prefix}${origin}: `);
-        if (!problems.has(message)) problems.set(message, { code, path, message: located });
-      }
-      const lack = methodProblem(container, target);
-      if (lack) problems.set(`${origin} ${lack}`, routeProblem(origin, lack));
-    }
-  }
-  return [...problems.values()];
-}
-
-function refuse(problems: readonly Problem[]): void {
-  if (problems.length === 0) return;
-  const parts = [
-    `The routes have ${problems.length} problem${problems.length === 1 ? "" : "s"}, so none is served.`,
-    ...problems.map(({ message }, index) => `${index + 1}. ${message.replace(/\n(?=.)/g, "\n   ")}`),
-  ];
-  if (problems.some(({ code }) => code === "MISSING_PROVIDER")) {
-    parts.push(
-      "Routes are checked before any request, so declare each token that the providers option of " +
-        "requestScope() gives: { provide: TOKEN, fromScope: true }.",
-    );
-  }
-  throw new TenonError("INVALID_ROUTE", parts.join("\n\n"), { problems });
+    if (guarded.length === 0 || !UNUSUAL_PATH.test(req.path)) return usual(req, res, next);
+    (wary ??= createRouter(endpoints, matching, true))(req, res, next);
+  };
 }
 
 /**
@@ -116,29 +73,25 @@ export function serveEndpoints(
   endpoints: readonly Endpoint[],
   known: readonly Problem[],
   container: Container | undefined,
+  mounted?: (mountPaths: unknown[]) => void,
 ): RequestHandler {
-  // Whatever the application's settings, letter case and a trailing slash never lead to another route.
-  const router = Router({ caseSensitive: false, strict: false, mergeParams: true });
-  refuse([
-    ...known,
-    ...addAll(router, endpoints),
-    ...(container ? wiringProblems(container, endpoints) : []),
-  ]);
+  const check = checkRoutes(endpoints, known, container, unreadable);
+  const routers = new WeakMap<object, RequestHandler>();
 
-  const sound = new WeakSet(container && [container]);
-  const check = (candidate: Container): void => {
-    if (sound.has(candidate)) return;
-    refuse(wiringProblems(candidate, endpoints));
-    sound.add(candidate);
-  };
-
-  return findContainer((req, res, next) => {
+  const middleware: RequestHandler = (req, res, next) => {
     const exchange = exchangeOf(req);
+    let router = routers.get(req.app);
     try {
       if (exchange) check(exchange.settings.container);
+      if (!router)
+        routers.set(req.app, (router = routeAs(matchingFor(middleware, req.app as App), endpoints)));
     } catch (error) {
       return next(toHttpError(error, req));
     }
     router(req, res, next);
-  }, check);
+  };
+  return onMount(middleware, (app, path) => {
+    findContainer(app, path, check);
+    mounted?.([path, ...appsFrom(app).map((each) => each.mountpath)]);
+  });
 }

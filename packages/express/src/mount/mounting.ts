@@ -1,29 +1,33 @@
-import type { EventEmitter } from "node:events";
-import { type Container, TenonError } from "@tenon/core";
+import type { Container } from "@tenon/core";
+import { twoContainers } from "@tenon/http/adapter";
 import type { RequestHandler } from "express";
+import { type App, routerOf } from "./routers.js";
 
 // How routes learn their container without being given it: from the requestScope() that was mounted before
 // them, on the same application or on one above it. Nothing is global, so applications never mix.
 
 const SCOPES = Symbol.for("tenon.express.scopes");
 
-/** An Express application. A path may also be a regular expression or an array. */
-interface App extends EventEmitter {
-  parent?: App;
-  mountpath: unknown;
+interface ScopedApp extends App {
   [SCOPES]?: { readonly path: unknown; readonly container: Container }[];
 }
+
+type Mounted = (app: ScopedApp, path: unknown) => void;
 
 /**
  * `app.use()` takes a function with `handle` and `set` for a sub-application, and sends it the "mount" event
  * that it sends those. A router sends no event, and calls the function as it is.
  */
-function onMount(middleware: RequestHandler, mounted: (app: App, path: unknown) => void): RequestHandler {
+export function onMount(middleware: RequestHandler, mounted: Mounted): RequestHandler {
   return Object.assign(middleware, {
     handle: middleware,
     set(): void {},
     emit(this: App, event: string, app: App): void {
-      if (event === "mount") mounted(app, this.mountpath);
+      if (event !== "mount") return;
+      // Express has wrapped it in a function that resets the prototypes of req and res to those of HTTP/1.
+      const layer = routerOf(app).stack.at(-1);
+      if (layer?.name === "mounted_app") Object.assign(layer, { handle: middleware, name: "tenon" });
+      mounted(app, this.mountpath);
     },
   });
 }
@@ -40,16 +44,8 @@ function covers(outer: unknown, inner: unknown): boolean {
   );
 }
 
-function containerAt(app: App, path: unknown): Container | undefined {
+function containerAt(app: ScopedApp, path: unknown): Container | undefined {
   return app[SCOPES]?.find((scope) => covers(scope.path, path))?.container;
-}
-
-export function twoContainers(): TenonError {
-  return new TenonError(
-    "INVALID_ROUTE",
-    "A request has one scope, but requestScope() is mounted in its way for two containers. " +
-      "Mount each under a path of its own, or give both the same container.",
-  );
 }
 
 /** Makes the middleware of a request scope known to the routes that are mounted after it. */
@@ -60,16 +56,10 @@ export function announceScope(container: Container, middleware: RequestHandler):
   });
 }
 
-/** Calls `found` during the `app.use()` that puts the middleware behind a request scope, if one does. */
-export function findContainer(
-  middleware: RequestHandler,
-  found: (container: Container) => void,
-): RequestHandler {
-  const search = (app: App, path: unknown): void => {
-    const container = containerAt(app, path);
-    if (container) found(container);
-    else if (app.parent) search(app.parent, app.mountpath);
-    else app.once("mount", (parent: App) => search(parent, app.mountpath));
-  };
-  return onMount(middleware, search);
+/** Calls `found` during the `app.use()` that puts a path of this application behind a request scope, if one does. */
+export function findContainer(app: App, path: unknown, found: (container: Container) => void): void {
+  const container = containerAt(app, path);
+  if (container) found(container);
+  else if (app.parent) findContainer(app.parent, app.mountpath, found);
+  else app.once("mount", (parent: App) => findContainer(parent, app.mountpath, found));
 }

@@ -1,10 +1,15 @@
 import { displayName } from "@tenon/core/extension";
-import { invalidArgument } from "../options.js";
+import { invalidArgument } from "@tenon/http/adapter";
 
 /** The rules in force for a route: `true` allows, `false` denies. */
 export interface Access {
   readonly special: { readonly anon?: boolean; readonly self?: boolean };
   readonly permissions: { readonly [permission: string]: boolean };
+  /**
+   * Whether callers whom no rule names are admitted. It is there only when a `deny` has replaced the last
+   * `allow`, since the rules that are left no longer say.
+   */
+  readonly others?: boolean;
 }
 
 /** A known caller. */
@@ -24,13 +29,19 @@ export type Gate = (caller: Caller | undefined, user: unknown) => boolean;
 
 export const SPECIAL_NAMES: readonly string[] = ["anon", "self"];
 
-/** The frozen `Access` for some rules. `fromEntries` makes even `__proto__` an ordinary permission. */
-export function toAccess(rules: ReadonlyMap<string, boolean>): Access {
+/**
+ * The frozen `Access` for the rules in force, given every name that has been allowed since the last reset.
+ * `fromEntries` makes even `__proto__` an ordinary permission.
+ */
+export function toAccess(rules: ReadonlyMap<string, boolean>, everAllowed: ReadonlySet<string>): Access {
   const pick = (special: boolean): Record<string, boolean> =>
     Object.freeze(
       Object.fromEntries([...rules].filter(([name]) => SPECIAL_NAMES.includes(name) === special)),
     );
-  return Object.freeze({ special: pick(true), permissions: pick(false) });
+  const lostEveryAllow = everAllowed.size > 0 && ![...rules.values()].includes(true);
+  // "allow anon" names everyone, so a later "deny anon" leaves the known callers.
+  const others = everAllowed.size === 1 && everAllowed.has("anon");
+  return Object.freeze({ special: pick(true), permissions: pick(false), ...(lostEveryAllow && { others }) });
 }
 
 function isRules(value: unknown): value is object {
@@ -39,8 +50,9 @@ function isRules(value: unknown): value is object {
 }
 
 export function isAccess(value: unknown): value is Access {
-  const { special, permissions } = Object(value) as Partial<Access>;
+  const { special, permissions, others = false } = Object(value) as Partial<Access>;
   return (
+    typeof others === "boolean" &&
     isRules(special) &&
     isRules(permissions) &&
     Object.keys(special).every((name) => SPECIAL_NAMES.includes(name))
@@ -68,15 +80,29 @@ export function toCaller(identity: unknown): Caller | undefined {
   return { id: String(id), permissions: new Set(names.map((name) => name.normalize())) };
 }
 
+/** Whether nothing in a route's rules says who is admitted, so that the table's default decides. */
+export function lacksAllow({ special, permissions, others }: Access): boolean {
+  return (
+    others === undefined &&
+    !Object.values(special).includes(true) &&
+    !Object.values(permissions).includes(true)
+  );
+}
+
 /** The gate for a route's rules; `undefined` if it is under none. */
-export function gateFor({ special, permissions }: Access): Gate | undefined {
+export function gateFor(
+  { special, permissions, others }: Access,
+  admitsByDefault: boolean,
+): Gate | undefined {
   const { anon, self } = special;
   // An accent may be saved as a character of its own, and a deny must match all the same.
   const rules = Object.entries(permissions).map(([name, allows]) => [name.normalize(), allows] as const);
-  if (anon === undefined && self === undefined && rules.length === 0) return undefined;
+  if (anon === undefined && self === undefined && others === undefined && rules.length === 0)
+    return undefined;
   const allowed = rules.filter(([, allows]) => allows).map(([name]) => name);
   const denied = rules.filter(([, allows]) => !allows).map(([name]) => name);
-  const admitsEveryone = anon === true || (self !== true && allowed.length === 0);
+  const admitsEveryone =
+    anon === true || (self !== true && allowed.length === 0 && (others ?? admitsByDefault));
 
   return (caller, user) => {
     if (!caller) return anon !== false && admitsEveryone;

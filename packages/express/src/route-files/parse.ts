@@ -1,10 +1,9 @@
 import { displayName } from "@tenon/core/extension";
-import type { HttpMethod } from "../mount/endpoints.js";
-import { checkOptions, invalidArgument } from "../options.js";
+import { checkOptions, invalidArgument } from "@tenon/http/adapter";
 import { type Access, toAccess } from "./access.js";
 import { decode } from "./decode.js";
 import { problemAt, RouteFileError, type RouteFileProblem } from "./error.js";
-import { namesService, readStatement, type Statement } from "./statements.js";
+import { type HttpMethod, namesService, readStatement, type Statement } from "./statements.js";
 import { Mistake, quote, type Word, wordsOf } from "./words.js";
 
 /** One route of a route file. */
@@ -34,6 +33,8 @@ class Reader {
   readonly routes: Route[] = [];
   service: string | undefined = undefined;
   readonly #rules = new Map<string, boolean>();
+  /** Every name that has been allowed since the last reset, even if it is denied now. */
+  readonly #everAllowed = new Set<string>();
   /** Shared by the routes that are under the same rules. */
   #access: Access | undefined = undefined;
 
@@ -60,6 +61,7 @@ class Reader {
         return undefined;
       case "reset":
         this.#rules.clear();
+        this.#everAllowed.clear();
         return (this.#access = undefined);
     }
   }
@@ -74,6 +76,7 @@ class Reader {
         );
       }
       this.#rules.set(text, allows);
+      if (allows) this.#everAllowed.add(text);
     }
     return undefined;
   }
@@ -89,7 +92,7 @@ class Reader {
       path,
       service,
       method: method.text,
-      access: (this.#access ??= toAccess(this.#rules)),
+      access: (this.#access ??= toAccess(this.#rules, this.#everAllowed)),
       line,
     };
     this.routes.push(Object.defineProperty(route, "file", { value: this.file }));

@@ -1,8 +1,12 @@
-import { HTTP_METHODS, type HttpMethod } from "../mount/endpoints.js";
+import { MAX_PATH_LENGTH } from "@tenon/http/adapter";
 import { SPECIAL_NAMES } from "./access.js";
 import { Mistake, quote, type Word } from "./words.js";
 
 // The grammar of one line. What lines mean together is in parse.ts.
+
+export const HTTP_METHODS = ["get", "post", "put", "patch", "delete", "head", "options"] as const;
+
+export type HttpMethod = (typeof HTTP_METHODS)[number];
 
 export type Statement =
   | { kind: "route"; http: HttpMethod; path: string; service: string | undefined; method: Word }
@@ -103,6 +107,12 @@ function readReset(words: Line, second: string): Statement | Mistake {
 function badPath(path: Word): Mistake | undefined {
   if (!path.text.startsWith("/")) {
     return new Mistake(path.index, `A path starts with /. Write ${quote({ text: `/${path.text}` })}.`);
+  }
+  if (path.text.length > MAX_PATH_LENGTH) {
+    return new Mistake(
+      path.index,
+      `This path is over the limit of ${MAX_PATH_LENGTH} characters. Shorten it.`,
+    );
   }
   const parameter = /:[\w$]*[^\0-\x7f]/.exec(path.text);
   return parameter

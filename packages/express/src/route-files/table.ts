@@ -1,13 +1,23 @@
 import type { Problem } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
+import {
+  andThen,
+  callMethod,
+  checkOptions,
+  containerOf,
+  type ContainerSource,
+  invalidArgument,
+  routeProblem,
+} from "@tenon/http/adapter";
 import type { Request, RequestHandler } from "express";
 import createError from "http-errors";
-import { type Endpoint, HTTP_METHODS, routeProblem, serveEndpoints } from "../mount/endpoints.js";
-import { checkOptions, containerOf, type ContainerSource, invalidArgument } from "../options.js";
-import { callMethod } from "../scope/methods.js";
-import { type Action, andThen, scoped, sendJson } from "../scope/scoped.js";
+import { type Endpoint, serveEndpoints } from "../mount/endpoints.js";
+import { type Action, scoped } from "../scope/scoped.js";
+import { sendResult } from "../scope/send.js";
 import { type Gate, gateFor, type Identity, isAccess, toCaller } from "./access.js";
 import type { Route } from "./parse.js";
+import { HTTP_METHODS } from "./statements.js";
+import { Warnings } from "./warnings.js";
 
 type Identified = Identity | null | undefined | void;
 
@@ -15,7 +25,7 @@ type Identified = Identity | null | undefined | void;
 export interface RouteTableOptions<Registry extends object = object> {
   /** Says who is calling, or gives nothing for an unknown caller. Public routes do not ask. */
   identify?: (req: Request) => Identified | PromiseLike<Identified>;
-  /** Who may use a route that is under no rule: everyone, which is the default, or nobody. */
+  /** Who may use a route that is under no `allow`: everyone, which is the default, or nobody. */
   defaultAccess?: "allow" | "deny";
   /** Checks the wiring against this at once. On a `Router`, the first request is otherwise the first chance. */
   container?: ContainerSource<Registry>;
@@ -33,13 +43,13 @@ function originOf({ file, line }: Route, position: number): string {
   return line === undefined ? `route ${position}` : file === undefined ? `line ${line}` : `${file}:${line}`;
 }
 
-/** The rules are part of the route's own handler, so no spelling of a request reaches one without the other. */
+/** The rules are part of the route's own handler, so no request reaches one without the other. */
 function guarded(gate: Gate, identify: RouteTableOptions["identify"], action: Action): Action {
-  return (scope, req, res, next) =>
+  return (exchange, req, res, next) =>
     andThen(identify?.(req), (identity) => {
       const caller = toCaller(identity);
       if (!gate(caller, req.params.user)) throw createError(caller ? 403 : 401);
-      return action(scope, req, res, next);
+      return action(exchange, req, res, next);
     });
 }
 
@@ -67,6 +77,7 @@ export function routeTable<Registry extends object>(
   }
 
   const problems: Problem[] = [];
+  const warnings = new Warnings(defaultAccess);
   let firstWithRules: string | undefined;
   const endpoints = routes.flatMap((route: unknown, position): Endpoint[] => {
     if (!isRoute(route)) {
@@ -78,14 +89,16 @@ export function routeTable<Registry extends object>(
     }
     const { http, path, service, method } = route;
     const origin = originOf(route, position);
-    const rules = gateFor(route.access);
+    const rules = gateFor(route.access, defaultAccess === "allow");
     if (rules) firstWithRules ??= origin;
+    warnings.consider(route, origin);
 
     const gate = rules ?? (defaultAccess === "deny" ? NOBODY : undefined);
     const target = { dependency: service, name: service, method };
-    const action: Action = (scope, req, res, next) => callMethod(scope, target, [req, res, next]);
-    const handler = scoped(gate ? guarded(gate, identify, action) : action, sendJson);
-    return [{ http, path, origin, targets: [target], handlers: [handler] }];
+    const action: Action = ({ scope }, req, res, next) => callMethod(scope, target, [req, res, next]);
+    const handler = scoped(gate ? guarded(gate, identify, action) : action, sendResult);
+    const checks = gate ? [scoped(guarded(gate, identify, (_exchange, _req, _res, next) => next()))] : [];
+    return [{ method: http.toUpperCase(), path, origin, target, handlers: [handler], checks }];
   });
 
   if (firstWithRules && !identify) {
@@ -93,5 +106,9 @@ export function routeTable<Registry extends object>(
       "It is under access rules, but nothing says who is calling. Give routeTable() an identify option.";
     problems.push(routeProblem(firstWithRules, text));
   }
-  return serveEndpoints(endpoints, problems, container && containerOf(container, "routeTable"));
+  const known = container && containerOf(container, "routeTable");
+  const middleware = serveEndpoints(endpoints, problems, known, (mountPaths) => warnings.print(mountPaths));
+  // A router does not say when, or where, it mounts something.
+  queueMicrotask(() => warnings.print([]));
+  return middleware;
 }

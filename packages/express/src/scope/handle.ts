@@ -1,9 +1,9 @@
 import type { Arguments, Dependency, DependencyOf, Resolved } from "@tenon/core";
 import { displayName, resolveSoon } from "@tenon/core/extension";
+import { andThen, callMethod, invalidArgument } from "@tenon/http/adapter";
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from "express";
-import { invalidArgument } from "../options.js";
-import { callMethod } from "./methods.js";
-import { andThen, scoped, scopedOnError, sendJson } from "./scoped.js";
+import { scoped, scopedOnError } from "./scoped.js";
+import { sendResult } from "./send.js";
 import type { RequestRegistry } from "./tokens.js";
 
 type Known = DependencyOf<RequestRegistry>;
@@ -37,7 +37,7 @@ function toCall(caller: string, subject: unknown, action: unknown): Call {
 
 /**
  * Makes a route handler or middleware that takes what it needs from the request's scope, and keeps the scope
- * open until it has settled. A result other than `undefined` is sent as JSON, unless the response has begun.
+ * open until it has settled. A result other than `undefined` is sent, as JSON or as the bytes that it is, unless the response has begun.
  *
  * @example
  * app.get("/orders/:id", handle(OrdersHandler, "show"));
@@ -53,7 +53,7 @@ export function handle<const D extends Known>(
 ): RequestHandler;
 export function handle(subject: unknown, action: unknown): RequestHandler {
   const call = toCall("handle", subject, action);
-  return scoped((scope, req, res, next) => call(scope, [req, res, next]), sendJson);
+  return scoped(({ scope }, req, res, next) => call(scope, [req, res, next]), sendResult);
 }
 
 /**
@@ -75,5 +75,10 @@ export function handleError<const D extends Known>(
 ): ErrorRequestHandler;
 export function handleError(subject: unknown, action: unknown): ErrorRequestHandler {
   const call = toCall("handleError", subject, action);
-  return scopedOnError((error) => (scope, req, res, next) => call(scope, [error, req, res, next]), sendJson);
+  return scopedOnError(
+    (error) =>
+      ({ scope }, req, res, next) =>
+        call(scope, [error, req, res, next]),
+    sendResult,
+  );
 }

@@ -1,6 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Dependency } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
-import { type InputSource, invalidDecorator, openMethodNotes, type ParameterNote } from "./notes.js";
+import { type InputSource, openMethod, type Parameter } from "./declarations.js";
+import { invalidDecorator, isSchema } from "./placement.js";
+import { shared } from "./shared.js";
 
 /** Takes a part of the request, or one field of it. With a Standard Schema, it gives the schema's output. */
 interface InputDecorator {
@@ -8,32 +11,30 @@ interface InputDecorator {
   (name: string, schema?: StandardSchemaV1): ParameterDecorator;
 }
 
-function parameterDecorator(decorator: string, note: ParameterNote): ParameterDecorator {
+function parameterDecorator(decorator: string, parameter: Parameter): ParameterDecorator {
   return (target, key, index) => {
     if (typeof target !== "object" || key === undefined || typeof index !== "number") {
       throw invalidDecorator(
         decorator,
         `cannot go on ${displayName(key ?? target)}. Put it on a parameter of an instance method. ` +
-          "A constructor can take @Inject(REQUEST).",
+          (parameter.in === "scope"
+            ? "A constructor takes @Inject()."
+            : "A constructor can take @Inject(REQUEST)."),
       );
     }
-    const { parameters } = openMethodNotes(target.constructor, key);
+    const { parameters } = openMethod(target, key);
     if (parameters[index]) {
       throw invalidDecorator(
         decorator,
         `is the second source of parameter ${index} of ${displayName(key)}. Keep one.`,
       );
     }
-    parameters[index] = note;
+    parameters[index] = parameter;
   };
 }
 
-function isSchema(value: unknown): value is StandardSchemaV1 {
-  return typeof (value as StandardSchemaV1 | undefined)?.["~standard"]?.validate === "function";
-}
-
 function inputDecorator(decorator: string, source: InputSource): InputDecorator {
-  return (...args: unknown[]) => {
+  return shared(decorator, (...args: unknown[]) => {
     const name = typeof args[0] === "string" ? (args.shift() as string) : undefined;
     const [schema] = args;
     // An undefined schema, as an import cycle gives, must not pass for "no validation".
@@ -44,18 +45,18 @@ function inputDecorator(decorator: string, source: InputSource): InputDecorator 
       );
     }
     return parameterDecorator(decorator, {
-      source,
+      in: source,
       name: source === "headers" ? name?.toLowerCase() : name,
       schema: schema as StandardSchemaV1 | undefined,
     });
-  };
+  });
 }
 
-function objectDecorator(decorator: string, source: "req" | "res"): () => ParameterDecorator {
-  return (...args: unknown[]) => {
+function objectDecorator(decorator: string, source: "request" | "response"): () => ParameterDecorator {
+  return shared(decorator, (...args: unknown[]) => {
     if (args.length > 0) throw invalidDecorator(decorator, `takes no arguments. Write @${decorator}().`);
-    return parameterDecorator(decorator, { source });
-  };
+    return parameterDecorator(decorator, { in: source });
+  });
 }
 
 /**
@@ -67,11 +68,29 @@ function objectDecorator(decorator: string, source: "req" | "res"): () => Parame
 export const Param = inputDecorator("Param", "params");
 /** The query, or one of its fields. */
 export const Query = inputDecorator("Query", "query");
-/** The body as a body parser left it, or one of its fields. */
+/** The body as the server parsed it, or one of its fields. */
 export const Body = inputDecorator("Body", "body");
 /** The headers, or one of them, named in any letter case. */
 export const Headers = inputDecorator("Headers", "headers");
-/** The request. */
-export const Req = objectDecorator("Req", "req");
-/** The response. A method that takes it and returns nothing must respond by itself. */
-export const Res = objectDecorator("Res", "res");
+/** The server's own request object. */
+export const Req = objectDecorator("Req", "request");
+/** The server's own response object. A method that takes it and returns nothing must respond by itself. */
+export const Res = objectDecorator("Res", "response");
+
+/**
+ * A dependency, resolved in the request's scope as the controller's module sees it. It is built only for
+ * requests to this route, so a singleton controller can use a request-scoped service.
+ *
+ * @example
+ * place(@Injected(Checkout) checkout: Checkout) {}
+ */
+export function Injected(dependency: Dependency): ParameterDecorator {
+  if (dependency === undefined || dependency === null || arguments.length > 1) {
+    throw invalidDecorator(
+      "Injected",
+      "takes one dependency, as in @Injected(Checkout). If that is undefined because two files import each other, " +
+        "write @Injected(forwardRef(() => Checkout)).",
+    );
+  }
+  return parameterDecorator("Injected", { in: "scope", dependency });
+}

@@ -1,14 +1,7 @@
-import { type Container, type Dependency, TenonError } from "@tenon/core";
+import { type Container, TenonError } from "@tenon/core";
 import { displayName, resolveSoon } from "@tenon/core/extension";
-import { andThen } from "./scoped.js";
-
-/** The method of a service that a route calls. */
-export interface Target {
-  readonly dependency: Dependency;
-  /** The service's name in errors. */
-  readonly name: string;
-  readonly method: string | symbol;
-}
+import type { Target } from "../routes/route.js";
+import { andThen } from "./and-then.js";
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -39,11 +32,14 @@ export function missingMethod({ name, method }: Target, service: unknown): strin
   return `${name} has no method ${displayName(method)}. ${fix}`;
 }
 
+/** Calls the method as it is on the instance, which may be that of a subclass or a mock. */
+export function applyMethod(service: unknown, target: Target, args: unknown[]): unknown {
+  const method = methodOf(service, target.method);
+  if (method) return method.apply(service, args);
+  throw new TenonError("INVALID_ROUTE", missingMethod(target, service)!, { path: [target.name] });
+}
+
 /** Resolves a service in a scope and calls its method. */
 export function callMethod(scope: Container, target: Target, args: unknown[]): unknown {
-  return andThen(resolveSoon(scope, [target.dependency]), ([service]) => {
-    const method = methodOf(service, target.method);
-    if (method) return method.apply(service, args);
-    throw new TenonError("INVALID_ROUTE", missingMethod(target, service)!, { path: [target.name] });
-  });
+  return andThen(resolveSoon(scope, [target.dependency]), (values) => applyMethod(values[0], target, args));
 }

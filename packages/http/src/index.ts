@@ -1,0 +1,26 @@
+/**
+ * Controllers and guards, which run unchanged on Express, Fastify and Hono.
+ *
+ * @packageDocumentation
+ */
+export { type Guard, type RouteContext, UseGuards } from "./decorators/guards.js";
+export { Body, Headers, Injected, Param, Query, Req, Res } from "./decorators/parameters.js";
+export { HttpCode, Returns } from "./decorators/responses.js";
+export { routeNote, type RouteNote } from "./decorators/route-note.js";
+export {
+  All,
+  Controller,
+  type ControllerOptions,
+  Delete,
+  Get,
+  Head,
+  Options,
+  Patch,
+  Post,
+  Put,
+  Use,
+} from "./decorators/routes.js";
+export type { RouteInfo } from "./routes/route.js";
+export { routesOf, type RoutesOptions } from "./routes/routes-of.js";
+export { ABORT_SIGNAL, REQUEST, RESPONSE } from "./scope/tokens.js";
+export type { InputIssue } from "./serve/arguments.js";

@@ -1,0 +1,42 @@
+/** A parameter of a path: `:name`, `*name` or, on Express 5, `:"any name"`. */
+const PARAMETER = /(?<!\\)[:*](?:"([^"]+)"|([\p{ID_Continue}$]+))/gu;
+
+export function parameterNames(path: string): string[] {
+  return Array.from(path.matchAll(PARAMETER), ([, quoted, bare]) => quoted ?? bare!);
+}
+
+export function joinPaths(prefix: string, path: string): string {
+  const parts = [prefix, path].map((part) => part.replace(/^\/|\/$/g, "")).filter(Boolean);
+  // An optional part of Express 5, such as "{/:id}", brings its own slash.
+  return parts.map((part) => (part.startsWith("{/") ? part : `/${part}`)).join("") || "/";
+}
+
+/** A path as clients send it: with spaces, and what is not ASCII, percent-encoded. */
+export function asSent(path: string): string {
+  // Half of a surrogate pair cannot be encoded.
+  return path
+    .normalize()
+    .replace(/\p{Surrogate}/gu, "\uFFFD")
+    .replace(/[^!-~]+/g, encodeURI);
+}
+
+/** Equal for paths that match the same requests. */
+export function shapeOf(path: string): string {
+  return asSent(path)
+    .replace(/(?<!\\)[A-Z]/g, (letter) => letter.toLowerCase())
+    .replace(/(?<!\\)([:*])[\w$]+/g, "$1")
+    .replace(/\/$/, "");
+}
+
+/**
+ * The paths that a request may be taken to mean, given its decoded segments: those segments themselves, and what
+ * a file system would make of them, where an encoded slash divides and "", "." and ".." are resolved.
+ */
+export function decodedSpellings(segments: readonly string[]): string[][] {
+  const resolved: string[] = [];
+  for (const segment of segments.join("/").normalize().split("/")) {
+    if (segment === "..") resolved.pop();
+    else if (segment !== "" && segment !== ".") resolved.push(segment);
+  }
+  return [segments.map((segment) => segment.normalize()), resolved];
+}

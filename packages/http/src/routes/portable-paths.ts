@@ -1,0 +1,42 @@
+// The paths that mean the same to every server: segments of plain text, and segments that are one :name.
+
+/** A segment of a path: a parameter's name, or else its text in small letters. */
+export interface Segment {
+  readonly parameter?: string;
+  readonly text: string;
+}
+
+const PARAMETER = /^:[A-Za-z_]\w*$/;
+const SPECIAL = /[:*?(){}[\]\\%#+!|^$]|^\.{0,2}$/;
+
+function split(path: string): string[] {
+  return path === "/" ? [] : path.normalize().slice(1).split("/");
+}
+
+export function segmentsOf(path: string): Segment[] {
+  return split(path).map((text) =>
+    text.startsWith(":") ? { parameter: text.slice(1), text } : { text: text.toLowerCase() },
+  );
+}
+
+/** Why a server that takes only portable paths refuses this one; `undefined` if it does not. */
+export function unportable(path: string, server: string): string | undefined {
+  const segments = split(path);
+  const wrong = segments.find((segment) => !PARAMETER.test(segment) && SPECIAL.test(segment));
+  if (wrong !== undefined) {
+    return (
+      `"${wrong}" in ${path} does not mean the same on every server. Make each segment plain text or one :name, ` +
+      `or serve this path with a plain ${server} route.`
+    );
+  }
+  const repeated = segments.find(
+    (segment, index) => PARAMETER.test(segment) && segments.indexOf(segment) < index,
+  );
+  return repeated && `${repeated} is in ${path} twice. Rename one.`;
+}
+
+/** Whether some request matches both. */
+export function overlap(first: readonly Segment[], second: readonly Segment[]): boolean {
+  const agree = (a: Segment, b: Segment): boolean => Boolean(a.parameter ?? b.parameter) || a.text === b.text;
+  return first.length === second.length && first.every((segment, index) => agree(segment, second[index]!));
+}
