@@ -120,7 +120,7 @@ export class Wiring implements ModuleEnvironment {
     const singletons = this.container
       .registrations()
       .filter(({ namespace, scope, multi }) => late.has(namespace) && scope === "singleton" && !multi);
-    await this.container.resolveAsync(singletons.map(({ namespace, token }) => within(namespace!, token)));
+    await this.container.resolveAsync(singletons.map(({ namespace, token }) => within(namespace, token)));
     return root;
   }
 

@@ -38,7 +38,7 @@ export function enhancersOf(type: Class): Map<unknown, EnhancerKind> {
     // A parameter's decorators write to the prototype's constructor, which a class decorator may have replaced.
     const parameters: unknown =
       Reflect.getMetadata(PARAMETERS, type, name) ??
-      Reflect.getMetadata(PARAMETERS, prototype!.constructor!, name);
+      Reflect.getMetadata(PARAMETERS, prototype!.constructor, name);
     for (const { pipes = [] } of Object.values((parameters ?? {}) as Record<string, { pipes?: unknown[] }>)) {
       for (const pipe of pipes) found.set(pipe, "pipe");
     }

@@ -28,7 +28,7 @@ export class ModuleEnhancers {
     const named: unknown = Reflect.get(provider, "useClass") ?? Reflect.get(provider, "useExisting");
     const token = Symbol(`${displayName(provider.provide)}${named ? ` (${displayName(named)})` : ""}`);
     this.global.push({ token, kind });
-    return { ...provider, provide: token, multi: undefined } as ProviderObject;
+    return { ...provider, provide: token, multi: undefined };
   }
 
   /** Reads the decorators of the module's classes, and gives a provider for each enhancer class. */

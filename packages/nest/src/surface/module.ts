@@ -84,7 +84,10 @@ export class TenonModule {
   }
 
   get instance(): unknown {
-    return this.providers.get(this.metatype)?.instance ?? Object.create(this.metatype.prototype as object);
+    return (
+      this.providers.get(this.metatype)?.instance ??
+      (Object.create(this.metatype.prototype as object) as object)
+    );
   }
 
   get imports(): Set<TenonModule> {
