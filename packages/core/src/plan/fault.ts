@@ -1,5 +1,6 @@
 import type { Namespace } from "../declare/namespace.js";
 import type { Token } from "../declare/token.js";
+import type { ErrorCode } from "../errors.js";
 import type { Registry } from "../registry/registry.js";
 import type { Node, ProviderNode } from "./node.js";
 
@@ -23,8 +24,8 @@ export type Fault =
   /** One provider was asked for where there are `multi` ones, or the other way round. */
   | { kind: "notSingle" | "notMulti"; token: Token }
   | { kind: "misplacedConsumer" | "misplacedAssisted"; holder: ProviderNode | undefined }
-  /** The class itself could not be read, for a reason that was worded then. */
-  | { kind: "unknownDependency"; what: string; fix: string }
+  /** What was found in reading the class itself, and was worded then. */
+  | { kind: "worded"; code: ErrorCode; what: string; fix: string }
   /** All members of a cycle share one fault. */
   | { kind: "cycle"; members: ReadonlySet<Node> }
   | { kind: "captive" | "tooDeep" };

@@ -3,8 +3,10 @@ import type { Namespace } from "../declare/namespace.js";
 import { isBuiltIn, isToken, SHUTDOWN_SIGNAL, type Token } from "../declare/token.js";
 import { isClass } from "../declare/record.js";
 import { isUnsupplied, lookUp, providerOf, unwrapped } from "../registry/look-up.js";
+import { interception } from "./interception.js";
 import {
   AbsentNode,
+  type ClassNode,
   ConsumerNode,
   CurrentNode,
   GroupNode,
@@ -33,30 +35,36 @@ export interface Asker {
 
 /** The inputs of a provider, in the order that its type of node describes. */
 export function linkInputs(plan: Plan, holder: ProviderNode): Node[] {
-  const { record, wraps, registry } = holder.registration;
+  const { wraps, registry } = holder.registration;
   const asker = {
     plan,
     holder,
-    namespace: record.namespace ?? registry.settings.namespace,
+    namespace: holder.record.namespace ?? registry.settings.namespace,
     isOptional: false,
   };
-  if (record.kind === "alias") return [link(record.dependency, asker)];
-  if (record.kind !== "class" && record.kind !== "factory") return [];
+  if (holder.kind === "alias") return [link(holder.record.dependency, asker)];
+  if (holder.kind !== "class" && holder.kind !== "factory") return [];
 
-  const { parameters } = record;
+  const { parameters, token } = holder.record;
   const inputs = new Array<Node>(parameters.length);
   for (let index = 0; index < parameters.length; index++) inputs[index] = link(parameters[index], asker);
-  if (record.kind === "class") {
-    for (let index = 0; index < record.properties.length; index++)
-      inputs.push(link(record.properties[index]!.dependency, asker));
-    for (let index = 0; index < record.injected.length; index++)
-      inputs.push(link(record.injected[index], asker));
-  } else if (wraps) {
-    inputs.unshift(
-      wraps === "inherited" ? linkToken(record.token, asker, registry.parent) : plan.nodeOf(wraps),
-    );
-  }
+  if (holder.kind === "class") linkMembers(holder, asker, inputs);
+  else if (wraps)
+    inputs.unshift(wraps === "inherited" ? linkToken(token, asker, registry.parent) : plan.nodeOf(wraps));
   return inputs;
+}
+
+/** Adds the inputs that a class has beside its parameters. */
+function linkMembers(holder: ClassNode, asker: Asker, inputs: Node[]): void {
+  const { properties, injected } = holder.record;
+  for (let index = 0; index < properties.length; index++)
+    inputs.push(link(properties[index]!.dependency, asker));
+  const intercepted = interception.plan?.(holder, asker);
+  if (intercepted) {
+    inputs.push(intercepted.input);
+    holder.subclass = intercepted.subclass;
+  }
+  for (let index = 0; index < injected.length; index++) inputs.push(link(injected[index], asker));
 }
 
 export function link(dependency: unknown, asker: Asker): Node {
@@ -133,7 +141,12 @@ function linkModifier(modifier: Modifier, asker: Asker): Node {
     case "absent":
       return new AbsentNode();
     case "unknown":
-      return new MissingNode({ kind: "unknownDependency", what: modifier.target, fix: modifier.detail });
+      return new MissingNode({
+        kind: "worded",
+        code: "UNKNOWN_PARAMETER_TYPE",
+        what: modifier.target,
+        fix: modifier.detail,
+      });
     default:
       // A newer copy of Tenon may have made it.
       return notAToken(modifier, asker);

@@ -9,7 +9,7 @@ import type {
   ValueRecord,
 } from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
-import type { AbstractClass, Token } from "../declare/token.js";
+import type { AbstractClass, Class, Token } from "../declare/token.js";
 import type { Registration } from "../registry/registration.js";
 import type { Fault } from "./fault.js";
 
@@ -59,8 +59,11 @@ class ProviderNodeOf<Record extends ProviderRecord> extends BaseNode {
   }
 }
 
-/** Its inputs are its parameters, its properties, and then what a compiler has seen it `inject()`. */
-export type ClassNode = ProviderNodeOf<ClassRecord>;
+/** Its inputs are its parameters, its properties, any interceptors as one list, and what a compiler has seen it `inject()`. */
+export interface ClassNode extends ProviderNodeOf<ClassRecord> {
+  /** If it has interceptors, what is built in the class's place. */
+  subclass?: Class<object>;
+}
 /** Its inputs are its parameters. A wrapper has what it wraps before them. */
 export type FactoryNode = ProviderNodeOf<FactoryRecord>;
 /** A provider whose constructor or factory is called. */

@@ -84,8 +84,8 @@ export function explainFault(node: Node, fault: Fault): Explanation {
         `Leave it unregistered, and inject factory(${code}) or call create(${code}, ...).`,
       );
     }
-    case "unknownDependency":
-      return explanation("UNKNOWN_PARAMETER_TYPE", fault.what, fault.fix);
+    case "worded":
+      return explanation(fault.code, fault.what, fault.fix);
     case "cycle": {
       const next = (member: Node): Node[] =>
         eagerInputsOf(member).filter((input) => fault.members.has(input));
@@ -147,6 +147,10 @@ export function circular(node: Node, onward: readonly Node[] = []): Explanation 
     onward,
   );
 }
+
+export const INTERCEPTOR_CYCLE_FIX =
+  "An interceptor cannot need what it intercepts, unless it injects that as lazy(). interceptAll() leaves out what " +
+  "its interceptor declares, but cannot foresee an inject() call: make that a constructor parameter or an entry of deps.";
 
 export function captive(singleton: Node, onward: readonly Node[]): Explanation {
   const [holder, held] = [nodeName(singleton), onward.at(-1)!];

@@ -8,8 +8,12 @@ export function tokenOf(node: Node): unknown {
   return "token" in node ? node.token : undefined;
 }
 
+/** An error that passes through many nested calls names the same nodes at each. */
+const names = new WeakMap<Node, string>();
+
 export function nodeName(node: Node): string {
-  return displayName(tokenOf(node));
+  if (!names.has(node)) names.set(node, displayName(tokenOf(node)));
+  return names.get(node)!;
 }
 
 /** A token as it is written in code, for a hint that the reader may copy. */
@@ -24,6 +28,7 @@ export function siteOf(node: ProviderNode, index: number): string {
   if (node.registration.wraps && index === 0) return "wrapper";
   if (node.kind !== "class") return `parameter ${index}`;
   if (index >= declaredCountOf(node)) return "inject()";
+  if (node.subclass && index === declaredCountOf(node) - 1) return "interceptor";
   const property = node.record.properties[index - node.record.parameters.length];
   return property ? `property ${nameOf(property.key)}` : `parameter ${index}`;
 }

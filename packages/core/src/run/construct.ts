@@ -13,7 +13,7 @@ import { type Failure, failureAlong } from "./failure.js";
 import { type Consumer, extrasOf, type Frame, running } from "./frame.js";
 import { buildInHooks } from "./ownership/build-hooks.js";
 import { claim, close, isFactorysOwn, own } from "./ownership/claim.js";
-import { hasLifecycle, methodOf, promiseFrom } from "./ownership/lifecycle-methods.js";
+import { hasLifecycle, methodOf, onlyDisposerOf, promiseFrom } from "./ownership/lifecycle-methods.js";
 import type { Owned } from "./ownership/resources.js";
 import { isPromise, Pending } from "./pending.js";
 import { providerStateOf } from "./state.js";
@@ -35,19 +35,14 @@ export function combine(node: Node, values: unknown[]): unknown {
   return node.kind === "list" ? values : values[0];
 }
 
-/** Builds an instance. Its outcome is the instance, or a `Pending`. */
-type Builder = (node: never, frame: Frame, values: unknown[]) => unknown;
+/** Builds an instance from the values of its inputs. Its outcome is the instance, or a `Pending`. */
+export type Builder = (node: BuildNode, frame: Frame, values: unknown[]) => unknown;
 
 /**
  * Tells listeners and `inject()` what is about to be built, and gives the function that builds it.
  * It takes two calls so that little is on the stack while user code runs.
  */
-export function builderFor(
-  node: BuildNode,
-  frame: Frame,
-  consumer: Consumer,
-  values: unknown[],
-): (node: BuildNode, frame: Frame, values: unknown[]) => unknown {
+export function builderFor(node: BuildNode, frame: Frame, consumer: Consumer, values: unknown[]): Builder {
   const { registry } = frame.context;
   if (hasListener(registry, "inject")) {
     frame.node = undefined;
@@ -58,7 +53,7 @@ export function builderFor(
   frame.node = node;
   frame.consumer = consumer;
   if (running.hooks.length > 0 && frame.owner) return callInHooks;
-  return (node.kind === "factory" ? callFactory : callClass) as Builder as typeof callInHooks;
+  return node.state?.builder || ((node.kind === "factory" ? callFactory : callClass) as Builder);
 }
 
 /** Keeps what was built ahead for `inject()` calls, unless asking again would give the same instance. */
@@ -88,14 +83,22 @@ function callFactory(node: FactoryNode, frame: Frame, values: unknown[]): unknow
 }
 
 function callClass(node: ClassNode, frame: Frame, values: unknown[]): unknown {
-  return finishClass(node, frame, new node.record.class(...argumentsOf(node, frame, values)), values);
+  return finishClass(
+    node,
+    frame,
+    new (node.subclass ?? node.record.class)(...argumentsOf(node, frame, values)),
+    values,
+  );
 }
 
-/** The values for a provider's parameters, without those for properties. */
+/** The values for a provider's parameters. The subclass for interceptors takes those first. */
 function argumentsOf(node: BuildNode, frame: Frame, values: unknown[]): unknown[] {
   const { length } = node.record.parameters;
   const parameters = values.length > length ? values.slice(0, length) : values;
-  return node.isAssisted ? withArguments(node, parameters, [...(frame.extras?.args ?? [])]) : parameters;
+  const args = node.isAssisted
+    ? withArguments(node, parameters, [...(frame.extras?.args ?? [])])
+    : parameters;
+  return node.kind === "class" && node.subclass ? [values[declaredCountOf(node) - 1], ...args] : args;
 }
 
 /** The caller's arguments fill the assisted parameters in order; any more follow the last parameter. */
@@ -106,7 +109,7 @@ function withArguments({ inputs }: Node, parameters: unknown[], given: unknown[]
   return [...filled, ...given];
 }
 
-function finishFactory(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
+export function finishFactory(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
   const finish = (instance: unknown): unknown =>
     complete(node, frame, instance, isFactorysOwn(node, frame.context, instance, values));
   return isPromise(result) && !values.includes(result)
@@ -118,8 +121,12 @@ function finishClass(node: ClassNode, frame: Frame, instance: object, values: un
   const { properties, dispose } = node.record;
   if (properties.length > 0) setProperties(node, instance, values);
   const state = providerStateOf(node);
-  state.hasLifecycle ??= hasLifecycle(instance);
-  return state.hasLifecycle ? start(node, frame, instance) : complete(node, frame, instance, !!dispose);
+  if (state.hasLifecycle === undefined) {
+    state.hasLifecycle = hasLifecycle(instance);
+    if (state.hasLifecycle) state.onlyDisposer = onlyDisposerOf(instance);
+  }
+  if (state.hasLifecycle && !state.onlyDisposer) return start(node, frame, instance);
+  return complete(node, frame, instance, state.hasLifecycle || !!dispose);
 }
 
 function setProperties({ record, inputs }: ClassNode, instance: object, values: unknown[]): void {
@@ -131,7 +138,8 @@ function setProperties({ record, inputs }: ClassNode, instance: object, values: 
   });
 }
 
-function start(node: ClassNode, frame: Frame, instance: object): unknown {
+/** Runs `onInit`, if there is one. */
+export function start(node: ClassNode, frame: Frame, instance: object): unknown {
   const started = promiseFrom(methodOf(instance, "onInit")?.call(instance), instance);
   const finish = (): unknown => complete(node, frame, instance, true);
   return started ? waitFor(started, node, frame, finish) : finish();
@@ -162,7 +170,7 @@ function refuseLate(node: BuildNode, frame: Frame, owned: Owned | undefined): Pe
 }
 
 /** Gives a finished instance to whoever closes it, and tells listeners. */
-function complete(node: BuildNode, frame: Frame, instance: unknown, mayOwn: boolean): unknown {
+export function complete(node: BuildNode, frame: Frame, instance: unknown, mayOwn: boolean): unknown {
   const { context, owner } = frame;
   if (context.hasEnded || frame.extras?.isAbandoned)
     return refuseLate(node, frame, mayOwn ? claim(node, instance) : undefined);

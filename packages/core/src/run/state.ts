@@ -1,6 +1,7 @@
 import type { BuildNode, Node, ProviderNode } from "../plan/node.js";
 import { discardPlan, type Plan } from "../plan/plan.js";
 import type { Registry } from "../registry/registry.js";
+import type { Builder } from "./construct.js";
 import type { Run } from "./frame.js";
 
 // Everything that the run stage remembers about what the earlier stages made. Each is added when first needed.
@@ -37,6 +38,8 @@ export class ProviderState {
   slot: { readonly page: number; readonly index: number } | undefined = undefined;
   /** Whether the class has any lifecycle method, as its first instance showed. */
   hasLifecycle: boolean | undefined = undefined;
+  /** The key of its disposer, if that was the only lifecycle method to run. */
+  onlyDisposer: string | symbol | undefined = undefined;
   /** Whether a scope has ever kept an unfinished instance of it. */
   hasBeenPending = false;
 }
@@ -52,6 +55,8 @@ export class NodeState {
   code: Run | undefined = undefined;
   /** The same code, if a direct call may run it with no check before it. */
   uncheckedCode: Run | undefined = undefined;
+  /** For calls that can wait: the compiled step from its inputs to its instance, or `false` if there can be none. */
+  builder: Builder | false | undefined = undefined;
   /** Whether running it is known never to meet a promise, and the `pendingProviderCount()` when that was found. */
   isSynchronous = false;
   judgedAt = -1;

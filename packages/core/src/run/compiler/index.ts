@@ -1,29 +1,24 @@
-import type { Node } from "../../plan/node.js";
+import type { BuildNode, Node } from "../../plan/node.js";
 import type { Registry } from "../../registry/registry.js";
-import type { Consumer, Frame, Run } from "../frame.js";
+import type { Builder } from "../construct.js";
+import type { Run } from "../frame.js";
+import { canSpellOut, writeBuilder } from "./construction.js";
 import { Program } from "./program.js";
+import { Source } from "./source.js";
 
-export type Walk = (node: Node, frame: Frame, consumer: Consumer) => unknown;
-
-let isAllowed = true;
-
-/** Compiles a node to straight-line code; `undefined` where the runtime forbids that. */
+/** Compiles a node and up to `budget` nodes below it. It calls `runnerOf` the rest. The code never waits. */
 export function compile(
   root: Node,
   registry: Registry,
   runnerOf: (node: Node) => Run,
   budget: number,
 ): Run | undefined {
-  if (!isAllowed) return undefined;
-  const program = new Program(registry, runnerOf, budget);
-  const source = program.sourceFor(root);
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- `Program` says what the source may hold
-    return (new Function("c", source) as (constants: unknown[]) => Run)([...program.constants.keys()]);
-  } catch (error) {
-    // These would be a bug here or a full stack, not a policy.
-    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
-    isAllowed = false;
-    return undefined;
-  }
+  return Source.isAllowed ? new Program(registry, runnerOf, budget).compile(root) : undefined;
+}
+
+/** Compiles only the step from a provider's inputs to its instance, for the walker to use in calls that can wait. */
+export function compileBuilder(node: BuildNode, registry: Registry): Builder | undefined {
+  if (!Source.isAllowed || !canSpellOut(node, registry)) return undefined;
+  const source = new Source();
+  return source.toFunction<Builder>("n,f,a", writeBuilder(source, node));
 }

@@ -1,3 +1,4 @@
+import type { ProviderRecord } from "../../declare/record.js";
 import { isObject } from "../../declare/token.js";
 import type { FactoryNode, Node, ProviderNode } from "../../plan/node.js";
 import { planOf } from "../../plan/plan.js";
@@ -27,12 +28,27 @@ export function own(owner: Context, owned: Owned | undefined): void {
   if (owned) resourcesOf(owner).owned.push(owned);
 }
 
+/** `claim` and `own` in one, for an instance of a class that is known to have something to close. */
+export function ownNew(node: ProviderNode, owner: Context | undefined, instance: object): void {
+  if (owner === undefined || (claimed.has(instance) && !node.record.dispose)) return;
+  claimed.add(instance);
+  resourcesOf(owner).owned.push({ node, instance });
+}
+
 /** Runs the disposer. It gives a promise only if there is something to wait for. */
 export function close(owned: Owned): Promise<unknown> | undefined {
   if ("cleanUp" in owned) return void owned.cleanUp();
   const { instance } = owned;
   const { dispose } = owned.node.record;
   claimed.delete(instance as object);
+  const known = owned.node.registration.state?.onlyDisposer;
+  const method = known && !dispose && (instance as Record<typeof known, unknown>)[known];
+  return typeof method === "function"
+    ? promiseFrom(method.call(instance), instance)
+    : closeInGeneral(instance, dispose);
+}
+
+function closeInGeneral(instance: unknown, dispose: ProviderRecord["dispose"]): Promise<unknown> | undefined {
   const endEvents = (): unknown => methodOf(instance, END_EVENTS)?.call(instance);
   let rest;
   try {

@@ -31,7 +31,7 @@ export function hasLifecycle(instance: object): boolean {
   );
 }
 
-const DISPOSERS = [Symbol.asyncDispose, Symbol.dispose, "onDispose"];
+export const DISPOSERS = [Symbol.asyncDispose, Symbol.dispose, "onDispose"];
 
 /** Which method closes an instance: the one that the most derived class declares, and within a class the first of these. */
 export function disposerKeyOf(instance: unknown): string | symbol | undefined {
@@ -41,6 +41,13 @@ export function disposerKeyOf(instance: unknown): string | symbol | undefined {
     if (declared) return declared;
   }
   return keys[0];
+}
+
+/** The key of an instance's disposer, if it has nothing to start and no events to end. */
+export function onlyDisposerOf(instance: object): string | symbol | undefined {
+  return Reflect.has(instance, "onInit") || Reflect.has(instance, END_EVENTS)
+    ? undefined
+    : disposerKeyOf(instance);
 }
 
 export function isDisposable(instance: unknown): instance is object {

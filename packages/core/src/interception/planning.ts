@@ -1,0 +1,201 @@
+import type { RegistrationInfo } from "../container/registrations.js";
+import { classChain } from "../declare/classes/chain.js";
+import { displayName } from "../declare/display-name.js";
+import { isClass, toRecord } from "../declare/record.js";
+import { type AbstractClass, isObject } from "../declare/token.js";
+import { messageOf } from "../errors.js";
+import { interception, type Interception } from "../plan/interception.js";
+import { type Asker, link, linkInputs } from "../plan/link.js";
+import { type ClassNode, ListNode, MissingNode, type Node, providersOf } from "../plan/node.js";
+import type { Plan } from "../plan/plan.js";
+import { forEachReachable } from "../plan/traversal.js";
+import { addImplied, providerOf } from "../registry/look-up.js";
+import { byOrder, type Registration } from "../registry/registration.js";
+import type { Registry } from "../registry/registry.js";
+import { marksOf } from "./marks.js";
+import { type InterceptedMethod, subclassFor } from "./subclass.js";
+
+// Decides which interceptors each method of a class provider has, and makes them inputs of its node.
+
+/** The token of what `interceptAll` registers. */
+export const RULES = Symbol.for("tenon.builtIn:interceptAll");
+
+export interface Rule {
+  readonly interceptor: unknown;
+  readonly where: (provider: RegistrationInfo) => unknown;
+}
+
+interface Rules {
+  /** Each with the node of its interceptor. */
+  readonly list: (Rule & { readonly node: Node })[];
+  /** The providers that those interceptors need. Intercepting one would make a cycle. */
+  readonly exempt: Set<Registration | undefined>;
+}
+
+const LIFECYCLE_METHODS = [
+  "onInit",
+  "onDispose",
+  "onModuleInit",
+  "onApplicationBootstrap",
+  "onModuleDestroy",
+  "beforeApplicationShutdown",
+  "onApplicationShutdown",
+];
+
+const rulesByPlan = new WeakMap<Plan, Rules>();
+
+export function enableInterception(): void {
+  interception.plan ??= planInterception;
+}
+
+function registeredRules(registry: Registry | undefined): Registration[] {
+  if (!registry) return [];
+  const own = [...registry.tables.values()].flatMap((table) => table.get(RULES) ?? []);
+  return [...registeredRules(registry.parent), ...own.sort(byOrder)];
+}
+
+function rulesOf(plan: Plan): Rules {
+  let rules = rulesByPlan.get(plan);
+  if (rules) return rules;
+  // The list stays empty while the interceptors' own needs are linked, so no rule applies to those.
+  rulesByPlan.set(plan, (rules = { list: [], exempt: new Set() }));
+  const list = registeredRules(plan.registry).flatMap(({ record }) => {
+    if (record.kind !== "value") return [];
+    const rule = record.value as Rule;
+    const namespace = record.namespace ?? plan.registry.settings.namespace;
+    // A rule is all that its interceptor needs by way of registration.
+    if (isClass(rule.interceptor) && !providerOf(plan.registry, rule.interceptor, namespace))
+      addImplied(
+        plan.registry,
+        toRecord({ provide: rule.interceptor, useClass: rule.interceptor, namespace }),
+      );
+    return {
+      ...rule,
+      node: link(rule.interceptor, { plan, holder: undefined, namespace, isOptional: false }),
+    };
+  });
+  forEachReachable(
+    list.map(({ node }) => node),
+    (node) => (node.registration && !node.isChecked ? linkInputs(plan, node) : node.inputs),
+    ({ registration }) => rules.exempt.add(registration),
+  );
+  rules.list.push(...list);
+  return rules;
+}
+
+function misuse(what: string, fix: string): Node {
+  return new MissingNode({ kind: "worded", code: "INVALID_PROVIDER", what, fix });
+}
+
+function isInterceptor(target: AbstractClass): boolean {
+  return classChain(target).some(
+    ({ prototype }) => typeof (prototype as { intercept?: unknown }).intercept === "function",
+  );
+}
+
+/** The node of an interceptor, or a problem if it plainly has no `intercept`. A factory's result is checked when it is made. */
+function checked(node: Node): Node {
+  const provider = providersOf(node)[0];
+  if (
+    provider?.kind === "class"
+      ? isInterceptor(provider.record.class)
+      : provider?.kind !== "value" ||
+        (isObject(provider.record.value) && "intercept" in provider.record.value)
+  )
+    return node;
+  return misuse(
+    `${displayName(provider!.record.token)} is used as an interceptor, but has no intercept method.`,
+    "Give its class a method intercept(call) that returns call.proceed(). A field that holds an arrow function is no method.",
+  );
+}
+
+/** The interceptors that rules put on a provider, each once. */
+function fromRules(node: ClassNode, plan: Plan): Node[] {
+  const { list, exempt } = rulesOf(plan);
+  if (list.length === 0 || exempt.has(node.registration) || isInterceptor(node.record.class)) return [];
+  const { token, tags, multi, namespace } = node.record;
+  const provider = {
+    token,
+    scope: node.scope ?? "singleton",
+    tags,
+    multi,
+    class: node.record.class,
+    namespace,
+  };
+  const chosen = new Map<unknown, Node>();
+  for (const { interceptor, where, node: input } of list) {
+    try {
+      if (where(provider) && !chosen.has(interceptor)) chosen.set(interceptor, input);
+    } catch (error) {
+      const what = `The function given to interceptAll(${displayName(interceptor)}) threw: ${messageOf(error)}`;
+      return [misuse(what, "Make it return true or false for every class provider.")];
+    }
+  }
+  return [...chosen.values()];
+}
+
+/** The methods of a class and its ancestors, each with the prototype that it is called on. */
+function methodsOf(target: AbstractClass): Map<string, object> {
+  const methods = new Map<string, object>();
+  const seen = new Set(["constructor"]);
+  for (const { prototype: top } of classChain(target)) {
+    // The last prototype is `Object`'s, of whichever realm.
+    for (
+      let level = top as object;
+      Object.getPrototypeOf(level);
+      level = Object.getPrototypeOf(level) as object
+    ) {
+      for (const name of Object.getOwnPropertyNames(level)) {
+        if (!seen.has(name) && typeof Object.getOwnPropertyDescriptor(level, name)!.value === "function")
+          methods.set(name, top as object);
+        seen.add(name);
+      }
+    }
+  }
+  return methods;
+}
+
+/** Joins the lists of a class and its ancestors. A subclass that repeats its parent's interceptor does not run it twice. */
+function inherit(lists: (unknown[] | undefined)[]): unknown[] {
+  return lists.reduce<unknown[]>(
+    (earlier, list = []) => [...earlier.filter((each) => !list.includes(each)), ...list],
+    [],
+  );
+}
+
+function planInterception(node: ClassNode, asker: Asker): Interception | undefined {
+  const marks = marksOf(node.record.class);
+  const byRules = fromRules(node, asker.plan);
+  if (marks.length === 0 && byRules.length === 0) return undefined;
+
+  const inputs: Node[] = [];
+  const positions = new Map<unknown, number>();
+  const positionOf = (key: unknown, linkIt = (): Node => link(key, asker)): number => {
+    if (!positions.has(key)) positions.set(key, inputs.push(checked(linkIt())) - 1);
+    return positions.get(key)!;
+  };
+  const ofClass = inherit(marks.map((each) => each.ofClass));
+  const methods = methodsOf(node.record.class);
+  const intercepted: InterceptedMethod[] = [];
+  for (const [name, prototype] of methods) {
+    // Tenon's own hooks begin with a tilde.
+    const isOrdinary = !LIFECYCLE_METHODS.includes(name) && !name.startsWith("~");
+    const chain = [
+      ...(isOrdinary ? byRules.map((input) => positionOf(input, () => input)) : []),
+      ...[...(isOrdinary ? ofClass : []), ...inherit(marks.map(({ ofMethods }) => ofMethods.get(name)))].map(
+        (each) => positionOf(each),
+      ),
+    ];
+    if (chain.length > 0) intercepted.push({ name, prototype, chain });
+  }
+  // An interceptor on a class with no method yet is checked all the same.
+  for (const each of ofClass) positionOf(each);
+  for (const name of new Set(marks.flatMap(({ ofMethods }) => [...ofMethods.keys()]))) {
+    if (methods.has(name)) continue;
+    const what = `${displayName(node.record.class)}.${name} has @Intercept(), but another decorator or a subclass has made it an accessor.`;
+    inputs.push(misuse(what, "Keep it a method. To bind it, do so in the constructor."));
+  }
+  return inputs.length > 0
+    ? { input: new ListNode(inputs), subclass: subclassFor(node, intercepted, inputs) }
+    : undefined;
+}

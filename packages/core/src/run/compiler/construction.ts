@@ -1,0 +1,96 @@
+import { type BuildNode, type ClassNode, declaredCountOf, type FactoryNode } from "../../plan/node.js";
+import { hasListener } from "../../registry/events.js";
+import type { Registry } from "../../registry/registry.js";
+import { complete, finishFactory, start } from "../construct.js";
+import { running } from "../frame.js";
+import { ownNew } from "../ownership/claim.js";
+import { DISPOSERS, END_EVENTS } from "../ownership/lifecycle-methods.js";
+import type { Source } from "./source.js";
+
+// Writes what `construct.ts` does, for one provider and with all that is known about it filled in.
+// In the source, `f` is the frame. Whatever is out of the ordinary is handed back to `construct.ts`.
+
+/** The statements that end a construction. */
+export interface Endings {
+  /** For an instance that is finished. */
+  readonly finished: string;
+  /** For an expression that gives an outcome, which may be pending. */
+  readonly outcome: (expression: string) => string;
+}
+
+/** Whether nobody needs to hear of a build, and an earlier one has shown what it takes. */
+export function canSpellOut(node: BuildNode, registry: Registry): boolean {
+  if (
+    node.isAssisted ||
+    running.hooks.length > 0 ||
+    hasListener(registry, "create") ||
+    hasListener(registry, "inject")
+  )
+    return false;
+  return node.kind === "factory" || node.registration.state?.hasLifecycle !== undefined;
+}
+
+/** The statements that put a new instance in the variable `into`, given the expressions of the node's inputs. */
+export function writeConstruction(
+  source: Source,
+  node: BuildNode,
+  inputs: string[],
+  into: string,
+  endings: Endings,
+): string {
+  return node.kind === "class"
+    ? writeClass(source, node, inputs, into, endings)
+    : writeFactory(source, node, inputs, into, endings);
+}
+
+/** The body of a `Builder`, whose array of values is `a`. */
+export function writeBuilder(source: Source, node: BuildNode): string {
+  const inputs = Array.from({ length: declaredCountOf(node) }, (_, index) => `a[${index}]`);
+  return `let v;${writeConstruction(source, node, inputs, "v", { finished: "return v;", outcome: (expression) => `return ${expression};` })}`;
+}
+
+function writeClass(
+  source: Source,
+  node: ClassNode,
+  inputs: string[],
+  into: string,
+  { finished, outcome }: Endings,
+): string {
+  const { parameters, properties, dispose } = node.record;
+  const args = inputs.slice(0, parameters.length);
+  let statements = node.subclass
+    ? `${into}=new ${source.call(node.subclass, inputs.at(-1)!, ...args)};`
+    : `${into}=new ${source.call(node.record.class, ...args)};`;
+  properties.forEach(({ key, set }, position) => {
+    const index = parameters.length + position;
+    if (node.inputs[index]!.kind === "absent") return;
+    statements += set
+      ? `${source.call(set, into, inputs[index]!)};`
+      : `${into}[${source.constant(key)}]=${inputs[index]};`;
+  });
+
+  const { hasLifecycle, onlyDisposer } = node.registration.state!;
+  const self = source.constant(node);
+  if (!hasLifecycle && !dispose) return statements + finished;
+  if (hasLifecycle && !onlyDisposer) return statements + outcome(source.call(start, self, "f", into));
+  const late = outcome(source.call(complete, self, "f", into, "true"));
+  return `${statements}if(f.context.hasEnded){${late}}else{${source.call(ownNew, self, "f.owner", into)};${finished}}`;
+}
+
+function writeFactory(
+  source: Source,
+  node: FactoryNode,
+  inputs: string[],
+  into: string,
+  { finished, outcome }: Endings,
+): string {
+  const call = `${into}=${source.call(node.record.factory, ...inputs)};`;
+  const general = outcome(source.call(finishFactory, source.constant(node), "f", into, `[${inputs.join()}]`));
+  if (node.record.dispose) return call + general;
+  // Each of these tests sees only this factory's results, so together they come down to one check of its shape.
+  const hasMoreToIt = ["then", ...DISPOSERS, END_EVENTS]
+    .map((key) => `${source.constant(key)} in ${into}`)
+    .join("||");
+  const isObject = `(typeof ${into}==="object"?${into}!==null:typeof ${into}==="function")`;
+  return `${call}if((${isObject}?${hasMoreToIt}:${into}===undefined)||f.context.hasEnded){${general}}else{${finished}}`;
+}

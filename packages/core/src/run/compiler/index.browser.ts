@@ -1,0 +1,7 @@
+// A browser's bundle leaves the compiler out. Pages seldom build anything often, and many forbid generated code.
+
+export function compile(): undefined {
+  return undefined;
+}
+
+export { compile as compileBuilder };
