@@ -8,7 +8,7 @@ import { onExpress } from "../src/http/servers/hand.js";
 import { Catalog, Orders, Prices, ROUTE, Session } from "../src/http/services.js";
 import { handWrittenSource } from "../src/wiring/calls.js";
 import { defineClasses, evaluate } from "../src/wiring/classes.js";
-import { type Graph, modules, requests, trees } from "../src/wiring/graphs.js";
+import { type Graph, interceptedSingletons, modules, requests, trees } from "../src/wiring/graphs.js";
 import type { Call } from "../src/wiring/library.js";
 import { warmUp } from "../src/wiring/timing.js";
 import { Verifier } from "../src/wiring/verify.js";
@@ -77,6 +77,10 @@ describe("timing a library", () => {
     ["a skipped disposal", REQUESTS, "session4.dispose();", "", "not disposed of exactly once"],
   ])("fails on %s", async (_, graph, right, wrong, message) => {
     await expect(time(graph, [right, wrong])).rejects.toThrow(message);
+  });
+
+  test("fails on a method that is not intercepted", async () => {
+    await expect(time(interceptedSingletons())).rejects.toThrow("is not intercepted exactly once");
   });
 
   test("fails on a start hook that did not run", async () => {

@@ -10,6 +10,8 @@ export const SUBJECTS = {
   map: async () => ({ library: (await import("./map.js")).map }),
   tenon: async () => (await import("./tenon.js")).tenon({ compile: true }),
   "tenon-closures": async () => (await import("./tenon.js")).tenon({ compile: false }),
+  "tenon-intercept": async () => (await import("./tenon-intercept.js")).tenonIntercept,
+  wrapper: async () => ({ library: (await import("./wrapper.js")).wrapper }),
   "tenon-application": async () => ({ library: (await import("./tenon-modules.js")).tenonModules("scope") }),
   "tenon-context-id": async () => ({
     library: (await import("./tenon-modules.js")).tenonModules("contextId"),

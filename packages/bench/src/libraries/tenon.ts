@@ -69,12 +69,12 @@ function declare(service: Service, { classes }: Program): Provider {
   return Class;
 }
 
-export function tenon(options: ContainerOptions): Subject {
+export function tenon(options: ContainerOptions, others: readonly Provider[] = []): Subject {
   return {
     imports: { inject, [className(VALUE)]: JOB },
     library(program) {
       const { graph, classes, use } = program;
-      const providers = graph.services.map((service) => declare(service, program));
+      const providers = [...others, ...graph.services.map((service) => declare(service, program))];
       return (): Wiring<ServiceClass> => {
         const container = new Container(options);
         if (use !== "resolve" && use !== "undeclared") container.register({ provide: JOB, fromScope: true });

@@ -62,6 +62,8 @@ export const containers: Suite = {
       inject: ["request-inject", "tenon"],
       async: ["request-async", "tenon"],
       mixed: ["request-mixed", "tenon"],
+      intercepted: ["request-intercepted", "tenon-intercept"],
+      unintercepted: ["request", "tenon-intercept"],
     }),
     variants("styles-batched", "One `await` in 64", 7, {
       constructors: ["request-batched", "tenon"],
@@ -69,7 +71,10 @@ export const containers: Suite = {
       factories: ["request-factories-batched", "tenon"],
       disposer: ["request-disposer-batched", "tenon"],
       inject: ["request-inject-batched", "tenon"],
+      intercepted: ["request-intercepted-batched", "tenon-intercept"],
+      unintercepted: ["request-batched", "tenon-intercept"],
     }),
+    warm("call", "One call", 7, ["wrapper", "tenon-intercept"]),
     variants("request-among", "Request", 5, {
       "among-10": ["request-among-10", "tenon"],
       "among-10000": ["request-among-10000", "tenon"],
@@ -104,6 +109,7 @@ export const containers: Suite = {
         ["styles-batched", "time"],
       ],
     },
+    { id: "calls", title: "An intercepted method", baseline: "wrapper", columns: [["call", "time"]] },
     {
       id: "other-requests",
       title: "Other kinds of request",
@@ -169,6 +175,13 @@ export const containers: Suite = {
     styleTarget("one `onDispose`", "disposer", 2.5),
     styleTarget("`inject()` fields", "inject", 2.5),
     styleTarget("one async factory", "async", 5),
+    within(
+      "An intercepted call: time against a hand-written wrapper",
+      "call",
+      "tenon-intercept",
+      "wrapper",
+      3,
+    ),
     within(
       "Request: time among 10,000 providers against 10",
       "request-among",

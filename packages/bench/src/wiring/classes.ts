@@ -7,6 +7,7 @@ export type Classes = Readonly<Record<string, ServiceClass>>;
 /** Tenon calls `onDispose`, and the other libraries `dispose`. */
 const DISPOSERS = "disposals = 0; dispose() { this.disposals++; } onDispose() { this.disposals++; }";
 const HOOKS = "starts = 0; onModuleInit() { this.starts++; } onModuleDestroy() { this.starts--; }";
+const WORK = "work(job) { job.result = this; return job; }";
 
 export function className(name: string): string {
   return name[0]!.toUpperCase() + name.slice(1);
@@ -21,7 +22,12 @@ function dependenciesSource({ needs, style }: Service): string {
 }
 
 export function classSource(service: Service): string {
-  const members = [dependenciesSource(service), service.disposable && DISPOSERS, service.hooks && HOOKS];
+  const members = [
+    dependenciesSource(service),
+    service.disposable && DISPOSERS,
+    service.hooks && HOOKS,
+    service.intercepted && WORK,
+  ];
   return `class ${className(service.name)} { ${members.filter(Boolean).join(" ")} }`;
 }
 

@@ -1,10 +1,11 @@
 // What a measuring process can be asked to do.
-import { containerCalls, handWrittenCalls } from "./calls.js";
+import { containerCalls, handWrittenCalls, methodCalls } from "./calls.js";
 import { defineClasses } from "./classes.js";
 import {
   allIn,
   crowdedRequests,
   type Graph,
+  interceptedSingletons,
   modules,
   requests,
   singletons,
@@ -50,6 +51,17 @@ function warm(makeGraph: () => Graph, use: Use, awaiting: Awaiting): WarmExperim
     return warmUp(calls, loop, new Verifier(graph, classes), milliseconds);
   };
 }
+
+/** Time per call of a method that is intercepted. */
+const interceptedCall: WarmExperiment = async (subject, milliseconds) => {
+  const program = programOf(interceptedSingletons(), "resolve", subject);
+  const instances = (await callsOf(subject, program)).map((resolve) => {
+    const job = new Job();
+    resolve(job);
+    return job.result;
+  });
+  return warmUp(methodCalls(instances), "never", new Verifier(program.graph, program.classes), milliseconds);
+};
 
 /** Time and retained memory of the first and only start in a process, over the given steps. */
 function cold(makeGraph: () => Graph, timed: "everything" | "start"): SingleExperiment {
@@ -120,14 +132,17 @@ export const WARM_EXPERIMENTS = {
   "request-inject": request(allIn("inject"), "always"),
   "request-async": request(ONE_ASYNC, "always"),
   "request-mixed": request(MIXED, "always"),
+  "request-intercepted": request({ handler: { intercepted: true } }, "always"),
   "request-batched": request({}, "perBatch"),
   "request-fields-batched": request(allIn("fields"), "perBatch"),
   "request-factories-batched": request(allIn("factory"), "perBatch"),
   "request-disposer-batched": request(ONE_DISPOSER, "perBatch"),
   "request-inject-batched": request(allIn("inject"), "perBatch"),
+  "request-intercepted-batched": request({ handler: { intercepted: true } }, "perBatch"),
   "request-undeclared": warm(requests, "undeclared", "always"),
   "request-among-10": warm(() => crowdedRequests(10), "request", "always"),
   "request-among-10000": warm(() => crowdedRequests(10_000), "request", "always"),
+  call: interceptedCall,
   "application-request": request({}, "always"),
 } satisfies Record<string, WarmExperiment>;
 

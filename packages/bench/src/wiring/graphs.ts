@@ -20,6 +20,8 @@ export interface Service {
   readonly style?: Style;
   /** Whether it has module hooks, of which `onModuleInit()` must be called. */
   readonly hooks?: boolean;
+  /** Whether it has a method `work(job)`, whose calls must be intercepted. */
+  readonly intercepted?: boolean;
   /** Whether it has a disposer that must be called. */
   readonly disposable?: boolean;
   /** The number of its module, for the libraries that have modules. */
@@ -60,9 +62,18 @@ export function trees(size: number, lifetime: Lifetime, count = ROOTS): Graph {
   return { services: times(count, tree).flat(), roots: times(count, (root) => `tree${root}node0`) };
 }
 
+/** Eight singletons, each with an intercepted method. */
+export function interceptedSingletons(): Graph {
+  const { services, roots } = trees(1, "singleton");
+  return { services: services.map((service) => ({ ...service, intercepted: true })), roots };
+}
+
 /** What sets each of a request's five services apart from a plain class with a constructor. */
 export type Traits = Partial<
-  Record<"session" | "users" | "orders" | "billing" | "handler", Pick<Service, "style" | "disposable">>
+  Record<
+    "session" | "users" | "orders" | "billing" | "handler",
+    Pick<Service, "style" | "disposable" | "intercepted">
+  >
 >;
 
 export function allIn(style: Style): Traits {

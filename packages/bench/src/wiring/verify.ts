@@ -1,6 +1,13 @@
 import type { Classes } from "./classes.js";
 import { type Graph, type Service, VALUE } from "./graphs.js";
-import type { Job } from "./library.js";
+import { interceptions } from "./interceptions.js";
+import { Job } from "./library.js";
+
+function isIntercepted(instance: object): boolean {
+  const [job, before] = [new Job(), interceptions.count];
+  const returned = (instance as { work(job: Job): unknown }).work(job);
+  return interceptions.count === before + 1 && returned === job && job.result === instance;
+}
 
 /** Checks the results of one process against its graph. It remembers them, to notice any that come again. */
 export class Verifier {
@@ -30,9 +37,10 @@ export class Verifier {
     };
     if (name === VALUE) return expect(found === job, "is not the value of its own request");
 
-    const { lifetime, needs, disposable, hooks } = this.#services.get(name)!;
+    const { lifetime, needs, disposable, hooks, intercepted } = this.#services.get(name)!;
     expect(found instanceof this.#classes[name]!, "is not an instance of its class");
     const instance = found as Record<string, unknown>;
+    if (intercepted) expect(isIntercepted(instance), "is not intercepted exactly once");
 
     const shared = { singleton: this.#singletons, request: scoped, transient: undefined }[lifetime];
     if (shared?.has(name)) return expect(shared.get(name) === instance, "was built twice");
