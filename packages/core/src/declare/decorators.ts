@@ -1,13 +1,12 @@
 import { TenonError } from "../errors.js";
 import {
   annotate,
-  type Annotations,
   type InjectableOptions,
   markInjectable,
   type MemberAnnotation,
   NO_OPTIONS,
 } from "./classes/annotations.js";
-import { signMetadata } from "./classes/chain.js";
+import { emittedTypes, markMetadata } from "./classes/chain.js";
 import type { Dependency } from "./dependency.js";
 import { checkOptions } from "./options.js";
 import type { Arguments } from "./provider.js";
@@ -63,12 +62,8 @@ export function Injectable(
 function memberDecorator(name: string, member: MemberAnnotation, extraArguments: unknown[]): MemberDecorator {
   if (extraArguments.length > 0) throw uncalled(name);
   const onFields = !member.assisted;
-  const open = (owner: object): Annotations => {
-    if (typeof owner === "function") signMetadata(owner as AbstractClass);
-    return annotate(owner);
-  };
   const annotateField = (owner: object, key: string | symbol, more?: MemberAnnotation): void => {
-    const properties = (open(owner).properties ??= new Map<string | symbol, MemberAnnotation>());
+    const properties = (annotate(owner).properties ??= new Map<string | symbol, MemberAnnotation>());
     properties.set(key, { ...properties.get(key), ...member, ...more });
   };
 
@@ -77,7 +72,8 @@ function memberDecorator(name: string, member: MemberAnnotation, extraArguments:
     const isField =
       typeof index !== "number" && (!index || index.set !== undefined || "initializer" in index);
     if (typeof index === "number" && key === undefined) {
-      const parameters = (open(target as object).parameters ??= []);
+      markMetadata(target as AbstractClass, emittedTypes(target as object));
+      const parameters = (annotate(target as object).parameters ??= []);
       parameters[index] = { ...parameters[index], ...member };
     } else if (
       onFields &&
@@ -90,6 +86,7 @@ function memberDecorator(name: string, member: MemberAnnotation, extraArguments:
         set: (instance, value) => context.access.set(instance, value),
       });
     } else if (onFields && !isObject(key) && typeof target === "object" && target && isField) {
+      markMetadata(target.constructor as AbstractClass, undefined);
       annotateField(target.constructor, key as string | symbol);
     } else {
       throw misplaced(name, `a constructor parameter${onFields ? " or an instance field" : ""}`, target, key);

@@ -1,5 +1,5 @@
-import { optionsOf, wrappedLevels } from "./classes/annotations.js";
-import { levelsOf } from "./classes/chain.js";
+import { optionOf } from "./classes/annotations.js";
+import { levelsOf, wrappedLevels } from "./classes/chain.js";
 import { asModifier } from "./dependency.js";
 import { type AbstractClass, nameOf } from "./token.js";
 
@@ -12,6 +12,6 @@ export function displayName(token: unknown): string {
       : displayName(inner.target);
   if (typeof token !== "function") return nameOf(token);
   // A wrapper goes by the name of the class that it wraps.
-  const levels = wrappedLevels(levelsOf(token as AbstractClass));
-  return optionsOf(levels)?.name || nameOf(levels.at(-1)!.original);
+  const levels = levelsOf(token as AbstractClass);
+  return optionOf(levels, "name") ?? nameOf(wrappedLevels(levels).at(-1)!.original);
 }

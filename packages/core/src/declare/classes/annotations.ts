@@ -1,8 +1,16 @@
-import { METADATA, sharedState } from "../../platform.js";
+import { sharedState } from "../../platform.js";
 import type { Dependency, Tag } from "../dependency.js";
 import type { Scope } from "../scope.js";
 import type { AbstractClass, Class } from "../token.js";
-import { type Level, levelsOf, ownValue, rememberClass, signMetadata } from "./chain.js";
+import {
+  emittedTypes,
+  type Level,
+  levelsOf,
+  markMetadata,
+  ownValue,
+  rememberClass,
+  wrappedLevels,
+} from "./chain.js";
 
 export interface InjectableOptions<D extends readonly Dependency[] = readonly Dependency[]> {
   scope?: Scope;
@@ -45,7 +53,7 @@ const injectables = sharedState("injectables", { classes: [] as WeakRef<Class>[]
 export function annotate(target: object): Annotations {
   let own = annotations.get(target);
   if (!own) {
-    const isOriginal = typeof target === "function" && !rememberClass(target as AbstractClass);
+    const isOriginal = typeof target === "function" && rememberClass(target as AbstractClass);
     annotations.set(target, (own = { options: undefined, isOriginal }));
   }
   return own;
@@ -60,8 +68,8 @@ export function markInjectable(
   const earlier = own.options ?? (own.isOriginal ? undefined : annotationOf(levelsOf(target)[0]!, "options"));
   own.options = earlier ? { ...earlier, ...options } : options;
   if (metadata) own.metadata = metadata;
-  // Signing takes time, and a bare @Injectable() says nothing that a copy of the types would lose.
-  if (metadata || options !== NO_OPTIONS) signMetadata(target, metadata);
+  // Marking takes time, and a bare @Injectable() says nothing that a copy of the types would lose.
+  if (metadata || options !== NO_OPTIONS) markMetadata(target, metadata ?? emittedTypes(target));
 
   // Some edge runtimes have no WeakRef. Only test kits read this list.
   if (typeof WeakRef === "undefined" || injectables.classes.push(new WeakRef(target)) < injectables.pruneAt)
@@ -72,15 +80,11 @@ export function markInjectable(
 
 /** One kind of annotation of a class, through whichever of its identities it was made. */
 export function annotationOf<K extends keyof Annotations>(level: Level, kind: K): Annotations[K] {
-  return level.identities.map((each) => annotations.get(each)?.[kind]).find(Boolean);
-}
-
-/** The annotated fields of a class, under either decorator standard. */
-export function fieldsOf(level: Level): Map<string | symbol, MemberAnnotation>[] {
-  return level.identities
-    .flatMap((each) => [each, ownValue(each, METADATA), annotations.get(each)?.metadata])
-    .flatMap((key) => annotations.get(key as object)?.properties ?? [])
-    .reverse();
+  for (const each of level.identities) {
+    const found = annotations.get(each)?.[kind];
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** Whether Jest or Vitest made a class. Its constructor does nothing, whatever the real one needs. */
@@ -88,34 +92,28 @@ export function isMock({ original }: Level): boolean {
   return ownValue(original, "_isMockFunction") === true;
 }
 
-/**
- * Whether a class only stands in for the next in its chain, as a subclass that a decorator returns does. It then
- * has that class's metadata, that class's name, or no name but the one that a compiler made up.
- */
-export function wrapsNext(level: Level, next: Level | undefined): boolean {
-  const { name } = level.original;
-  return (
-    !!next &&
-    (!!level.copyOf ||
-      (typeof name === "string" && /^(?:_class\d*|class_\d+)?$/.test(name)) ||
-      next.identities.some((each) => each.name === name))
-  );
+/** An option that the first class of a chain states, or a class that it wraps. */
+export function optionOf<K extends keyof InjectableOptions>(
+  levels: readonly Level[],
+  key: K,
+): InjectableOptions[K] {
+  return wrappedLevels(levels)
+    .map((level) => annotationOf(level, "options")?.[key])
+    .find(Boolean);
 }
 
-/** The levels that are one class to its user: the outermost, and each that it wraps. */
-export function wrappedLevels(levels: readonly Level[]): Level[] {
-  const last = levels.findIndex(
-    (level, index) =>
-      !wrapsNext(level, levels[index + 1]) &&
-      !levels
-        .slice(0, index)
-        .some(({ copyOf }) => levels.slice(index + 1).some(({ identities }) => identities.includes(copyOf!))),
-  );
-  return levels.slice(0, last + 1);
+/** An undecorated subclass lives as long as its nearest decorated ancestor. */
+export function scopeOf(levels: readonly Level[]): Scope | undefined {
+  const index = levels.findIndex((level) => annotationOf(level, "options"));
+  return index < 0 ? undefined : optionOf(levels.slice(index), "scope");
 }
 
-export function optionsOf(levels: readonly Level[]): InjectableOptions | undefined {
-  return levels.map((level) => annotationOf(level, "options")).find(Boolean);
+/** Whether `@Injectable` is on the class at `index` in a chain, or on a wrapper of it. */
+export function isDecorated(levels: readonly Level[], index: number): boolean {
+  return levels.some(
+    (level, at) =>
+      at <= index && annotationOf(level, "options") && at + wrappedLevels(levels.slice(at)).length > index,
+  );
 }
 
 /**
@@ -126,7 +124,8 @@ export function injectableOptions(target: object): InjectableOptions | undefined
   const own = annotations.get(target)?.options;
   if (own || typeof target !== "function") return own;
   const levels = levelsOf(target as AbstractClass);
-  return optionsOf(wrappedLevels(levels)) ?? (isMock(levels[0]!) ? NO_OPTIONS : undefined);
+  const options = wrappedLevels(levels).map((level) => annotationOf(level, "options"));
+  return options.find(Boolean) ?? (isMock(levels[0]!) ? NO_OPTIONS : undefined);
 }
 
 /** Every live class that `@Injectable` was applied to: all that a container could auto-register. */

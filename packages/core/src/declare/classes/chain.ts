@@ -8,16 +8,17 @@ export interface Level {
   readonly identities: readonly AbstractClass[];
   /** The innermost of them. */
   readonly original: AbstractClass;
-  /** The class whose metadata this one has a copy of, if it wraps that class. */
+  /** The emitted types of its constructor's parameters. */
+  readonly types: readonly unknown[] | undefined;
+  /** The class that this one wraps, if it has that class's metadata. */
   readonly copyOf: AbstractClass | undefined;
 }
 
 /** For each prototype, the functions that Tenon's decorators were applied to, the innermost first. */
 const decorated = sharedState("decorated", new WeakMap<object, AbstractClass[]>());
 
-/** The class that a list of emitted types, or the metadata object of standard decorators, was made for. */
-const owners = sharedState("metadataOwners", new WeakMap<object, AbstractClass>());
-const OWNER_KEY = "tenon:class";
+/** Under this key, metadata names the classes that it was made for. */
+const OWNER = Symbol.for("tenon.owner");
 
 export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.hasOwn(owner, key) ? Reflect.get(owner, key) : undefined;
@@ -27,93 +28,98 @@ export function emittedTypes(target: object): unknown[] | undefined {
   return Reflect.getOwnMetadata("design:paramtypes", target) as unknown[] | undefined;
 }
 
-/** Lets every wrapper that keeps the prototype of `target` lead back to it. Says whether it has any already. */
+/** Lets every wrapper that keeps the prototype of `target` lead back to it. Says whether it is no wrapper itself. */
 export function rememberClass(target: AbstractClass): boolean {
+  // Every class has a hidden class of its own, so plain property reads would only churn V8's inline caches.
   const prototype = Reflect.get(target, "prototype") as object | undefined;
   if (!prototype) return false;
-  const known = decorated.get(prototype);
-  if (!known && Reflect.get(prototype, "constructor") === target) {
-    decorated.set(prototype, [target]);
-    return false;
-  }
-  decorated.set(prototype, identitiesOf(target));
-  return true;
+  const isOriginal = !decorated.has(prototype) && Reflect.get(prototype, "constructor") === target;
+  decorated.set(prototype, isOriginal ? [target] : identitiesOf(target));
+  return isOriginal;
 }
 
-/** Lets a wrapper that has only a copy of the metadata of `target` lead back to it. */
-export function signMetadata(
-  target: AbstractClass,
-  metadata: object | undefined = emittedTypes(target),
-): void {
-  if (metadata && !owners.has(metadata)) owners.set(metadata, target);
-  if (!Reflect.hasOwnMetadata(OWNER_KEY, target)) Reflect.defineMetadata(OWNER_KEY, target, target);
+function ownerOf(metadata: unknown): AbstractClass | undefined {
+  return metadata ? (ownValue(metadata, OWNER) as AbstractClass | undefined) : undefined;
 }
 
-function isConstructor(value: unknown): value is AbstractClass {
-  return typeof value === "function" && !!ownValue(value, "prototype");
+/** The classes that the metadata on a function was made for, the outermost first. */
+function ownersOf(target: AbstractClass, metadata: unknown): AbstractClass[] {
+  const listed = (Reflect.getOwnMetadata(OWNER, target) as AbstractClass[] | undefined) ?? [];
+  const owner = ownerOf(metadata);
+  return owner ? [...listed, owner] : listed;
+}
+
+/**
+ * Lets a wrapper that has nothing of `target` but its metadata lead back to it. The mark goes on the emitted
+ * types or on the metadata object of standard decorators. Where that is not enough, it is metadata of its own.
+ */
+export function markMetadata(target: AbstractClass, metadata: object | undefined): void {
+  const owners = ownersOf(target, metadata);
+  if (metadata && !ownerOf(metadata)) Reflect.defineProperty(metadata, OWNER, { value: target });
+  if (owners.length > 0 ? owners[0] !== target : !metadata)
+    Reflect.defineMetadata(OWNER, [target, ...owners], target);
+}
+
+/** Whether the emitted types on a function or, without those, its other metadata were made for another. */
+export function hasCopiedMetadata(target: AbstractClass, types: unknown[] | undefined): boolean {
+  return types
+    ? (ownerOf(types) ?? target) !== target
+    : ownersOf(target, types).some((owner) => owner !== target);
+}
+
+function prototypeOf(value: unknown): object | undefined {
+  return typeof value === "function" ? (ownValue(value, "prototype") as object | undefined) : undefined;
 }
 
 /** The functions known to share the prototype of `target`, the innermost first. */
 function identitiesOf(target: AbstractClass): AbstractClass[] {
-  if (!isConstructor(target)) return [target];
-  const prototype = target.prototype as object;
-  const found = new Set<AbstractClass>();
+  const prototype = prototypeOf(target);
+  if (!prototype) return [target];
+  const found: AbstractClass[] = [];
   const add = (candidate: unknown): void => {
-    if (!isConstructor(candidate) || candidate.prototype !== prototype) return;
+    if (found.includes(candidate as AbstractClass) || prototypeOf(candidate) !== prototype) return;
     add(Object.getPrototypeOf(candidate));
-    found.add(candidate);
+    found.push(candidate as AbstractClass);
   };
-  [...(decorated.get(prototype) ?? []), prototype.constructor, target].forEach(add);
-  return [...found];
+  decorated.get(prototype)?.forEach(add);
+  add(Reflect.get(prototype, "constructor"));
+  add(target);
+  return found;
 }
 
 /** The parent that `extends` names or, in older code, the one that the prototype inherits from. */
 function parentOf(target: AbstractClass): AbstractClass | undefined {
-  const parent: unknown = Object.getPrototypeOf(target);
-  if (isConstructor(parent)) return parent;
-  let prototype = target.prototype as object | null | undefined;
-  while (
-    (prototype &&= Object.getPrototypeOf(prototype) as object | null) &&
-    prototype !== Object.prototype
-  ) {
-    const owner = decorated.get(prototype)?.[0] ?? ownValue(prototype, "constructor");
-    // Every realm has an `Object` of its own.
-    if (isConstructor(owner) && owner.prototype === prototype && owner.name !== "Object") return owner;
+  const parent = Object.getPrototypeOf(target) as AbstractClass;
+  if (prototypeOf(parent)) return parent;
+  let prototype = prototypeOf(target);
+  // The last prototype is some realm's `Object.prototype`.
+  while ((prototype &&= Object.getPrototypeOf(prototype) as object) && Object.getPrototypeOf(prototype)) {
+    const owner = decorated.get(prototype)?.[0] ?? prototype.constructor;
+    if (prototypeOf(owner) === prototype) return owner as AbstractClass;
   }
   return undefined;
 }
 
-export function sameTypes(one: unknown[] | undefined, other: unknown[] | undefined): boolean {
-  return one?.length === other?.length && !one?.some((type, index) => type !== other![index]);
-}
-
-/** The other class that the metadata on a function was made for, if there is one. */
-export function metadataOwner(
-  target: AbstractClass,
-  types = emittedTypes(target),
-): AbstractClass | undefined {
-  const owner =
-    owners.get(types ?? (ownValue(target, METADATA) as object)) ??
-    (Reflect.getOwnMetadata(OWNER_KEY, target) as AbstractClass | undefined);
-  if (!owner || owner === target || owner.prototype === target.prototype) return undefined;
-  // A wrapper that copies inherited metadata too may have an ancestor's signature on other types.
-  return !types || sameTypes(types, Reflect.getMetadata("design:paramtypes", owner) as unknown[])
-    ? owner
-    : undefined;
+/** Two classes may have the same metadata by chance. A wrapper also extends the other, or calls it. */
+function isWrapperOf(original: AbstractClass, owner: AbstractClass | undefined): boolean {
+  if (!owner || owner === original || owner.prototype === original.prototype) return false;
+  const { forwards, delegates } = signatureOf(original);
+  return !!forwards || !!delegates || original.prototype instanceof owner;
 }
 
 function levelOf(target: AbstractClass): Level {
-  const inward = identitiesOf(target);
-  const original = inward[0]!;
-  const identities = [...new Set([target, ...inward.reverse()])];
-  const owner = identities.map((each) => metadataOwner(each)).find(Boolean);
-  // Two classes may have the same metadata without one of them wrapping the other.
-  const wraps =
-    owner &&
-    (Object.prototype.isPrototypeOf.call(owner.prototype, original.prototype as object) ||
-      signatureOf(original).forwards ||
-      signatureOf(original).delegates);
-  return { identities, original, copyOf: wraps ? owner : undefined };
+  const identities = identitiesOf(target);
+  const original = identities[0]!;
+  let types: unknown[] | undefined;
+  let copyOf: AbstractClass | undefined;
+  for (const each of identities) {
+    types ??= emittedTypes(each);
+    copyOf ??= ownersOf(each, types ?? ownValue(each, METADATA)).find((owner) =>
+      isWrapperOf(original, owner),
+    );
+  }
+  if (identities.length > 1) identities.reverse().sort((a, b) => Number(b === target) - Number(a === target));
+  return { identities, original, types, copyOf };
 }
 
 /** A class, and then each class that it inherits from or wraps. */
@@ -123,10 +129,37 @@ export function levelsOf(target: AbstractClass): Level[] {
   while (next && !levels.some(({ identities }) => identities.includes(next!))) {
     const level = levelOf(next);
     levels.push(level);
-    const parent = parentOf(level.original);
-    next = parent && parent.prototype !== level.original.prototype ? parent : level.copyOf;
+    next = parentOf(level.original) ?? level.copyOf;
   }
   return levels;
+}
+
+/**
+ * Whether a class only stands in for the next in its chain, as a subclass that a decorator returns does. It then
+ * has that class's name, or none but one that a compiler made up.
+ */
+function hasNoNameOfItsOwn(level: Level, next: Level): boolean {
+  const name: unknown = Reflect.get(level.original, "name");
+  if (typeof name !== "string") return false;
+  // Minified names are equal by chance.
+  return (
+    /^(?:_class\d*|class_\d+)?$/.test(name) ||
+    (name.length > 2 && next.identities.some((each) => each.name === name))
+  );
+}
+
+/** The levels that are one class to its user: the first, and each that it wraps. */
+export function wrappedLevels(levels: readonly Level[]): Level[] {
+  let count = 1;
+  for (let index = 0; index < count; index++) {
+    const level = levels[index]!;
+    const next = levels[index + 1];
+    const copied = level.copyOf
+      ? levels.findIndex(({ identities }) => identities.includes(level.copyOf!))
+      : 0;
+    count = Math.max(count, copied + 1, next && hasNoNameOfItsOwn(level, next) ? index + 2 : 0);
+  }
+  return levels.slice(0, count);
 }
 
 /**

@@ -1,14 +1,14 @@
 import type { Tag } from "../dependency.js";
 import type { Scope } from "../scope.js";
 import type { AbstractClass } from "../token.js";
-import { annotations, optionsOf, wrappedLevels } from "./annotations.js";
-import { emittedTypes, levelsOf, metadataOwner } from "./chain.js";
-import { isUsableType } from "./members.js";
+import { type Annotations, annotations, optionOf, scopeOf } from "./annotations.js";
+import { emittedTypes, levelsOf, hasCopiedMetadata } from "./chain.js";
+import { dependencyOf, isStated } from "./members.js";
 import { parametersOf } from "./parameters.js";
 import { propertiesOf, type Property } from "./properties.js";
 import { EMPTY, signatureOf } from "./source.js";
 
-export { FORWARD_REF_FIX } from "./members.js";
+export { FORWARD_REF_FIX } from "./problems.js";
 export type { Property };
 
 export interface ClassDescription {
@@ -30,40 +30,46 @@ export interface DescribeOptions {
 
 const NONE: readonly never[] = [];
 
-/** A shortcut for the commonest class, which has `@Injectable` alone, no parent and no wrapper. */
-function describeSimple(target: AbstractClass, deps: DescribeOptions["deps"]): ClassDescription | undefined {
-  const own = annotations.get(target);
-  const options = own?.options;
-  if (!options || !own.isOriginal || own.parameters || own.properties || annotations.get(own.metadata!))
-    return undefined;
-  if (Object.getPrototypeOf(target) !== Function.prototype) return undefined;
-
+/**
+ * A shortcut for the commonest class, which has `@Injectable`, wraps nothing, and has a type or a token for each
+ * parameter. Neither its source nor its chain need be read for those.
+ */
+function plainParameters(target: AbstractClass, own: Annotations): readonly unknown[] | undefined {
   const types = emittedTypes(target);
-  // Every class has a hidden class of its own, so a plain `.length` would only churn V8's inline caches.
-  const isComplete = types
-    ? types.length === Reflect.get(target, "length") && types.every(isUsableType)
-    : options.deps || signatureOf(target) === EMPTY;
-  if (!isComplete || metadataOwner(target, types)) return undefined;
-  const parameters = deps?.slice() ?? options.deps ?? types ?? NONE;
-  return { scope: options.scope, tags: options.tags ?? NONE, parameters, properties: NONE, injected: NONE };
+  if (hasCopiedMetadata(target, types)) return undefined;
+  if (own.options!.deps) return own.options!.deps;
+  const members = own.parameters;
+  if (!types) return !members && signatureOf(target) === EMPTY ? NONE : undefined;
+  if (!isStated(target, types, members)) return undefined;
+  return members ? types.map((type, position) => dependencyOf(members[position], type, false)) : types;
 }
 
-function describeChain(
-  target: AbstractClass,
-  { deps, buildsUndecorated = false }: DescribeOptions,
-): ClassDescription {
-  const levels = levelsOf(target);
-  return {
-    // An undecorated subclass lives as long as its nearest decorated ancestor, but only a wrapper has its tags.
-    scope: optionsOf(levels)?.scope,
-    tags: optionsOf(wrappedLevels(levels))?.tags ?? NONE,
-    parameters: deps?.slice() ?? parametersOf(levels, buildsUndecorated),
-    properties: propertiesOf(levels),
-    injected: NONE,
-  };
+function hasParent(target: AbstractClass): boolean {
+  return (
+    Object.getPrototypeOf(target) !== Function.prototype ||
+    Object.getPrototypeOf(Reflect.get(target, "prototype")) !== Object.prototype
+  );
 }
 
 /** What a class needs, and how long its instances live. */
-export function describeClass(target: AbstractClass, options: DescribeOptions): ClassDescription {
-  return describeSimple(target, options.deps) ?? describeChain(target, options);
+export function describeClass(
+  target: AbstractClass,
+  { deps, buildsUndecorated = false }: DescribeOptions,
+): ClassDescription {
+  const own = annotations.get(target);
+  const options = own?.options;
+  const plain = options && own.isOriginal ? plainParameters(target, own) : undefined;
+  const needsChain = !plain || own!.properties || annotations.has(own!.metadata!) || hasParent(target);
+  const levels = needsChain ? levelsOf(target) : NONE;
+
+  // A subclass that has types of its own is no wrapper, but one that has only `deps` may be.
+  const mayWrap = !plain || (needsChain && plain === options!.deps);
+  return {
+    scope: mayWrap ? scopeOf(levels) : options!.scope,
+    tags: (mayWrap ? optionOf(levels, "tags") : options!.tags) ?? NONE,
+    parameters:
+      deps?.slice() ?? (plain && !levels[0]?.copyOf ? plain : parametersOf(levels, buildsUndecorated)),
+    properties: needsChain ? propertiesOf(levels) : NONE,
+    injected: NONE,
+  };
 }

@@ -1,34 +1,28 @@
 import { word } from "../dependency.js";
-import { IMPORT_CYCLE_HINT, nameOf } from "../token.js";
-import type { MemberAnnotation } from "./annotations.js";
+import type { AbstractClass } from "../token.js";
+import type { Annotations, MemberAnnotation } from "./annotations.js";
 
 /** What compilers emit for types that do not exist at run time. None of these is ever a token. */
 const ERASED = new Set<unknown>([Object, Function, String, Number, Boolean, Array, Symbol, BigInt, Promise]);
 
 export const USE_DEFAULT = word("absent", undefined);
 
-export const FORWARD_REF_FIX = `${IMPORT_CYCLE_HINT}: write @Inject(forwardRef(() => Other)) other: Ref<Other>.`;
-
-export const METADATA_FIX =
-  `Metadata needs "emitDecoratorMetadata" and a compiler that honours it, as tsc and swc do and ` +
-  `esbuild and tsx do not. Two ways need none: @Injectable({ deps: [...] }), and inject().`;
-
 export function isUsableType(type: unknown): boolean {
   return type !== undefined && !ERASED.has(type);
 }
 
-/** A dependency that the planner reports as `UNKNOWN_PARAMETER_TYPE`. */
-export function unknown(what: string, fix: string): unknown {
-  return word("unknown", what, fix);
-}
-
-/** The problem of a parameter or property whose emitted type is no token. */
-export function unusableType(place: string, type: unknown): unknown {
-  if (type === undefined) return unknown(`${place} has the type undefined.`, FORWARD_REF_FIX);
-  return unknown(
-    `${place} has a type that was erased to ${nameOf(type)}.`,
-    `It is an interface, a union, a primitive or an "import type". Name a token with @Inject(TOKEN). ` +
-      `If it is a class, import it as a value. ${FORWARD_REF_FIX}`,
+/** Whether each parameter is required and has a usable type or a token, so that the source would add nothing. */
+export function isStated(
+  target: AbstractClass,
+  types: readonly unknown[],
+  members: Annotations["parameters"],
+): boolean {
+  return (
+    types.length === Reflect.get(target, "length") &&
+    (members
+      ? members.length <= types.length &&
+        types.every((type, at) => isUsableType(type) || members[at]?.dependency)
+      : types.every(isUsableType))
   );
 }
 

@@ -1,8 +1,10 @@
+import { METADATA } from "../../platform.js";
 import { displayName } from "../display-name.js";
 import { nameOf } from "../token.js";
-import { fieldsOf, type MemberAnnotation } from "./annotations.js";
-import type { Level } from "./chain.js";
-import { dependencyOf, unknown, unusableType } from "./members.js";
+import { annotations, type MemberAnnotation } from "./annotations.js";
+import { type Level, ownValue } from "./chain.js";
+import { dependencyOf } from "./members.js";
+import { untypedProperty, unusableType } from "./problems.js";
 
 export interface Property {
   readonly key: string | symbol;
@@ -18,27 +20,30 @@ function propertyOf({ original }: Level, key: string | symbol, member: MemberAnn
     const place = `Property ${nameOf(key)} of ${displayName(original)}`;
     dependency = Reflect.hasOwnMetadata("design:type", prototype, key)
       ? unusableType(place, type)
-      : unknown(
-          `${place} has no type metadata.`,
-          `Name its token, as in @Inject(Database), or turn on "emitDecoratorMetadata".`,
-        );
+      : untypedProperty(place);
   }
   return { key, dependency, set: member.set };
 }
 
 /** The injected properties of every class in a chain, the furthest ancestor's first. */
 export function propertiesOf(levels: readonly Level[]): Property[] {
-  const seen = new Set<unknown>();
+  // A wrapper may show the same metadata object as the class that it wraps.
+  const seen: unknown[] = [];
   let properties: Property[] = [];
+  const add = (level: Level, owner: unknown): void => {
+    const fields = annotations.get(owner as object)?.properties;
+    if (!fields || seen.includes(fields)) return;
+    seen.push(fields);
+    fields.forEach((member, key) => {
+      // A subclass's field replaces its parent's, but each class has its own #private fields.
+      properties = properties.filter((other) => other.key !== key || nameOf(key).startsWith("#"));
+      properties.push(propertyOf(level, key, member));
+    });
+  };
   for (const level of [...levels].reverse()) {
-    for (const fields of fieldsOf(level)) {
-      if (seen.has(fields)) continue;
-      seen.add(fields);
-      for (const [key, member] of fields) {
-        // A subclass's field replaces its parent's, but each class has its own #private fields.
-        properties = properties.filter((other) => other.key !== key || nameOf(key).startsWith("#"));
-        properties.push(propertyOf(level, key, member));
-      }
+    for (const each of level.identities) {
+      add(level, each);
+      add(level, annotations.get(each)?.metadata ?? ownValue(each, METADATA));
     }
   }
   return properties;

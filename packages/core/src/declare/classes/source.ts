@@ -28,7 +28,7 @@ const SPREADS = /(?:new [\w$.]+\(|\.call\(this,)\.\.\.@\)/;
 /** `Base.apply(this, @)`, `Reflect.construct(Base, @)` and compilers' helpers, which may copy the list first. */
 const APPLIES =
   /(?:(?<![\w$.])(?!this\.)[\w$.]+(?<!\.call)\((?:this,)?[a-z_$][\w$.]*,|\[(?:this|null|void 0)\][.,])(?:[\w$.]+\(|\[\][.,])*@[,)]|=@[,;]/i;
-const DELEGATES = /(?:return new |new [\w$.]+\(\.\.\.@|construct\(|\.bind\.apply\()/;
+const CONSTRUCTS = /new [\w$.]+\(\.\.\.@|construct\(|\.bind\.apply\(/;
 
 const signatures = new WeakMap<object, Signature>();
 
@@ -49,7 +49,7 @@ export function isOpaque(target: AbstractClass): boolean {
   return /^function (?:ProxyObject)?\(\) \{\s*\[native code\]/.test(sourceOf(target));
 }
 
-/** Joins tokens with no needless space. An inner function's `arguments` are its own, so they are left out. */
+/** Joins tokens with no needless space. An inner function's `this` and `arguments` are its own, so they are left out. */
 function print(tokens: SourceToken[], list?: string, isInner = false): string {
   const printed = tokens.map((token, index) => {
     const before = tokens[index - 1];
@@ -57,7 +57,12 @@ function print(tokens: SourceToken[], list?: string, isInner = false): string {
       const isBody = token[0] === "{" && isGroup(before, "(") && !isCondition(tokens, index - 1);
       return print(token, list, isInner || isBody);
     }
-    const text = isInner && token === "arguments" ? "0" : token === list && before !== "." ? "@" : token;
+    const text =
+      isInner && (token === "arguments" || token === "this")
+        ? "0"
+        : token === list && before !== "."
+          ? "@"
+          : token;
     return isWord(before) && isWord(text) ? ` ${text}` : text;
   });
   return printed.join("");
@@ -114,7 +119,9 @@ function readConstructor(
   else if (list && defaults.length * parameters.length === 0) forwards = "unclear";
 
   const stores = parameters.some(([first]) => /\.[\w$]+=@[;,)}]/.test(print(body, print([first!]))));
-  return { defaults, required, hasRest: !!rest, forwards, delegates: DELEGATES.test(marked), stores };
+  const isFactory = (list ? /\breturn\b/ : /\breturn new /).test(marked) && !/\bthis\b/.test(code);
+  const delegates = !isSubclass && (isFactory || (!!list && CONSTRUCTS.test(marked)));
+  return { defaults, required, hasRest: !!rest, forwards, delegates, stores };
 }
 
 function readSignature(target: AbstractClass, source: string): Signature {

@@ -1,0 +1,201 @@
+import { Container, Inject, Injectable, tagged } from "@tenon/core";
+import { classChain, displayName, injectableOptions } from "@tenon/core/extension";
+import { expectError } from "../support/expectations.js";
+
+@Injectable()
+class Db {}
+
+@Injectable()
+class Clock {}
+
+const proxied = (Target) => new Proxy(Target, {});
+const extended = (Target) => class extends Target {};
+
+function shared(Target) {
+  function Wrapper(...args) {
+    return new Target(...args);
+  }
+  Wrapper.prototype = Target.prototype;
+  return Wrapper;
+}
+
+function copied(Target) {
+  function Wrapper(...args) {
+    return new Target(...args);
+  }
+  for (const key of Reflect.getMetadataKeys(Target)) {
+    Reflect.defineMetadata(key, Reflect.getMetadata(key, Target), Wrapper);
+  }
+  return Wrapper;
+}
+
+describe.each([proxied, extended, shared, copied])("a class that is %p", (wrap) => {
+  const options = { scope: "request", tags: ["job"] } as const;
+
+  @wrap
+  @Injectable(options)
+  class Below {
+    @Inject() clock!: Clock;
+    constructor(@Inject("replica") readonly db: Db) {}
+  }
+
+  @Injectable(options)
+  @wrap
+  class Above {
+    @Inject() clock!: Clock;
+    constructor(@Inject("replica") readonly db: Db) {}
+  }
+
+  const withReplica = () => new Container().register({ provide: "replica", useValue: "replica" });
+
+  test.each([
+    ["Below", Below],
+    ["Above", Above],
+  ])("with @Injectable %s keeps its name, options and auto-registration", (name, type) => {
+    @Injectable({ scope: "request", deps: [type] })
+    class Consumer {
+      constructor(readonly wrapped) {}
+    }
+    expect([displayName(type), injectableOptions(type)]).toEqual([name, options]);
+    const { wrapped } = withReplica().createScope().resolve(Consumer);
+    expect({ ...wrapped }).toStrictEqual({ clock: new Clock(), db: "replica" });
+    expect(withReplica().register(type).createScope().resolve(tagged("job"))).toHaveLength(1);
+    expectError(() => withReplica().resolve(type), "NO_REQUEST_SCOPE");
+  });
+
+  test("keeps its scope under a second @Injectable", () => {
+    @Injectable({ name: "Twice" })
+    @wrap
+    @Injectable({ scope: "request" })
+    class Orders {
+      constructor(readonly db: Db) {}
+    }
+    expectError(() => new Container().resolve(Orders), "NO_REQUEST_SCOPE", ["Twice"]);
+  });
+
+  test("hands everything down to its subclasses", () => {
+    class Inheriting extends Below {}
+    @Injectable()
+    class Writing extends Below {
+      constructor(db: Db) {
+        super(db);
+      }
+    }
+    const [inheriting, writing] = withReplica().register(Inheriting).createScope().resolve([Inheriting, Writing]);
+    expect([inheriting.db, inheriting.clock, writing.db, writing.clock]).toStrictEqual([
+      "replica",
+      new Clock(),
+      new Db(),
+      new Clock(),
+    ]);
+  });
+
+  test("has the same lifetime by its inner name, which is another token", () => {
+    @Injectable({ scope: "request" })
+    class Inner {
+      constructor(readonly db: Db) {}
+    }
+    const Outer = wrap(Inner);
+    expect(classChain(Outer)).toEqual([Outer, Inner]);
+    expectError(() => new Container().resolve(Inner), "NO_REQUEST_SCOPE");
+    const apart = new Container().createScope();
+    expect(apart.resolve(Inner)).not.toBe(apart.resolve(Outer));
+    const aliased = new Container().register({ provide: Inner, useExisting: Outer }).createScope();
+    expect(aliased.resolve(Inner)).toBe(aliased.resolve(Outer));
+  });
+});
+
+@Injectable()
+class Store {
+  constructor(readonly db: Db) {}
+}
+
+describe("a rest parameter", () => {
+  test("that is passed to super() takes the parent's dependencies, after the class's own", () => {
+    @Injectable()
+    class Stamped extends Store {
+      constructor(
+        readonly clock: Clock,
+        ...args: ConstructorParameters<typeof Store>
+      ) {
+        super(...args);
+      }
+    }
+    expect({ ...new Container().resolve(Stamped) }).toStrictEqual({ clock: new Clock(), db: new Db() });
+  });
+
+  test("that super() never sees is given nothing", () => {
+    @Injectable()
+    class Collector extends Store {
+      constructor(...items: string[]) {
+        super("fixed");
+        this.items = items;
+      }
+    }
+    expect({ ...new Container().resolve(Collector) }).toEqual({ db: "fixed", items: [] });
+  });
+
+  test("that reaches super() in another order is a problem, unless the parent needs nothing", () => {
+    const shifting = (Base) =>
+      class extends Base {
+        constructor(...args) {
+          super("first", ...args);
+        }
+      };
+    const unshifting = (Base) =>
+      class extends Base {
+        constructor(...args) {
+          args.unshift("first");
+          super(...args);
+        }
+      };
+    for (const wrap of [shifting, unshifting]) {
+      const { message } = expectError(() => new Container().resolve(wrap(Store)), "UNKNOWN_PARAMETER_TYPE");
+      expect(message).toContain("What Store needs cannot be known");
+      expect(new Container().resolve(wrap(Clock))).toBeInstanceOf(Clock);
+    }
+  });
+});
+
+test("a wrapping function that supplies the arguments itself needs none", () => {
+  class Pool {
+    constructor(readonly url: string) {}
+  }
+  function Local() {
+    return new Pool("local");
+  }
+  Local.prototype = Pool.prototype;
+  expect(new Container().register(Local).resolve(Local).url).toBe("local");
+});
+
+test("two classes that were given one list of types stay apart", () => {
+  const types = [Db];
+  const [First, Second] = ["request", undefined].map((scope) => {
+    class Either {
+      constructor(readonly db) {}
+    }
+    Reflect.defineMetadata("design:paramtypes", types, Either);
+    Injectable({ scope })(Either);
+    return Either;
+  });
+  expectError(() => new Container().resolve(First), "NO_REQUEST_SCOPE");
+  expect(new Container().resolve(Second).db).toBeInstanceOf(Db);
+  expect(types).toStrictEqual([Db]);
+});
+
+test("a minified subclass does not become a wrapper by having its parent's name", () => {
+  const Parent = class t {};
+  Injectable({ scope: "request" })(Parent);
+  const Child = class t extends Parent {};
+  Injectable()(Child);
+  expect(new Container().resolve(Child)).toBeInstanceOf(Parent);
+});
+
+test("classChain lists a class, its other identities, and then its ancestors with theirs", () => {
+  const Proxied = proxied(Store);
+  class Child extends Proxied {}
+  const Outer = shared(Child);
+  const chain = classChain(Outer);
+  expect([Outer, Child, Proxied, Store].map((each) => chain.indexOf(each))).toEqual([0, 1, 2, 3]);
+  expect(chain).toHaveLength(4);
+});
