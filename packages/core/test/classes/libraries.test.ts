@@ -29,7 +29,10 @@ describe("a library's class", () => {
   }
 
   test("is refused in a plain container, with advice that needs no change to the library", () => {
-    const { message } = expectError(() => new Container().register(Client).resolve(Client), "UNKNOWN_PARAMETER_TYPE");
+    const { message } = expectError(
+      () => new Container().register(Client).resolve(Client),
+      "UNKNOWN_PARAMETER_TYPE",
+    );
     expect(message).toContain("{ provide: Client, useClass: Client, deps: [...] }");
     const container = new Container().register({ provide: Client, useClass: Client, deps: [] });
     expect(container.resolve(Client).given).toEqual([undefined, undefined]);
@@ -40,7 +43,9 @@ describe("a library's class", () => {
     class Service extends Client {}
     const problems = new Container().register(Service).validate();
     expect(problems).toHaveLength(1);
-    expect(problems[0].message).toMatch(/Parameters 0, 1 of Client[^]*Give Service[^]*scope: "transient", deps/);
+    expect(problems[0].message).toMatch(
+      /Parameters 0, 1 of Client[^]*Give Service[^]*scope: "transient", deps/,
+    );
     expect(problems[0].message).not.toContain("Decorate Client");
 
     @Injectable({ deps: [] })
@@ -57,7 +62,8 @@ describe("a library's class", () => {
   test("is built with no arguments in a module, and so is its subclass", () => {
     @Injectable()
     class Service extends Client {}
-    for (const type of [Client, Service]) expect(inModule(type).build().given).toEqual([undefined, undefined]);
+    for (const type of [Client, Service])
+      expect(inModule(type).build().given).toEqual([undefined, undefined]);
   });
 
   test("is not confused, in a module, with one of the program's that lacks metadata", () => {
@@ -97,11 +103,14 @@ describe("a library's class", () => {
     if (!(this instanceof Callable)) return new Callable(...args);
   }
 
-  test.each([Readable, Emitter, Model, Callable])("written as the function %p is a base that needs nothing", (Base) => {
-    @Injectable()
-    class Service extends Base {}
-    expect(new Container().resolve(Service)).toBeInstanceOf(Base);
-  });
+  test.each([Readable, Emitter, Model, Callable])(
+    "written as the function %p is a base that needs nothing",
+    (Base) => {
+      @Injectable()
+      class Service extends Base {}
+      expect(new Container().resolve(Service)).toBeInstanceOf(Base);
+    },
+  );
 });
 
 describe("ts-mixer", () => {

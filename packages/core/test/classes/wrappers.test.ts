@@ -81,7 +81,10 @@ describe.each([proxied, extended, shared, copied])("a class that is %p", (wrap) 
         super(db);
       }
     }
-    const [inheriting, writing] = withReplica().register(Inheriting).createScope().resolve([Inheriting, Writing]);
+    const [inheriting, writing] = withReplica()
+      .register(Inheriting)
+      .createScope()
+      .resolve([Inheriting, Writing]);
     expect([inheriting.db, inheriting.clock, writing.db, writing.clock]).toStrictEqual([
       "replica",
       new Clock(),
@@ -124,6 +127,32 @@ describe("a rest parameter", () => {
     expect({ ...new Container().resolve(Stamped) }).toStrictEqual({ clock: new Clock(), db: new Db() });
   });
 
+  test("that follows other arguments to super() takes the dependencies that are left", () => {
+    @Injectable()
+    class Pair {
+      constructor(
+        readonly first: Db,
+        readonly second: Clock,
+      ) {}
+    }
+    @Injectable()
+    class Half extends Pair {
+      constructor(...args: [Clock]) {
+        super("fixed", ...args);
+      }
+    }
+    @Injectable()
+    class Whole extends Store {
+      constructor(db: Db, ...rest: unknown[]) {
+        super(db, ...rest);
+      }
+    }
+    expect(new Container().resolve([Half, Whole])).toStrictEqual([
+      new Half(new Clock()),
+      new Whole(new Db()),
+    ]);
+  });
+
   test("that super() never sees is given nothing", () => {
     @Injectable()
     class Collector extends Store {
@@ -136,10 +165,10 @@ describe("a rest parameter", () => {
   });
 
   test("that reaches super() in another order is a problem, unless the parent needs nothing", () => {
-    const shifting = (Base) =>
+    const slicing = (Base) =>
       class extends Base {
         constructor(...args) {
-          super("first", ...args);
+          super(...args.slice(1));
         }
       };
     const unshifting = (Base) =>
@@ -149,7 +178,7 @@ describe("a rest parameter", () => {
           super(...args);
         }
       };
-    for (const wrap of [shifting, unshifting]) {
+    for (const wrap of [slicing, unshifting]) {
       const { message } = expectError(() => new Container().resolve(wrap(Store)), "UNKNOWN_PARAMETER_TYPE");
       expect(message).toContain("What Store needs cannot be known");
       expect(new Container().resolve(wrap(Clock))).toBeInstanceOf(Clock);

@@ -85,7 +85,7 @@ function originalParameters(
 ): Dependencies {
   const level = levels[index]!;
   const { original, types, copyOf } = level;
-  const { defaults, required, forwards, hasRest } = signatureOf(original);
+  const { defaults, required, forwards, hasRest, supplied } = signatureOf(original);
   const members = annotationOf(level, "parameters");
   const inherited = (): Dependencies => parametersOf(levels, buildsUndecorated, index + 1);
   const nextTypes = levels.find((each, at) => at > index && each.types)?.types;
@@ -93,7 +93,8 @@ function originalParameters(
     !!types && types.length === nextTypes?.length && types.every((type, at) => type === nextTypes[at]);
 
   // A wrapper with the types of the class that it wraps takes what that class does, however it is written.
-  if (repeatsTypes && (copyOf || types === nextTypes) && forwards !== "unclear") return inherited();
+  if (repeatsTypes && (copyOf || types === nextTypes) && forwards !== "unclear" && !supplied)
+    return inherited();
   if (required > 0 && isLibraryConstructor(levels, index, buildsUndecorated)) return [];
   if (!forwards || members?.[defaults.length]?.dependency) return declaredParameters(levels, index, required);
 
@@ -102,11 +103,13 @@ function originalParameters(
     // These types are not those of any parameter, so they were copied or written by hand.
     return types.map((type, position) => dependencyOf(members?.[position], type, false));
   }
-  const further = isHidden ? [] : inherited();
-  if (isHidden ? defaults.length === 0 : forwards === "unclear" && further.length > 0) {
+  const further = isHidden ? [] : inherited().slice(supplied);
+  const declares = hasRest ? defaults.length : required;
+  if (isHidden ? declares === 0 : forwards === "unclear" && further.length > declares) {
     return [unknownForwarding(levels, isHidden || hasHiddenClass(levels))];
   }
-  const declared = declaredParameters(levels, index, further.length > 0 ? defaults.length : required);
+  if (forwards === "unclear" || further.length === 0) return declaredParameters(levels, index, required);
+  const declared = declaredParameters(levels, index, defaults.length);
   return [...declared.slice(0, defaults.length), ...further];
 }
 
@@ -124,6 +127,7 @@ export function parametersOf(levels: readonly Level[], buildsUndecorated: boolea
     return dependencies;
   // A wrapping function may supply some of the arguments itself, or all of them.
   const { forwards, defaults } = signatureOf(outermost);
-  if (forwards === "unclear") return [unknownForwarding(levels, hasHiddenClass(levels))];
+  if (forwards === "unclear" && defaults.length === 0)
+    return [unknownForwarding(levels, hasHiddenClass(levels))];
   return forwards || defaults.length > 0 ? dependencies : [];
 }

@@ -1,5 +1,5 @@
 import type { AbstractClass } from "../token.js";
-import { isCondition, isGroup, isWord, type SourceToken, tokenize } from "./tokenizer.js";
+import { isGroup, print, type SourceToken, splitAtCommas, tokenize } from "./tokenizer.js";
 
 /** What a constructor's source says and reflection does not, whether it is a class or was compiled to a function. */
 export interface Signature {
@@ -13,6 +13,8 @@ export interface Signature {
    * way. A subclass that has no constructor forwards all.
    */
   readonly forwards?: "all" | "unclear" | undefined;
+  /** How many arguments of its own it passes before them. */
+  readonly supplied?: number;
   /** Whether it has another constructor make an instance, where a subclass would run its parent on `this`. */
   readonly delegates?: boolean;
   /** Whether it keeps a parameter in a field just as it came. */
@@ -27,7 +29,9 @@ const REARRANGES = /@\.(?:(?:un)?shift|splice|pop|reverse)\(/;
 const SPREADS = /(?:new [\w$.]+\(|\.call\(this,)\.\.\.@\)/;
 /** `Base.apply(this, @)`, `Reflect.construct(Base, @)` and compilers' helpers, which may copy the list first. */
 const APPLIES =
-  /(?:(?<![\w$.])(?!this\.)[\w$.]+(?<!\.call)\((?:this,)?[a-z_$][\w$.]*,|\[(?:this|null|void 0)\][.,])(?:[\w$.]+\(|\[\][.,])*@[,)]|=@[,;]/i;
+  /(?:(?<![\w$.])(?!this\.)[\w$.]+(?<!\.call)\((?:this,)?[a-z_$][\w$.]*,|\[(?:this|null|void 0)\][.,])(?:[\w$.]+\(|\[\][.,])*@[,)]/i;
+/** The same helpers, once a minifier has inlined them. */
+const APPLIES_INLINE = /=@[,;]|[\w$],function\([\w$]+\)\{if\(Array\.isArray[^}]*\}\(@\)/;
 const CONSTRUCTS = /new [\w$.]+\(\.\.\.@|construct\(|\.bind\.apply\(/;
 
 const signatures = new WeakMap<object, Signature>();
@@ -49,40 +53,33 @@ export function isOpaque(target: AbstractClass): boolean {
   return /^function (?:ProxyObject)?\(\) \{\s*\[native code\]/.test(sourceOf(target));
 }
 
-/** Joins tokens with no needless space. An inner function's `this` and `arguments` are its own, so they are left out. */
-function print(tokens: SourceToken[], list?: string, isInner = false): string {
-  const printed = tokens.map((token, index) => {
-    const before = tokens[index - 1];
-    if (Array.isArray(token)) {
-      const isBody = token[0] === "{" && isGroup(before, "(") && !isCondition(tokens, index - 1);
-      return print(token, list, isInner || isBody);
-    }
-    const text =
-      isInner && (token === "arguments" || token === "this")
-        ? "0"
-        : token === list && before !== "."
-          ? "@"
-          : token;
-    return isWord(before) && isWord(text) ? ` ${text}` : text;
-  });
-  return printed.join("");
-}
+type Forwarding = Pick<Signature, "forwards" | "supplied" | "delegates">;
 
-function splitAtCommas(group: SourceToken[]): SourceToken[][] {
-  const parts: SourceToken[][] = [[]];
-  for (const token of group.slice(1, -1)) {
-    if (token === ",") parts.push([]);
-    else parts.at(-1)!.push(token);
+/** What the constructor of a subclass does with `list`, its further arguments. */
+function forwardingToSuper(body: SourceToken[], list: string): Forwarding {
+  const start = body.findIndex((token) => /\bsuper\b/.test(print([token])));
+  const upToSuper = print(body.slice(0, start + 2), list);
+  const given = body[start] === "super" ? splitAtCommas(body[start + 1] as SourceToken[]) : [];
+  const firstUse = given.map((argument) => print(argument, list)).findIndex((code) => /@|^\.\.\./.test(code));
+  const endsWithList = firstUse >= 0 && firstUse === given.length - 1 && upToSuper.endsWith("...@)");
+  if ((endsWithList || upToSuper.includes("super(...@)")) && !REARRANGES.test(upToSuper)) {
+    return { forwards: "all", supplied: Math.max(firstUse, 0) };
   }
-  return parts.filter((part) => part.length > 0);
+  return /@|super\(\.\.\./.test(upToSuper) ? { forwards: "unclear" } : {};
 }
 
-/** What becomes of the list of further arguments in the constructor of a subclass. */
-function forwardingToSuper(body: SourceToken[], list: string): Signature["forwards"] {
-  const last = body.map((token) => /\bsuper\b/.test(print([token]))).indexOf(true);
-  const upToSuper = print(body.slice(0, last + 2), list);
-  if (upToSuper.includes("super(...@)") && !REARRANGES.test(upToSuper)) return "all";
-  return /@|super\(\.\.\./.test(upToSuper) ? "unclear" : undefined;
+/** The same for a function, or for a class that has no parent. */
+function forwardingByCall(body: SourceToken[], list: string | undefined, name: string): Forwarding {
+  // A function that calls itself with `new` only lets its callers leave `new` out.
+  const code = print(body, list).replaceAll(`new ${name}(`, "(");
+  const ignoresThis = !/\bthis\b/.test(code);
+  if (!list) return { delegates: ignoresThis && /\breturn new /.test(code) };
+  const passesAll =
+    [SPREADS, APPLIES, APPLIES_INLINE].some((way) => way.test(code)) && !REARRANGES.test(code);
+  return {
+    forwards: passesAll ? "all" : "unclear",
+    delegates: CONSTRUCTS.test(code) || (ignoresThis && /\breturn\b/.test(code)),
+  };
 }
 
 function readConstructor(
@@ -93,35 +90,30 @@ function readConstructor(
 ): Signature {
   const parameters = splitAtCommas(group);
   const code = print(body);
-  const written = parameters.at(-1)?.[0] === "..." ? parameters.pop()![1] : undefined;
-  // For ES5, compilers copy `arguments` into an array, and test for `undefined` in place of a default value.
-  const rest = written ? print([written]) : /([\w$]+)\[[\w$-]+\]=arguments\[[a-z_$]/i.exec(code)?.[1];
   const has = (...texts: string[]): boolean => texts.some((text) => code.includes(text));
-  const defaults = parameters.map(([first, ...more]) => {
-    const own = print([first!]);
-    return (
-      more.includes("=") ||
-      has(`(${own}===void 0){${own}=`, `${own}===void 0&&(${own}=`, `void 0===${own}&&(${own}=`)
-    );
-  });
+
+  // For ES5, compilers copy `arguments` into an array in place of a rest parameter, and test for `undefined`
+  // in place of a default value. Babel and swc also take such parameters out of the list.
+  const rest =
+    parameters.at(-1)?.[0] === "..."
+      ? print(parameters.pop()!.slice(1))
+      : /([\w$]+)\[[\w$-]+\]=arguments\[[a-z_$]/i.exec(code)?.[1];
+  const names = parameters.map((parameter) => print(parameter.slice(0, 1)));
+  const defaults = names.map(
+    (own, index) =>
+      parameters[index]!.includes("=") ||
+      has(`(${own}===void 0){${own}=`, `${own}===void 0&&(${own}=`, `void 0===${own}&&(${own}=`),
+  );
   const required = [...defaults, true].indexOf(true);
-  for (let read; has((read = `arguments[${defaults.length}]`));)
-    defaults.push(has(`${read}!==`, `!==${read}`));
+  for (let index = names.length; has(`arguments[${index}]`); index++) {
+    defaults.push(has(`arguments[${index}]!==`, `!==arguments[${index}]`));
+  }
 
-  const takesAny = parameters.length === 0 && !defaults[0] && /\barguments\b/.test(code);
+  const takesAny = names.length === 0 && !defaults[0] && /\barguments\b/.test(code);
   const list = rest ?? (takesAny ? "arguments" : undefined);
-  // A function that calls itself with `new` lets its callers leave `new` out.
-  const marked = print(body, list).replaceAll(`new ${name}(`, "(");
-  let forwards: Signature["forwards"];
-  if (list && isSubclass) forwards = forwardingToSuper(body, list);
-  else if (list && (SPREADS.test(marked) || APPLIES.test(marked)) && !REARRANGES.test(marked))
-    forwards = "all";
-  else if (list && defaults.length * parameters.length === 0) forwards = "unclear";
-
-  const stores = parameters.some(([first]) => /\.[\w$]+=@[;,)}]/.test(print(body, print([first!]))));
-  const isFactory = (list ? /\breturn\b/ : /\breturn new /).test(marked) && !/\bthis\b/.test(code);
-  const delegates = !isSubclass && (isFactory || (!!list && CONSTRUCTS.test(marked)));
-  return { defaults, required, hasRest: !!rest, forwards, delegates, stores };
+  const stores = [...code.matchAll(/\.[\w$]+=([\w$]+)[;,)}]/g)].some((match) => names.includes(match[1]!));
+  const forwarding = isSubclass ? list && forwardingToSuper(body, list) : forwardingByCall(body, list, name);
+  return { defaults, required, hasRest: !!rest, stores, ...forwarding };
 }
 
 function readSignature(target: AbstractClass, source: string): Signature {

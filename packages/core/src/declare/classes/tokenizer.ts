@@ -8,7 +8,7 @@ const REST_OF_REGEXP = /(?:\\.|\[(?:\\.|[^\\\]\n])*\]|[^\\/[\n])+\/\w*/y;
 const BEFORE_OPERAND = /^(?:return|typeof|case|in|of|instanceof|void|delete|throw|do|else|yield|await)$/;
 const BEFORE_CONDITION = /^(?:if|for|while|switch|catch|with)$/;
 
-export function isWord(token: SourceToken | undefined): token is string {
+function isWord(token: SourceToken | undefined): token is string {
   return typeof token === "string" && /^[\p{ID_Continue}$#]/u.test(token);
 }
 
@@ -22,7 +22,7 @@ function isKeyword(tokens: SourceToken[], index: number, keywords: RegExp): bool
 }
 
 /** Whether the token at `index` is the parenthesis of an `if`, a loop or the like. */
-export function isCondition(tokens: SourceToken[], index: number): boolean {
+function isCondition(tokens: SourceToken[], index: number): boolean {
   return isKeyword(tokens, index - (tokens[index - 1] === "await" ? 2 : 1), BEFORE_CONDITION);
 }
 
@@ -77,4 +77,31 @@ export function tokenize(source: string): SourceToken[] {
     }
   }
   return outer[0] ?? tokens;
+}
+
+/**
+ * Joins tokens with no needless space, writing `@` for each use of the given variable. The `this` and `arguments`
+ * of inner functions are their own, so they become `0`.
+ */
+export function print(tokens: SourceToken[], variable?: string, isInner = false): string {
+  const printed = tokens.map((token, index) => {
+    const before = tokens[index - 1];
+    if (Array.isArray(token)) {
+      const isBody = token[0] === "{" && isGroup(before, "(") && !isCondition(tokens, index - 1);
+      return print(token, variable, isInner || isBody);
+    }
+    if (isInner && (token === "arguments" || token === "this")) return "0";
+    if (token === variable && before !== ".") return "@";
+    return isWord(before) && isWord(token) ? ` ${token}` : token;
+  });
+  return printed.join("");
+}
+
+export function splitAtCommas(group: SourceToken[]): SourceToken[][] {
+  const parts: SourceToken[][] = [[]];
+  for (const token of group.slice(1, -1)) {
+    if (token === ",") parts.push([]);
+    else parts.at(-1)!.push(token);
+  }
+  return parts.filter((part) => part.length > 0);
 }
