@@ -421,6 +421,39 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/fastify:
+    devDependencies:
+      '@tenon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@tenon/http':
+        specifier: ^0.1.0
+        version: link:../http
+      '@tenon/modules':
+        specifier: ^0.1.0
+        version: link:../modules
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+
+  packages/hono:
+    devDependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@tenon/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@tenon/http':
+        specifier: ^0.1.0
+        version: link:../http
+      '@tenon/modules':
+        specifier: ^0.1.0
+        version: link:../modules
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+
   packages/http:
     dependencies:
       '@standard-schema/spec':

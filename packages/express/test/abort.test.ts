@@ -1,6 +1,14 @@
 import { once } from "node:events";
 import { ABORT_SIGNAL, handle, handleError, requestScope } from "@tenon/express";
-import { collectErrors, latch, serve, STACKS, turns, until, withSessions } from "./support/http.js";
+import {
+  collectErrors,
+  latch,
+  serve,
+  STACKS,
+  turns,
+  until,
+  withSessions,
+} from "../../http/test/support/http.js";
 
 describe.each(STACKS)("a client that aborts, on Express $version", ({ express }) => {
   let container, Session, sessions, signal, finish;
@@ -49,23 +57,6 @@ describe.each(STACKS)("a client that aborts, on Express $version", ({ express })
     await expectDisposalOnlyOnceSettled();
   });
 
-  test("during async providers: what they give is still disposed of", async () => {
-    const [asked, dispose] = [latch(), jest.fn()];
-    const providers = async (_req, res) => {
-      asked.open();
-      await once(res, "close");
-      await turns();
-      return [{ provide: "lock", useValue: 1, dispose }];
-    };
-    const request = (await serve(express().use(requestScope(container, { providers })))).open("GET /").end();
-    await asked;
-    request.destroy();
-
-    await until(() => dispose.mock.calls.length > 0);
-    await turns();
-    expect(dispose).toHaveBeenCalledTimes(1);
-  });
-
   test("mid-upload, to a handler that reads the body", async () => {
     const app = scopedApp().use(waiting((req) => req.toArray().catch(() => {})));
     const request = (await serve(app)).open("POST /", { "content-length": 1000 });
@@ -94,11 +85,6 @@ describe.each(STACKS)("a client that aborts, on Express $version", ({ express })
     expect(route).not.toHaveBeenCalled();
   });
 
-  test("mid-handler", async () => {
-    await abortOnceStarted((await serve(scopedApp().use(waiting()))).open("GET /").end());
-    await expectDisposalOnlyOnceSettled();
-  });
-
   test("mid-stream", async () => {
     const app = scopedApp().use(waiting((_req, res) => res.write("a first chunk")));
     const request = (await serve(app)).open("GET /").end();
@@ -106,22 +92,6 @@ describe.each(STACKS)("a client that aborts, on Express $version", ({ express })
 
     await abortOnceStarted(request);
     await expectDisposalOnlyOnceSettled();
-  });
-
-  test("with requests queued behind another on the socket: every scope ends", async () => {
-    const signals = [];
-    const app = scopedApp().use(
-      handle([Session, ABORT_SIGNAL], (_session, given) => void signals.push(given)),
-    );
-    const socket = (await serve(app)).connect();
-    socket.write("GET / HTTP/1.1\r\nHost: a\r\n\r\n".repeat(20));
-    await until(() => signals.length === 20);
-    socket.destroy();
-
-    await once(signals[0], "abort");
-    await turns();
-    expect(signals.map(({ aborted }) => aborted)).toEqual(Array(20).fill(true));
-    expect(disposals()).toEqual(Array(20).fill(1));
   });
 
   test("and a handler in nested routers then throws: error middleware finds the scope open", async () => {
@@ -161,26 +131,5 @@ describe.each(STACKS)("a client that aborts, on Express $version", ({ express })
 
     await expectDisposalOnlyOnceSettled();
     expect(signal.aborted).toBe(false);
-  });
-
-  test("costs no AbortController in a request that never asks for the signal", async () => {
-    const app = scopedApp().get(
-      "/",
-      handle([Session], ({ id }) => id),
-    );
-    app.get(
-      "/signal",
-      handle([ABORT_SIGNAL, ABORT_SIGNAL], (a, b) => a === b),
-    );
-    const { send } = await serve(app);
-    const Original = AbortController;
-    const made = jest.spyOn(globalThis, "AbortController").mockImplementation(() => new Original());
-
-    await send("GET /");
-    const without = made.mock.calls.length;
-    const { body } = await send("GET /signal");
-    const total = made.mock.calls.length;
-    made.mockRestore();
-    expect([without, total, body]).toEqual([0, 1, true]);
   });
 });

@@ -3,7 +3,7 @@ import { Container, inject } from "@tenon/core";
 import * as tenon from "@tenon/express";
 import express from "express";
 import ts from "typescript";
-import { serve } from "./support/http.js";
+import { serve } from "../../http/test/support/http.js";
 
 test("the published types accept right programs and refuse wrong ones", () => {
   const program = ts.createProgram([join(__dirname, "programs/types.ts")], {

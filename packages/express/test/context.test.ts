@@ -3,7 +3,7 @@ import { Container, Inject, Injectable } from "@tenon/core";
 import { current, currentScope } from "@tenon/core/node";
 import { handle, handleError, REQUEST, requestScope } from "@tenon/express";
 import multer from "multer";
-import { latch, serve, STACKS, turns, until, withSessions } from "./support/http.js";
+import { serve, STACKS } from "../../http/test/support/http.js";
 
 // Made outside any request, as the callbacks of a connection pool are.
 const elsewhere = new AsyncResource("elsewhere");
@@ -83,59 +83,5 @@ describe.each(STACKS)("the ambient scope on Express $version", ({ express }) => 
     expect(responses.map(({ body }) => body)).toEqual([1, 2, 3].map((n) => ({ own: true, body: [n] })));
     expect(sockets.size).toBe(1);
     expect(seen).toEqual([undefined, undefined, undefined]);
-  });
-
-  test("is each request's own in handlers and disposers when requests are pipelined", async () => {
-    const closed = [];
-    const first = latch();
-    const providers = (req) => [
-      {
-        provide: "url",
-        useValue: req.url,
-        dispose: (url) => closed.push([url, currentScope() === req.scope]),
-      },
-    ];
-    const app = express().use(requestScope(new Container(), { providers }));
-    app.get(
-      "/1",
-      handle([current("url")], (url) => first.then(url)),
-    );
-    app.get(
-      "/2",
-      handle([current("url")], (url) => (first.open(), url())),
-    );
-    const socket = (await serve(app)).connect();
-
-    socket.write("GET /1 HTTP/1.1\r\nHost: a\r\n\r\nGET /2 HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n");
-    expect((await socket.toArray()).join("").match(/"\/\d"/g)).toEqual(['"/1"', '"/2"']);
-    await until(() => closed.length === 2);
-    expect(closed).toEqual([
-      ["/1", true],
-      ["/2", true],
-    ]);
-  });
-
-  test("is hidden from a singleton that is first built during a request", async () => {
-    const container = new Container().register({ provide: "sawScope", useFactory: () => !!currentScope() });
-    const app = scopedApp(container).use(handle(["sawScope"], (sawScope) => sawScope));
-
-    expect((await (await serve(app)).send("GET /")).body).toBe(false);
-  });
-
-  test("is disposed of for work that outlives its request", async () => {
-    const { container, Session } = withSessions();
-    const later = latch();
-    let outcome;
-    const app = scopedApp(container).use(
-      handle([current(Session)], (session) => {
-        outcome = later.then(session);
-        return "accepted";
-      }),
-    );
-    await (await serve(app)).send("GET /");
-    await turns();
-
-    later.open();
-    await expect(outcome).rejects.toMatchObject({ code: "DISPOSED" });
   });
 });

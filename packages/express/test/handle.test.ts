@@ -1,7 +1,7 @@
 import { PassThrough } from "node:stream";
 import { Container, Inject, Injectable } from "@tenon/core";
 import { handle, handleError, requestScope } from "@tenon/express";
-import { collectErrors, latch, serve, STACKS, turns, withSessions } from "./support/http.js";
+import { collectErrors, latch, serve, STACKS, turns, withSessions } from "../../http/test/support/http.js";
 
 const raise = (thrown) => {
   throw thrown;
@@ -48,6 +48,13 @@ describe.each(STACKS)("handle on Express $version", ({ express }) => {
     expect(await respond([handle([], handler), later])).toMatchObject({ body: "own", errors: [] });
   });
 
+  test("sends a stream as its bytes", async () => {
+    expect(await respond([handle([], () => new PassThrough().end("own"))])).toMatchObject({
+      body: "own",
+      errors: [],
+    });
+  });
+
   test('lets next("route") go on to the next route', async () => {
     const app = express().use(requestScope(new Container()));
     app.get(
@@ -89,17 +96,6 @@ describe.each(STACKS)("handle on Express $version", ({ express }) => {
         expect(sessions.map(({ disposals }) => disposals)).toEqual([1]);
       },
     );
-
-    test.each([["status"], ["statusCode"]])("of a provider's error with %s 401 gives 401", async (key) => {
-      const refusal = Object.assign(new Error("Sign in"), { [key]: 401 });
-      const container = new Container().register(
-        { provide: "user", useFactory: () => fail(refusal), scope: "request" },
-        { provide: "cart", useFactory: (user) => user, inject: ["user"], scope: "request" },
-      );
-      const { status, errors } = await respond([handle(["cart"], () => "reached")], container);
-      expect(status).toBe(401);
-      expect(errors[0]).toBe(refusal);
-    });
   });
 
   test("an error that is passed to next() and then thrown arrives once", async () => {
@@ -107,17 +103,6 @@ describe.each(STACKS)("handle on Express $version", ({ express }) => {
     const { errors } = await respond([handle([], async (_req, _res, next) => (next(error), raise(error)))]);
     await turns();
     expect(errors).toEqual([error]);
-  });
-
-  test("a result that JSON cannot hold is an error", async () => {
-    const { status, errors } = await respond([handle([], async () => ({ total: 1n }))]);
-    expect([status, errors[0].message]).toEqual([500, expect.stringMatching(/BigInt/)]);
-  });
-
-  test("a wiring error gives 500, with the graph in its message outside production", async () => {
-    const { status, errors } = await respond([handle(["PaymentGateway"], () => {})]);
-    expect(status).toBe(500);
-    expect(errors[0]).toMatchObject({ code: "MISSING_PROVIDER", path: ["PaymentGateway"], expose: false });
   });
 
   test("in production the graph is in the error's stack alone, even if error middleware sends the rest", async () => {

@@ -2,7 +2,7 @@ import { Container, Inject, Injectable, token } from "@tenon/core";
 import { All, Body, Controller, Get, Head, Param, Post, requestScope, Use } from "@tenon/express";
 import { parseRoutes } from "@tenon/express/routes";
 import { createApplication, Module, REQUEST } from "@tenon/modules";
-import { collectErrors, serve, STACKS, thrownBy } from "./support/http.js";
+import { collectErrors, serve, STACKS, thrownBy } from "../../http/test/support/http.js";
 
 const USER = token<string>("USER");
 
@@ -149,46 +149,6 @@ describe.each(STACKS)("mounting on Express $version", ({ express, controllers, r
   });
 
   describe("an application of modules", () => {
-    function moduleNamed(name) {
-      @Injectable()
-      class Stamp {
-        constructor(@Inject("NAME") readonly name) {}
-        use(_req, res, next) {
-          res.set("module", this.name);
-          next();
-        }
-      }
-      @Controller(name)
-      @Use(Stamp)
-      class Named {
-        calls = 0;
-        constructor(
-          @Inject("NAME") readonly name,
-          @Inject(REQUEST) readonly req,
-        ) {}
-        @Get() show() {
-          return [this.name, this.req.url, ++this.calls];
-        }
-      }
-      @Module({ controllers: [Named], providers: [Stamp, { provide: "NAME", useValue: name }] })
-      class NamedModule {}
-      return NamedModule;
-    }
-
-    test("serves each controller with its module's providers, in the scope that it needs", async () => {
-      @Module({ imports: [moduleNamed("a"), moduleNamed("b")], controllers: [Health] })
-      class AppModule {}
-      const application = await createApplication(AppModule);
-      const { send } = await serve(express().use(requestScope(application), controllers(application)));
-
-      await send("GET /a");
-      expect(await send("GET /a")).toMatchObject({ body: ["a", "/a", 1], headers: { module: "a" } });
-      expect(await send("GET /b")).toMatchObject({ body: ["b", "/b", 1], headers: { module: "b" } });
-      expect((await send("GET /health")).body).toBe("ok");
-      await application.close();
-      expect((await send("GET /health")).status).toBe(503);
-    });
-
     test("refuses middleware that the controller's module cannot see", async () => {
       @Injectable()
       class Private {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import http from "node:http";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { until } from "./support/http.js";
+import { until } from "../../http/test/support/http.js";
 
 // These run the built package in processes of their own.
 

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { TenonError } from "@tenon/core";
 import { loadRoutes, loadRoutesSync, parseRoutes, RouteFileError } from "@tenon/express/routes";
 import fc from "fast-check";
-import { thrownBy } from "./support/http.js";
+import { thrownBy } from "../../http/test/support/http.js";
 
 const SAMPLE = `GET /health -> status check        # service, then method
 

@@ -3,7 +3,7 @@ import { Container, Injectable } from "@tenon/core";
 import { current } from "@tenon/core/node";
 import { REQUEST, requestScope } from "@tenon/express";
 import { parseRoutes } from "@tenon/express/routes";
-import { collectErrors, serve, STACKS, thrownBy } from "./support/http.js";
+import { collectErrors, serve, STACKS, thrownBy } from "../../http/test/support/http.js";
 
 let built;
 beforeEach(() => (built = 0));

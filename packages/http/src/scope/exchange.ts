@@ -9,6 +9,8 @@ export interface Server<Req = unknown, Res = unknown> {
   attach(exchange: Exchange<Req, Res>): void;
   /** Called when the client leaves, while there is still time to `hold` the scope. */
   onAbort?(exchange: Exchange<Req, Res>): void;
+  /** Calls the `providers` or `parent` option, on a server where those take other arguments than these two. */
+  callOption?(option: unknown, request: Req, response: Res): unknown;
   method(request: Req): string;
   input(request: Req, source: InputSource): unknown;
   /** `name` is in small letters. */

@@ -17,9 +17,11 @@ export type CheckedProviders<Given, Registry> =
     ? PromiseLike<CheckedProviders<Later, Registry>>
     : Providers<Extract<Given, readonly unknown[]>, Registry>;
 
+type Option = (...args: never[]) => unknown;
+
 interface ScopeOptions<Req, Res> {
-  readonly providers?: (request: Req, response: Res) => unknown;
-  readonly parent?: (request: Req, response: Res) => unknown;
+  readonly providers?: Option;
+  readonly parent?: Option;
   readonly ambient?: boolean;
   readonly onDisposeError?: (error: unknown, request: Req, response: Res) => unknown;
 }
@@ -86,7 +88,7 @@ export class RequestScopes<Req, Res> {
       return earlier;
     }
     if (!parent) return this.#openIn(undefined, request, response);
-    return andThen(parent(request, response), (chosen) => {
+    return andThen(this.#call(parent, request, response), (chosen) => {
       const { container = chosen } = Object(chosen) as { container?: unknown };
       if (typeof (container as Container | undefined)?.createChild === "function") {
         return this.#openIn(container as Container, request, response);
@@ -110,9 +112,9 @@ export class RequestScopes<Req, Res> {
     const hadBegun = server.hasBegun(response);
     const statusBefore = server.status(response);
     const accept = (given: unknown): boolean => {
-      // A page or a file follows its status in a later turn, so an error status is already a refusal.
+      // A page or a file follows its status in a later turn, so the status of an error or a redirect is already a refusal.
       const status = server.status(response);
-      const refuses = (!hadBegun && server.hasBegun(response)) || (status >= 400 && status !== statusBefore);
+      const refuses = (!hadBegun && server.hasBegun(response)) || (status >= 300 && status !== statusBefore);
       if (Array.isArray(given)) {
         // Even after a refusal, so that what has a disposer is disposed of.
         if (exchange.settings === this.#settings) scope.register(...(given as Provider[]));
@@ -124,9 +126,16 @@ export class RequestScopes<Req, Res> {
       }
       return !refuses;
     };
-    const given = providers(request, response);
+    const given = this.#call(providers, request, response);
     // Fastify's reply has a `then`, which waits for the end of the response.
     return given === response ? accept(given) : andThen(given, accept);
+  }
+
+  #call(option: Option, request: Req, response: Res): unknown {
+    const { server } = this.#settings;
+    return server.callOption
+      ? server.callOption(option, request, response)
+      : option(request as never, response as never);
   }
 
   #homeIn(parent: Container): Container {

@@ -47,7 +47,7 @@ export async function serve(app, { maxSockets = Infinity } = {}) {
     return { status: response.statusCode, headers: response.headers, body: isJson ? JSON.parse(text) : text };
   }
 
-  return { server, open, send, connect: () => net.connect(port, "127.0.0.1") };
+  return { server, port, open, send, connect: () => net.connect(port, "127.0.0.1") };
 }
 
 /** A promise that the test settles. */

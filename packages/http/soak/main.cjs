@@ -1,11 +1,12 @@
-// A bounded soak of the built package on loopback. It exits with 1 if anything is amiss.
+// A bounded soak of a built adapter on loopback. It exits with 1 if anything is amiss. In the adapter's folder:
 //
-//   node --expose-gc soak/main.cjs [--requests 50000] [--concurrency 64] [--express 5]
+//   npm run soak -- [--requests 50000] [--concurrency 64] [--express 5]
 const { once } = require("node:events");
+const { basename, resolve } = require("node:path");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { parseArgs } = require("node:util");
+const { createApplication } = require("./application.cjs");
 const { createClient } = require("./client.cjs");
-const { createServer } = require("./server.cjs");
 
 const ROUNDS = 10;
 /** Heap readings start after these rounds, in which code is compiled and pools fill. */
@@ -22,9 +23,9 @@ function readOptions() {
   const [requests, concurrency] = [Number(values.requests), Number(values.concurrency)];
   const areCounts = [requests, concurrency].every((each) => Number.isInteger(each) && each > 0);
   if (!areCounts || !["4", "5"].includes(values.express) || !globalThis.gc) {
-    throw new Error("Usage: node --expose-gc soak/main.cjs [--requests N] [--concurrency N] [--express 4|5]");
+    throw new Error("Usage: npm run soak -- [--requests N] [--concurrency N] [--express 4|5]");
   }
-  return { requests, concurrency, version: values.express };
+  return { requests, concurrency, express: values.express };
 }
 
 /** The heap in use once every scope has closed. */
@@ -35,8 +36,12 @@ async function quietHeap(ledger) {
 }
 
 async function main() {
-  const { requests, concurrency, version } = readOptions();
-  const { server, container, ledger, started } = createServer(version, requests);
+  const { requests, concurrency, express } = readOptions();
+  const application = createApplication(requests);
+  const { container, ledger, started } = application;
+  const server = await require(resolve("soak/server.cjs"))(application, { express });
+  server.keepAliveTimeout = 0;
+  server.on("connection", () => ledger.connections++);
   await once(server.listen(0, "127.0.0.1"), "listening");
   const client = createClient(server.address().port, started, PATIENCE);
 
@@ -68,7 +73,7 @@ async function main() {
   const { connections } = ledger;
   console.log(
     JSON.stringify(
-      { passed, express: version, requests, connections, kinds, faults, heaps, heapGrowth },
+      { passed, server: basename(process.cwd()), requests, connections, kinds, faults, heaps, heapGrowth },
       null,
       2,
     ),

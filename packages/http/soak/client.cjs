@@ -3,10 +3,11 @@ const http = require("node:http");
 
 /** The requests of one cycle, by path. Their number is prime, so each meets both kinds of providers. */
 const CYCLE = Object.entries({
-  sync: 7,
+  sync: 6,
   async: 6,
   body: 3,
   stream: 2,
+  refuse: 1,
   throw: 1,
   reject: 1,
   "abort-handler": 1,
@@ -16,7 +17,7 @@ const CYCLE = Object.entries({
 
 function expectedFor(kind, id) {
   if (kind === "stream") return `200 ${`${id};`.repeat(3)}`;
-  return `${kind === "throw" || kind === "reject" ? 500 : 200} ${id}`;
+  return `${{ refuse: 403, throw: 500, reject: 500 }[kind] ?? 200} ${id}`;
 }
 
 /** Sends requests over keep-alive sockets, and tallies those that go wrong or take longer than `patience`. */

@@ -1,0 +1,98 @@
+import {
+  type CheckedProviders,
+  checkOptions,
+  type ContainerSource,
+  exchangeOf,
+  RequestScopes,
+  type Supplied,
+} from "@tenon/http/adapter";
+import type { Context, HonoRequest, MiddlewareHandler, Next } from "hono";
+import { rethrow } from "./failure.js";
+import { type HonoExchange, watchResponse } from "./response-end.js";
+import { server } from "./server.js";
+
+/** The options of `requestScope`. */
+export interface RequestScopeOptions<Given = Supplied> {
+  /** Providers for this request alone, or a `Response` that refuses it. Declare their tokens `fromScope`. */
+  providers?: (c: Context) => Given;
+  /** Picks the child container, such as a tenant's, in which the request's scope opens. */
+  parent?: (c: Context) => ContainerSource | PromiseLike<ContainerSource>;
+  /** Whether `current()` and `currentScope()` work during the request. The default is true. */
+  ambient?: boolean;
+  /** Hears of a scope whose disposal failed, after its response. The default is `console.error`. */
+  onDisposeError?: (error: unknown, c: Context) => unknown;
+}
+
+type Listed = Awaited<Supplied>;
+type Answer = Listed | Response | PromiseLike<Listed | Response>;
+
+/** Each provider is checked against its token, and a `Response` may stand in for the list. */
+type Checked<Given, Registry> =
+  Given extends PromiseLike<infer Later>
+    ? PromiseLike<Checked<Later, Registry>>
+    : Given extends Response
+      ? Given
+      : CheckedProviders<Given, Registry>;
+
+type Scopes = RequestScopes<HonoRequest, Context>;
+
+function supplyAndProceed(scopes: Scopes, exchange: HonoExchange, next: Next): Promise<void> | void {
+  const { response: c } = exchange;
+  const proceed = (isAdmitted: boolean): Promise<void> | void => {
+    if (isAdmitted) return next();
+    // The status alone was set.
+    if (!c.finalized) c.res = c.newResponse(null);
+  };
+  let supplied;
+  try {
+    supplied = scopes.supply(exchange);
+  } catch (error) {
+    return rethrow(error, c);
+  }
+  return typeof supplied === "boolean"
+    ? proceed(supplied)
+    : supplied.then(proceed, (error: unknown) => rethrow(error, c));
+}
+
+/**
+ * Middleware that gives each request a scope, `c.var.scope`, and disposes of it when the handlers have returned
+ * and the response's body has been sent. The container's disposal waits for those requests.
+ *
+ * @example
+ * app.use(requestScope(container, { providers: (c) => [{ provide: TENANT, useValue: c.req.header("tenant") }] }));
+ */
+export function requestScope<Registry extends object, const Given extends Answer>(
+  source: ContainerSource<Registry>,
+  options: RequestScopeOptions<Given> & RequestScopeOptions<NoInfer<Checked<Given, Registry>>> = {},
+): MiddlewareHandler {
+  const types = { providers: "function", parent: "function", ambient: "boolean", onDisposeError: "function" };
+  checkOptions(options, types, "requestScope");
+  const { providers, onDisposeError } = options;
+  const scopes: Scopes = new RequestScopes(server, source, {
+    ...options,
+    onDisposeError: onDisposeError && ((error, _request, c) => onDisposeError(error, c)),
+  });
+
+  return async (c, next) => {
+    const isFirst = exchangeOf(c.req) === undefined;
+    let exchange: HonoExchange;
+    try {
+      const opened = scopes.open(c.req, c);
+      exchange = opened instanceof Promise ? await opened : opened;
+    } catch (error) {
+      return rethrow(error, c);
+    }
+
+    exchange.hold();
+    try {
+      await exchange.enter(providers ? () => supplyAndProceed(scopes, exchange, next) : next);
+    } catch (error) {
+      // Closed while it is held, the scope lingers, and so is still open for the error handler.
+      if (isFirst) watchResponse(exchange);
+      exchange.release();
+      throw error;
+    }
+    exchange.release();
+    if (isFirst) watchResponse(exchange);
+  };
+}
