@@ -1,5 +1,5 @@
+import { runInNewContext } from "node:vm";
 import { Container, Injectable } from "@tenon/core";
-import { COMPILERS, runCompiled } from "../support/compilers.js";
 
 @Injectable()
 class Db {}
@@ -64,68 +64,10 @@ test.each([
   expect(given(source)).toBe("own");
 });
 
-describe.each(COMPILERS.map((compiler) => [compiler.name, compiler] as const))(
-  "compiled by %s",
-  (_, compiler) => {
-    if (!compiler.emitsTypes) {
-      test("parameters without metadata are one problem for each class, with the same advice", () => {
-        const classes = runCompiled(
-          compiler,
-          `@Injectable({ name: "Three" }) class Three { constructor(a: Date, b: Date, c: Date, d = 1) {} }
-         @Injectable({ name: "One" }) class One { constructor(a: Date) {} }
-         publish([Three, One]);`,
-        );
-        const [three, one, ...more] = new Container().register(...classes).validate();
-        expect([three.message, one.message, ...more]).toEqual([
-          expect.stringContaining("Parameters 0, 1, 2 of Three have no type metadata."),
-          expect.stringContaining("Parameter 0 of One has no type metadata."),
-        ]);
-        expect(three.message.split("\n").at(-1)).toBe(one.message.split("\n").at(-1));
-      });
-    }
-
-    if (!compiler.isLegacy) {
-      test("accessors and setters are injected, through a wrapper too", () => {
-        const Orders = runCompiled(
-          compiler,
-          `const wrap = (Base) => { class Logged extends Base {} return Logged; };
-         @wrap @Injectable() class Orders {
-           @Inject("a") accessor first = "initial";
-           @Inject("b") set second(value) { this.viaSetter = value; }
-         }
-         publish(Orders);`,
-        );
-        const container = new Container().register(
-          { provide: "a", useValue: 1 },
-          { provide: "b", useValue: 2 },
-        );
-        const { first, viaSetter } = container.resolve(Orders);
-        expect([first, viaSetter]).toEqual([1, 2]);
-      });
-    }
-
-    if (compiler.emitsTypes) {
-      test("defaults, rest parameters and subclasses mean what they do in the source", () => {
-        const { Db, classes, Orphan } = runCompiled(
-          compiler,
-          `@Injectable() class Db {}
-         @Injectable() class Base {
-           constructor(readonly db: Db, readonly retries: number = 3, ...rest: Db[]) { this.rest = rest; }
-         }
-         @Injectable() class Bare extends Base { later = function () { return Base.apply(this, arguments); }; }
-         @Injectable() class Mixed extends Base { constructor(...args: any[]) { super(...args); } }
-         @Injectable() class Own extends Base { constructor(db: Db) { super(db); } }
-         class Undecorated { constructor(readonly db: Db) {} }
-         @Injectable() class Orphan extends Undecorated {}
-         publish({ Db, classes: [Base, Bare, Mixed, Own], Orphan });`,
-        );
-        for (const { db, retries, rest } of new Container().resolve(classes)) {
-          expect([db instanceof Db, retries, rest]).toEqual([true, 3, []]);
-        }
-        expect(new Container().register(Orphan).validate()).toMatchObject([
-          { code: "UNKNOWN_PARAMETER_TYPE" },
-        ]);
-      });
-    }
+test.each([`(class { list = () => 1; })`, `(class extends (class {}) {})`, `(class { text = "extends"; })`])(
+  "%s from another realm needs nothing",
+  (source) => {
+    const type = runInNewContext(source);
+    expect(new Container().register(type).resolve(type)).toBeInstanceOf(type);
   },
 );

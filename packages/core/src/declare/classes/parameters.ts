@@ -17,7 +17,7 @@ function hidesClass(levels: readonly Level[], index: number): boolean {
   const parent: unknown = Object.getPrototypeOf(original);
   // A mixture of several classes inherits from an object with a copy of all their statics.
   if (!levels[index + 1] || typeof parent !== "function") return true;
-  if (parent !== Function.prototype || copyOf || "super_" in original) return false;
+  if (ownValue(parent, "prototype") || copyOf || "super_" in original) return false;
   // Only the prototype has a parent. Unless it was made for this function, it was taken from the hidden class.
   const prototype = original.prototype as object;
   const isTaken =

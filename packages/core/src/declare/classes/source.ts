@@ -148,7 +148,8 @@ function readSignature(target: AbstractClass, source: string): Signature {
 export function signatureOf(target: AbstractClass): Signature {
   const source = sourceOf(target);
   if (source.startsWith("class") && !source.includes("constructor")) {
-    return Object.getPrototypeOf(target) === Function.prototype ? EMPTY : INHERITED;
+    if (!source.includes("extends")) return EMPTY;
+    if (Object.hasOwn(Object.getPrototypeOf(target) as object, "prototype")) return INHERITED;
   }
   let signature = signatures.get(target);
   if (!signature) signatures.set(target, (signature = readSignature(target, source)));

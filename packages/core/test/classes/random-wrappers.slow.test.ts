@@ -93,7 +93,7 @@ function lifetimeOf(container: Container, type) {
 }
 
 const SEED = Number(process.env.SEED ?? 20);
-const RUNS = Number(process.env.RUNS ?? 25);
+const RUNS = Number(process.env.RUNS ?? 40);
 
 describe.each(COMPILERS.map((compiler, index) => [compiler.name, compiler, index] as const))(
   "%s",
