@@ -16,7 +16,8 @@ import { foldersIn, type Page, readPages, root } from "./manual.js";
 const pages = readPages();
 const snippets = pages.flatMap((page) => page.snippets);
 const project = join(root, ".generated/snippets");
-const fileOf = ({ page, line }) => join(project, `${page.replaceAll("/", "-")}-${line}.mts`);
+const fileOf = ({ page, line, info }) =>
+  join(project, `${page.replaceAll("/", "-")}-${line}.${info === "tsx" ? "tsx" : "mts"}`);
 
 /** Lets snippets import the built packages, and whatever a workspace package depends on. */
 function linkDependencies() {
@@ -38,6 +39,7 @@ let program;
 beforeAll(() => {
   rmSync(project, { recursive: true, force: true });
   linkDependencies();
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   // Padding makes the line numbers in errors those of the page.
   for (const snippet of snippets) writeFileSync(fileOf(snippet), "\n".repeat(snippet.line) + snippet.code);
   program = ts.createProgram(snippets.map(fileOf), {
@@ -45,6 +47,7 @@ beforeAll(() => {
     module: ts.ModuleKind.Node20,
     lib: ["lib.es2023.d.ts", "lib.esnext.disposable.d.ts", "lib.dom.d.ts"],
     types: ["node", "jest"],
+    jsx: ts.JsxEmit.ReactJSX,
     strict: true,
     skipLibCheck: true,
     experimentalDecorators: true,
@@ -78,9 +81,9 @@ function run(snippet) {
 
 describe("a snippet", () => {
   it.each(snippets.map((snippet) => [`${snippet.page}:${snippet.line}`, snippet]))(
-    "at %s compiles and, unless marked no-run, runs to its end",
+    "at %s compiles and, unless marked no-run or tsx, runs to its end",
     async (_, snippet) => {
-      expect(["ts", "ts no-run"]).toContain(snippet.info);
+      expect(["ts", "ts no-run", "tsx"]).toContain(snippet.info);
       expect(compile(snippet)).toEqual([]);
       if (snippet.info === "ts") await run(snippet);
     },

@@ -42,7 +42,7 @@ function readPage(path: string): Page {
   return {
     path,
     snippets: blocks
-      .filter(({ type, info }) => type === "fence" && /^(ts|typescript)\b/.test(info))
+      .filter(({ type, info }) => type === "fence" && /^(tsx?|typescript)\b/.test(info))
       .map(({ map, info, content }) => ({ page: path, line: map[0] + 1, info, code: content })),
     links: blocks
       .flatMap(({ children }) => children ?? [])
