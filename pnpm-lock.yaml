@@ -251,6 +251,15 @@ importers:
       '@tenon/express':
         specifier: ^0.1.0
         version: link:../express
+      '@tenon/fastify':
+        specifier: ^0.1.0
+        version: link:../fastify
+      '@tenon/hono':
+        specifier: ^0.1.0
+        version: link:../hono
+      '@tenon/http':
+        specifier: ^0.1.0
+        version: link:../http
       '@tenon/modules':
         specifier: ^0.1.0
         version: link:../modules

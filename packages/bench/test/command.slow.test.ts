@@ -45,7 +45,7 @@ test.each([
   ["--scenario load-require", "typed-inject"],
   ["--scenario load-import --library tenon", "Tenon"],
   ["--scenario modules-100-hooks,application-request", "Tenon application"],
-  ["--scenario express", "NestJS"],
+  ["--suite http", "NestJS, on Fastify"],
   ["--scenario check-10", "Tenon"],
   ["--suite size", "Tenon"],
 ])("%s runs", (args, library) => {

@@ -15,18 +15,24 @@ export const SERVERS: Record<string, Servers> = {
   },
   fastify: {
     hand: async () => (await import("./hand.js")).onFastify(),
+    tenon: async () => (await import("./tenon.js")).onFastify(),
+    "tenon-explicit": async () => (await import("./tenon.js")).onFastify({ ambient: false }),
     awilix: async () => (await import("./awilix.js")).onFastify(),
     nest: async () => (await import("./nest.js")).onFastify(),
   },
   hono: {
     hand: async () => (await import("./hand.js")).onHono(),
+    tenon: async () => (await import("./tenon.js")).onHono(),
+    "tenon-explicit": async () => (await import("./tenon.js")).onHono({ ambient: false }),
     "awilix-fastify": async () => (await import("./awilix.js")).onFastify(),
     "nest-fastify": async () => (await import("./nest.js")).onFastify(),
   },
   "express-guarded": {
+    tenon: async () => (await import("./tenon.js")).onExpress({ json: true }),
     nest: async () => (await import("./nest.js")).onExpress({ json: true }),
   },
   "fastify-guarded": {
+    tenon: async () => (await import("./tenon.js")).onFastify(),
     nest: async () => (await import("./nest.js")).onFastify(),
   },
 };
