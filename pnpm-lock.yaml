@@ -618,6 +618,36 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
 
+  test/moving-guides:
+    devDependencies:
+      '@tenon/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@tenon/express':
+        specifier: ^0.1.0
+        version: link:../../packages/express
+      '@tenon/testing':
+        specifier: ^0.1.0
+        version: link:../../packages/testing
+      awilix:
+        specifier: ^14.0.2
+        version: 14.0.2
+      awilix-express:
+        specifier: ^10.0.0
+        version: 10.0.0
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      inversify:
+        specifier: ^8.3.0
+        version: 8.3.0(reflect-metadata@0.2.2)
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      tsyringe:
+        specifier: ^4.10.0
+        version: 4.10.0
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

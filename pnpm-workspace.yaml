@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - scripts
+  - test/moving-guides
 
 # Packages name each other by plain version ranges, which npm can read too.
 linkWorkspacePackages: true
