@@ -1,3 +1,4 @@
+import { deprecate } from "node:util";
 import { Container, Inject, Injectable, tagged } from "@tenon/core";
 import { classChain, displayName, injectableOptions } from "@tenon/core/extension";
 import { expectError } from "../support/expectations.js";
@@ -7,6 +8,8 @@ class Db {}
 
 @Injectable()
 class Clock {}
+
+beforeAll(() => jest.spyOn(process, "emitWarning").mockImplementation());
 
 const proxied = (Target) => new Proxy(Target, {});
 const extended = (Target) => class extends Target {};
@@ -19,6 +22,19 @@ function shared(Target) {
   return Wrapper;
 }
 
+const deprecated = (Target) => deprecate(Target, "Deprecated.");
+const frozen = (Target) => Object.freeze(proxied(Target));
+
+/** How such decorators were written before `Reflect.construct`, with the class's name and statics. */
+function oldFashioned(Target) {
+  const construct = (constructor, args) => new constructor(...args);
+  const Wrapper = function () {
+    return construct(Target, arguments); // eslint-disable-line prefer-rest-params
+  };
+  Wrapper.prototype = Target.prototype;
+  return Object.defineProperty(Object.assign(Wrapper, Target), "name", { value: Target.name });
+}
+
 function copied(Target) {
   function Wrapper(...args) {
     return new Target(...args);
@@ -29,84 +45,87 @@ function copied(Target) {
   return Wrapper;
 }
 
-describe.each([proxied, extended, shared, copied])("a class that is %p", (wrap) => {
-  const options = { scope: "request", tags: ["job"] } as const;
+describe.each([proxied, extended, shared, copied, deprecated, frozen, oldFashioned])(
+  "a class that is %p",
+  (wrap) => {
+    const options = { scope: "request", tags: ["job"] } as const;
 
-  @wrap
-  @Injectable(options)
-  class Below {
-    @Inject() clock!: Clock;
-    constructor(@Inject("replica") readonly db: Db) {}
-  }
-
-  @Injectable(options)
-  @wrap
-  class Above {
-    @Inject() clock!: Clock;
-    constructor(@Inject("replica") readonly db: Db) {}
-  }
-
-  const withReplica = () => new Container().register({ provide: "replica", useValue: "replica" });
-
-  test.each([
-    ["Below", Below],
-    ["Above", Above],
-  ])("with @Injectable %s keeps its name, options and auto-registration", (name, type) => {
-    @Injectable({ scope: "request", deps: [type] })
-    class Consumer {
-      constructor(readonly wrapped) {}
-    }
-    expect([displayName(type), injectableOptions(type)]).toEqual([name, options]);
-    const { wrapped } = withReplica().createScope().resolve(Consumer);
-    expect({ ...wrapped }).toStrictEqual({ clock: new Clock(), db: "replica" });
-    expect(withReplica().register(type).createScope().resolve(tagged("job"))).toHaveLength(1);
-    expectError(() => withReplica().resolve(type), "NO_REQUEST_SCOPE");
-  });
-
-  test("keeps its scope under a second @Injectable", () => {
-    @Injectable({ name: "Twice" })
     @wrap
-    @Injectable({ scope: "request" })
-    class Orders {
-      constructor(readonly db: Db) {}
+    @Injectable(options)
+    class Below {
+      @Inject() clock!: Clock;
+      constructor(@Inject("replica") readonly db: Db) {}
     }
-    expectError(() => new Container().resolve(Orders), "NO_REQUEST_SCOPE", ["Twice"]);
-  });
 
-  test("hands everything down to its subclasses", () => {
-    class Inheriting extends Below {}
-    @Injectable()
-    class Writing extends Below {
-      constructor(db: Db) {
-        super(db);
+    @Injectable(options)
+    @wrap
+    class Above {
+      @Inject() clock!: Clock;
+      constructor(@Inject("replica") readonly db: Db) {}
+    }
+
+    const withReplica = () => new Container().register({ provide: "replica", useValue: "replica" });
+
+    test.each([
+      ["Below", Below],
+      ["Above", Above],
+    ])("with @Injectable %s keeps its name, options and auto-registration", (name, type) => {
+      @Injectable({ scope: "request", deps: [type] })
+      class Consumer {
+        constructor(readonly wrapped) {}
       }
-    }
-    const [inheriting, writing] = withReplica()
-      .register(Inheriting)
-      .createScope()
-      .resolve([Inheriting, Writing]);
-    expect([inheriting.db, inheriting.clock, writing.db, writing.clock]).toStrictEqual([
-      "replica",
-      new Clock(),
-      new Db(),
-      new Clock(),
-    ]);
-  });
+      expect([displayName(type), injectableOptions(type)]).toEqual([name, options]);
+      const { wrapped } = withReplica().createScope().resolve(Consumer);
+      expect({ ...wrapped }).toStrictEqual({ clock: new Clock(), db: "replica" });
+      expect(withReplica().register(type).createScope().resolve(tagged("job"))).toHaveLength(1);
+      expectError(() => withReplica().resolve(type), "NO_REQUEST_SCOPE");
+    });
 
-  test("has the same lifetime by its inner name, which is another token", () => {
-    @Injectable({ scope: "request" })
-    class Inner {
-      constructor(readonly db: Db) {}
-    }
-    const Outer = wrap(Inner);
-    expect(classChain(Outer)).toEqual([Outer, Inner]);
-    expectError(() => new Container().resolve(Inner), "NO_REQUEST_SCOPE");
-    const apart = new Container().createScope();
-    expect(apart.resolve(Inner)).not.toBe(apart.resolve(Outer));
-    const aliased = new Container().register({ provide: Inner, useExisting: Outer }).createScope();
-    expect(aliased.resolve(Inner)).toBe(aliased.resolve(Outer));
-  });
-});
+    test("keeps its scope under a second @Injectable", () => {
+      @Injectable({ name: "Twice" })
+      @wrap
+      @Injectable({ scope: "request" })
+      class Orders {
+        constructor(readonly db: Db) {}
+      }
+      expectError(() => new Container().resolve(Orders), "NO_REQUEST_SCOPE", ["Twice"]);
+    });
+
+    test("hands everything down to its subclasses", () => {
+      class Inheriting extends Below {}
+      @Injectable()
+      class Writing extends Below {
+        constructor(db: Db) {
+          super(db);
+        }
+      }
+      const [inheriting, writing] = withReplica()
+        .register(Inheriting)
+        .createScope()
+        .resolve([Inheriting, Writing]);
+      expect([inheriting.db, inheriting.clock, writing.db, writing.clock]).toStrictEqual([
+        "replica",
+        new Clock(),
+        new Db(),
+        new Clock(),
+      ]);
+    });
+
+    test("has the same lifetime by its inner name, which is another token", () => {
+      @Injectable({ scope: "request" })
+      class Inner {
+        constructor(readonly db: Db) {}
+      }
+      const Outer = wrap(Inner);
+      expect(classChain(Outer)).toEqual([Outer, Inner]);
+      expectError(() => new Container().resolve(Inner), "NO_REQUEST_SCOPE");
+      const apart = new Container().createScope();
+      expect(apart.resolve(Inner)).not.toBe(apart.resolve(Outer));
+      const aliased = new Container().register({ provide: Inner, useExisting: Outer }).createScope();
+      expect(aliased.resolve(Inner)).toBe(aliased.resolve(Outer));
+    });
+  },
+);
 
 @Injectable()
 class Store {

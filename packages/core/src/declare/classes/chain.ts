@@ -18,7 +18,7 @@ export interface Level {
 const decorated = sharedState("decorated", new WeakMap<object, AbstractClass[]>());
 
 /** Under this key, metadata names the classes that it was made for. */
-const OWNER = Symbol.for("tenon.owner");
+const OWNER = "tenon:owner";
 
 export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.hasOwn(owner, key) ? Reflect.get(owner, key) : undefined;
@@ -104,7 +104,11 @@ function parentOf(target: AbstractClass): AbstractClass | undefined {
 function isWrapperOf(original: AbstractClass, owner: AbstractClass | undefined): boolean {
   if (!owner || owner === original || owner.prototype === original.prototype) return false;
   const { forwards, delegates } = signatureOf(original);
-  return !!forwards || !!delegates || original.prototype instanceof owner;
+  return (
+    !!forwards ||
+    !!delegates ||
+    Object.prototype.isPrototypeOf.call(owner.prototype ?? {}, original.prototype as object)
+  );
 }
 
 function levelOf(target: AbstractClass): Level {

@@ -125,7 +125,10 @@ function readSignature(target: AbstractClass, source: string): Signature {
   const tokens = tokenize(source);
   const body = tokens.at(-1) as SourceToken[];
   const name = print([tokens[1]!]);
-  if (tokens[0] !== "class") return readConstructor(tokens.at(-2) as SourceToken[], body, name, false);
+  const parameters = tokens.at(-2);
+  // An arrow function has no such list, and is no constructor.
+  if (tokens[0] !== "class")
+    return isGroup(parameters, "(") ? readConstructor(parameters, body, name, false) : EMPTY;
 
   const isSubclass = tokens.includes("extends");
   const index = body.findIndex(
