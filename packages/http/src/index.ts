@@ -20,6 +20,9 @@ export {
   Put,
   Use,
 } from "./decorators/routes.js";
+export { openApi, type OpenApiDocument } from "./openapi/document.js";
+export { Operation, type OperationFields } from "./openapi/operation.js";
+export type { OpenApiOptions } from "./openapi/options.js";
 export type { RouteInfo } from "./routes/route.js";
 export { routesOf, type RoutesOptions } from "./routes/routes-of.js";
 export { ABORT_SIGNAL, REQUEST, RESPONSE } from "./scope/tokens.js";

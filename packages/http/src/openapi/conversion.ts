@@ -1,0 +1,78 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { isThenable } from "../serve/and-then.js";
+import { isObject, type JsonSchema, type Side } from "./json-schema.js";
+import { libraryOf } from "./libraries.js";
+import type { OpenApiOptions } from "./options.js";
+
+/** Why a schema has no JSON Schema, and what to do about it. */
+export class Unconvertible extends Error {
+  constructor(
+    reason: unknown,
+    readonly fix = "",
+  ) {
+    const message = isObject(reason) ? reason.message : reason;
+    super(String(message).replace(/\.?$/, "."));
+  }
+}
+
+function isConvertible(value: unknown): value is StandardJSONSchemaV1 {
+  return typeof (value as StandardJSONSchemaV1 | undefined)?.["~standard"]?.jsonSchema?.input === "function";
+}
+
+function convertItself({ "~standard": standard }: StandardJSONSchemaV1, side: Side): JsonSchema {
+  const libraryOptions = libraryOf(standard.vendor)?.options(side);
+  return standard.jsonSchema[side]({ target: "draft-2020-12", libraryOptions });
+}
+
+function convertByOption(schema: StandardSchemaV1, side: Side, convert: OpenApiOptions["convert"]): unknown {
+  const given: unknown = convert?.(schema, side);
+  // The result of z.toJSONSchema() is both, and converting it again would drop the options that it was made with.
+  return isConvertible(given) && !("$schema" in given) ? convertItself(given, side) : given;
+}
+
+/** The self-contained JSON Schema of one side of a schema, as plain JSON. */
+export function toJsonSchema(
+  schema: StandardSchemaV1,
+  side: Side,
+  convert: OpenApiOptions["convert"],
+): JsonSchema {
+  const { vendor } = schema["~standard"];
+  const library = libraryOf(vendor);
+  const attempts = [
+    () => (isConvertible(schema) ? convertItself(schema, side) : undefined),
+    () => convertByOption(schema, side, convert),
+  ];
+  let failure: Unconvertible | undefined;
+  for (const attempt of attempts) {
+    try {
+      const result = attempt();
+      if (isThenable(result)) throw new Error("The conversion gave a promise, and must be synchronous");
+      if (isObject(result)) return JSON.parse(JSON.stringify(result)) as JsonSchema;
+    } catch (error) {
+      const fix = `${library?.ifFailed ?? ""} The option "convert" of openApi() can also give its JSON Schema.`;
+      failure ??= new Unconvertible(error, fix.trim());
+    }
+  }
+  throw (
+    failure ??
+    new Unconvertible(
+      `This ${vendor} schema has no Standard JSON Schema`,
+      library?.ifUnsupported ?? 'Give openApi() the option "convert", a function that returns its JSON Schema.',
+    )
+  );
+}
+
+/**
+ * Whether a request may leave the value out. JSON Schema cannot say that of a whole schema, so the schema is asked.
+ * The answer of an asynchronous one comes too late, and its value counts as required.
+ */
+export function acceptsAbsence(schema: StandardSchemaV1): boolean {
+  try {
+    const outcome = schema["~standard"].validate(undefined);
+    if (!isThenable(outcome)) return !outcome.issues;
+    outcome.then(undefined, () => {});
+    return false;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,83 @@
+// What the well-known schema libraries need to be told. By default they refuse schemas that JSON can describe
+// well enough: a Date in a response, which is sent as text, or a check that only narrows what is accepted.
+import type { JsonSchema, Side } from "./json-schema.js";
+
+interface Library {
+  /** The `libraryOptions` of Standard JSON Schema. */
+  options(side: Side): Record<string, unknown>;
+  /** What to do about a schema that has no Standard JSON Schema. */
+  readonly ifUnsupported: string;
+  /** What to do about a schema that fails to convert. */
+  readonly ifFailed?: string;
+}
+
+interface ZodSchema {
+  readonly _zod: { readonly def: { readonly type: string; readonly coerce?: boolean } };
+  meta?(): JsonSchema | undefined;
+}
+
+interface ValibotAction {
+  readonly valibotAction: { readonly kind: string; readonly type: string };
+  readonly jsonSchema: JsonSchema;
+  readonly errors?: readonly string[];
+}
+
+interface ValibotSchema {
+  readonly valibotSchema: { readonly type: string };
+  readonly jsonSchema: JsonSchema;
+}
+
+/** Valibot's transformations whose result is of the type that they were given. */
+const KEEPS_TYPE = /^(trim|to_\w+_(case|value)$|normalize|brand|flavor|readonly|(filter|sort)_items)/;
+
+function dateTime(): JsonSchema {
+  return { type: "string", format: "date-time" };
+}
+
+const zod: Library = {
+  options: (side) => ({
+    unrepresentable({ zodSchema }: { zodSchema: ZodSchema }) {
+      const { type, coerce } = zodSchema._zod.def;
+      if (zodSchema.meta?.()?.type) return "any";
+      if (type === "date" && (coerce || side === "output")) return dateTime();
+      return type === "bigint" && coerce && side === "input" ? { type: "integer" } : "throw";
+    },
+  }),
+  ifUnsupported:
+    'Import z from "zod" 4.2 or later. For zod/mini, give openApi() the option ' +
+    "convert: (schema, io) => z.toJSONSchema(schema, { io }).",
+  ifFailed:
+    'Say what that part is in JSON, as in z.custom().meta({ type: "string" }), or end a transform with .pipe(z.string()).',
+};
+
+const valibot: Library = {
+  options: (side) => ({
+    overrideAction({ valibotAction: { kind, type }, jsonSchema, errors }: ValibotAction) {
+      if (!errors || (side === "output" && kind === "transformation" && !KEEPS_TYPE.test(type))) return;
+      // Without its flags, a pattern would refuse values that the route accepts.
+      return type === "regex" ? { ...jsonSchema, pattern: undefined } : jsonSchema;
+    },
+    overrideSchema({ valibotSchema: { type }, jsonSchema }: ValibotSchema) {
+      if (type === "file" || type === "blob") return { ...jsonSchema, type: "string", format: "binary" };
+      return type === "date" && side === "output" ? { ...jsonSchema, ...dateTime() } : undefined;
+    },
+  }),
+  ifUnsupported:
+    'Import toStandardJsonSchema from "@valibot/to-json-schema". Wrap the schema in it, or give openApi() ' +
+    "the option convert: toStandardJsonSchema.",
+  ifFailed: "Use a schema that JSON has a type for, or follow a transform with the schema of its result.",
+};
+
+const arktype: Library = {
+  options: (side) => ({
+    fallback: {
+      predicate: ({ base }: { base: JsonSchema }) => base,
+      ...(side === "output" && { date: dateTime }),
+    },
+  }),
+  ifUnsupported: "Upgrade ArkType.",
+};
+
+export function libraryOf(vendor: string): Library | undefined {
+  return new Map(Object.entries({ zod, valibot, arktype })).get(vendor);
+}
