@@ -1,5 +1,5 @@
-import { invalidGraph } from "@tenon/core/extension";
 import { TenonError } from "@tenon/core";
+import { invalidGraph } from "@tenon/core/extension";
 import { invalidArgument } from "../options.js";
 import { refuse } from "../routes/problems.js";
 import { type ControllerSource, readControllers } from "../routes/routes-of.js";

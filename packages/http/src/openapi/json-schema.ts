@@ -65,7 +65,7 @@ export function combineFields(
   return new Map(
     Array.from(names, (name) => {
       const fields = parts.map((part) => part.get(name));
-      const schemas = fields.flatMap((field) => field?.schema ?? []);
+      const schemas = fields.flatMap((field) => (field ? [field.schema] : []));
       const required = fields[keyword === "allOf" ? "some" : "every"]((field) => field?.required);
       return [name, { schema: combineSchemas(keyword, schemas), required }];
     }),

@@ -150,7 +150,7 @@ export class Paths {
       return this.components.add(converted, { ...use, isShared: this.shared.has(schema) });
     } catch (error) {
       const { message, fix } = error instanceof Unconvertible ? error : new Unconvertible(error);
-      this.report(route, `The schema of ${site} cannot be converted. ${message}\n${fix}`.trim());
+      this.report(route, `The schema of ${site} cannot be converted. ${message}\n\n${fix}`.trim());
       return {};
     }
   }
