@@ -73,7 +73,7 @@ function definitionsIn(value: unknown, found = new Set<Definition>()): Set<Defin
  * start in one group, which is split until the members of each refer to the same groups.
  */
 function groupEqual(definitions: readonly Definition[]): Definition[][] {
-  for (let groups = [[...definitions]]; ; ) {
+  for (let groups = [[...definitions]]; ;) {
     groups.forEach((group, index) => group.forEach((each) => (each.key = String(index))));
     const split = new Map<string, Definition[]>();
     for (const each of definitions) {
@@ -131,7 +131,9 @@ export class Components {
       return definition;
     };
     const rewrite = (schema: JsonSchema): JsonSchema => {
-      const copy = mapSubschemas(schema, (inner) => (nameOf(inner) ? { $ref: define(inner) } : rewrite(inner)));
+      const copy = mapSubschemas(schema, (inner) =>
+        nameOf(inner) ? { $ref: define(inner) } : rewrite(inner),
+      );
       // An $id would change what the references inside the schema mean.
       for (const keyword of ["$schema", "$defs", "definitions", "$id", "id"]) delete copy[keyword];
       if (typeof copy.$ref === "string" && copy.$ref.startsWith("#")) {

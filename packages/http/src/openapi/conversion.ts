@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { isThenable } from "../serve/and-then.js";
 import { isObject, type JsonSchema, type Side } from "./json-schema.js";
-import { libraryOf } from "./libraries.js";
+import { libraryOf, UNKNOWN_TYPE } from "./libraries.js";
 import type { OpenApiOptions } from "./options.js";
 
 /** Why a schema has no JSON Schema, and what to do about it. */
@@ -30,6 +30,12 @@ function convertByOption(schema: StandardSchemaV1, side: Side, convert: OpenApiO
   return isConvertible(given) && !("$schema" in given) ? convertItself(given, side) : given;
 }
 
+function refuseUnknownTypes(this: JsonSchema, key: string, value: unknown): unknown {
+  if (key !== UNKNOWN_TYPE) return value;
+  if (this.type ?? this.anyOf ?? this.oneOf ?? this.enum) return undefined;
+  throw new Error(value as string);
+}
+
 /** The self-contained JSON Schema of one side of a schema, as plain JSON. */
 export function toJsonSchema(
   schema: StandardSchemaV1,
@@ -47,7 +53,7 @@ export function toJsonSchema(
     try {
       const result = attempt();
       if (isThenable(result)) throw new Error("The conversion gave a promise, and must be synchronous");
-      if (isObject(result)) return JSON.parse(JSON.stringify(result)) as JsonSchema;
+      if (isObject(result)) return JSON.parse(JSON.stringify(result, refuseUnknownTypes)) as JsonSchema;
     } catch (error) {
       const fix = `${library?.ifFailed ?? ""} The option "convert" of openApi() can also give its JSON Schema.`;
       failure ??= new Unconvertible(error, fix.trim());
@@ -57,7 +63,8 @@ export function toJsonSchema(
     failure ??
     new Unconvertible(
       `This ${vendor} schema has no Standard JSON Schema`,
-      library?.ifUnsupported ?? 'Give openApi() the option "convert", a function that returns its JSON Schema.',
+      library?.ifUnsupported ??
+        'Give openApi() the option "convert", a function that returns its JSON Schema.',
     )
   );
 }

@@ -37,7 +37,10 @@ export function openApi(source: ControllerSource, options: OpenApiOptions): Open
   const components = new Components();
   const paths = new Paths(routes, components, options);
   if (paths.problems.length > 0) {
-    const list = invalidGraph(paths.problems).message.replace(/^.*/, "The routes cannot be described in OpenAPI.");
+    const list = invalidGraph(paths.problems).message.replace(
+      /^.*/,
+      "The routes cannot be described in OpenAPI.",
+    );
     throw new TenonError("INVALID_ROUTE", list, { problems: paths.problems });
   }
   const document = {

@@ -2,6 +2,9 @@
 // well enough: a Date in a response, which is sent as text, or a check that only narrows what is accepted.
 import type { JsonSchema, Side } from "./json-schema.js";
 
+/** Marks a part that a library could not describe, with the reason. The user's metadata may yet give it a type. */
+export const UNKNOWN_TYPE = "x-tenon-unknown-type";
+
 interface Library {
   /** The `libraryOptions` of Standard JSON Schema. */
   options(side: Side): Record<string, unknown>;
@@ -13,7 +16,6 @@ interface Library {
 
 interface ZodSchema {
   readonly _zod: { readonly def: { readonly type: string; readonly coerce?: boolean } };
-  meta?(): JsonSchema | undefined;
 }
 
 interface ValibotAction {
@@ -36,11 +38,12 @@ function dateTime(): JsonSchema {
 
 const zod: Library = {
   options: (side) => ({
-    unrepresentable({ zodSchema }: { zodSchema: ZodSchema }) {
+    unrepresentable({ zodSchema, message }: { zodSchema: ZodSchema; message: string }) {
       const { type, coerce } = zodSchema._zod.def;
-      if (zodSchema.meta?.()?.type) return "any";
       if (type === "date" && (coerce || side === "output")) return dateTime();
-      return type === "bigint" && coerce && side === "input" ? { type: "integer" } : "throw";
+      return type === "bigint" && coerce && side === "input"
+        ? { type: "integer" }
+        : { [UNKNOWN_TYPE]: message };
     },
   }),
   ifUnsupported:

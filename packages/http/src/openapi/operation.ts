@@ -50,12 +50,15 @@ function isOfKind(value: unknown, kind: string): boolean {
 }
 
 function holdsSchema(value: unknown): boolean {
-  return Object(value) === value && ("~standard" in (value as object) || Object.values(value!).some(holdsSchema));
+  return (
+    Object(value) === value && ("~standard" in (value as object) || Object.values(value!).some(holdsSchema))
+  );
 }
 
 /** What is wrong with some fields, as the rest of a sentence about whatever has them. */
 export function mistakeInFields(fields: unknown): string | undefined {
-  if (!isObject(fields)) return `has ${displayName(fields)}. Give an object, such as { summary: "List orders" }.`;
+  if (!isObject(fields))
+    return `has ${displayName(fields)}. Give an object, such as { summary: "List orders" }.`;
   for (const [key, value] of Object.entries(fields)) {
     if (key.startsWith("x-") || value === undefined) continue;
     if (!Object.hasOwn(KINDS, key))

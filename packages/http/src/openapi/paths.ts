@@ -36,12 +36,22 @@ function sharedSchemas(routes: readonly Route[]): Set<StandardSchemaV1 | undefin
     ...inputs.filter((input) => input.in === "body"),
     ...responses,
   ]);
-  return new Set(bodies.map(({ schema }) => schema).filter((schema) => seen.has(schema) || !seen.add(schema)));
+  return new Set(
+    bodies.map(({ schema }) => schema).filter((schema) => seen.has(schema) || !seen.add(schema)),
+  );
 }
 
-export function unknownScheme({ security = [] }: OperationFields, options: OpenApiOptions): string | undefined {
-  const name = security.flatMap(Object.keys).find((each) => !Object.hasOwn(options.securitySchemes ?? {}, each));
-  return name && `The security scheme "${name}" is not defined. Add it to the option "securitySchemes" of openApi().`;
+export function unknownScheme(
+  { security = [] }: OperationFields,
+  options: OpenApiOptions,
+): string | undefined {
+  const name = security
+    .flatMap(Object.keys)
+    .find((each) => !Object.hasOwn(options.securitySchemes ?? {}, each));
+  return (
+    name &&
+    `The security scheme "${name}" is not defined. Add it to the option "securitySchemes" of openApi().`
+  );
 }
 
 /** Describes routes as the `paths` of a document, and gathers whatever prevents that. */
@@ -59,9 +69,15 @@ export class Paths {
     private readonly components: Components,
     private readonly options: OpenApiOptions,
   ) {
-    const shown = routes.map((route) => ({ route, fields: this.fieldsOf(route) })).filter(({ fields }) => !fields.hidden);
+    const shown = routes
+      .map((route) => ({ route, fields: this.fieldsOf(route) }))
+      .filter(({ fields }) => !fields.hidden);
     this.shared = sharedSchemas(shown.map(({ route }) => route));
-    this.invalidInput = components.add(invalidInputSchema(), { side: "output", name: "InvalidInput", isShared: true });
+    this.invalidInput = components.add(invalidInputSchema(), {
+      side: "output",
+      name: "InvalidInput",
+      isShared: true,
+    });
     for (const { route, fields } of shown) this.reserveId(route, fields.operationId);
     for (const { route, fields } of shown) this.add(route, { ...fields, hidden: undefined });
   }
@@ -140,7 +156,10 @@ export class Paths {
     const { in: source, name, schema } = input;
     if (!schema) return { in: source, name, required: false };
     const site = `@${DECORATORS[source]}(${name === undefined ? "" : JSON.stringify(name)})`;
-    const converted = this.convert(route, site, schema, { side: "input", name: routeName + capitalize(name ?? source) });
+    const converted = this.convert(route, site, schema, {
+      side: "input",
+      name: routeName + capitalize(name ?? source),
+    });
     return { in: source, name, schema: converted, required: !acceptsAbsence(schema) };
   }
 

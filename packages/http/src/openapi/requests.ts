@@ -1,6 +1,13 @@
 import type { InputSource, RouteInput } from "../decorators/declarations.js";
 import { contentOf } from "./content.js";
-import { combineFields, combineSchemas, dereference, type Field, fieldsOf, type JsonSchema } from "./json-schema.js";
+import {
+  combineFields,
+  combineSchemas,
+  dereference,
+  type Field,
+  fieldsOf,
+  type JsonSchema,
+} from "./json-schema.js";
 import type { OperationFields } from "./operation.js";
 import type { Template } from "./templates.js";
 

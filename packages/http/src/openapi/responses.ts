@@ -23,7 +23,10 @@ const REASONS: Readonly<Record<number, string>> = {
 };
 
 function reasonOf(status: number): string {
-  return REASONS[status] ?? ["Success", "Redirection", "Client error", "Server error"][Math.floor(status / 100) - 2]!;
+  return (
+    REASONS[status] ??
+    ["Success", "Redirection", "Client error", "Server error"][Math.floor(status / 100) - 2]!
+  );
 }
 
 export function allowsBody(status: number): boolean {

@@ -26,13 +26,16 @@ function parse(path: string): { shape: string; names: string[] } | undefined {
   const names: string[] = [];
   let wildcards = 0;
   let isPattern = false;
-  const shape = asSent(path).replace(SYNTAX, (_, ...[escaped, quoted, bare, wildcard]: (string | undefined)[]) => {
-    if (escaped) return /[{}?#]/.test(escaped) ? encodeURIComponent(escaped) : escaped;
-    const name = quoted ?? bare ?? (wildcard && String(wildcards++));
-    if (name) names.push(name);
-    else isPattern = true;
-    return "{}";
-  });
+  const shape = asSent(path).replace(
+    SYNTAX,
+    (_, ...[escaped, quoted, bare, wildcard]: (string | undefined)[]) => {
+      if (escaped) return /[{}?#]/.test(escaped) ? encodeURIComponent(escaped) : escaped;
+      const name = quoted ?? bare ?? (wildcard && String(wildcards++));
+      if (name) names.push(name);
+      else isPattern = true;
+      return "{}";
+    },
+  );
   return isPattern ? undefined : { shape: shape || "/", names };
 }
 

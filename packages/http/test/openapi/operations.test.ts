@@ -1,5 +1,20 @@
 import {
-  All, Body, Controller, Delete, Get, Head, Headers, HttpCode, openApi, Operation, Param, Post, Query, Returns, routeNote, UseGuards,
+  All,
+  Body,
+  Controller,
+  Delete,
+  Get,
+  Head,
+  Headers,
+  HttpCode,
+  openApi,
+  Operation,
+  Param,
+  Post,
+  Query,
+  Returns,
+  routeNote,
+  UseGuards,
 } from "@tenon/http";
 import { createApplication, Module } from "@tenon/modules";
 import { z } from "zod";
@@ -21,7 +36,9 @@ function at(path: string) {
 
 describe("the parameters", () => {
   it("come from the path, from named fields and from the schemas of whole parts", async () => {
-    const Page = z.object({ limit: z.coerce.number().default(20), q: z.string().describe("Words") }).meta({ id: "Page" });
+    const Page = z
+      .object({ limit: z.coerce.number().default(20), q: z.string().describe("Words") })
+      .meta({ id: "Page" });
     @Controller("shops/:shop")
     class ItemsController {
       @Get(":id")
@@ -39,7 +56,13 @@ describe("the parameters", () => {
       { name: "shop", in: "path", required: true, schema: text },
       { name: "id", in: "path", required: true, schema: { type: "number" } },
       { name: "limit", in: "query", required: false, schema: { type: "number", default: 20 } },
-      { name: "q", in: "query", required: true, description: "Words", schema: { ...text, description: "Words" } },
+      {
+        name: "q",
+        in: "query",
+        required: true,
+        description: "Words",
+        schema: { ...text, description: "Words" },
+      },
       { name: "raw", in: "query", required: false, schema: text },
       { name: "x-key", in: "header", required: true, schema: text },
       { name: "x-trace", in: "header", required: false, schema: text },
@@ -48,7 +71,10 @@ describe("the parameters", () => {
   });
 
   it("are listed once each, through unions and repeats, and a record is spread", async () => {
-    const Either = z.union([z.object({ by: z.literal("id"), id: z.string() }), z.object({ by: z.literal("age") })]);
+    const Either = z.union([
+      z.object({ by: z.literal("id"), id: z.string() }),
+      z.object({ by: z.literal("age") }),
+    ]);
     @Controller()
     class SearchController {
       @Get("one") one(@Query(Either) _query, @Query("id") _id) {}
@@ -89,7 +115,9 @@ describe("the paths", () => {
     }
     const { paths } = await documentOf([at("files/:id"), TrashController]);
     expect(Object.keys(paths)).toEqual(["/files/{id}"]);
-    expect(paths["/files/{id}"].delete.parameters).toMatchObject([{ name: "id", schema: { format: "uuid" } }]);
+    expect(paths["/files/{id}"].delete.parameters).toMatchObject([
+      { name: "id", schema: { format: "uuid" } },
+    ]);
   });
 
   it("give @All the methods that no earlier route answers, each with an id of its own", async () => {
@@ -98,7 +126,7 @@ describe("the paths", () => {
       @All("a") forward(@Body() _body) {}
     }
     const { paths } = await documentOf([at("a"), ProxyController, at("b")]);
-    const ids = [...Object.values<any>(paths["/a"]), paths["/b"].get].map((each) => each.operationId);
+    const ids = [...Object.values(paths["/a"]), paths["/b"].get].map((each) => each.operationId);
     expect(ids.slice(0, 3)).toEqual(["Files_find", "Proxy_forward", "Proxy_forward2"]);
     expect(new Set(ids).size).toBe(8);
     expect(paths["/a"].put.requestBody).toEqual({ required: false, content: json({}) });
@@ -116,13 +144,18 @@ describe("the bodies and responses", () => {
     @Delete("gone") @Returns(204, z.void()) gone() {}
     @Head("there") @Returns(200, z.string()) there() {}
     @Get("guarded") @UseGuards(Admits) guarded() {}
-    @Post("fields") @Returns(201) @Returns(400, Reason) fields(@Body("text", z.string()) _text, @Body("tag") _tag) {}
+    @Post("fields") @Returns(201) @Returns(400, Reason) fields(
+      @Body("text", z.string()) _text,
+      @Body("tag") _tag,
+    ) {}
     @Post("optional") @Returns(409, Reason) optional(@Body(z.object({}).optional()) _body) {}
-    @Post("upload") @Returns(200, z.file().mime("image/png")) upload(@Body(z.object({ photo: z.file() })) _form) {}
+    @Post("upload") @Returns(200, z.file().mime("image/png")) upload(
+      @Body(z.object({ photo: z.file() })) _form,
+    ) {}
   }
   let document;
   beforeAll(async () => (document = await documentOf([NotesController])));
-  const operationAt = (name) => Object.values<any>(document.paths[`/${name}`])[0];
+  const operationAt = (name) => Object.values(document.paths[`/${name}`])[0];
 
   it.each([
     ["plain", { 200: { description: "OK", content: json({}) } }],
@@ -142,20 +175,31 @@ describe("the bodies and responses", () => {
     });
     const { schema } = operationAt("fields").responses[400].content["application/json"];
     const invalid = { message: "Invalid request: body", issues: [{ in: "body", field: "", message: "No" }] };
-    expect([invalid, { reason: "No" }, {}].map((body) => accepts(document, schema, body))).toEqual([true, true, false]);
+    expect([invalid, { reason: "No" }, {}].map((body) => accepts(document, schema, body))).toEqual([
+      true,
+      true,
+      false,
+    ]);
   });
 
   it("gather named fields into an object, and say whether a body is required", () => {
     expect(operationAt("fields").requestBody).toEqual({
       required: true,
-      content: json({ type: "object", properties: { text: { type: "string" }, tag: {} }, required: ["text"] }),
+      content: json({
+        type: "object",
+        properties: { text: { type: "string" }, tag: {} },
+        required: ["text"],
+      }),
     });
     expect(operationAt("optional").requestBody.required).toBe(false);
   });
 
   it("have the media types of files", () => {
     const { requestBody, responses } = operationAt("upload");
-    expect(Object.keys({ ...requestBody.content, ...responses[200].content })).toEqual(["multipart/form-data", "image/png"]);
+    expect(Object.keys({ ...requestBody.content, ...responses[200].content })).toEqual([
+      "multipart/form-data",
+      "image/png",
+    ]);
   });
 });
 
@@ -200,7 +244,10 @@ describe("what the user adds", () => {
         { name: "sku", in: "query", required: false, description: "Which", schema: { type: "string" } },
         { name: "x-shop", in: "header", schema: { type: "string" } },
       ],
-      responses: { 200: { description: "How many", content: json({ type: "number" }) }, 403: { description: "Forbidden" } },
+      responses: {
+        200: { description: "How many", content: json({ type: "number" }) },
+        403: { description: "Forbidden" },
+      },
     });
     expect(paths["/open"].get).toMatchObject({ summary: "Of the class", security: [] });
     expect(paths["/secret"]).toBeUndefined();
@@ -223,7 +270,7 @@ describe("what the user adds", () => {
     [{ sumary: "List" }, 'unknown field "sumary"'],
     [{ tags: "Stock" }, "an array of strings"],
     [{ responses: { 200: { schema: z.string() } } }, "use @Returns()"],
-  ])("is checked by @Operation (%#)", (fields: any, message) => {
+  ])("is checked by @Operation (%#)", (fields, message) => {
     expect(() => Operation(fields)).toThrow(message);
   });
 
@@ -234,7 +281,7 @@ describe("what the user adds", () => {
     [{ ...info, servers: ["/api"] }, '[{ url: "/api" }]'],
     [{ ...info, security: [{ bearer: [] }] }, '"bearer" is not defined'],
     [{ ...info, operation: () => ({ tag: "x" }) }, 'unknown field "tag"'],
-  ])("is checked among the options: %j", (options: any, message) => {
+  ])("is checked among the options: %j", (options, message) => {
     expect(() => openApi([at("a")], options)).toThrow(message);
   });
 });

@@ -9,17 +9,26 @@ const { scope, type } = requireNatively("arktype");
 
 const libraries = {
   zod: {
-    user: z.object({ name: z.string().trim().refine(Boolean), role: z.string().default("buyer") }).meta({ id: "User" }),
+    user: z
+      .object({ name: z.string().trim().refine(Boolean), role: z.string().default("buyer") })
+      .meta({ id: "User" }),
     listOf: (item) => z.array(item),
     tree(leaf: "string" | "number") {
-      const Tree = z.object({ leaf: z[leaf](), get children() { return z.array(Tree); } });
+      const Tree = z.object({
+        leaf: z[leaf](),
+        get children() {
+          return z.array(Tree);
+        },
+      });
       return Tree;
     },
     count: z.string().transform(Number).pipe(z.number()),
     dated: z.object({ at: z.date() }),
   },
   ArkType: {
-    user: type({ name: type("string.trim").narrow(Boolean), role: "string = 'buyer'" }).configure({ title: "User" }, "self"),
+    user: type({ name: type("string.trim").narrow(Boolean), role: "string = 'buyer'" }).configure({
+      title: "User",
+    }),
     listOf: (item) => item.array(),
     tree: (leaf) => scope({ Tree: { leaf, children: "Tree[]" } }).export().Tree,
     count: type("string.numeric.parse"),
@@ -27,7 +36,10 @@ const libraries = {
   },
   Valibot: {
     user: v.pipe(
-      v.object({ name: v.pipe(v.string(), v.trim(), v.check(Boolean), v.regex(/^[a-z]+$/i)), role: v.optional(v.string(), "buyer") }),
+      v.object({
+        name: v.pipe(v.string(), v.trim(), v.check(Boolean), v.regex(/^[a-z]+$/i)),
+        role: v.optional(v.string(), "buyer"),
+      }),
       v.title("User"),
     ),
     listOf: (item) => v.array(item),
@@ -49,11 +61,17 @@ describe.each(Object.entries(libraries))("a schema of %s", (_, { user, listOf, t
     expect(b.response).toEqual(ref("User"));
     expect(a.response.items).toEqual(ref("User"));
     expect(a.request).toEqual(b.request);
-    expect([{ name: "Ada" }, { name: 1 }].map((each) => accepts(document, a.request, each))).toEqual([true, false]);
+    expect([{ name: "Ada" }, { name: 1 }].map((each) => accepts(document, a.request, each))).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it("that is recursive keeps its meaning beside another of the same name", async () => {
-    const document = await documentOf([echo("a", tree("string")), echo("b", listOf(tree("number")))], options);
+    const document = await documentOf(
+      [echo("a", tree("string")), echo("b", listOf(tree("number")))],
+      options,
+    );
     const deep = (leaf, last) => ({ leaf, children: [{ leaf, children: [{ leaf: last, children: [] }] }] });
     const [a, b] = [bodiesAt(document, "/a").request, bodiesAt(document, "/b").response];
     expect([deep("x", "x"), deep("x", 1)].map((each) => accepts(document, a, each))).toEqual([true, false]);
@@ -78,7 +96,10 @@ describe("the components", () => {
     const Shared = z.strictObject({ a: z.string() });
     const document = await documentOf([echo("a", Shared, z.null()), echo("b", Shared, z.object({}))]);
     expect(bodiesAt(document, "/a").request).toEqual(ref("EchoSendBody"));
-    expect(bodiesAt(document, "/b")).toMatchObject({ request: ref("EchoSendBody"), response: { type: "object" } });
+    expect(bodiesAt(document, "/b")).toMatchObject({
+      request: ref("EchoSendBody"),
+      response: { type: "object" },
+    });
   });
 
   it("have a second entry for the input only where it differs", async () => {
@@ -95,26 +116,35 @@ describe("the components", () => {
       echo("c", box(z.string())),
       echo("d", named("Box2", {}), named("InvalidInput", {})),
     ]);
-    expect(["/a", "/b", "/c", "/d"].map((path) => bodiesAt(document, path).request)).toEqual(["Box", "Box3", "Box", "Box2"].map(ref));
+    expect(["/a", "/b", "/c", "/d"].map((path) => bodiesAt(document, path).request)).toEqual(
+      ["Box", "Box3", "Box", "Box2"].map(ref),
+    );
     expect(accepts(document, ref("Box3"), { item: { value: 1 } })).toBe(true);
     expect(accepts(document, ref("Box"), { item: { value: 1 } })).toBe(false);
-    expect(document.paths["/d"].post.responses[400].content["application/json"].schema).toEqual(ref("InvalidInput2"));
+    expect(document.paths["/d"].post.responses[400].content["application/json"].schema).toEqual(
+      ref("InvalidInput2"),
+    );
   });
 
-  it.each([["a/b c", "aBC"], ["Größe 100%", "GroE100"], ["__proto__", "__proto__"], ["注文", "EchoSendBody"]])(
-    "turn the name %j into %j",
-    (id, key) => {
-      const document = openApi([echo("a", named(id, {}))], info);
-      expect(bodiesAt(document, "/a").request).toEqual(ref(key));
-      expect(Object.keys(document.components.schemas)).toContain(key);
-    },
-  );
+  it.each([
+    ["a/b c", "aBC"],
+    ["Größe 100%", "GroE100"],
+    ["__proto__", "__proto__"],
+    ["注文", "EchoSendBody"],
+  ])("turn the name %j into %j", (id, key) => {
+    const document = openApi([echo("a", named(id, {}))], info);
+    expect(bodiesAt(document, "/a").request).toEqual(ref(key));
+    expect(Object.keys(document.components.schemas)).toContain(key);
+  });
 
   it("leave alone the properties and data that look like keywords", () => {
     const example = { $ref: "#/nowhere", id: "x" };
     const Odd = z.object({ $ref: z.string(), id: z.string() }).meta({ examples: [example] });
     const { request } = bodiesAt(openApi([echo("a", Odd, z.null())], info), "/a");
-    expect(request).toMatchObject({ examples: [example], properties: { $ref: { type: "string" }, id: { type: "string" } } });
+    expect(request).toMatchObject({
+      examples: [example],
+      properties: { $ref: { type: "string" }, id: { type: "string" } },
+    });
   });
 });
 
@@ -126,7 +156,9 @@ describe("a schema that cannot be converted", () => {
     expect(() => openApi(controllers, info)).toThrow(
       expect.objectContaining({
         code: "INVALID_ROUTE",
-        message: expect.stringMatching(/POST \/a \(EchoController.send\).*@Body\(\).*Date[^]*POST \/b .*@Returns\(200\).*Transforms/),
+        message: expect.stringMatching(
+          /POST \/a \(EchoController.send\).*@Body\(\).*Date[^]*POST \/b .*@Returns\(200\).*Transforms/,
+        ),
         problems: [expect.anything(), expect.anything()],
       }),
     );
@@ -136,9 +168,19 @@ describe("a schema that cannot be converted", () => {
   it.each([
     ["Wrap the schema in it", text, toStandardJsonSchema(text), undefined],
     ["convert: toStandardJsonSchema", text, text, toStandardJsonSchema],
-    ["convert: (schema, io) => z.toJSONSchema(schema, { io })", mini.string(), mini.string(), (schema, io) => mini.toJSONSchema(schema, { io })],
+    [
+      "convert: (schema, io) => z.toJSONSchema(schema, { io })",
+      mini.string(),
+      mini.string(),
+      (schema, io) => mini.toJSONSchema(schema, { io }),
+    ],
     ['z.custom().meta({ type: "string" })', z.custom(), z.custom().meta({ type: "string" }), undefined],
-    [".pipe(z.string())", z.string().transform(String), z.string().transform(String).pipe(z.string()), undefined],
+    [
+      ".pipe(z.string())",
+      z.string().transform(String),
+      z.string().transform(String).pipe(z.string()),
+      undefined,
+    ],
     ['"convert" of openApi() can also give', z.symbol(), z.symbol(), () => ({ type: "string" })],
     ['the option "convert"', homemade, homemade, () => ({ type: "string" })],
   ])("gets advice that works: %s", async (advice, before, after, convert) => {
@@ -149,8 +191,15 @@ describe("a schema that cannot be converted", () => {
 
   it("includes one whose reference leads nowhere, and a Valibot transform of unknown result", () => {
     const convert = () => ({ $ref: "#/$defs/Lost" });
-    expect(() => openApi([echo("a", homemade)], { ...info, convert })).toThrow('"#/$defs/Lost" refers to nothing');
-    const Length = toStandardJsonSchema(v.pipe(v.string(), v.transform((each) => each.length)));
+    expect(() => openApi([echo("a", homemade)], { ...info, convert })).toThrow(
+      '"#/$defs/Lost" refers to nothing',
+    );
+    const Length = toStandardJsonSchema(
+      v.pipe(
+        v.string(),
+        v.transform((each) => each.length),
+      ),
+    );
     expect(() => openApi([echo("a", Length)], info)).toThrow(/@Returns\(200\).*"transform"/);
   });
 });

@@ -24,7 +24,7 @@ export function json(schema: object) {
 /** The document of some controllers, once an independent validator has accepted it and its references. */
 export async function documentOf(source, options = {}) {
   const document = openApi(source, { ...info, ...options });
-  expect(await validator.validate(JSON.stringify(document))).toEqual({ valid: true });
+  expect(await validator.validate(structuredClone(document))).toEqual({ valid: true });
   return document;
 }
 
