@@ -219,6 +219,70 @@ importers:
         specifier: ^3.4.3
         version: 3.4.3(typescript@6.0.3)
 
+  examples/walkthrough:
+    dependencies:
+      '@tenon/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@tenon/fastify':
+        specifier: ^0.1.0
+        version: link:../../packages/fastify
+      '@tenon/http':
+        specifier: ^0.1.0
+        version: link:../../packages/http
+      '@tenon/modules':
+        specifier: ^0.1.0
+        version: link:../../packages/modules
+      '@tenon/react':
+        specifier: ^0.1.0
+        version: link:../../packages/react
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      modern-screenshot:
+        specifier: ^4.7.0
+        version: 4.7.0
+      proper-lockfile:
+        specifier: ^4.1.2
+        version: 4.1.2
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+      write-file-atomic:
+        specifier: ^7.0.1
+        version: 7.0.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/proper-lockfile':
+        specifier: ^4.1.4
+        version: 4.1.4
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.0.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@types/write-file-atomic':
+        specifier: ^4.0.3
+        version: 4.0.3
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
   packages/bench:
     dependencies:
       '@fastify/awilix':
@@ -3672,6 +3736,9 @@ packages:
 
   mobx@6.16.1:
     resolution: {integrity: sha512-syNcDdX3KT+Jq3je6eGjBhuc24Z68td2VG0zNFqRswaE433D9SNH5VRy/xrGbJsUixfppLLccXhAW9JSf6n+SQ==}
+
+  modern-screenshot@4.7.0:
+    resolution: {integrity: sha512-9YxN+ddPSMMlhylOv25VHzXrl9u67QRxoh7+SEewGtgUw7t6hHTrjptSDJUSne9oG4Xk/h2cwG15nIt4Hc9ujg==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -8041,6 +8108,8 @@ snapshots:
   minipass@7.1.3: {}
 
   mobx@6.16.1: {}
+
+  modern-screenshot@4.7.0: {}
 
   mri@1.2.0: {}
 
