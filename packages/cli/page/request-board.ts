@@ -86,7 +86,7 @@ export function requestBoard({ nodes, modules }: Inspection, diagrams: Diagrams)
       ]),
       element("meter", { max: built.length, value: promoted.length }, []),
       element("b", {}, [
-        joined(`promotes ${promoted.length}`, controllers > 0 && count(controllers, "controller")),
+        `promotes ${promoted.length}${controllers > 0 ? `, including ${count(controllers, "controller")}` : ""}`,
       ]),
       element("small", {}, [joined(through, `${alone} ${alone === 1 ? "has" : "have"} no other cause`)]),
     ]);

@@ -94,6 +94,15 @@ describe("the page", () => {
     await heading("Overview");
   });
 
+  it("draws an interceptor's arrow in the legend's colour for it", async () => {
+    await open(fixture("intercepted.cjs"));
+    const arrow = page.locator(".edge", { hasText: "interceptor" }).locator("path");
+    const entry = page.locator("#legend").getByText("interceptor");
+    expect(await arrow.evaluate((line) => getComputedStyle(line).stroke)).toBe(
+      await entry.evaluate((each) => getComputedStyle(each, "::before").borderTopColor),
+    );
+  });
+
   it("searches", async () => {
     await open(fixture("shop.cjs"));
     await page.keyboard.type("/datab");
@@ -170,7 +179,11 @@ describe("85 modules with promoted providers", () => {
 
   it("open on what is built for each request and why, all on one screen", async () => {
     await open(MARKETPLACE);
-    await page.getByRole("heading", { name: "Built for each request: 98 of 233 providers" }).waitFor();
+    await page
+      .getByRole("heading", {
+        name: "Built for each request: 98 of 233 providers, including 34 of 57 controllers",
+      })
+      .waitFor();
     expect(await page.locator(".cause .name").allTextContents()).toEqual([
       "TenantContext",
       "CurrentUser",
