@@ -27,6 +27,30 @@ function importOwnName(entryPoints) {
   };
 }
 
+/**
+ * The bundler declares classes with `var`, which V8 must take for something that may change. As constants they
+ * are folded into optimised code, and `instanceof` costs next to nothing.
+ */
+const constantClasses = {
+  name: "constant-classes",
+  renderChunk: (code) => ({ code: code.replace(/^var (?=[\w$]+ = class\b)/gm, "const "), map: null }),
+};
+
+/** For Node, all that the main entry point needs is one chunk, since each file and each call between files costs. */
+function mainChunk(folder) {
+  const main = join(folder, "src/index.ts");
+  const isNeededByMain = (id, graph, seen = new Set()) =>
+    id === main ||
+    (!seen.has(id) &&
+      seen.add(id) &&
+      graph.getModuleInfo(id)?.importers.some((importer) => isNeededByMain(importer, graph, seen)));
+  return {
+    groups: [
+      { debugName: "main", name: (id, graph) => (id !== main && isNeededByMain(id, graph) ? "main" : null) },
+    ],
+  };
+}
+
 function buildsOf(folder, manifest) {
   if (manifest.type === "module") return [{ dir: "dist", format: "esm", extension: "js", platform: "node" }];
   const esm = { format: "esm", extension: "mjs", platform: "neutral" };
@@ -53,7 +77,7 @@ export async function bundle(folder, manifest) {
       cwd: folder,
       input,
       platform,
-      plugins,
+      plugins: [plugins, constantClasses],
       external: (id) => !id.startsWith(".") && !isAbsolute(id),
       tsconfig: join(folder, "tsconfig.build.json"),
       transform: { target: "es2022" },
@@ -66,6 +90,7 @@ export async function bundle(folder, manifest) {
         intro,
         entryFileNames: `[name].${extension}`,
         chunkFileNames: `chunk-[name].${extension}`,
+        ...(format === "cjs" && Object.keys(input).length > 1 && { codeSplitting: mainChunk(folder) }),
         exports: "named",
         esModule: true,
         generatedCode: { symbols: false },

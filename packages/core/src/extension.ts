@@ -13,4 +13,5 @@ export { scopeToken } from "./declare/token.js";
 export { invalidGraph } from "./errors.js";
 export { copyContainer, needsScope, registrationOf } from "./container/inspection.js";
 export { beforeClose, beginShutdown, markRunning } from "./container/lifecycle.js";
+export { outlineOf, type ProviderOutline } from "./container/outline.js";
 export { aroundBuild } from "./run/ownership/build-hooks.js";

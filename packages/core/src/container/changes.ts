@@ -14,7 +14,7 @@ import { explainFault } from "../report/explanations.js";
 import { tokenOf } from "../report/names.js";
 import { toError } from "../report/problems.js";
 import { Context, disposedError, NO_VALUES } from "../run/context.js";
-import { claim, own } from "../run/ownership/claim.js";
+import { ownInstance } from "../run/ownership/claim.js";
 import { forgetPlan } from "../run/state.js";
 import { allProviders } from "./registrations.js";
 
@@ -36,7 +36,7 @@ function afterChange(context: Context, records: ProviderRecord[]): void {
     const registration = registry
       .get(record.token, record.namespace)!
       .find((each) => each.record === record)!;
-    own(context, claim(planOf(registry).nodeOf(registration), record.value));
+    ownInstance(planOf(registry).nodeOf(registration), context, record.value);
   }
   if (hasListener(registry, "register"))
     for (const { token } of records) emit(registry, "register", { token });

@@ -157,14 +157,10 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     const shortcuts = this.#shortcuts;
     const shortcut =
       shortcuts === undefined ? shortcutIn(this.#context, dependency) : shortcuts.get(dependency);
-    if (shortcut === undefined) return this.#resolveAnew(dependency);
-    return shortcut.hasValue ? shortcut.value : resolveByShortcut(shortcut, this.#context);
-  }
-
-  #resolveAnew(dependency: unknown): unknown {
-    const context = this.#context;
-    const value = resolve(context, dependency);
-    if (!context.parent) this.#shortcuts = context.registry.plan?.shortcuts;
+    if (shortcut !== undefined)
+      return shortcut.hasValue ? shortcut.value : resolveByShortcut(shortcut, this.#context);
+    const value = resolve(this.#context, dependency);
+    if (!this.#context.parent) this.#shortcuts = this.#context.registry.plan?.shortcuts;
     return value;
   }
 

@@ -4,6 +4,7 @@ import {
   type ClassNode,
   declaredCountOf,
   type FactoryNode,
+  isBuildNode,
   type Node,
 } from "../plan/node.js";
 import { hasListener } from "../registry/events.js";
@@ -12,10 +13,16 @@ import { announce, announceInjection } from "./events.js";
 import { type Failure, failureAlong } from "./failure.js";
 import { type Consumer, extrasOf, type Frame, running } from "./frame.js";
 import { buildInHooks } from "./ownership/build-hooks.js";
-import { claim, close, isFactorysOwn, own } from "./ownership/claim.js";
-import { hasLifecycle, methodOf, onlyDisposerOf, promiseFrom } from "./ownership/lifecycle-methods.js";
+import { close, isClaimed, isFactorysOwn, ownInstance } from "./ownership/claim.js";
+import {
+  hasLifecycle,
+  isDisposable,
+  methodOf,
+  onlyDisposerOf,
+  promiseFrom,
+} from "./ownership/lifecycle-methods.js";
 import type { Owned } from "./ownership/resources.js";
-import { isPromise, Pending } from "./pending.js";
+import { isPromise, Pending, type Step, valueOf } from "./pending.js";
 import { providerStateOf } from "./state.js";
 import { keep } from "./store.js";
 
@@ -36,7 +43,7 @@ export function combine(node: Node, values: unknown[]): unknown {
 }
 
 /** Builds an instance from the values of its inputs. Its outcome is the instance, or a `Pending`. */
-export type Builder = (node: BuildNode, frame: Frame, values: unknown[]) => unknown;
+type Builder = (node: BuildNode, frame: Frame, values: unknown[]) => unknown;
 
 /**
  * Tells listeners and `inject()` what is about to be built, and gives the function that builds it.
@@ -53,11 +60,41 @@ export function builderFor(node: BuildNode, frame: Frame, consumer: Consumer, va
   frame.node = node;
   frame.consumer = consumer;
   if (running.hooks.length > 0 && frame.owner) return callInHooks;
-  return node.state?.builder || ((node.kind === "factory" ? callFactory : callClass) as Builder);
+  return (node.kind === "factory" ? callFactory : callClass) as Builder;
+}
+
+/** Waits for the outcomes of a node's inputs, and then takes `step`, which finds them in the `Pending`. */
+export function waitForInputs(
+  node: Node,
+  frame: Frame,
+  consumer: Consumer,
+  outcomes: unknown[],
+  step: Step,
+): Pending {
+  const pending = Pending.afterAll(outcomes, node, frame, step);
+  pending.consumer = consumer;
+  return pending;
+}
+
+/** The step that gives any node its value once its inputs are done. */
+export function buildWhenReady(_: unknown, { node, frame, consumer, awaited }: Pending): unknown {
+  const values = awaited!.map(valueOf);
+  if (!isBuildNode(node)) return combine(node, values);
+  refuseIfEnded(node, frame);
+  running.frame = frame;
+  try {
+    return builderFor(node, frame, consumer, values)(node, frame, values);
+  } finally {
+    running.frame = undefined;
+  }
+}
+
+export function refuseIfEnded(node: BuildNode, { context }: Frame): void {
+  if (context.hasEnded) throw failureAlong([], disposedMeanwhile(node));
 }
 
 /** Keeps what was built ahead for `inject()` calls, unless asking again would give the same instance. */
-function prepareInjections(holder: ClassNode, frame: Frame, values: unknown[]): void {
+export function prepareInjections(holder: BuildNode, frame: Frame, values: unknown[]): void {
   const prepared = [];
   for (let index = declaredCountOf(holder); index < values.length; index++) {
     const node = holder.inputs[index]!;
@@ -109,12 +146,14 @@ function withArguments({ inputs }: Node, parameters: unknown[], given: unknown[]
   return [...filled, ...given];
 }
 
+/** Waits for a factory's result if it is a promise, and then completes it. */
 export function finishFactory(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
-  const finish = (instance: unknown): unknown =>
-    complete(node, frame, instance, isFactorysOwn(node, frame.context, instance, values));
-  return isPromise(result) && !values.includes(result)
-    ? waitFor(result, node, frame, finish)
-    : finish(result);
+  if (!isPromise(result) || values.includes(result)) return completeResult(node, frame, result, values);
+  return waitFor(result, node, frame, (awaited) => completeResult(node, frame, awaited, values));
+}
+
+function completeResult(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
+  return complete(node, frame, result, isFactorysOwn(node, frame.context, result, values));
 }
 
 function finishClass(node: ClassNode, frame: Frame, instance: object, values: unknown[]): unknown {
@@ -141,7 +180,8 @@ function setProperties({ record, inputs }: ClassNode, instance: object, values: 
 /** Runs `onInit`, if there is one. */
 export function start(node: ClassNode, frame: Frame, instance: object): unknown {
   const started = promiseFrom(methodOf(instance, "onInit")?.call(instance), instance);
-  const finish = (): unknown => complete(node, frame, instance, true);
+  const finish = (): unknown =>
+    complete(node, frame, instance, !!node.record.dispose || isDisposable(instance));
   return started ? waitFor(started, node, frame, finish) : finish();
 }
 
@@ -170,11 +210,17 @@ function refuseLate(node: BuildNode, frame: Frame, owned: Owned | undefined): Pe
 }
 
 /** Gives a finished instance to whoever closes it, and tells listeners. */
-export function complete(node: BuildNode, frame: Frame, instance: unknown, mayOwn: boolean): unknown {
+export function complete(node: BuildNode, frame: Frame, instance: unknown, mustClose: boolean): unknown {
   const { context, owner } = frame;
   if (context.hasEnded || frame.extras?.isAbandoned)
-    return refuseLate(node, frame, mayOwn ? claim(node, instance) : undefined);
-  if (mayOwn && owner) own(owner, claim(node, instance));
+    return refuseLate(
+      node,
+      frame,
+      mustClose && (node.record.dispose ?? !isClaimed(instance as object, context))
+        ? { node, instance }
+        : undefined,
+    );
+  if (mustClose) ownInstance(node, owner, instance);
   if (hasListener(context.registry, "create")) {
     // A listener may ask for what it hears of.
     keep(node, context, instance);

@@ -19,7 +19,7 @@ import { announceInjection } from "./events.js";
 import { errorOf, failureAlong } from "./failure.js";
 import { type Consumer, extrasOf, Frame, running } from "./frame.js";
 import { enter } from "./resolve.js";
-import { type Injection, type NodeState, stateOf } from "./state.js";
+import { type Injection, stateOf } from "./state.js";
 import { rememberValue } from "./store.js";
 import { walk } from "./walker/walk.js";
 import { CALL_BUDGET, codeFor } from "./warm-up.js";
@@ -88,7 +88,13 @@ function remember(holder: BuildNode, dependency: unknown, node: Node, plan: Plan
   if (holder.planId !== plan.id || state.checksEveryCall || !providersOf(node).every(isSafe)) return;
   const injections = (state.injections ??= []);
   if (injections.length < MAX_INJECTIONS && !findInjection(injections, dependency))
-    injections.push({ dependency, plan, answer: stateOf(node) });
+    injections.push({
+      dependency,
+      plan,
+      answer: stateOf(node),
+      consumer:
+        asksForConsumer(node) || holder.registration.wraps ? "same" : consumerBelow(holder, undefined),
+    });
 }
 
 function findInjection(injections: Injection[], dependency: unknown): Injection | undefined {
@@ -103,26 +109,25 @@ function findEqualInjection(injections: Injection[], dependency: unknown): Injec
 }
 
 /** The remembered answer to a call, if nothing has changed and the frame has nothing unusual about it. */
-function rememberedAnswer(frame: Frame | undefined, dependency: unknown): NodeState | undefined {
+function remembered(frame: Frame | undefined, dependency: unknown): Injection | undefined {
   if (!(frame instanceof Frame) || frame.extras !== undefined) return undefined;
   const injections = frame.node?.state?.injections;
   const found = injections && findInjection(injections, dependency);
   return found !== undefined && found.plan.isCurrent && found.plan.registry === frame.context.registry
-    ? found.answer
+    ? found
     : undefined;
 }
 
 /** Runs a remembered answer in the caller's own frame, and then gives the frame back as it was. */
-function runInPlace(answer: NodeState, frame: Frame): unknown {
+function runInPlace({ answer, consumer: known }: Injection, frame: Frame): unknown {
   const { node } = answer;
-  if (node.isConstant) return rememberValue(answer);
+  if (answer.code === undefined && node.isConstant) return rememberValue(answer);
   const { node: holder, consumer, canWait } = frame;
   frame.canWait = false;
   try {
     const code = answer.code ?? codeFor(node, frame, walk, CALL_BUDGET);
-    return code
-      ? code(frame, consumerOf(node, holder!, frame))
-      : walk(node, frame, consumerOf(node, holder!, frame));
+    const itsConsumer = typeof known === "string" ? consumer : known;
+    return code ? code(frame, itsConsumer) : walk(node, frame, itsConsumer);
   } catch (thrown) {
     throw errorOf(thrown);
   } finally {
@@ -157,7 +162,7 @@ export function inject<T>(token: string): T;
 export function inject<const D extends Dependency>(dependency: D): Resolved<D>;
 export function inject<T>(token: symbol): T;
 export function inject(dependency: unknown): unknown {
-  const answer = rememberedAnswer(running.frame, dependency);
-  if (answer === undefined) return injection(dependency)();
-  return answer.hasValue ? answer.value : runInPlace(answer, running.frame!);
+  const known = remembered(running.frame, dependency);
+  if (known === undefined) return injection(dependency)();
+  return known.answer.hasValue ? known.answer.value : runInPlace(known, running.frame!);
 }

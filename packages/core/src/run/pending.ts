@@ -3,16 +3,20 @@ import { isBuildNode, type Node } from "../plan/node.js";
 import { findPath } from "../plan/traversal.js";
 import { circular, stillPending } from "../report/explanations.js";
 import { type Failure, failureAlong, failureAt, trailOf } from "./failure.js";
-import type { Frame } from "./frame.js";
+import type { Consumer, Frame } from "./frame.js";
 
 /** The next step towards a value. It may give another `Pending`. */
-type Step = (result?: unknown) => unknown;
+export type Step = (result: unknown, pending: Pending) => unknown;
+
+type Listener = Pending | ((done: Pending) => void);
 
 /** The value whose wait has just ended, while its next step is on the stack. */
 let resumed: Pending | undefined;
 
-/** The values whose inputs are all done. They take turns, so that a long chain needs no deep stack. */
-const runnable: Pending[] = [];
+/** How many values may go on one inside another before the rest take turns, so that a long chain fits on the stack. */
+const MAX_NESTING = 50;
+let nesting = 0;
+const postponed: Pending[] = [];
 
 /**
  * A value that is still being built. A promise would unwrap any value that has a `then`, and would cost a
@@ -22,8 +26,13 @@ export class Pending {
   isDone = false;
   value: unknown = undefined;
   failure: Failure | undefined = undefined;
-  /** Who to tell when it is done, in order. */
-  #listeners: (Pending | ((done: Pending) => void))[] | undefined = undefined;
+  /** What its node is being built for. */
+  consumer: Consumer = undefined;
+  /** If it is kept in an instance's place: what replaces it there, before anybody else hears that it is done. */
+  keeper: ((done: Pending) => void) | undefined = undefined;
+  /** Who to tell when it is done, in order. Most have one listener, which needs no array. */
+  #listener: Listener | undefined = undefined;
+  #moreListeners: Listener[] | undefined = undefined;
   /** How many of the awaited outcomes are not done. */
   #remaining = 0;
 
@@ -85,18 +94,22 @@ export class Pending {
     this.#settle(undefined, failure);
   }
 
-  #addListener(listener: Pending | ((done: Pending) => void)): void {
-    if (this.#listeners === undefined) this.#listeners = [listener];
-    else this.#listeners.push(listener);
+  #addListener(listener: Listener): void {
+    if (this.#listener === undefined) this.#listener = listener;
+    else if (this.#moreListeners === undefined) this.#moreListeners = [listener];
+    else this.#moreListeners.push(listener);
   }
 
   #countDown(): void {
-    if (--this.#remaining > 0 || runnable.push(this) > 1) return;
-    for (let index = 0; index < runnable.length; index++) {
-      const pending = runnable[index]!;
-      if (!pending.isDone) pending.#resume(undefined);
+    if (--this.#remaining > 0) return;
+    if (nesting >= MAX_NESTING) return void postponed.push(this);
+    nesting++;
+    if (!this.isDone) this.#resume(undefined);
+    while (nesting === 1 && postponed.length > 0) {
+      const next = postponed.shift()!;
+      if (!next.isDone) next.#resume(undefined);
     }
-    while (runnable.pop());
+    nesting--;
   }
 
   #resume(result: unknown): void {
@@ -104,7 +117,7 @@ export class Pending {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- `refuseDeadlock` must know who is running
     resumed = this;
     try {
-      outcome = this.next(result);
+      outcome = this.next(result, this);
     } catch (thrown) {
       outcome = Pending.failed(this.node, this.frame, failureAt(this.node, thrown));
     }
@@ -124,12 +137,14 @@ export class Pending {
     this.value = value;
     this.failure = failure;
     this.awaited = undefined;
-    const listeners = this.#listeners;
-    for (let index = 0; listeners !== undefined && index < listeners.length; index++) {
-      const listener = listeners[index]!;
-      if (typeof listener === "function") listener(this);
-      else listener.#countDown();
-    }
+    this.keeper?.(this);
+    if (this.#listener !== undefined) this.#tell(this.#listener);
+    if (this.#moreListeners !== undefined) for (const listener of this.#moreListeners) this.#tell(listener);
+  }
+
+  #tell(listener: Listener): void {
+    if (typeof listener === "function") listener(this);
+    else listener.#countDown();
   }
 }
 

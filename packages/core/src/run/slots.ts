@@ -1,33 +1,48 @@
 import type { Context } from "./context.js";
 import type { ProviderState } from "./state.js";
 
-// A request-scoped provider gets a slot number when it first runs, so providers that are used together have
-// neighbouring numbers. A scope holds only the pages of slots that it touches, in a short linked list.
-// Its size and speed thus depend on what the request uses, not on how much is registered.
+// A request-scoped provider gets a slot when it first runs, so providers that are used together are on the
+// same page of slots. A scope holds only the pages that it touches, in a short linked list. Its size and
+// speed thus depend on what the request uses, not on how much is registered.
 
-/** Its number, the next page, and then the slots. */
-export type Page = [number, Page | undefined, ...unknown[]];
+const SLOT_NAMES = ["s0", "s1", "s2", "s3", "s4", "s5", "s6", "s7"] as const;
 
-const HEADER = 2;
-const SLOTS_PER_PAGE = 8;
+export interface Slot {
+  readonly page: number;
+  readonly name: (typeof SLOT_NAMES)[number];
+}
 
-let slotsGiven = 0;
+/** Named fields take one allocation and no bounds checks, where an array would take two and a check each. */
+export type Page = { readonly number: number; readonly next: Page | undefined } & Record<
+  Slot["name"],
+  unknown
+>;
 
-export function slotOf(provider: ProviderState): NonNullable<ProviderState["slot"]> {
-  return (provider.slot ??= {
-    page: Math.floor(slotsGiven / SLOTS_PER_PAGE),
-    index: HEADER + (slotsGiven++ % SLOTS_PER_PAGE),
-  });
+let lastPage = 0;
+let slotsOnLastPage = 0;
+
+/** The slot of a provider. `scope` is the one that is about to use it. */
+export function slotOf(provider: ProviderState, scope?: Context): Slot {
+  if (provider.slot) return provider.slot;
+  // A request that has not touched the last page starts a new one, unless there is room for several slots.
+  const room = SLOT_NAMES.length - slotsOnLastPage;
+  if (room === 0 || (room <= SLOT_NAMES.length / 2 && scope && !findPage(scope, lastPage))) {
+    lastPage++;
+    slotsOnLastPage = 0;
+  }
+  return (provider.slot = { page: lastPage, name: SLOT_NAMES[slotsOnLastPage++]! });
 }
 
 export function findPage(scope: Context, number: number): Page | undefined {
   let page = scope.pages;
-  while (page !== undefined && page[0] !== number) page = page[1];
+  while (page !== undefined && page.number !== number) page = page.next;
   return page;
 }
 
 export function openPage(scope: Context, number: number): Page {
   const _ = undefined;
-  // A literal is allocated in one step, which `new Array` and `fill` are not.
-  return findPage(scope, number) ?? (scope.pages = [number, scope.pages, _, _, _, _, _, _, _, _]);
+  return (
+    findPage(scope, number) ??
+    (scope.pages = { number, next: scope.pages, s0: _, s1: _, s2: _, s3: _, s4: _, s5: _, s6: _, s7: _ })
+  );
 }

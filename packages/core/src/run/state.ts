@@ -1,8 +1,8 @@
 import type { BuildNode, Node, ProviderNode } from "../plan/node.js";
 import { discardPlan, type Plan } from "../plan/plan.js";
 import type { Registry } from "../registry/registry.js";
-import type { Builder } from "./construct.js";
-import type { Run } from "./frame.js";
+import type { Consumer, Run } from "./frame.js";
+import type { Slot } from "./slots.js";
 
 // Everything that the run stage remembers about what the earlier stages made. Each is added when first needed.
 
@@ -35,7 +35,7 @@ export class ProviderState {
   /** How many singletons, in all containers, had been built before this one. */
   builtAfter = 0;
   /** Where scopes keep its instance, once it has been built in one. */
-  slot: { readonly page: number; readonly index: number } | undefined = undefined;
+  slot: Slot | undefined = undefined;
   /** Whether the class has any lifecycle method, as its first instance showed. */
   hasLifecycle: boolean | undefined = undefined;
   /** The key of its disposer, if that was the only lifecycle method to run. */
@@ -55,8 +55,8 @@ export class NodeState {
   code: Run | undefined = undefined;
   /** The same code, if a direct call may run it with no check before it. */
   uncheckedCode: Run | undefined = undefined;
-  /** For calls that can wait: the compiled step from its inputs to its instance, or `false` if there can be none. */
-  builder: Builder | false | undefined = undefined;
+  /** The code for calls that can wait, or `false` if there can be none. */
+  waitingCode: Run | false | undefined = undefined;
   /** Whether running it is known never to meet a promise, and the `pendingProviderCount()` when that was found. */
   isSynchronous = false;
   judgedAt = -1;
@@ -76,6 +76,8 @@ export interface Injection {
   readonly dependency: unknown;
   readonly plan: Plan;
   readonly answer: NodeState;
+  /** The consumer that the answer is built for, unless that is the one which the caller is being built for. */
+  readonly consumer: Consumer | "same";
 }
 
 export function providerStateOf({ registration }: BuildNode): ProviderState {

@@ -2,7 +2,7 @@ import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { isPending, type Pending } from "./pending.js";
 import { findPage, openPage, slotOf } from "./slots.js";
-import { type NodeState, providerStateOf } from "./state.js";
+import { type NodeState, type ProviderState, providerStateOf } from "./state.js";
 
 // Where singletons and request-scoped instances are kept. A place holds `undefined` while it is empty,
 // then a `Pending` or the instance; an instance that is itself `undefined` is kept as `VOID`.
@@ -30,7 +30,7 @@ export function stored(node: BuildNode, { scope }: Context): unknown {
   const { state } = node.registration;
   if (state === undefined || node.scope === "singleton") return state?.singleton;
   const { slot } = state;
-  return node.scope === "request" && scope && slot ? findPage(scope, slot.page)?.[slot.index] : undefined;
+  return node.scope === "request" && scope && slot ? findPage(scope, slot.page)?.[slot.name] : undefined;
 }
 
 export function decode(kept: unknown): unknown {
@@ -56,8 +56,8 @@ function write(node: BuildNode, context: Context, kept: unknown): void {
     state.singleton = kept;
   } else if (!context.scope!.hasEnded) {
     // A scope outlives a child of it that began a build, so it is the scope's end that counts.
-    const { page, index } = slotOf(state);
-    openPage(context.scope!, page)[index] = kept;
+    const { page, name } = slotOf(state, context.scope);
+    openPage(context.scope!, page)[name] = kept;
   }
 }
 
@@ -66,7 +66,8 @@ export function keep(node: BuildNode, context: Context, outcome: unknown): unkno
   if (node.scope === "transient" || node.isConstant) return outcome;
   write(node, context, outcome === undefined ? VOID : outcome);
   if (isPending(outcome)) {
-    keepWhenDone(node, context, outcome);
+    if (node.scope === "request") notePending(providerStateOf(node));
+    outcome.keeper = keepResult;
   } else if (node.scope === "singleton") {
     node.isConstant = true;
     node.registration.node = node;
@@ -75,14 +76,18 @@ export function keep(node: BuildNode, context: Context, outcome: unknown): unkno
   return outcome;
 }
 
-function keepWhenDone(node: BuildNode, context: Context, pending: Pending): void {
-  const state = providerStateOf(node);
-  if (node.scope === "request" && !state.hasBeenPending) {
-    state.hasBeenPending = true;
-    pendingProviders++;
-  }
-  // No consumer can have begun to wait yet, so none will find the place out of date.
-  pending.onDone(({ failure, value }) => (failure ? forget(node, context) : void keep(node, context, value)));
+/** Puts what a kept `Pending` came to in its place. */
+export function keepResult({ node, frame, failure, value }: Pending): void {
+  if (!isBuildNode(node)) return;
+  if (failure) forget(node, frame.context);
+  else keep(node, frame.context, value);
+}
+
+/** Notes that a scope keeps an unfinished instance of a provider. */
+export function notePending(state: ProviderState): void {
+  if (state.hasBeenPending) return;
+  state.hasBeenPending = true;
+  pendingProviders++;
 }
 
 /** The finished instance of a provider, boxed; `undefined` if there is none. */

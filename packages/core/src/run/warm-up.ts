@@ -1,5 +1,6 @@
 import { declaredCountOf, eagerInputsOf, isBuildNode, type Node } from "../plan/node.js";
-import { compile, compileBuilder } from "./compiler/index.js";
+import type { Registry } from "../registry/registry.js";
+import { compile, compileForWaiting } from "./compiler/index.js";
 import { COMPILE_AFTER } from "./compiler/threshold.js";
 import type { Consumer, Frame, Run } from "./frame.js";
 import { type NodeState, stateOf } from "./state.js";
@@ -18,32 +19,38 @@ const INPUT_BUDGET = 50;
 export function codeFor(node: Node, frame: Frame, walk: Walk, budget = INPUT_BUDGET): Run | undefined {
   if (node.scope === "singleton") return undefined;
   const state = stateOf(node);
-  if (state.code === undefined && state.builder === undefined) {
+  if (frame.canWait && state.waitingCode) return state.waitingCode;
+  if (state.code === undefined && state.waitingCode === undefined) {
     // An input that the scope already has costs nothing, and counting it would compile it ahead of its consumers.
     if (budget === INPUT_BUDGET && isBuildNode(node) && stored(node, frame.context) !== undefined)
       return undefined;
     if (state.calls++ < COMPILE_AFTER) return undefined;
   }
-  if (!frame.canWait || isSynchronous(node)) return state.code ?? compileNode(state, frame, walk, budget);
-  if (state.builder === undefined && isBuildNode(node)) {
-    const { registry } = frame.context;
-    state.builder = (registry.settings.compile && compileBuilder(node, registry)) || false;
-  }
-  return undefined;
+  const { registry } = frame.context;
+  if (!frame.canWait || isSynchronous(node)) return state.code ?? compileNode(state, registry, walk, budget);
+  state.waitingCode ??=
+    (registry.settings.compile && isBuildNode(node) && compileForWaiting(node, registry, runners(walk))) ||
+    false;
+  return state.waitingCode || undefined;
 }
 
-function compileNode(state: NodeState, { context: { registry } }: Frame, walk: Walk, budget: number): Run {
+function compileNode(state: NodeState, registry: Registry, walk: Walk, budget: number): Run {
   const { node } = state;
-  const runnerOf =
-    (input: Node): Run =>
-    (frame, consumer) => {
-      const code = codeFor(input, frame, walk);
-      return code ? code(frame, consumer) : walk(input, frame, consumer);
-    };
-  const isWorthIt = registry.settings.compile && (isBuildNode(node) || eagerInputsOf(node).length > 0);
-  state.code = (isWorthIt && compile(node, registry, runnerOf, budget)) || walk.bind(undefined, node);
+  const isWorthIt =
+    isBuildNode(node) || (node.kind === "fromScope" && !node.fault) || eagerInputsOf(node).length > 0;
+  state.code =
+    (registry.settings.compile && isWorthIt && compile(node, registry, runners(walk), budget)) ||
+    walk.bind(undefined, node);
   if (!node.mayBeRefused) state.uncheckedCode = state.code;
   return state.code;
+}
+
+/** Gives compiled code a function for each input that it leaves to others. */
+function runners(walk: Walk): (input: Node) => Run {
+  return (input) => (frame, consumer) => {
+    const code = codeFor(input, frame, walk);
+    return code ? code(frame, consumer) : walk(input, frame, consumer);
+  };
 }
 
 /** Whether running a node can never meet a promise. Any factory might return one, whatever it did before. */

@@ -1,10 +1,11 @@
-import { type BuildNode, type ClassNode, declaredCountOf, type FactoryNode } from "../../plan/node.js";
+import type { BuildNode, ClassNode, FactoryNode, Node } from "../../plan/node.js";
 import { hasListener } from "../../registry/events.js";
 import type { Registry } from "../../registry/registry.js";
 import { complete, finishFactory, start } from "../construct.js";
 import { running } from "../frame.js";
-import { ownNew } from "../ownership/claim.js";
+import { ownInstance } from "../ownership/claim.js";
 import { DISPOSERS, END_EVENTS } from "../ownership/lifecycle-methods.js";
+import { constantOf } from "../store.js";
 import type { Source } from "./source.js";
 
 // Writes what `construct.ts` does, for one provider and with all that is known about it filled in.
@@ -43,10 +44,12 @@ export function writeConstruction(
     : writeFactory(source, node, inputs, into, endings);
 }
 
-/** The body of a `Builder`, whose array of values is `a`. */
-export function writeBuilder(source: Source, node: BuildNode): string {
-  const inputs = Array.from({ length: declaredCountOf(node) }, (_, index) => `a[${index}]`);
-  return `let v;${writeConstruction(source, node, inputs, "v", { finished: "return v;", outcome: (expression) => `return ${expression};` })}`;
+/** The expression for a node that takes no work and cannot fail, if it is one. */
+export function writeAtHand(source: Source, node: Node): string | undefined {
+  if (node.isConstant) return source.constant(constantOf(node));
+  if (node.kind === "fromScope" && !node.fault) return `f.context.values[${node.record.position}]`;
+  if (node.kind === "container") return "f.context.container";
+  return node.kind === "absent" ? "undefined" : undefined;
 }
 
 function writeClass(
@@ -74,7 +77,7 @@ function writeClass(
   if (!hasLifecycle && !dispose) return statements + finished;
   if (hasLifecycle && !onlyDisposer) return statements + outcome(source.call(start, self, "f", into));
   const late = outcome(source.call(complete, self, "f", into, "true"));
-  return `${statements}if(f.context.hasEnded){${late}}else{${source.call(ownNew, self, "f.owner", into)};${finished}}`;
+  return `${statements}if(f.context.hasEnded){${late}}else{${source.call(ownInstance, self, "f.owner", into)};${finished}}`;
 }
 
 function writeFactory(

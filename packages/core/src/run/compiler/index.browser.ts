@@ -4,4 +4,4 @@ export function compile(): undefined {
   return undefined;
 }
 
-export { compile as compileBuilder };
+export { compile as compileForWaiting };

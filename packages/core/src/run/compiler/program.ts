@@ -13,8 +13,8 @@ import type { Consumer, Frame, Run } from "../frame.js";
 import { refusePending } from "../pending.js";
 import { openPage, slotOf } from "../slots.js";
 import { providerStateOf } from "../state.js";
-import { constantOf, decode, keep } from "../store.js";
-import { canSpellOut, writeConstruction } from "./construction.js";
+import { decode, keep } from "../store.js";
+import { canSpellOut, writeAtHand, writeConstruction } from "./construction.js";
 import { Source } from "./source.js";
 
 /** Stands for the consumer that the generated function is given, which is not known while it is written. */
@@ -64,10 +64,8 @@ export class Program {
 
   /** Adds the statements for a node and gives its expression. */
   #value(node: Node, consumer: KnownConsumer, outer: Trail | undefined): string {
-    if (node.isConstant) return this.#source.constant(constantOf(node));
-    if (node.kind === "fromScope" && !node.fault) return `f.context.values[${node.record.position}]`;
-    if (node.kind === "absent") return "undefined";
-    if (node.kind === "container") return "f.context.container";
+    const atHand = writeAtHand(this.#source, node);
+    if (atHand) return atHand;
     if (isBuildNode(node) && node.scope === "request") return this.#oncePerScope(node, consumer, outer);
 
     const local = `v${this.#locals++}`;
@@ -156,9 +154,9 @@ export class Program {
   }
 
   #slot(node: BuildNode): string {
-    const { page, index } = slotOf(providerStateOf(node));
+    const { page, name } = slotOf(providerStateOf(node));
     if (!this.#pages.has(page)) this.#pages.set(page, `p${this.#pages.size}`);
-    return `${this.#pages.get(page)}[${index}]`;
+    return `${this.#pages.get(page)}.${name}`;
   }
 
   #consumer(consumer: KnownConsumer): string {

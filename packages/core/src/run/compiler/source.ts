@@ -20,10 +20,10 @@ export class Source {
     return `${this.constant(callee)}(${args.join()})`;
   }
 
-  /** The function with this body; `undefined` where the runtime forbids making one. */
-  toFunction<F>(parameters: string, body: string): F | undefined {
+  /** The function with this body, which may use other `declarations`; `undefined` where the runtime forbids making one. */
+  toFunction<F>(parameters: string, body: string, declarations = ""): F | undefined {
     // V8 shares type feedback between functions with equal source, so the serial number makes each unique.
-    const source = `"use strict";const[${[...this.#constants.values()].join()}]=c;return function plan${serial++}(${parameters}){${body}}`;
+    const source = `"use strict";const[${[...this.#constants.values()].join()}]=c;${declarations}return function plan${serial++}(${parameters}){${body}}`;
     try {
       // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the class's comment says what the source may hold
       return (new Function("c", source) as (constants: unknown[]) => F)([...this.#constants.keys()]);

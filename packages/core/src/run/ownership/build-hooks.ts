@@ -3,6 +3,7 @@ import type { Context } from "../context.js";
 import { running } from "../frame.js";
 import { isPending } from "../pending.js";
 import { own } from "./claim.js";
+import { resourcesOf } from "./resources.js";
 
 /**
  * Calls `hook` round each build whose instance a container will own, in every container of the process, for
@@ -25,7 +26,7 @@ export function buildInHooks(node: BuildNode, owner: Context, build: () => unkno
 
   const handOver = (): void => {
     if (owner.hasEnded || (isPending(outcome) && outcome.failure)) cleanUp();
-    else own(owner, { node, cleanUp });
+    else own(resourcesOf(owner), { node, cleanUp });
   };
   if (isPending(outcome)) outcome.onDone(handOver);
   else handOver();

@@ -8,31 +8,49 @@ import type { Context } from "../context.js";
 import { usedBy } from "../state.js";
 import { instanceOf } from "../store.js";
 import { disposerKeyOf, END_EVENTS, isDisposable, methodOf, promiseFrom } from "./lifecycle-methods.js";
-import { type Owned, resourcesOf } from "./resources.js";
+import { type Owned, type Resources, resourcesOf } from "./resources.js";
 import { haveSameDisposer, inheritedInstances, mayBeProxy, mirrors } from "./views.js";
 
 // Who closes an instance: the container that built it, once. A factory that only passes on something that
 // already has an owner, or a view of it, has built nothing.
 
-/** Instances that some container will close. */
+/** Instances that some container will close. Adding one is slow, so the first few that a scope constructs are only in its own list. */
 const claimed = new WeakSet<object>();
+const FIRST_FEW = 8;
 
-/** What there is to close; `undefined` if there is nothing to do or another container will. */
-export function claim(node: ProviderNode, instance: unknown): Owned | undefined {
-  if (!node.record.dispose && (!isDisposable(instance) || claimed.has(instance))) return undefined;
-  if (isObject(instance)) claimed.add(instance);
-  return { node, instance };
+/** Gives an instance that has a disposer to a container, unless one has it already and no `dispose` is given. */
+export function ownInstance(node: ProviderNode, owner: Context | undefined, instance: unknown): void {
+  if (owner === undefined) return;
+  const resources = resourcesOf(owner);
+  if (!node.record.dispose && (claimed.has(instance as object) || isAmongFirst(resources, instance))) return;
+  const isFewEnough =
+    node.kind === "class" && owner.scope !== undefined && resources.owned.length < FIRST_FEW;
+  if (!isFewEnough && isObject(instance)) claimed.add(instance);
+  own(resources, { node, instance });
 }
 
-export function own(owner: Context, owned: Owned | undefined): void {
-  if (owned) resourcesOf(owner).owned.push(owned);
+/** An array that starts empty makes room for many more than most scopes own. */
+export function own(resources: Resources, owned: Owned): void {
+  if (resources.owned.length === 0) resources.owned = [owned];
+  else resources.owned.push(owned);
 }
 
-/** `claim` and `own` in one, for an instance of a class that is known to have something to close. */
-export function ownNew(node: ProviderNode, owner: Context | undefined, instance: object): void {
-  if (owner === undefined || (claimed.has(instance) && !node.record.dispose)) return;
-  claimed.add(instance);
-  resourcesOf(owner).owned.push({ node, instance });
+function isAmongFirst({ owned }: Resources, instance: unknown): boolean {
+  for (let index = 0; index < owned.length && index < FIRST_FEW; index++) {
+    if ((owned[index] as { instance?: unknown }).instance === instance) return true;
+  }
+  return false;
+}
+
+/** Whether a container will close an object: any at all, if the object is in `claimed`, or else one within reach. */
+export function isClaimed(object: object, context: Context): boolean {
+  if (claimed.has(object)) return true;
+  for (let scope = context.scope; scope; scope = scope.parent?.scope) {
+    if (scope.resources && isAmongFirst(scope.resources, object)) return true;
+  }
+  const isBelow = (resources: Resources): boolean =>
+    resources.children.some((child) => isAmongFirst(child, object) || isBelow(child));
+  return context.resources?.lastChild !== undefined && isBelow(context.resources);
 }
 
 /** Runs the disposer. It gives a promise only if there is something to wait for. */
@@ -40,7 +58,7 @@ export function close(owned: Owned): Promise<unknown> | undefined {
   if ("cleanUp" in owned) return void owned.cleanUp();
   const { instance } = owned;
   const { dispose } = owned.node.record;
-  claimed.delete(instance as object);
+  if (claimed.has(instance as object)) claimed.delete(instance as object);
   const known = owned.node.registration.state?.onlyDisposer;
   const method = known && !dispose && (instance as Record<typeof known, unknown>)[known];
   return typeof method === "function"
@@ -71,7 +89,7 @@ export function isFactorysOwn(
   if (node.record.dispose) return true;
   if (!isDisposable(result)) return false;
   const hasOwner = (object: object): boolean =>
-    claimed.has(object) || values.includes(object) || isUsers(object, context);
+    isClaimed(object, context) || values.includes(object) || isUsers(object, context);
   if (hasOwner(result)) return false;
   if (inheritedInstances(result).some((original) => hasOwner(original) && haveSameDisposer(result, original)))
     return false;

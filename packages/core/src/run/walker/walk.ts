@@ -1,9 +1,9 @@
 import { asksForConsumer, type BuildNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
-import { circular, disposedMeanwhile } from "../../report/explanations.js";
-import { builderFor, combine, consumerBelow } from "../construct.js";
+import { circular } from "../../report/explanations.js";
+import { builderFor, buildWhenReady, combine, consumerBelow, waitForInputs } from "../construct.js";
 import { type Failure, failureAlong, failureAt } from "../failure.js";
 import { type Consumer, extrasOf, Frame, outermostOf, running } from "../frame.js";
-import { isPending, Pending, refusePending, valueOf } from "../pending.js";
+import { isPending, Pending, refusePending } from "../pending.js";
 import { shutdownSignalOf } from "../shutdown.js";
 import { providerStateOf } from "../state.js";
 import { BUILDING, constantOf, decode, keep, stored } from "../store.js";
@@ -29,7 +29,8 @@ export function walk(node: Node, asker: Frame, consumer: Consumer): unknown {
     if (outcome === NEEDS_INPUTS) {
       if (node.scope === "singleton" && isBuildNode(node)) frame = beginSingleton(node, asker);
       const values = runInputs(node, frame, consumer);
-      if (frame.canWait && mustWait(node, values)) outcome = finishLater(node, frame, consumer, values);
+      if (frame.canWait && mustWait(node, values))
+        outcome = waitForInputs(node, frame, consumer, values, buildWhenReady);
       else if (isBuildNode(node)) outcome = builderFor(node, frame, consumer, values)(node, frame, values);
       else outcome = combine(node, values);
       if (isBuildNode(node)) keep(node, frame.context, outcome);
@@ -112,21 +113,6 @@ function mustWait({ inputs }: Node, outcomes: unknown[]): boolean {
     if (!inputs[index]?.isConstant && isPending(outcomes[index])) return true;
   }
   return false;
-}
-
-function finishLater(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
-  const finish = (): unknown => {
-    const values = outcomes.map(valueOf);
-    if (!isBuildNode(node)) return combine(node, values);
-    if (frame.context.hasEnded) throw failureAlong([], disposedMeanwhile(node));
-    running.frame = frame;
-    try {
-      return builderFor(node, frame, consumer, values)(node, frame, values);
-    } finally {
-      running.frame = undefined;
-    }
-  };
-  return Pending.afterAll(outcomes, node, frame, finish);
 }
 
 // A singleton is built by and for the container that registered it, outside any request.

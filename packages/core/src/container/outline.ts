@@ -1,0 +1,37 @@
+import type { ProviderKind } from "../declare/record.js";
+import { eagerInputsOf, type Node } from "../plan/node.js";
+import { openPlanOf } from "../run/context.js";
+import { type Container, contextOf } from "./container.js";
+import { allProviders } from "./registrations.js";
+
+/** What one provider depends on. Each number is an index in `registrations()`. */
+export interface ProviderOutline {
+  readonly kind: ProviderKind;
+  readonly dependencies: readonly number[];
+  /** Those that are built after it, if at all. */
+  readonly lazyDependencies: readonly number[];
+}
+
+/** The edges of `graph()`, for each of `registrations()`. It names nothing, and so takes a fraction of the time. */
+export function outlineOf(container: Container): ProviderOutline[] {
+  const providers = allProviders(openPlanOf(contextOf(container, "outlineOf"), "list dependencies"));
+  const indexes = new Map<unknown, number>();
+  providers.forEach(({ registration }, index) => indexes.set(registration, index));
+
+  function follow(node: Node, into: number[], lazy: number[]): void {
+    if (node.registration) {
+      const index = indexes.get(node.registration);
+      if (index !== undefined) into.push(index);
+    } else {
+      for (const input of node.inputs) follow(input, eagerInputsOf(node).length > 0 ? into : lazy, lazy);
+    }
+  }
+
+  return providers.map(({ kind, inputs, state }) => {
+    const dependencies: number[] = [];
+    const lazy: number[] = [];
+    for (let index = 0; index < inputs.length; index++) follow(inputs[index]!, dependencies, lazy);
+    state?.askedFor?.forEach((isEager, input) => follow(input, isEager ? dependencies : lazy, lazy));
+    return { kind, dependencies, lazyDependencies: lazy };
+  });
+}
