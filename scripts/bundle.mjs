@@ -15,17 +15,14 @@ const browserFiles = {
   },
 };
 
-/**
- * Nuxt finds a package as a bundler does, copies the files that it imports, and leaves the loading to Node,
- * which asks for the CommonJS build. So each ES entry point imports its own name. To a bundler that is the same
- * file, and does nothing. Whatever traces imports by Node's rules is led to the CommonJS files, and copies them.
- */
-function importOwnName(entryPoints) {
-  return (chunk) => {
-    const entryPoint = chunk.isEntry && entryPoints.find(({ name }) => name === chunk.name);
-    return entryPoint ? `import "${entryPoint.specifier}";` : "";
-  };
-}
+/** LIBRARY_IMPORTS in entry-points.mjs says why. */
+const pointToCommonJs = {
+  name: "point-to-commonjs",
+  intro: ({ isEntry, name }) => (isEntry ? `import "#commonjs/${name}";` : ""),
+  generateBundle() {
+    this.emitFile({ type: "asset", fileName: "empty.mjs", source: "export {};\n" });
+  },
+};
 
 /**
  * The bundler declares classes with `var`, which V8 must take for something that may change. As constants they
@@ -56,7 +53,7 @@ function buildsOf(folder, manifest) {
   const esm = { format: "esm", extension: "mjs", platform: "neutral" };
   return [
     { dir: "dist/cjs", format: "cjs", extension: "js", platform: "node" },
-    { dir: "dist/esm", ...esm, intro: importOwnName(entryPointsOf(manifest)) },
+    { dir: "dist/esm", ...esm, plugins: [pointToCommonJs] },
     ...(hasBrowserBuild(folder) ? [{ dir: "dist/browser", ...esm, plugins: [browserFiles] }] : []),
   ];
 }
@@ -71,7 +68,7 @@ function removeScripts(dir) {
 
 export async function bundle(folder, manifest) {
   const input = Object.fromEntries(entryPointsOf(manifest).map(({ name }) => [name, `./src/${name}.ts`]));
-  for (const { dir, format, extension, platform, plugins, intro } of buildsOf(folder, manifest)) {
+  for (const { dir, format, extension, platform, plugins } of buildsOf(folder, manifest)) {
     removeScripts(join(folder, dir));
     await build({
       cwd: folder,
@@ -87,7 +84,6 @@ export async function bundle(folder, manifest) {
       output: {
         dir: join(folder, dir),
         format,
-        intro,
         entryFileNames: `[name].${extension}`,
         chunkFileNames: `chunk-[name].${extension}`,
         ...(format === "cjs" && Object.keys(input).length > 1 && { codeSplitting: mainChunk(folder) }),

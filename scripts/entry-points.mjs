@@ -16,22 +16,33 @@ export function hasBrowserBuild(folder) {
   return readdirSync(join(folder, "src"), { recursive: true }).some((file) => file.endsWith(".browser.ts"));
 }
 
+/** esbuild drops "module" when it is given conditions, as it is for edge runtimes, so theirs are listed too. */
+function forBundlers(file) {
+  return { module: file, workerd: file, worker: file };
+}
+
 /**
  * Node and Jest load CommonJS for both `import` and `require`, and bundlers take ES modules for both, so a
  * program never holds two copies. Hence no condition here tells `import` from `require`. "browser" counts only
- * together with "module", because Jest's jsdom sets it too. esbuild drops "module" when it is given conditions,
- * as it is for edge runtimes, so theirs are listed.
+ * together with "module", because Jest's jsdom sets it too.
  */
 function libraryConditions(name, forBrowsers) {
   return {
     types: `./dist/cjs/${name}.d.ts`,
     ...(forBrowsers && { browser: { module: `./dist/browser/${name}.mjs` } }),
-    module: `./dist/esm/${name}.mjs`,
-    workerd: `./dist/esm/${name}.mjs`,
-    worker: `./dist/esm/${name}.mjs`,
+    ...forBundlers(`./dist/esm/${name}.mjs`),
     default: `./dist/cjs/${name}.js`,
   };
 }
+
+/**
+ * Nuxt finds a package as a bundler does, copies the files that it imports, and leaves the loading to Node, which
+ * asks for the CommonJS build. So each ES entry point imports "#commonjs/<name>". To a bundler that is an empty
+ * file. Whatever traces imports by Node's rules is led to the CommonJS files, and copies them too.
+ */
+const LIBRARY_IMPORTS = {
+  "#commonjs/*": { ...forBundlers("./dist/esm/empty.mjs"), default: "./dist/cjs/*.js" },
+};
 
 /** A tool of `"type": "module"` is never bundled into an application, so it needs no other build. */
 function toolConditions(name) {
@@ -57,6 +68,7 @@ export function entryFields(folder, manifest) {
       ...Object.fromEntries(entryPoints.map(({ subpath, name }) => [subpath, conditionsOf(name)])),
       "./package.json": "./package.json",
     },
+    imports: manifest.type === "module" ? undefined : LIBRARY_IMPORTS,
   };
 }
 

@@ -57,7 +57,7 @@ const SETUPS = [
 describe("a program that uses the tarballs", () => {
   before(() => {
     cpSync(new URL("project", import.meta.url), folder, { recursive: true });
-    run("npm install --prefer-offline", ...tarballs("modules", "express", "vue"));
+    run("npm install --prefer-offline", ...tarballs("modules", "express", "testing", "vue"));
     // One of the two versions has claimed this name, which is for the machine's own Node.
     rmSync(join(folder, "node_modules/.bin/node"), { force: true });
   });
