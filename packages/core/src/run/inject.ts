@@ -1,3 +1,4 @@
+import { IS_INJECT } from "../declare/classes/injected.js";
 import { type Dependency, isSameDependency, type Resolved, type ResolvedAll } from "../declare/dependency.js";
 import { displayName } from "../declare/display-name.js";
 import { TenonError } from "../errors.js";
@@ -166,3 +167,6 @@ export function inject(dependency: unknown): unknown {
   if (known === undefined) return injection(dependency)();
   return known.answer.hasValue ? known.answer.value : runInPlace(known, running.frame!);
 }
+
+// Where a compiler cannot tell which function a name stands for, it is told by this mark.
+Object.defineProperty(inject, IS_INJECT, { value: true });

@@ -11,6 +11,7 @@ import {
   rememberClass,
   wrappedLevels,
 } from "./chain.js";
+import { compiledRecordOf } from "./compiled.js";
 
 export interface InjectableOptions<D extends readonly Dependency[] = readonly Dependency[]> {
   scope?: Scope;
@@ -69,7 +70,8 @@ export function markInjectable(
   own.options = earlier ? { ...earlier, ...options } : options;
   if (metadata) own.metadata = metadata;
   // Marking takes time, and a bare @Injectable() says nothing that a copy of the types would lose.
-  if (metadata || options !== NO_OPTIONS) markMetadata(target, metadata ?? emittedTypes(target));
+  if (metadata || options !== NO_OPTIONS || compiledRecordOf(target))
+    markMetadata(target, metadata ?? emittedTypes(target));
 
   // Some edge runtimes have no WeakRef. Only test kits read this list.
   if (typeof WeakRef === "undefined" || injectables.classes.push(new WeakRef(target)) < injectables.pruneAt)

@@ -1,5 +1,6 @@
 import { METADATA, sharedState } from "../../platform.js";
 import type { AbstractClass } from "../token.js";
+import { type CompiledRecord, compiledRecordOf, completeTypes } from "./compiled.js";
 import { signatureOf } from "./source.js";
 
 /** One class in a chain of inheritance. Functions that have the same `prototype` are one class. */
@@ -8,7 +9,9 @@ export interface Level {
   readonly identities: readonly AbstractClass[];
   /** The innermost of them. */
   readonly original: AbstractClass;
-  /** The emitted types of its constructor's parameters. */
+  /** What `@tenon/compiler` recorded of it. */
+  readonly record: CompiledRecord | undefined;
+  /** The types of its constructor's parameters, emitted or recorded. */
   readonly types: readonly unknown[] | undefined;
   /** The class that this one wraps, if it has that class's metadata. */
   readonly copyOf: AbstractClass | undefined;
@@ -115,15 +118,19 @@ function levelOf(target: AbstractClass): Level {
   const identities = identitiesOf(target);
   const original = identities[0]!;
   let types: unknown[] | undefined;
+  let record: CompiledRecord | undefined;
   let copyOf: AbstractClass | undefined;
   for (const each of identities) {
     types ??= emittedTypes(each);
+    record ??= compiledRecordOf(each);
     copyOf ??= ownersOf(each, types ?? ownValue(each, METADATA)).find((owner) =>
       isWrapperOf(original, owner),
     );
   }
   if (identities.length > 1) identities.reverse().sort((a, b) => Number(b === target) - Number(a === target));
-  return { identities, original, types, copyOf };
+  // A copy of the metadata would have had the emitted types in it.
+  types = completeTypes(record ?? (copyOf && compiledRecordOf(copyOf)), types);
+  return { identities, original, record, types, copyOf };
 }
 
 /** A class, and then each class that it inherits from or wraps. */

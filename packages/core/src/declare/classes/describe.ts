@@ -3,6 +3,8 @@ import type { Scope } from "../scope.js";
 import type { AbstractClass } from "../token.js";
 import { type Annotations, annotations, optionOf, scopeOf } from "./annotations.js";
 import { emittedTypes, levelsOf, hasCopiedMetadata } from "./chain.js";
+import { type CompiledRecord, compiledRecordOf, completeTypes } from "./compiled.js";
+import { injectedBy } from "./injected.js";
 import { dependencyOf, isStated } from "./members.js";
 import { parametersOf } from "./parameters.js";
 import { propertiesOf, type Property } from "./properties.js";
@@ -34,10 +36,15 @@ const NONE: readonly never[] = [];
  * A shortcut for the commonest class, which has `@Injectable`, wraps nothing, and has a type or a token for each
  * parameter. Neither its source nor its chain need be read for those.
  */
-function plainParameters(target: AbstractClass, own: Annotations): readonly unknown[] | undefined {
-  const types = emittedTypes(target);
-  if (hasCopiedMetadata(target, types)) return undefined;
+function plainParameters(
+  target: AbstractClass,
+  own: Annotations,
+  record: CompiledRecord | undefined,
+): readonly unknown[] | undefined {
+  const emitted = emittedTypes(target);
+  if (hasCopiedMetadata(target, emitted)) return undefined;
   if (own.options!.deps) return own.options!.deps;
+  const types = completeTypes(record, emitted);
   const members = own.parameters;
   if (!types) return !members && signatureOf(target) === EMPTY ? NONE : undefined;
   if (!isStated(target, types, members)) return undefined;
@@ -58,18 +65,21 @@ export function describeClass(
 ): ClassDescription {
   const own = annotations.get(target);
   const options = own?.options;
-  const plain = options && own.isOriginal ? plainParameters(target, own) : undefined;
-  const needsChain = !plain || own!.properties || annotations.has(own!.metadata!) || hasParent(target);
+  const record = compiledRecordOf(target);
+  const plain = options && own.isOriginal ? plainParameters(target, own, record) : undefined;
+  const needsChain =
+    !plain || own!.properties || record?.calls || annotations.has(own!.metadata!) || hasParent(target);
   const levels = needsChain ? levelsOf(target) : NONE;
 
   // A subclass that has types of its own is no wrapper, but one that has only `deps` may be.
   const mayWrap = !plain || (needsChain && plain === options!.deps);
+  const parameters =
+    deps?.slice() ?? (plain && !levels[0]?.copyOf ? plain : parametersOf(levels, buildsUndecorated));
   return {
     scope: mayWrap ? scopeOf(levels) : options!.scope,
     tags: (mayWrap ? optionOf(levels, "tags") : options!.tags) ?? NONE,
-    parameters:
-      deps?.slice() ?? (plain && !levels[0]?.copyOf ? plain : parametersOf(levels, buildsUndecorated)),
+    parameters,
     properties: needsChain ? propertiesOf(levels) : NONE,
-    injected: NONE,
+    injected: needsChain ? injectedBy(levels, parameters) : NONE,
   };
 }

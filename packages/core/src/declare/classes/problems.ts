@@ -11,7 +11,8 @@ export const FORWARD_REF_FIX = `${IMPORT_CYCLE_HINT}: write @Inject(forwardRef((
 /** It names no class, so that a list of problems need give it only once. */
 const METADATA_FIX =
   `Metadata needs "emitDecoratorMetadata" and a compiler that honours it, as tsc and swc do and ` +
-  `esbuild and tsx do not. Two ways need none: @Injectable({ deps: [...] }), and inject().`;
+  `esbuild and tsx do not. With those, add @tenon/compiler. Two ways need none: ` +
+  `@Injectable({ deps: [...] }), and inject().`;
 
 function unknown(what: string, fix: string): unknown {
   return word("unknown", what, fix);

@@ -3,6 +3,7 @@ import { displayName } from "../display-name.js";
 import { nameOf } from "../token.js";
 import { annotations, type MemberAnnotation } from "./annotations.js";
 import { type Level, ownValue } from "./chain.js";
+import { readType, type TypeReader } from "./compiled.js";
 import { dependencyOf } from "./members.js";
 import { untypedProperty, unusableType } from "./problems.js";
 
@@ -12,15 +13,17 @@ export interface Property {
   readonly set: MemberAnnotation["set"];
 }
 
-function propertyOf({ original }: Level, key: string | symbol, member: MemberAnnotation): Property {
+function propertyOf({ original, record }: Level, key: string | symbol, member: MemberAnnotation): Property {
   const prototype = original.prototype as object;
-  const type: unknown = Reflect.getOwnMetadata("design:type", prototype, key);
+  const recorded = ownValue(record?.fields ?? {}, key) as TypeReader | undefined;
+  const type = readType(recorded, Reflect.getOwnMetadata("design:type", prototype, key));
   let dependency = dependencyOf(member, type, false);
   if (dependency === undefined) {
     const place = `Property ${nameOf(key)} of ${displayName(original)}`;
-    dependency = Reflect.hasOwnMetadata("design:type", prototype, key)
-      ? unusableType(place, type)
-      : untypedProperty(place);
+    dependency =
+      recorded || Reflect.hasOwnMetadata("design:type", prototype, key)
+        ? unusableType(place, type)
+        : untypedProperty(place);
   }
   return { key, dependency, set: member.set };
 }

@@ -1,0 +1,60 @@
+// What the files around a source say: its tsconfig, and where its imports lead.
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, sep } from "node:path";
+import { ResolverFactory, type TsconfigCompilerOptions } from "oxc-resolver";
+
+export const TYPESCRIPT_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts"];
+
+const WITHOUT_TSCONFIG: TsconfigCompilerOptions = { experimentalDecorators: true };
+
+/** It finds files as TypeScript does for a bundler: with path aliases, and with or without an extension. */
+function createResolver(condition: "import" | "require"): ResolverFactory {
+  return new ResolverFactory({
+    tsconfig: "auto",
+    conditionNames: ["node", condition],
+    extensions: [".ts", ".tsx", ".js", ".jsx", ".json"],
+    extensionAlias: {
+      ".js": [".ts", ".tsx", ".js"],
+      ".jsx": [".tsx", ".jsx"],
+      ".mjs": [".mts", ".mjs"],
+      ".cjs": [".cts", ".cjs"],
+    },
+    moduleType: true,
+  });
+}
+
+export const resolvers = { import: createResolver("import"), require: createResolver("require") };
+
+/** Drops what was read from disk, for a watcher that has seen a file change. */
+export function forgetFiles(): void {
+  resolvers.import.clearCache();
+}
+
+export function isInstalled(file: string): boolean {
+  return file.includes(`${sep}node_modules${sep}`) || file.includes("/node_modules/");
+}
+
+/** The options of the tsconfig that covers a file, through `extends` and `references`. */
+export function compilerOptionsFor(file: string): TsconfigCompilerOptions {
+  return resolvers.import.findTsconfigSync(file)?.tsconfig.compilerOptions ?? WITHOUT_TSCONFIG;
+}
+
+/** `strict` is on by default from TypeScript 6. */
+export function hasStrictNulls(file: string): boolean {
+  const { strictNullChecks, strict } = compilerOptionsFor(file);
+  const stated = strictNullChecks ?? strict;
+  if (stated !== undefined) return stated;
+  const manifest = resolvers.import.sync(dirname(file), "typescript/package.json").path;
+  return (
+    !manifest || parseInt((JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version) >= 6
+  );
+}
+
+/** Whether an import leads to declarations alone, so that there is nothing to load. */
+export function hasOnlyTypes(specifier: string, importer: string): boolean {
+  if (isBuiltin(specifier)) return false;
+  const declares = (file: string | undefined): boolean => /\.d\.[cm]?ts$/.test(file ?? "");
+  const { path } = resolvers.import.resolveFileSync(importer, specifier);
+  return declares(path ?? resolvers.import.resolveDtsSync(importer, specifier).path);
+}

@@ -1,0 +1,4 @@
+import { it } from "vitest";
+import { report } from "./src/report";
+
+it("reports", report);
