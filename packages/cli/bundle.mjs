@@ -1,4 +1,4 @@
-// Makes the parts that `tenon graph --format html` puts into its one file.
+// Makes the parts that `tenon graph --format html` puts into its one file, and the command's copy of the transform.
 import { copyFileSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -23,3 +23,14 @@ buildSync({
   define: { "import.meta.url": '""' },
 });
 copyFileSync(join(here, "page/page.html"), join(here, "dist/page/page.html"));
+
+// Tenon's packages are on no registry, so the command cannot count on @tenon/compiler being installed beside it.
+buildSync({
+  absWorkingDir: here,
+  entryPoints: ["src/load/typescript/transform.ts"],
+  outdir: "dist/load/typescript",
+  bundle: true,
+  platform: "node",
+  external: ["magic-string", "oxc-resolver"],
+  define: { "import.meta.url": "__filename" },
+});

@@ -12,6 +12,16 @@ export interface ModuleInfo {
   readonly imports: readonly string[];
 }
 
+/** A call to `inject()` that is no edge of the graph. */
+export interface UnseenCall {
+  /** Its path from the working folder. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly code: string;
+  readonly reason: "conditional" | "dynamic" | "unparsed";
+}
+
 /** All that the commands know of an application. It is plain JSON and holds no provider's value. */
 export interface Inspection extends Graph {
   /** The name of the root module, or of the export that holds the container. */
@@ -20,6 +30,8 @@ export interface Inspection extends Graph {
   readonly modules: readonly ModuleInfo[];
   readonly problems: readonly Problem[];
   readonly warnings: readonly Warning[];
+  /** Absent for a JavaScript entry, whose sources are not read. */
+  readonly unseen?: readonly UnseenCall[] | undefined;
 }
 
 /** A node may also stand for a token that nothing provides. */

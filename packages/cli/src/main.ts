@@ -13,6 +13,10 @@ function seconds(text: string): number {
   throw new InvalidArgumentError(`Give a number of seconds, above 0 and up to ${LONGEST_TIMEOUT}.`);
 }
 
+function listed(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 const { version } = module.require("../package.json") as { version: string };
 
 const program = new Command("tenon")
@@ -28,6 +32,8 @@ function commandOnEntry(name: string, description: string): Command {
     .argument("<entry>", "a JavaScript or TypeScript file that exports a module or a Container")
     .option("--export <name>", "the export to use, where there are several")
     .option("--tsconfig <file>", "for a TypeScript entry (default: the nearest tsconfig.json)")
+    .option("--env-file <file>", "set environment variables from a file, as in Node (repeatable)", listed)
+    .option("--import <module>", "load a module before the entry, as in Node (repeatable)", listed)
     .option("--timeout <seconds>", "how long the entry may take to load", seconds, 60);
 }
 

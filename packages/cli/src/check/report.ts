@@ -1,11 +1,10 @@
 import { styleText } from "node:util";
 import { type Inspection, providerCount, type Warning } from "../inspection.js";
 import { count, printable, printableJson, printableLines } from "../wording.js";
+import { noteOn, unseenLines } from "./unseen.js";
 
 type Colour = "red" | "yellow" | "green" | "dim";
 type Paint = (colour: Colour, text: string) => string;
-
-const UNCHECKED = "Dependencies hidden in inject() calls are not seen here; they are checked at run time.";
 
 /** Whether the check succeeds. */
 export function passes({ problems, warnings }: Inspection, strict: boolean): boolean {
@@ -13,14 +12,15 @@ export function passes({ problems, warnings }: Inspection, strict: boolean): boo
 }
 
 export function jsonReport(inspection: Inspection, strict: boolean): string {
-  const { modules, problems, warnings } = inspection;
+  const { modules, problems, warnings, unseen } = inspection;
   const report = {
     ok: passes(inspection, strict),
     providers: providerCount(inspection.nodes),
     modules: modules.length,
     problems,
     warnings,
-    note: UNCHECKED,
+    unseen: unseen ?? [],
+    note: noteOn(unseen),
   };
   return printableJson(report);
 }
@@ -60,9 +60,10 @@ export function textReport(inspection: Inspection, strict: boolean, coloured: bo
     ...inspection.edges.map(({ site }) => site),
     ...inspection.modules.map(({ name }) => name),
   ].filter((name) => name.includes("\n"));
+  const notes = unseenLines(inspection.unseen).map((line) => paint("dim", line));
   return [
     ...section("Problems", inspection.problems, names, (text) => paint("red", text)),
     ...section("Warnings", inspection.warnings, names, (text) => paint("yellow", text)),
-    `${verdict(inspection, strict, paint)}\n${paint("dim", UNCHECKED)}\n`,
+    [verdict(inspection, strict, paint), ...notes, ""].join("\n"),
   ].join("\n\n");
 }

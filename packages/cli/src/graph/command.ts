@@ -3,7 +3,7 @@ import { dirname, extname } from "node:path";
 import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
 import { inspectEntry, type LoadOptions } from "../load/inspect-entry.js";
-import { count } from "../wording.js";
+import { count, printableJson } from "../wording.js";
 import { type Diagram, Diagrams } from "./diagram.js";
 import { toDot } from "./formats/dot.js";
 import { toHtml } from "./formats/html.js";
@@ -56,7 +56,7 @@ async function render(inspection: Inspection, format: Format, modulesOnly: boole
       return toHtml({ inspection, modulesOnly });
     case "json": {
       const { name, modules } = inspection;
-      return `${JSON.stringify(modulesOnly ? { name, modules } : inspection, undefined, 2)}\n`;
+      return printableJson(modulesOnly ? { name, modules } : inspection);
     }
   }
 }

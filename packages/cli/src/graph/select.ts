@@ -1,6 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
+import { printable } from "../wording.js";
 import { Links, reach } from "./links.js";
 import { isPromoted } from "./looks.js";
 
@@ -65,8 +66,9 @@ function unknownFocus({ nodes, modules }: Inspection, wanted: string): CommandEr
   const near =
     names.find((name) => name.toLowerCase().includes(wanted.toLowerCase())) ??
     (names.length > 0 && distance(wanted, closest(wanted, names)) <= 3 ? closest(wanted, names) : undefined);
-  const hint = near === undefined ? "Leave out --focus to see every name." : `Did you mean ${near}?`;
-  return new CommandError(`No provider or module is named ${wanted}. ${hint}`);
+  const hint =
+    near === undefined ? "Leave out --focus to see every name." : `Did you mean ${printable(near)}?`;
+  return new CommandError(`No provider or module is named ${printable(wanted)}. ${hint}`);
 }
 
 /** The providers of that token, class or module, all that they need, and all that needs them. */

@@ -7,14 +7,24 @@ import type { Inspection } from "../inspection.js";
 import { chooseExport, type Exports, isContainer } from "./choose-export.js";
 import { explainFailure } from "./failure.js";
 import type { LoadReply, LoadRequest } from "./inspect-entry.js";
+import { dependsOn } from "./manifests.js";
+import { preload } from "./preload.js";
 import { formatOf, isTypeScript } from "./source-kind.js";
+import { collectUnseen } from "./unseen.js";
 
-async function load({ entry, tsconfig }: LoadRequest): Promise<Exports> {
+const COMPILER = "@tenon/compiler";
+
+async function load({ entry, tsconfig, import: preloads = [] }: LoadRequest): Promise<Exports> {
   const file = realpathSync(entry);
-  if (isTypeScript(file)) {
+  const useTypeScript = async (isImported: boolean): Promise<void> => {
     const { registerTypeScript } = await import("./typescript/register.js");
-    registerTypeScript({ entry: file, tsconfig });
-  }
+    const usesCompiler = preloads.includes(`${COMPILER}/register`) || dependsOn(COMPILER, file);
+    registerTypeScript({ entry: file, tsconfig, usesCompiler }, isImported);
+  };
+  if (preloads.some(isTypeScript)) await useTypeScript(true);
+  for (const specifier of preloads) await preload(specifier);
+  // What was preloaded may be a loader for TypeScript too, and the last one to be registered wins.
+  if (isTypeScript(file)) await useTypeScript(formatOf(file) === "module");
   // Of a CommonJS file, import() sees only the names that can be found without running it.
   if (isTypeScript(file) && formatOf(file) === "commonjs") return asExports(module.require(file));
   const namespace = (await import(pathToFileURL(file).href)) as Exports;
@@ -65,4 +75,8 @@ process.channel?.unref();
 process.once("beforeExit", () =>
   reply({ failure: `${request.entry} waits for a promise that can never settle, so it did not load.` }),
 );
-inspectExport(request).then((inspection) => reply({ inspection }), fail);
+const unseen = isTypeScript(request.entry) ? collectUnseen() : undefined;
+inspectExport(request).then(
+  (inspection) => reply({ inspection: { ...inspection, unseen: unseen?.() } }),
+  fail,
+);

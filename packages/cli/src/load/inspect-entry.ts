@@ -8,6 +8,8 @@ import { DECLARATION, isSource } from "./source-kind.js";
 export interface LoadOptions {
   readonly export?: string;
   readonly tsconfig?: string;
+  readonly envFile?: readonly string[];
+  readonly import?: readonly string[];
   /** In seconds. */
   readonly timeout: number;
 }
@@ -43,9 +45,12 @@ export async function inspectEntry(entry: string, options: LoadOptions): Promise
     );
   }
   if (options.tsconfig !== undefined) requireFile(options.tsconfig, "tsconfig");
+  const { envFile = [] } = options;
+  for (const file of envFile) requireFile(file, "env file");
 
   const request: LoadRequest = { ...options, entry };
   const child = fork(join(__dirname, "entry-process.js"), [JSON.stringify(request)], {
+    execArgv: [...process.execArgv, ...envFile.map((file) => `--env-file=${file}`)],
     stdio: ["ignore", STDERR, STDERR, "ipc"],
   });
   const timer = setTimeout(() => child.kill("SIGKILL"), options.timeout * 1000);

@@ -24,3 +24,8 @@ export function rangeIn(folder: string, name: string): string | undefined {
   const manifest = manifestIn(folder);
   return manifest?.devDependencies?.[name] ?? manifest?.dependencies?.[name];
 }
+
+/** Whether the project of a file, or a workspace around it, asks for a package. */
+export function dependsOn(name: string, file: string): boolean {
+  return foldersAbove(file).some((folder) => rangeIn(folder, name) !== undefined);
+}

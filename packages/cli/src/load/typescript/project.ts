@@ -5,11 +5,14 @@ import ts from "typescript";
 import { CommandError } from "../../command-error.js";
 import { DECLARATION, type Format } from "../source-kind.js";
 import { withProjectDefaults } from "./defaults.js";
+import { prepare } from "./prepare.js";
 import { describeDiagnostics, tsconfigFor } from "./tsconfig.js";
 
 export interface ProjectSettings {
   readonly entry: string;
   readonly tsconfig: string | undefined;
+  /** Whether `@tenon/compiler` is part of the project's build. */
+  readonly usesCompiler: boolean;
 }
 
 /** What running in memory takes, whatever the project's own build writes to disk. */
@@ -45,9 +48,10 @@ export class Project {
   readonly #options: ts.CompilerOptions;
   readonly #roots: readonly string[];
   readonly #resolutions: ts.ModuleResolutionCache;
+  readonly #usesCompiler: boolean;
   #program: ts.Program | undefined;
 
-  constructor({ entry, tsconfig }: ProjectSettings, format: Format) {
+  constructor({ entry, tsconfig, usesCompiler }: ProjectSettings, format: Format) {
     const { options, fileNames } = tsconfigFor(entry, tsconfig);
     this.#options = {
       ...withProjectDefaults(options, entry),
@@ -56,6 +60,7 @@ export class Project {
       // Later targets keep syntax that Node cannot run, such as standard decorators.
       target: Math.min(options.target ?? ts.ScriptTarget.ES2022, ts.ScriptTarget.ES2022),
     };
+    this.#usesCompiler = usesCompiler;
     this.#roots = [entry, ...fileNames.filter((file) => DECLARATION.test(file))];
     this.#resolutions = ts.createModuleResolutionCache(process.cwd(), (file) => file, this.#options);
   }
@@ -80,7 +85,7 @@ export class Project {
   /** Unless the project promises that each file stands alone, only its imports tell a type from a class. */
   #emitFromProgram(file: string): ts.TranspileOutput | undefined {
     if (this.#options.isolatedModules || this.#options.verbatimModuleSyntax) return undefined;
-    const program = (this.#program ??= ts.createProgram(this.#roots, this.#options));
+    const program = (this.#program ??= this.#createProgram());
     const source = program.getSourceFile(file);
     if (!source) return undefined;
     let output: ts.TranspileOutput | undefined;
@@ -90,8 +95,19 @@ export class Project {
     return output;
   }
 
+  #createProgram(): ts.Program {
+    const host = ts.createCompilerHost(this.#options);
+    host.readFile = (file) => this.#read(file);
+    return ts.createProgram(this.#roots, this.#options, host);
+  }
+
+  #read(file: string): string | undefined {
+    const text = ts.sys.readFile(file);
+    return text && prepare(text, file, this.#usesCompiler);
+  }
+
   #transpile(fileName: string): ts.TranspileOutput {
-    const source = ts.sys.readFile(fileName);
+    const source = this.#read(fileName);
     if (source === undefined) throw new CommandError(`${fileName} cannot be read.`);
     return ts.transpileModule(source, { fileName, compilerOptions: this.#options, reportDiagnostics: true });
   }

@@ -1,7 +1,7 @@
 import Module, { register } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { formatOf, isTypeScript, TYPESCRIPT_EXTENSIONS } from "../source-kind.js";
+import { isTypeScript, TYPESCRIPT_EXTENSIONS } from "../source-kind.js";
 import { Project, type ProjectSettings } from "./project.js";
 
 // Node 20 has no public hooks for require(). These two members are what every loader uses instead.
@@ -27,10 +27,10 @@ function hookRequire(project: Project): void {
 }
 
 /** Lets this process load TypeScript the way the entry's tsconfig describes it. */
-export function registerTypeScript(settings: ProjectSettings): void {
+export function registerTypeScript(settings: ProjectSettings, isImported: boolean): void {
   hookRequire(new Project(settings, "commonjs"));
   // These hooks start a thread with a second compiler in it, which CommonJS never needs.
-  if (formatOf(settings.entry) === "module") {
+  if (isImported) {
     register(pathToFileURL(join(__dirname, "import-hooks.js")), { data: settings });
   }
 }

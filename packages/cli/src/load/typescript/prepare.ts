@@ -1,0 +1,27 @@
+import { relative } from "node:path";
+import type { UnseenCall } from "../../inspection.js";
+import { UNSEEN_KEY } from "../unseen.js";
+import { transform, unseenCalls } from "./transform.js";
+
+/** A statement that reports a call when its file loads. Only then is it known whether the callee is Tenon's. */
+function report(call: UnseenCall, callee?: string): string {
+  const list = `globalThis[globalThis.Symbol.for("${UNSEEN_KEY}")]`;
+  return `\n;${list}?.push([${JSON.stringify(call)}${callee ? `, () => ${callee}` : ""}]);`;
+}
+
+/**
+ * A source with its `inject()` calls recorded, as `@tenon/compiler` records them. Its types are recorded only if
+ * the project's own build does that too: otherwise the check would pass an application that cannot start.
+ */
+export function prepare(source: string, path: string, usesCompiler: boolean): string {
+  const file = relative(process.cwd(), path);
+  try {
+    const recorded = transform(source, path, { types: usesCompiler, next: "emits" })?.code ?? source;
+    const reports = unseenCalls(source, path).map(({ callee, ...call }) => report({ file, ...call }, callee));
+    return recorded + reports.join("");
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    // TypeScript has the last word on syntax. If it does accept the file, the report says what was missed.
+    return source + report({ file, line: 1, column: 1, code: "inject()", reason: "unparsed" });
+  }
+}
