@@ -6,12 +6,13 @@ import { formatAmount } from "./report/units.js";
 import { Results } from "./results.js";
 import type { LibraryId, Metric, Reading, Scenario, Suite } from "./suite.js";
 import { checking } from "./suites/check.js";
+import { compiler } from "./suites/compiler.js";
 import { containers } from "./suites/containers.js";
 import { http } from "./suites/http.js";
 import { modules } from "./suites/modules.js";
 import { size } from "./suites/size.js";
 
-const SUITES = [containers, modules, http, checking, size];
+const SUITES = [containers, modules, http, checking, compiler, size];
 
 function describe({ columns }: Scenario, readings: Map<LibraryId, Reading>): string {
   const metric = Object.keys(columns)[0] as Metric;

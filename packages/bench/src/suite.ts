@@ -19,6 +19,7 @@ export const LIBRARIES = {
   "inferdi-fast": "InferDI, `strict: false`",
   "typed-inject": "typed-inject",
   nest: "NestJS",
+  tsx: "tsx",
   "awilix-fastify": "Awilix, on Fastify",
   "nest-fastify": "NestJS, on Fastify",
   constructors: "A constructor each",
