@@ -32,7 +32,7 @@ export type Hooked = Record<Hook, (signal?: string) => unknown>;
 
 /** Asking with `in` first leaves a Proxy that answers every `get` alone. */
 export function hasHook(instance: object, hook: Hook): boolean {
-  return Reflect.has(instance, hook) && typeof (instance as Hooked)[hook] === "function";
+  return Reflect.has(instance, hook) && typeof Reflect.get(instance, hook) === "function";
 }
 
 export function hasAnyHook(instance: unknown): instance is Hooked {

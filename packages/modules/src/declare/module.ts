@@ -2,7 +2,7 @@ import "reflect-metadata";
 import { type Class, TenonError } from "@tenon/core";
 import { classChain } from "@tenon/core/extension";
 import type { InjectionToken, Provider } from "./provider.js";
-import { describe, isClass } from "./values.js";
+import { describe, isClass, standsAlone } from "./values.js";
 
 /** A module class, a dynamic module, a promise of one, or a `forwardRef` to any of them. */
 export type ModuleImport = Class | DynamicModule | Promise<DynamicModule> | { forwardRef: unknown };
@@ -29,6 +29,12 @@ export type ListName = (typeof LISTS)[number];
 // The lists and the global mark are kept under the keys that NestJS uses, so its decorators and ours mix.
 const GLOBAL = "__module:global__";
 const ARGUMENT = "tenon:module";
+/** On a prototype: the functions with that prototype that `@Module` or `@Global` was applied to, the last first. */
+const DECORATED = "tenon:module-classes";
+
+function decoratedWith(prototype: object): Class[] | undefined {
+  return Reflect.getOwnMetadata(DECORATED, prototype) as Class[] | undefined;
+}
 
 type ModuleDecorator = (target: object, context?: ClassDecoratorContext) => void;
 
@@ -49,7 +55,8 @@ function classDecorator(name: string, argument: unknown, apply: (target: object)
     }
     apply(target);
     // Another decorator may replace the class with a wrapper, which keeps the prototype at least.
-    apply(target.prototype as object);
+    const prototype = target.prototype as object;
+    Reflect.defineMetadata(DECORATED, [target, ...(decoratedWith(prototype) ?? [])], prototype);
   };
 }
 
@@ -82,23 +89,32 @@ export interface Declaration extends Readonly<Record<ListName, unknown>> {
   readonly global: boolean;
 }
 
+/** The functions that may hold a module's metadata, the nearest first. */
+function declaringClasses(type: Class): readonly object[] {
+  if (standsAlone(type)) {
+    const decorated = decoratedWith(Reflect.get(type, "prototype") as object);
+    if (!decorated || (decorated.length === 1 && decorated[0] === type)) return [type];
+  }
+  return classChain(type).flatMap((each) => [each, ...(decoratedWith(each.prototype as object) ?? [])]);
+}
+
+function firstMetadata(key: string, classes: readonly object[]): unknown {
+  for (let index = 0; index < classes.length; index++) {
+    const value: unknown = Reflect.getOwnMetadata(key, classes[index]!);
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
+
 export function declarationOf(type: Class): Declaration {
-  const chain = classChain(type);
-  const read = (key: string): unknown => {
-    for (const each of chain) {
-      const own: unknown = Reflect.getOwnMetadata(key, each);
-      const value: unknown = own !== undefined ? own : Reflect.getOwnMetadata(key, each.prototype as object);
-      if (value !== undefined) return value;
-    }
-    return undefined;
-  };
+  const classes = declaringClasses(type);
   return {
-    argument: read(ARGUMENT),
-    global: read(GLOBAL) === true,
-    imports: read("imports"),
-    providers: read("providers"),
-    controllers: read("controllers"),
-    exports: read("exports"),
+    argument: firstMetadata(ARGUMENT, classes),
+    global: firstMetadata(GLOBAL, classes) === true,
+    imports: firstMetadata("imports", classes),
+    providers: firstMetadata("providers", classes),
+    controllers: firstMetadata("controllers", classes),
+    exports: firstMetadata("exports", classes),
   };
 }
 

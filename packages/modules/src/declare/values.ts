@@ -7,6 +7,18 @@ export function isClass(value: unknown): value is Class {
   return typeof value === "function" && value.prototype !== undefined;
 }
 
+/** Whether a class neither inherits from another nor wraps one. That holds for most, and spares a slower search. */
+export function standsAlone(type: object): boolean {
+  // Every class has a hidden class of its own, so plain property reads would only churn V8's inline caches.
+  const prototype = Reflect.get(type, "prototype") as object | undefined;
+  return (
+    !prototype ||
+    (Reflect.getPrototypeOf(type) === Function.prototype &&
+      Reflect.getPrototypeOf(prototype) === Object.prototype &&
+      Reflect.get(prototype, "constructor") === type)
+  );
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

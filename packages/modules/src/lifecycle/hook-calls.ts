@@ -52,11 +52,12 @@ export function callBatch(
   failures: HookFailure[],
 ): Map<HookTarget, Promise<unknown>> | undefined {
   let running: Map<HookTarget, Promise<unknown>> | undefined;
-  for (const target of batch) {
+  for (let index = 0; index < batch.length; index++) {
+    const target = batch[index]!;
     if (!hasHook(target.instance, hook)) continue;
     const fail = (error: unknown): unknown => failures.push({ target, hook, error });
     try {
-      const result = target.instance[hook](...args);
+      const result = Reflect.apply(Reflect.get(target.instance, hook), target.instance, args);
       if (result === undefined) continue;
       const ended = Promise.resolve(result).catch(fail);
       (running ??= new Map()).set(

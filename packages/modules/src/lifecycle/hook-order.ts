@@ -1,167 +1,143 @@
-import type { Graph, RegistrationInfo } from "@tenon/core";
+import type { RegistrationInfo } from "@tenon/core";
+import type { ProviderOutline } from "@tenon/core/extension";
 import type { Hooked } from "../declare/hooks.js";
-import { groupBy } from "../groups.js";
+import { append } from "../groups.js";
 import { ModuleNode } from "../scan/module-node.js";
 import { startOrder } from "../scan/module-order.js";
-import { isAwaitedValue } from "../scan/translate-provider.js";
-import { moduleRefClassFor } from "../lookup/module-ref.js";
 import type { Batch, HookTarget } from "./hook-calls.js";
+import { levelProviders, type ProviderLevels } from "./provider-levels.js";
+
+// Hooks run in batches. Modules take turns in NestJS's order, and inside a module the providers at the same depth
+// of the dependency graph share a batch. A dependency in a module whose turn has not come is started early.
 
 export interface HookOrder {
   readonly start: readonly Batch[];
   readonly stop: readonly Batch[];
 }
 
-// Hooks run in batches. Modules take turns in NestJS's order, and inside a module the providers at the same depth
-// of the dependency graph share a batch. A dependency in a module whose turn has not come is started early.
+/** Puts providers into batches, a module at a time. A provider is known by its index in `registrations()`. */
+class Schedule {
+  readonly start: Batch[] = [];
+  /** The batches for stopping, last first. */
+  readonly stopReversed: Batch[] = [];
+  readonly #graph: ProviderLevels;
+  readonly #isScheduled: Uint8Array;
+  readonly #called = new Set<Hooked>();
 
-/** A provider in the dependency graph. */
-interface Vertex {
-  readonly registration: RegistrationInfo;
-  readonly targets: readonly HookTarget[];
-  /** What it adds to the length of a chain of dependencies. Values and aliases add nothing. */
-  readonly weight: number;
-  readonly needs: Vertex[];
-  readonly consumers: { readonly vertex: Vertex; readonly lazy: boolean }[];
-  /** How many of its dependencies, and of its eager ones, have no level yet. */
-  waiting: number;
-  waitingEagerly: number;
-  /** The length of the longest chain of dependencies below it. */
-  level: number;
-  /** Its place among all providers, after everything in `needs`; -1 until that is known. */
-  rank: number;
-  scheduled: boolean;
-}
+  constructor(
+    private readonly registrations: readonly RegistrationInfo[],
+    private readonly outlines: readonly ProviderOutline[],
+    private readonly targets: readonly (readonly HookTarget[])[],
+  ) {
+    this.#graph = levelProviders(registrations, outlines);
+    this.#isScheduled = new Uint8Array(registrations.length);
+  }
 
-function weightOf({ token, namespace }: RegistrationInfo, kind: string): number {
-  if (kind !== "factory") return kind === "class" ? 1 : 0;
-  const listed = namespace instanceof ModuleNode ? namespace.providers.get(token)?.[0] : undefined;
-  return (listed ? isAwaitedValue(listed.provider) : moduleRefClassFor(token)) ? 0 : 1;
-}
+  /**
+   * Adds two stages: the module's dependencies that have not started yet, and then its own providers with hooks.
+   * A dependency that in turn needs one of those providers joins the second stage.
+   */
+  addModule(module: ModuleNode | undefined, withHooks: readonly number[]): void {
+    const { registrations } = this;
+    const { ranks } = this.#graph;
+    const own = withHooks.filter((id) => !this.#isScheduled[id]);
+    const needed = this.#takeDependencies(own);
+    const members = new Set(own);
+    const earlier: number[] = [];
+    [...needed]
+      .sort((a, b) => ranks[a]! - ranks[b]!)
+      .forEach((id) => {
+        if (members.has(id) || this.#needsOf(id).some((need) => members.has(need))) members.add(id);
+        else earlier.push(id);
+      });
 
-/**
- * Sorts the providers topologically, which sets their `rank`, `level` and `needs`. A lazy dependency counts like
- * any other, except on a cycle: there, a provider whose remaining dependencies are all lazy goes first.
- */
-function sortTopologically(vertices: readonly Vertex[]): void {
-  const ready = vertices.filter(({ waiting }) => waiting === 0);
-  const nearlyReady = vertices.filter(({ waiting, waitingEagerly }) => waiting > 0 && waitingEagerly === 0);
-  let rank = 0;
-  for (let vertex; (vertex = ready.pop() ?? nearlyReady.pop());) {
-    if (vertex.rank >= 0) continue;
-    vertex.rank = rank++;
-    vertex.level += vertex.weight;
-    for (const { vertex: consumer, lazy } of vertex.consumers) {
-      if (consumer.rank >= 0) continue;
-      consumer.needs.push(vertex);
-      consumer.level = Math.max(consumer.level, vertex.level);
-      if (--consumer.waiting === 0) ready.push(consumer);
-      else if (!lazy && --consumer.waitingEagerly === 0) nearlyReady.push(consumer);
+    const moduleClass = own.find((id) => registrations[id]!.token === module?.type && !needed.has(id));
+    if (moduleClass !== undefined) members.delete(moduleClass);
+    const later = [...members];
+    if (module && module.controllers.size > 0) {
+      const isController = (id: number): number =>
+        Number(module.controllers.has(registrations[id]!.token as never));
+      later.sort((a, b) => isController(b) - isController(a));
     }
+    this.#addStage(earlier, undefined);
+    this.#addStage(later, moduleClass);
   }
-}
 
-function toVertices(
-  registrations: readonly RegistrationInfo[],
-  { nodes, edges }: Graph,
-  targets: readonly (readonly HookTarget[])[],
-): Vertex[] {
-  const vertices = registrations.map((registration, id): Vertex => ({
-    registration,
-    targets: targets[id]!,
-    weight: weightOf(registration, nodes[id]!.kind),
-    needs: [],
-    consumers: [],
-    waiting: 0,
-    waitingEagerly: 0,
-    level: 0,
-    rank: -1,
-    scheduled: false,
-  }));
-  for (const { from, to, lazy = false } of edges) {
-    const [vertex, dependency] = [vertices[from], vertices[to]];
-    if (!vertex || !dependency) continue;
-    dependency.consumers.push({ vertex, lazy });
-    vertex.waiting++;
-    if (!lazy) vertex.waitingEagerly++;
+  /** A provider's dependencies, without those that were given up to break a cycle. */
+  #needsOf(id: number): readonly number[] {
+    const { dependencies, lazyDependencies } = this.outlines[id]!;
+    if (lazyDependencies.length === 0) return dependencies;
+    const { ranks } = this.#graph;
+    return dependencies.concat(lazyDependencies.filter((each) => ranks[each]! < ranks[id]!));
   }
-  sortTopologically(vertices);
-  return vertices;
-}
 
-/** Takes the unscheduled providers that those with hooks depend on, directly or not. */
-function takeDependencies(vertices: readonly Vertex[]): Set<Vertex> {
-  const taken = new Set<Vertex>();
-  const queue = [...vertices];
-  for (const { needs } of queue) {
-    for (const need of needs) {
-      if (need.scheduled || taken.has(need)) continue;
-      taken.add(need);
-      queue.push(need);
+  /** Marks providers as scheduled, and gives the unscheduled ones that they depend on, directly or not. */
+  #takeDependencies(providers: readonly number[]): Set<number> {
+    const taken = new Set<number>();
+    const queue = providers.slice();
+    for (let index = 0; index < queue.length; index++) {
+      const needs = this.#needsOf(queue[index]!);
+      for (let at = 0; at < needs.length; at++) {
+        const need = needs[at]!;
+        if (this.#isScheduled[need] || taken.has(need)) continue;
+        taken.add(need);
+        queue.push(need);
+      }
     }
-  }
-  for (const vertex of [...vertices, ...taken]) vertex.scheduled = true;
-  return taken;
-}
-
-/** Some providers that start together: level by level, and then a module class if there is one. */
-interface Stage {
-  readonly members: Vertex[];
-  readonly last?: Vertex;
-}
-
-/**
- * Gives two stages: the module's dependencies that have not started yet, and then its own providers.
- * A dependency that in turn needs one of the module's providers joins the second stage.
- */
-function stagesOf(module: ModuleNode | undefined, providers: readonly Vertex[]): Stage[] {
-  const own = providers.filter(({ targets, scheduled }) => targets.length > 0 && !scheduled);
-  const needed = takeDependencies(own);
-  const members = new Set(own);
-  const earlier = [];
-  for (const vertex of [...needed].sort((a, b) => a.rank - b.rank)) {
-    if (members.has(vertex) || vertex.needs.some((need) => members.has(need))) members.add(vertex);
-    else earlier.push(vertex);
+    for (let index = 0; index < queue.length; index++) this.#isScheduled[queue[index]!] = 1;
+    return taken;
   }
 
-  const last = own.find((vertex) => vertex.registration.token === module?.type && !needed.has(vertex));
-  if (last) members.delete(last);
-  const isController = ({ registration }: Vertex): number =>
-    Number(module?.controllers.has(registration.token as never));
-  return [
-    { members: earlier },
-    { members: [...members].sort((a, b) => isController(b) - isController(a)), last },
-  ];
+  /** Providers start level by level and stop in reverse. A module's class comes last both ways. */
+  #addStage(providers: readonly number[], moduleClass: number | undefined): void {
+    const { levels } = this.#graph;
+    const batches: HookTarget[][] = [];
+    let level = -1;
+    providers
+      .filter((id) => this.targets[id]!.length > 0)
+      .sort((a, b) => levels[a]! - levels[b]!)
+      .forEach((id) => {
+        if (levels[id] !== level) batches.push([]);
+        level = levels[id]!;
+        this.#addTargets(id, batches[batches.length - 1]!);
+      });
+    const last = moduleClass === undefined ? undefined : this.#addTargets(moduleClass, []);
+
+    if (last) this.stopReversed.push(last);
+    batches.forEach((batch) => {
+      this.start.push(batch);
+      this.stopReversed.push(batch);
+    });
+    if (last) this.start.push(last);
+  }
+
+  /** An instance that several providers give is called at the first one's turn only. */
+  #addTargets(id: number, batch: HookTarget[]): HookTarget[] {
+    this.targets[id]!.forEach((target) => {
+      if (!this.#called.has(target.instance)) batch.push(target);
+      this.#called.add(target.instance);
+    });
+    return batch;
+  }
 }
 
-/** Orders the hooks. `targets` has those of each registration. An instance is called only once. */
+/** Orders the hooks. `outlines` and `targets` have an entry for each registration. */
 export function orderHooks(
   modules: readonly ModuleNode[],
   registrations: readonly RegistrationInfo[],
-  graph: Graph,
+  outlines: readonly ProviderOutline[],
   targets: readonly (readonly HookTarget[])[],
 ): HookOrder {
-  const byModule = groupBy(toVertices(registrations, graph, targets), ({ registration: { namespace } }) =>
-    namespace instanceof ModuleNode ? namespace : undefined,
-  );
-  const seen = new Set<Hooked>();
-  const toBatch = (vertices: readonly Vertex[]): Batch =>
-    vertices
-      .flatMap((vertex) => vertex.targets)
-      .filter(({ instance }) => !seen.has(instance) && seen.add(instance));
-
-  const start: Batch[][] = [];
-  const stop: Batch[][] = [];
+  const withHooks = new Map<ModuleNode | undefined, number[]>();
+  registrations.forEach(({ namespace }, id) => {
+    if (targets[id]!.length > 0)
+      append(withHooks, namespace instanceof ModuleNode ? namespace : undefined, id);
+  });
+  const schedule = new Schedule(registrations, outlines, targets);
   // Providers in no module were added by a test or by beforeInit. Every module sees them, so they go first.
   for (const module of [undefined, ...startOrder(modules)]) {
-    for (const { members, last } of stagesOf(module, byModule.get(module) ?? [])) {
-      const levels = [...groupBy(members, ({ level }) => level)].sort(([a], [b]) => a - b);
-      const batches = levels.map(([, vertices]) => toBatch(vertices));
-      const closing = toBatch(last ? [last] : []);
-      start.push([...batches, closing]);
-      stop.push([...batches.reverse(), closing]);
-    }
+    const providers = withHooks.get(module);
+    if (providers) schedule.addModule(module, providers);
   }
-  const filled = (batch: Batch): boolean => batch.length > 0;
-  return { start: start.flat().filter(filled), stop: stop.reverse().flat().filter(filled) };
+  return { start: schedule.start, stop: schedule.stopReversed.reverse() };
 }

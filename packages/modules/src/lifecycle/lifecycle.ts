@@ -1,5 +1,5 @@
 import { type Container, type InstanceEvent, TenonError } from "@tenon/core";
-import { beforeClose, beginShutdown } from "@tenon/core/extension";
+import { beforeClose, beginShutdown, outlineOf } from "@tenon/core/extension";
 import { hasHook, type Hook, START_HOOKS, STOP_HOOKS } from "../declare/hooks.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import { type Deadline, EXPIRED } from "./deadline.js";
@@ -71,7 +71,7 @@ export class Lifecycle {
     const registrations = container.registrations();
     const targets = hookTargetsOf(registrations, created);
     if (targets.some((each) => each.length > 0)) {
-      this.#order = orderHooks(modules, registrations, container.graph(), targets);
+      this.#order = orderHooks(modules, registrations, outlineOf(container), targets);
     }
     stopListening();
     this.#settings.deadline.pause();
@@ -101,8 +101,8 @@ export class Lifecycle {
     const { start } = this.#order;
     const failures: HookFailure[] = [];
     for (const hook of START_HOOKS) {
-      for (const [index, batch] of start.entries()) {
-        const running = callBatch(batch, hook, [], failures);
+      for (let index = 0; index < start.length; index++) {
+        const running = callBatch(start[index]!, hook, [], failures);
         const isLate =
           running && (await this.#settings.deadline.race(Promise.all(running.values()))) === EXPIRED;
         if (!isLate && failures.length === 0) continue;

@@ -1,5 +1,6 @@
 import { type Class, type Dependency, Inject, Injectable, Optional, type Scope } from "@tenon/core";
 import { classChain, injectableOptions } from "@tenon/core/extension";
+import { standsAlone } from "../declare/values.js";
 
 // What NestJS's decorators wrote on a class is said again with Tenon's, so core reads one vocabulary.
 
@@ -91,17 +92,6 @@ function translateOnce(target: Class, keys: readonly unknown[] = Reflect.getOwnM
   if (!keys.some(isNestKey) || translated.has(target)) return;
   translateOwn(target, keys);
   translated.add(target);
-}
-
-/** Whether a class neither inherits from another nor wraps one. Most do not, and `classChain` is slower. */
-function standsAlone(target: object): boolean {
-  const prototype = Reflect.get(target, "prototype") as object | undefined;
-  return (
-    !prototype ||
-    (Reflect.getPrototypeOf(target) === Function.prototype &&
-      Reflect.get(prototype, "constructor") === target &&
-      Reflect.getPrototypeOf(prototype) === Object.prototype)
-  );
 }
 
 /**

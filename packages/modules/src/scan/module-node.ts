@@ -1,6 +1,7 @@
 import type { Class, Provider, Token } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import { type Declaration, declarationOf, type DynamicModule, type ListName } from "../declare/module.js";
+import { standsAlone } from "../declare/values.js";
 import type { ScannedModule } from "../framework.js";
 import type { ProviderObject } from "./translate-provider.js";
 
@@ -69,7 +70,7 @@ export class ModuleNode implements ScannedModule {
     this.definition = definition;
     this.dynamic = typeof definition === "function" ? undefined : definition;
     this.type = classOf(definition);
-    this.name = this.className = displayName(this.type);
+    this.name = this.className = (standsAlone(this.type) && this.type.name) || displayName(this.type);
     this.declaration = declarationOf(this.type);
     this.global = !!this.dynamic?.global || this.declaration.global;
   }
