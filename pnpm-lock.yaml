@@ -658,6 +658,9 @@ importers:
       '@tenon/core':
         specifier: ^0.1.0
         version: link:../core
+      '@tenon/http':
+        specifier: ^0.1.0
+        version: link:../http
       '@tenon/modules':
         specifier: ^0.1.0
         version: link:../modules

@@ -1,3 +1,4 @@
+import { Controller } from "@tenon/http";
 import { Inject, Injectable, inspectModules, REQUEST } from "@tenon/modules";
 import { isModule } from "@tenon/modules/extension";
 import { moduleOf } from "./module-of";
@@ -124,4 +125,13 @@ test("warns of an undecorated class whose constructor has parameters", async () 
   expect(await warningsOf({ providers })).toEqual([
     expect.stringMatching(/^\[UNINJECTED_PARAMETER\] Orders in AppModule .*no arguments.*@Injectable/s),
   ]);
+});
+
+test("warns of a controller under providers, unless a module lists it under controllers too", async () => {
+  @Controller("orders")
+  class Orders {}
+  expect(await warningsOf({ providers: [Orders] })).toEqual([
+    expect.stringMatching(/^\[UNSERVED_CONTROLLER\] Orders .* AppModule .*404.*Move it to controllers/s),
+  ]);
+  expect(await warningsOf({ providers: [Orders], controllers: [Orders] })).toEqual([]);
 });

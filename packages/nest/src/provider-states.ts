@@ -16,6 +16,10 @@ export class ProviderStates {
     this.#framework = framework;
   }
 
+  get isClosed(): boolean {
+    return this.#remembered !== undefined;
+  }
+
   of(namespace: Namespace | undefined, token: Token): ProviderState {
     if (this.#remembered) return this.#remembered.get(token)?.get(namespace) ?? { needsScope: false };
     const { container } = this.#framework.plan;

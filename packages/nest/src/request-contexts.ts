@@ -1,6 +1,6 @@
 import { Logger } from "@nestjs/common";
 import { REQUEST_CONTEXT_ID } from "@nestjs/core/router/request/request-constants.js";
-import type { Dependency } from "@tenon/core";
+import type { Container, Dependency } from "@tenon/core";
 import { markRunning } from "@tenon/core/extension";
 import type { ContextId } from "@tenon/modules";
 import type { ApplicationPlan } from "@tenon/modules/extension";
@@ -24,8 +24,15 @@ export function readyHost(instance: unknown): InstanceHost {
 interface RequestContext {
   request?: unknown;
   readonly hosts: Map<Dependency, InstanceHost>;
-  /** How many calls on its handlers are running. */
-  calls: number;
+  /** How many builds of its handlers, and calls on them, are running. */
+  running: number;
+  /** Whether it ends once nothing is running: a handler has been called, or could not be built. */
+  isSpent: boolean;
+  /**
+   * An empty scope that `close()` waits for while anything is running. The request's own scope would not do,
+   * since it must stay open if the package never calls the handler, and `close()` would then wait in vain.
+   */
+  marker?: Container;
 }
 
 interface Carrier {
@@ -50,7 +57,7 @@ export class RequestContexts {
 
   #contextFor(contextId: ContextId): RequestContext {
     let context = this.#contexts.get(contextId);
-    if (!context) this.#contexts.set(contextId, (context = { hosts: new Map(), calls: 0 }));
+    if (!context) this.#contexts.set(contextId, (context = { hosts: new Map(), running: 0, isSpent: false }));
     return context;
   }
 
@@ -68,45 +75,57 @@ export class RequestContexts {
     if (existing) return existing;
 
     const host: InstanceHost = { ...readyHost(undefined), isResolved: false };
-    const endsWithCall = !carries(context.request as Carrier | undefined, contextId);
-    host.donePromise = this.#build(dependency, contextId).then(
-      ([instance]) => {
-        host.instance = isHandler && endsWithCall ? this.#watch(instance, context, contextId) : instance;
+    const endsWithCall = isHandler && !carries(context.request as Carrier | undefined, contextId);
+    const build = async (): Promise<void> => {
+      const ended = endsWithCall ? this.#begin(context, contextId) : undefined;
+      try {
+        const [instance] = await this.#framework.plan.scopeOf(contextId).resolveAsync([dependency]);
+        host.instance = endsWithCall ? this.#watch(instance, context, contextId) : instance;
         host.isResolved = true;
-      },
-      (error: unknown) => {
+      } catch (error) {
         context.hosts.delete(dependency);
-        if (endsWithCall) this.#endWhenIdle(context, contextId);
-        return error || new Error(`A provider threw ${String(error)}.`);
-      },
-    );
+        context.isSpent = true;
+        throwOwnError(error);
+      } finally {
+        ended?.();
+      }
+    };
     context.hosts.set(dependency, host);
+    host.donePromise = build().catch(
+      (error: unknown) => error || new Error(`A provider threw ${String(error)}.`),
+    );
     return host;
-  }
-
-  async #build(dependency: Dependency, contextId: ContextId): Promise<readonly unknown[]> {
-    return this.#framework.plan.scopeOf(contextId).resolveAsync([dependency]).catch(throwOwnError);
   }
 
   #watch(handler: unknown, context: RequestContext, contextId: ContextId): unknown {
     return watchCalls(handler, () => {
-      const isOpen = this.#contexts.get(contextId) === context;
-      if (isOpen) markRunning(this.#framework.plan.scopeOf(contextId));
-      context.calls++;
-      return () => {
-        context.calls--;
-        this.#endWhenIdle(context, contextId);
-      };
+      context.isSpent = true;
+      return this.#begin(context, contextId);
     });
   }
 
-  /** Waits for a turn of the event loop first, in which the package may make a further call. */
-  #endWhenIdle(context: RequestContext, contextId: ContextId): void {
-    setImmediate(() => {
-      if (context.calls > 0 || this.#contexts.get(contextId) !== context) return;
+  /** Counts a build or a call as running, and gives the function that says that it has ended. */
+  #begin(context: RequestContext, contextId: ContextId): () => void {
+    if (!context.marker) markRunning((context.marker = this.#framework.plan.container.createScope()));
+    context.running++;
+    return () => {
+      context.running--;
+      // The package has this turn of the event loop to make a further call.
+      setImmediate(() => void this.#settle(context, contextId));
+    };
+  }
+
+  async #settle(context: RequestContext, contextId: ContextId): Promise<void> {
+    if (context.running > 0) return;
+    const { marker } = context;
+    context.marker = undefined;
+    try {
+      if (context.isSpent && this.#contexts.get(contextId) === context) await this.end(contextId);
+    } catch (error) {
       // The handler's caller has moved on, so the log is the only place left for an error.
-      this.end(contextId).catch((error: Error) => Logger.error(error.message, error.stack, "Tenon"));
-    });
+      Logger.error((error as Error).message, (error as Error).stack, "Tenon");
+    }
+    await marker?.dispose();
   }
 
   end(contextId: ContextId): Promise<void> {

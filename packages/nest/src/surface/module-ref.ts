@@ -40,13 +40,19 @@ export class TenonModuleRef {
     return enhancers.find(Boolean)?.token ?? token;
   }
 
+  /** What a token gave when the application closed: one singleton for each module that provides it. */
+  #closedSingletons(token: Token, options: LookupOptions | undefined): unknown[] {
+    const framework = this.#framework;
+    if (!framework.states.isClosed) return [];
+    const isStrict = (options?.strict ?? true) && !options?.each;
+    const found = framework.states.closedSingletons(token, isStrict ? this.#module : undefined);
+    const builtIn = token === ModuleRef ? this : framework.container.builtIns.get(token);
+    return found.length === 0 && builtIn ? [builtIn] : found;
+  }
+
   get(asked: Token, options?: LookupOptions): unknown {
-    const isStrict = options?.strict ?? true;
-    const token = this.#tokenFor(asked, isStrict);
-    const closed = this.#framework.states.closedSingletons(
-      token,
-      isStrict && !options?.each ? this.#module : undefined,
-    );
+    const token = this.#tokenFor(asked, options?.strict ?? true);
+    const closed = this.#closedSingletons(token, options);
     if (closed.length > 0) return options?.each ? closed : closed.at(-1);
     try {
       return this.#tenon.get(token, options);
@@ -57,6 +63,7 @@ export class TenonModuleRef {
 
   async resolve(asked: Token, contextId?: ContextId, options?: LookupOptions): Promise<unknown> {
     const token = this.#tokenFor(asked, options?.strict ?? true);
+    if (this.#closedSingletons(token, options).length > 0) return this.get(token, options);
     return this.#tenon.resolve<unknown>(token, contextId, options).catch(throwOwnError);
   }
 

@@ -9,6 +9,7 @@ import {
   Reflector,
   REQUEST,
 } from "@nestjs/core";
+import { Controller as TenonController, Get, routesOf } from "@tenon/http";
 import { planApplicationContext } from "@tenon/nest/extension";
 import { both, moduleOf, pause, start, tenonOnly, Test, thrownBy, using } from "./scenario";
 
@@ -29,7 +30,7 @@ both("a provider's own error is thrown as it is", [true, true, true, true], asyn
   return errors.map((error) => error === failure);
 });
 
-both("get() works after close()", [1, 1, 2, 1], async () => {
+both("get() works after close()", [1, true, 1, 1, 2, 1], async () => {
   const inner = moduleOf({ providers: [value("A", 2)] });
   const outer = moduleOf({
     imports: [inner],
@@ -42,6 +43,8 @@ both("get() works after close()", [1, 1, 2, 1], async () => {
   const moduleRef = app.get(ModuleRef);
   await app.close();
   return [
+    await app.resolve("B"),
+    app.get(HttpAdapterHost) instanceof HttpAdapterHost,
     app.get("B"),
     app.get("alias"),
     app.select(inner).get("A", { strict: true }),
@@ -297,5 +300,32 @@ tenonOnly(
       { provide: "A", useExisting: "B" },
     ]);
     return { paths: (await plan.inspect()).problems.map(({ path }) => path), built };
+  },
+);
+
+tenonOnly(
+  "an application with guards or middleware that would be dropped is not served",
+  ["/health", "APP_GUARD", "Logging.configure()", "Guarded"],
+  async () => {
+    @TenonController("health")
+    class Health {
+      @Get()
+      show() {}
+    }
+    @UseGuards({ canActivate: () => false })
+    class Guarded extends Health {}
+    class Logging {
+      configure() {}
+    }
+    const serve = (metadata, pattern) =>
+      using({ controllers: [Health], ...metadata }, (app) => routesOf(app)[0].path).catch(
+        ({ message }) => message.match(pattern)?.[0] ?? message,
+      );
+    return [
+      await serve({}, /^/),
+      await serve({ providers: [value(APP_GUARD, { canActivate: () => false })] }, /APP_GUARD/),
+      await serve({ imports: [Logging] }, /Logging\.configure\(\)/),
+      await serve({ controllers: [Guarded] }, /Guarded/),
+    ];
   },
 );

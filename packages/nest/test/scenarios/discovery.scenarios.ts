@@ -175,11 +175,23 @@ tenonOnly(
   },
 );
 
-tenonOnly("close() waits for a running handler", ["handled a", "disposed a"], async () => {
+tenonOnly("close() waits for a handler that is still being built", ["handled a", "disposed a"], async () => {
   const log = [];
   const Handler = handlerClass(log);
   const app = await start({ imports: [DiscoveryModule], providers: [Handler] });
-  void (await loadFor(app, Handler, "a")).handle(pause(20));
+  const handled = loadFor(app, Handler, "a").then((handler) => handler.handle(pause(20)));
+  await Promise.all([app.close(), handled]);
+  return log;
+});
+
+tenonOnly("close() does not wait for a handler that is never called", ["disposed a"], async () => {
+  const log = [];
+  const Handler = handlerClass(log);
+  const app = await start(
+    { imports: [DiscoveryModule], providers: [Handler] },
+    { shutdownTimeout: Infinity },
+  );
+  await loadFor(app, Handler, "a");
   await app.close();
   return log;
 });

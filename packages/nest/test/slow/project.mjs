@@ -74,7 +74,7 @@ export function installProject(major) {
   const flags = ["--ignore-scripts", "--no-audit", "--no-fund", "--prefer-offline", "--loglevel=error"];
   execFileSync("npm", ["install", "--prefix", folder, ...flags], { cwd: folder });
 
-  for (const name of ["core", "modules", "testing", "nest"]) {
+  for (const name of ["core", "modules", "testing", "http", "nest"]) {
     for (const part of ["package.json", "dist"]) {
       cpSync(join(packages, name, part), join(folder, "node_modules/@tenon", name, part), {
         recursive: true,
