@@ -2,6 +2,7 @@
 export const LIBRARIES = {
   hand: "By hand",
   "hand-dictionaries": "By hand, with dictionaries",
+  "hand-ambient": "By hand, in an `AsyncLocalStorage`",
   map: "A bare `Map`",
   wrapper: "A hand-written wrapper",
   tenon: "Tenon",

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import type { RequestListener } from "node:http";
 import { getRequestListener } from "@hono/node-server";
 import express, { type Request, type Response } from "express";
@@ -58,4 +59,10 @@ export function onFastify(): Promise<RequestListener> {
 export function onHono(): RequestListener {
   const app = new Hono().get(ROUTE, (c) => c.json(show(new HonoSession(c.req), c.req.param("id"))));
   return getRequestListener(app.fetch);
+}
+
+/** The control for a cost that is Node's: unless `ambient` is false, Tenon runs each request in such a storage. */
+export function inStorage(listener: RequestListener): RequestListener {
+  const storage = new AsyncLocalStorage();
+  return (request, response) => storage.run(request, listener, request, response);
 }

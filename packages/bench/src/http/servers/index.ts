@@ -15,6 +15,7 @@ export const SERVERS: Record<string, Servers> = {
   },
   fastify: {
     hand: async () => (await import("./hand.js")).onFastify(),
+    "hand-ambient": () => import("./hand.js").then(async (hand) => hand.inStorage(await hand.onFastify())),
     tenon: async () => (await import("./tenon.js")).onFastify(),
     "tenon-explicit": async () => (await import("./tenon.js")).onFastify({ ambient: false }),
     awilix: async () => (await import("./awilix.js")).onFastify(),
@@ -22,6 +23,7 @@ export const SERVERS: Record<string, Servers> = {
   },
   hono: {
     hand: async () => (await import("./hand.js")).onHono(),
+    "hand-ambient": () => import("./hand.js").then((hand) => hand.inStorage(hand.onHono())),
     tenon: async () => (await import("./tenon.js")).onHono(),
     "tenon-explicit": async () => (await import("./tenon.js")).onHono({ ambient: false }),
     "awilix-fastify": async () => (await import("./awilix.js")).onFastify(),
