@@ -22,3 +22,5 @@ overrides:
   tenon>@tenon/http: "-"
   tenon>@tenon/modules: "-"
   tenon>@tenon/testing: "-"
+  # Later versions of Fastify's inject() need cookie 2, which is for Node 22 and which Jest cannot require.
+  light-my-request: 6.6.0

@@ -1,5 +1,4 @@
-import { type Container, SHUTDOWN_SIGNAL } from "@tenon/core";
-import { beginShutdown } from "@tenon/core/extension";
+import type { Container } from "@tenon/core";
 import {
   type CheckedProviders,
   checkOptions,
@@ -16,6 +15,7 @@ import type {
   HookHandlerDoneFunction,
   onRequestHookHandler,
 } from "fastify";
+import { closeWith } from "./closing.js";
 import { runHeld, scopedHandler } from "./scoped.js";
 import { type FastifyExchange, HANDLED, server, toFastifyError } from "./server.js";
 
@@ -62,23 +62,6 @@ function openScope(
     if (!(opened instanceof Promise)) return proceed(opened, done);
     opened.then((exchange) => proceed(exchange, done)).catch((error: unknown) => done(toFastifyError(error)));
   };
-}
-
-/** Streams hear of the shutdown before Fastify waits for them, and singletons close after it has. */
-function closeWith(instance: FastifyInstance, source: object, container: Container): void {
-  const signal = container.resolve(SHUTDOWN_SIGNAL);
-  let isOursToClose = false;
-  instance.addHook("preClose", (done) => {
-    // If it is the application that is closing Fastify, each would wait for the other.
-    isOursToClose = !signal.aborted;
-    if (isOursToClose) beginShutdown(container);
-    done();
-  });
-  instance.addHook("onClose", async () => {
-    if (!isOursToClose) return;
-    const application = source as { close?(): unknown };
-    await (application.close ? application.close() : container.dispose());
-  });
 }
 
 /**

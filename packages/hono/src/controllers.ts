@@ -40,7 +40,7 @@ function scoped(route: Route, check: WiringCheck, action: Action): Handler {
   return (c, next): unknown => {
     // Hono routes a HEAD request as a GET.
     if (route.method === "HEAD" && c.req.method !== "HEAD") return next();
-    const exchange = exchangeOf<HonoRequest, Context>(c.req);
+    const exchange = exchangeOf<HonoRequest, Context>(c.req as HonoRequest);
     if (!exchange) return rethrow(noScope("app.use(requestScope(container))"), c);
 
     const succeed = (result: unknown): unknown => {

@@ -88,11 +88,11 @@ export function requestScope<Registry extends object, const Given extends Answer
       await exchange.enter(providers ? () => supplyAndProceed(scopes, exchange, next) : next);
     } catch (error) {
       // Closed while it is held, the scope lingers, and so is still open for the error handler.
-      if (isFirst) watchResponse(exchange);
+      if (isFirst) exchange.close(false);
       exchange.release();
       throw error;
     }
     exchange.release();
-    if (isFirst) watchResponse(exchange);
+    if (isFirst) return watchResponse(exchange);
   };
 }

@@ -16,6 +16,11 @@ type Marked = Context & { [WHOLE]?: Response };
 /** A body that is not a stream is one chunk. Reading two ahead finds its end even if nobody reads the response. */
 const READ_AHEAD = { highWaterMark: 2 };
 
+/** Bun needs four microtasks to read a body that is in memory. */
+const TICKS_TO_READ = 16;
+
+function ignore(): void {}
+
 /** Says that nothing remains to be computed for a response, so that its body need not be watched. */
 export function markWhole(c: Context, response: Response): Response {
   return ((c as Marked)[WHOLE] = response);
@@ -70,8 +75,29 @@ function watchedBody(body: ReadableStream<Uint8Array>, exchange: HonoExchange): 
   return new ReadableStream({ pull, cancel }, READ_AHEAD);
 }
 
+function closeAfterBody(exchange: HonoExchange): void {
+  const { response: c } = exchange;
+  const watched = new Response(watchedBody(c.res.body!, exchange), c.res);
+  // Given a response in place of another, Hono would copy it again.
+  c.res = undefined;
+  c.res = watched;
+}
+
+/** Whether a copy of the body can be read to its end at once, as one that is in memory can. */
+async function isInMemory(response: Response): Promise<boolean> {
+  const reader = response.clone().body!.getReader();
+  let hasEnded = false;
+  reader
+    .read()
+    .then(() => reader.read())
+    .then(({ done }) => (hasEnded = done), ignore);
+  for (let tick = 0; tick < TICKS_TO_READ && !hasEnded; tick++) await Promise.resolve();
+  reader.cancel().catch(ignore);
+  return hasEnded;
+}
+
 /** For when the handlers have returned: closes the exchange now, or when the response's body has been read. */
-export function watchResponse(exchange: HonoExchange): void {
+export function watchResponse(exchange: HonoExchange): void | Promise<void> {
   const { request, response: c } = exchange;
   if (nodeBindings(c)) return;
   const response = c.finalized ? c.res : undefined;
@@ -79,11 +105,10 @@ export function watchResponse(exchange: HonoExchange): void {
     return exchange.close(false);
   if (request.method === "HEAD") {
     // Hono drops the body of this response unread.
-    response.body.cancel().catch(() => {});
+    response.body.cancel().catch(ignore);
     return exchange.close(false);
   }
-  const watched = new Response(watchedBody(response.body, exchange), response);
-  // Given a response in place of another, Hono would copy it again.
-  c.res = undefined;
-  c.res = watched;
+  if (!("Bun" in globalThis) || response.headers.has("content-type")) return closeAfterBody(exchange);
+  // Bun gives a string its content type only when it sends it, so a watched one would have none.
+  return isInMemory(response).then((isWhole) => (isWhole ? exchange.close(false) : closeAfterBody(exchange)));
 }

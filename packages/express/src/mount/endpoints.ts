@@ -38,12 +38,13 @@ function createRouter(endpoints: readonly Endpoint[], matching: Matching, checks
 
 /**
  * Whether Express dropped a slash when it took the mount path off. Express 4 turns /api//users into /users, and both
- * versions turn /api/ and /api into /. A guard on the whole path would tell them apart.
+ * versions take /api/ and /api// for /. A guard on the whole path would tell them apart.
  */
 function lostSlash({ baseUrl, originalUrl, url }: Request, { strict }: Matching): boolean {
   if (baseUrl === "") return false;
   const path = originalUrl.replace(/^\w+:\/\/[^/]*|[?#].*/g, "");
-  return (strict && path === `${baseUrl}/`) || (path.startsWith(`${baseUrl}//`) && !url.startsWith("//"));
+  if (path === `${baseUrl}//` || (strict && path === `${baseUrl}/`)) return true;
+  return path.startsWith(`${baseUrl}//`) && !url.startsWith("//");
 }
 
 /** Routes requests as the application does, so that they reach no route by a path that its own guards would miss. */

@@ -1,4 +1,4 @@
-import { Injectable, type InjectableOptions } from "@tenon/core";
+import { type Class, Injectable, type InjectableOptions } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import { type HttpMethod, openController } from "./declarations.js";
 import {
@@ -18,10 +18,11 @@ export interface ControllerOptions extends InjectableOptions {
   path?: string;
 }
 
-/** A function in the server's own form, or a class whose `use` method has that form. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each server has arguments of its own
-type AnyMiddleware =
-  ((...args: any[]) => unknown) | (new (...args: any[]) => { use(...args: any[]): unknown });
+type AnyFunction = (...args: any[]) => unknown;
+
+/** A function in the server's own form, or a class whose `use` method has that form. */
+type AnyMiddleware = AnyFunction | Class<{ use: AnyFunction }>;
 
 /** By this mark `@tenon/modules` can warn of a controller that is listed under `providers`. */
 const IS_CONTROLLER = Symbol.for("tenon.controller");
