@@ -378,12 +378,12 @@ await differ(
   [
     [[1, 2, 3], [3]],
     () =>
-      ["register", "override"].map((add) =>
+      [
+        plugins().createChild(value("plugin", 3, true)),
         plugins()
           .createChild()
-          [add](value("plugin", 3, true))
-          .resolve(all("plugin")),
-      ),
+          .override(value("plugin", 3, true)),
+      ].map((child) => child.resolve(all("plugin"))),
   ],
 );
 await differ(

@@ -1,4 +1,3 @@
-import { deprecate } from "node:util";
 import { Container, Inject, Injectable, tagged } from "@tenon/core";
 import { classChain, displayName, injectableOptions } from "@tenon/core/extension";
 import { expectError } from "../support/expectations.js";
@@ -8,8 +7,6 @@ class Db {}
 
 @Injectable()
 class Clock {}
-
-beforeAll(() => jest.spyOn(process, "emitWarning").mockImplementation());
 
 const proxied = (Target) => new Proxy(Target, {});
 const extended = (Target) => class extends Target {};
@@ -22,7 +19,7 @@ function shared(Target) {
   return Wrapper;
 }
 
-const deprecated = (Target) => deprecate(Target, "Deprecated.");
+const inheriting = (Target) => Object.setPrototypeOf(shared(Target), Target);
 const frozen = (Target) => Object.freeze(proxied(Target));
 
 /** How such decorators were written before `Reflect.construct`, with the class's name and statics. */
@@ -45,7 +42,7 @@ function copied(Target) {
   return Wrapper;
 }
 
-describe.each([proxied, extended, shared, copied, deprecated, frozen, oldFashioned])(
+describe.each([proxied, extended, shared, copied, inheriting, frozen, oldFashioned])(
   "a class that is %p",
   (wrap) => {
     const options = { scope: "request", tags: ["job"] } as const;

@@ -2,14 +2,14 @@
 export type SourceToken = string | SourceToken[];
 
 const TOKEN =
-  /(\s+|\/\/.*|\/\*[^]*?\*\/)|(["'])(?:\\[^]|(?!\2)[^\\])*\2|[\p{ID_Continue}$#]+|\.\.\.|=>|[!=]=+|\+\+|--|[^]/uy;
+  /(\s+|\/\/.*|\/\*[^]*?\*\/)|(["'])(?:\\[^]|(?!\2)[^\\])*\2|[\w$#\xa1-\uffff]+|\.\.\.|=>|[!=]=+|\+\+|--|[^]/y;
 const REST_OF_TEMPLATE = /(?:\\[^]|\$(?!\{)|[^\\`$])*(?:`|\$\{)/y;
 const REST_OF_REGEXP = /(?:\\.|\[(?:\\.|[^\\\]\n])*\]|[^\\/[\n])+\/\w*/y;
 const BEFORE_OPERAND = /^(?:return|typeof|case|in|of|instanceof|void|delete|throw|do|else|yield|await)$/;
 const BEFORE_CONDITION = /^(?:if|for|while|switch|catch|with)$/;
 
 function isWord(token: SourceToken | undefined): token is string {
-  return typeof token === "string" && /^[\p{ID_Continue}$#]/u.test(token);
+  return typeof token === "string" && /^[\w$#\xa1-\uffff]/.test(token);
 }
 
 export function isGroup(token: SourceToken | undefined, bracket: string): token is SourceToken[] {
