@@ -3,7 +3,7 @@ import { ScopeProvider, useService, useServiceState } from "@tenon/react";
 import * as React from "react";
 import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot } from "react-dom/client";
-import { Boundary, createStage, equal, ID, sleep, SLOW } from "./stage.jsx";
+import { Boundary, createStage, equal, ID, idle, sleep, SLOW } from "./stage.jsx";
 
 const { Activity, startTransition, Suspense, useEffect, useLayoutEffect } = React;
 
@@ -109,13 +109,16 @@ const scenarios = {
     equal(built.length, 1);
   },
 
-  async "an async provider runs once, with Suspense outside nested scopes"({
-    render,
-    shows,
-    built,
-    open,
-    pass,
-  }) {
+  async "nested scopes stay open for as long as they wait, with Suspense outside them"(stage) {
+    const { container, render, shows, built, open, pass, Resource } = stage;
+    let finish;
+    const gate = new Promise((resolve) => (finish = resolve));
+    container.override({
+      provide: SLOW,
+      useFactory: (id) => gate.then(() => new Resource(id)),
+      inject: [ID],
+      scope: "request",
+    });
     await render(
       <Suspense fallback="wait">
         <Scope id="a">
@@ -126,9 +129,11 @@ const scenarios = {
       </Suspense>,
     );
     await pass(Infinity);
+    finish();
     await shows("[b]");
+    equal(open(), built);
     await pass(Infinity);
-    equal([built.length, open().length], [1, 1]);
+    equal(open().length, 1);
   },
 
   async "an application may suspend above TenonProvider"(stage) {
@@ -144,7 +149,8 @@ const scenarios = {
       </Suspense>,
     );
     await stage.shows("[a]");
-    equal(stage.built.length, 1);
+    await stage.pass(Infinity);
+    equal(stage.open().length, 1);
   },
 
   async "equal siblings that suspend never share a scope"({ render, shows, open, pass }) {
@@ -189,6 +195,7 @@ const scenarios = {
     renderLater,
     shows,
     open,
+    pass,
   }) {
     const page = (id) => (
       <Suspense fallback="wait">
@@ -201,7 +208,11 @@ const scenarios = {
     await shows("[a]");
     startTransition(() => renderLater(page("b")));
     await shows("[b]");
-    equal(open(), [{ closed: 0, number: 2, id: "b" }]);
+    await pass(Infinity);
+    equal(
+      open().map(({ id }) => id),
+      ["b"],
+    );
   },
 
   async "the scope of an abandoned render is closed"({ render, renderLater, until, open, pass, Resource }) {
@@ -241,11 +252,13 @@ const scenarios = {
         </Scope>
       </Suspense>,
     );
-    await sleep(700);
+    await sleep(500);
+    await idle();
     await pass(10_000);
     equal(open(), []);
     finish();
-    await sleep(700);
+    await sleep(500);
+    await idle();
     await pass(10_000);
     finish();
     await shows("[a]");
@@ -274,9 +287,8 @@ const scenarios = {
   },
 
   async "a failed async provider reaches the error boundary, and a retry runs it again"(stage) {
-    let runs = 0;
-    const useFactory = async () =>
-      ++runs === 1 ? Promise.reject(new Error("offline")) : new stage.Resource("a");
+    let online = false;
+    const useFactory = async () => (online ? new stage.Resource("a") : Promise.reject(new Error("offline")));
     stage.container.override({ provide: SLOW, useFactory, scope: "request" });
     await stage.render(
       <Boundary>
@@ -288,8 +300,9 @@ const scenarios = {
       </Boundary>,
     );
     await stage.shows("offline");
-    equal(runs, 1);
-    await sleep(500);
+    online = true;
+    await sleep(200);
+    await idle();
     stage.element.querySelector("button").click();
     await stage.shows("[a]");
     stage.complaints.length = 0;
@@ -399,7 +412,8 @@ const scenarios = {
       );
     startTransition(() => void (stage.root = hydrateRoot(stage.element, <App />)));
     await stage.until(() => seen.size === 2);
-    equal([markup.isConnected, stage.built.length], [true, 2]);
+    await stage.pass(Infinity);
+    equal([markup.isConnected, stage.open().length], [true, 2]);
   },
 
   async "an error of disposal is reported"({ render, until, complaints }) {

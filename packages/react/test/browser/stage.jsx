@@ -12,6 +12,7 @@ export const SLOW = token("SLOW");
 const realSetTimeout = window.setTimeout;
 const realClearTimeout = window.clearTimeout;
 export const sleep = (milliseconds) => new Promise((resolve) => realSetTimeout(resolve, milliseconds));
+export const idle = () => new Promise((resolve) => window.requestIdleCallback(resolve));
 
 export function equal(actual, expected) {
   const [got, wanted] = [actual, expected].map((each) => JSON.stringify(each));
