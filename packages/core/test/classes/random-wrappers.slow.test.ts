@@ -1,6 +1,6 @@
 import { Container, Injectable } from "@tenon/core";
 import fc from "fast-check";
-import { type Compiler, COMPILERS, runCompiled } from "../support/compilers.js";
+import { type Compiler, COMPILERS, RECORDING_COMPILERS, runCompiled } from "../support/compilers.js";
 
 /** Class decorators that Tenon must always see through. */
 const TRANSPARENT = {
@@ -95,60 +95,63 @@ function lifetimeOf(container: Container, type) {
 const SEED = Number(process.env.SEED ?? 20);
 const RUNS = Number(process.env.RUNS ?? 40);
 
-describe.each(COMPILERS.map((compiler, index) => [compiler.name, compiler, index] as const))(
-  "%s",
-  (_, compiler, offset) => {
-    test("a wrapped class gets what the plain class would, or is a problem whose advice works", () => {
-      const drawn = fc.sample(samples, { seed: SEED + offset, numRuns: RUNS });
-      const source = drawn.map((sample, index) => declaration(sample, index, compiler)).join("\n");
-      const { Db, Clock, classes } = runCompiled(
-        compiler,
-        `${PRELUDE}${source}\npublish({ Db, Clock, classes });`,
-      );
-      const replica = new Db();
-      const containerFor = (provider) =>
-        new Container().register(provider, { provide: "replica", useValue: replica });
+describe.each(
+  [...COMPILERS, ...RECORDING_COMPILERS].map((compiler, index) => [compiler.name, compiler, index] as const),
+)("%s", (_, compiler, offset) => {
+  test("a wrapped class gets what the plain class would, or is a problem whose advice works", () => {
+    // Under standard decorators a token needs `deps`, which would take the place of the recorded types.
+    const takesTokens = compiler.isLegacy || !compiler.emitsTypes;
+    const drawn = fc
+      .sample(samples, { seed: SEED + offset, numRuns: RUNS })
+      .map((sample) => ({ ...sample, hasToken: sample.hasToken && takesTokens }));
+    const source = drawn.map((sample, index) => declaration(sample, index, compiler)).join("\n");
+    const { Db, Clock, classes } = runCompiled(
+      compiler,
+      `${PRELUDE}${source}\npublish({ Db, Clock, classes });`,
+    );
+    const replica = new Db();
+    const containerFor = (provider) =>
+      new Container().register(provider, { provide: "replica", useValue: replica });
 
-      drawn.forEach((sample, index) => {
-        const type = classes[index];
-        const { scope, hasToken, hasField } = sample;
-        const expectPlain = (container: Container, fieldIsKnown: boolean) => {
-          const { clock, db, field } = container.createScope().resolve(type);
-          expect({
-            sample,
-            clock: clock === container.resolve(Clock),
-            db: db === (hasToken ? replica : container.resolve(Db)),
-            field: !fieldIsKnown || field === (hasField ? container.resolve(Clock) : undefined),
-            scope: lifetimeOf(container, type),
-          }).toEqual({ sample, clock: true, db: true, field: true, scope });
-        };
-
-        const problems = containerFor(type).validate();
-        // With `deps`, the user has spoken for a class that may be hidden, and nothing is left to report.
-        const speaksForHidden =
-          !compiler.emitsTypes && sample.below.some((name) => name.startsWith("unrelated"));
-        if (problems.length === 0) return expectPlain(containerFor(type), !speaksForHidden);
-
-        const { code, message } = problems[0];
-        const mayBeUnknown = [...sample.above, ...sample.below].some((name) => name in OBSCURE);
-        expect({ sample, code, message, mayBeUnknown }).toEqual({
+    drawn.forEach((sample, index) => {
+      const type = classes[index];
+      const { scope, hasToken, hasField } = sample;
+      const expectPlain = (container: Container, fieldIsKnown: boolean) => {
+        const { clock, db, field } = container.createScope().resolve(type);
+        expect({
           sample,
-          code: "UNKNOWN_PARAMETER_TYPE",
-          message: expect.stringContaining("deps: [...]"),
-          mayBeUnknown: true,
-        });
+          clock: clock === container.resolve(Clock),
+          db: db === (hasToken ? replica : container.resolve(Db)),
+          field: !fieldIsKnown || field === (hasField ? container.resolve(Clock) : undefined),
+          scope: lifetimeOf(container, type),
+        }).toEqual({ sample, clock: true, db: true, field: true, scope });
+      };
 
-        const deps = [Clock, hasToken ? "replica" : Db];
-        const isHidden = message.includes("state them again");
-        expectPlain(
-          containerFor({ provide: type, useClass: type, deps, ...(isHidden && { scope }) }),
-          !isHidden,
-        );
-        if (!message.includes("above any other decorator")) return;
-        const advised = /@Injectable\(\{ scope: "(\w+)"/.exec(message)?.[1];
-        Injectable({ deps, ...((isHidden || advised) && { scope: isHidden ? scope : advised }) })(type);
-        expectPlain(containerFor(type), !isHidden);
+      const problems = containerFor(type).validate();
+      // With `deps`, the user has spoken for a class that may be hidden, and nothing is left to report.
+      const speaksForHidden =
+        !compiler.emitsTypes && sample.below.some((name) => name.startsWith("unrelated"));
+      if (problems.length === 0) return expectPlain(containerFor(type), !speaksForHidden);
+
+      const { code, message } = problems[0];
+      const mayBeUnknown = [...sample.above, ...sample.below].some((name) => name in OBSCURE);
+      expect({ sample, code, message, mayBeUnknown }).toEqual({
+        sample,
+        code: "UNKNOWN_PARAMETER_TYPE",
+        message: expect.stringContaining("deps: [...]"),
+        mayBeUnknown: true,
       });
+
+      const deps = [Clock, hasToken ? "replica" : Db];
+      const isHidden = message.includes("state them again");
+      expectPlain(
+        containerFor({ provide: type, useClass: type, deps, ...(isHidden && { scope }) }),
+        !isHidden,
+      );
+      if (!message.includes("above any other decorator")) return;
+      const advised = /@Injectable\(\{ scope: "(\w+)"/.exec(message)?.[1];
+      Injectable({ deps, ...((isHidden || advised) && { scope: isHidden ? scope : advised }) })(type);
+      expectPlain(containerFor(type), !isHidden);
     });
-  },
-);
+  });
+});

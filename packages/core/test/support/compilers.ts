@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import * as babel from "@babel/standalone";
 import * as swc from "@swc/core";
 import * as tenon from "@tenon/core";
@@ -77,6 +79,20 @@ function esbuildFor(target: string, isLegacy: boolean): Compiler {
   };
 }
 
+/** Has the built `@tenon/compiler` record the types first. It is an ES module, so it runs in a process of its own. */
+function recorded(compiler: Compiler): Compiler {
+  const script = `const { transform } = require("@tenon/compiler/transform");
+    process.stdout.write(transform(fs.readFileSync(0, "utf8"), path.resolve("main.ts")).code);`;
+  const options = { cwd: join(__dirname, "../../../compiler"), encoding: "utf8" } as const;
+  return {
+    ...compiler,
+    name: `${compiler.name}, with @tenon/compiler`,
+    emitsTypes: true,
+    compile: (input) =>
+      compiler.compile(execFileSync(process.execPath, ["-e", script], { ...options, input })),
+  };
+}
+
 function minified(compiler: Compiler, by: "esbuild" | "swc"): Compiler {
   const minify = (code: string) =>
     by === "swc"
@@ -108,6 +124,13 @@ export const COMPILERS = [
   minified(swcFor("es5", true), "swc"),
   minified(babelFor("ie 11", true), "swc"),
   minified(esbuildFor("es2020", false), "esbuild"),
+];
+
+export const RECORDING_COMPILERS = [
+  recorded(esbuildFor("es2022", true)),
+  recorded(esbuildFor("es2022", false)),
+  recorded(tsc("ES2022", true)),
+  recorded(tsc("ES2022", false)),
 ];
 
 /** Compiles a script that has Tenon's exports in scope, runs it, and gives what it passed to `publish`. */

@@ -137,10 +137,13 @@ function levelOf(target: AbstractClass): Level {
 export function levelsOf(target: AbstractClass): Level[] {
   const levels: Level[] = [];
   let next: AbstractClass | undefined = target;
-  while (next && !levels.some(({ identities }) => identities.includes(next!))) {
+  const isNew = (candidate: AbstractClass | undefined): boolean =>
+    !!candidate && !levels.some(({ identities }) => identities.includes(candidate));
+  while (next && isNew(next)) {
     const level = levelOf(next);
     levels.push(level);
-    next = parentOf(level.original) ?? level.copyOf;
+    // The way to a wrapped class may end at a function that hides it. Its metadata still leads there.
+    next = parentOf(level.original) ?? levels.findLast(({ copyOf }) => isNew(copyOf))?.copyOf;
   }
   return levels;
 }
