@@ -37,7 +37,14 @@ export function isInstalled(file: string): boolean {
 
 /** The options of the tsconfig that covers a file, through `extends` and `references`. */
 export function compilerOptionsFor(file: string): TsconfigCompilerOptions {
-  return resolvers.import.findTsconfigSync(file)?.tsconfig.compilerOptions ?? WITHOUT_TSCONFIG;
+  try {
+    return resolvers.import.findTsconfigSync(file)?.tsconfig.compilerOptions ?? WITHOUT_TSCONFIG;
+  } catch (cause) {
+    throw new Error(
+      `The tsconfig of ${file} cannot be read. It must be JSON in UTF-8, and may have comments.`,
+      { cause },
+    );
+  }
 }
 
 /** `strict` is on by default from TypeScript 6. */

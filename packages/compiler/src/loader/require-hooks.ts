@@ -8,7 +8,12 @@ interface CompilingModule {
   _compile(code: string, file: string, format: "commonjs"): void;
 }
 interface Resolver {
-  _resolveFilename: (request: string, parent?: Partial<NodeJS.Module>, ...rest: unknown[]) => string;
+  _resolveFilename: (
+    request: string,
+    parent?: Partial<NodeJS.Module>,
+    isMain?: boolean,
+    options?: { paths?: string[] },
+  ) => string;
 }
 
 export function hookRequire(): void {
@@ -19,8 +24,9 @@ export function hookRequire(): void {
   }
   const resolver = Module as unknown as Resolver;
   const resolveAsNode = resolver._resolveFilename.bind(Module);
-  resolver._resolveFilename = (request, parent, ...rest) => {
-    const own = parent?.filename ? ownFile(request, parent.filename, "require") : undefined;
-    return own ?? resolveAsNode(request, parent, ...rest);
+  resolver._resolveFilename = (request, parent, isMain, options) => {
+    const importer = options?.paths ? undefined : parent?.filename;
+    const own = importer ? ownFile(request, importer, "require") : undefined;
+    return own ?? resolveAsNode(request, parent, isMain, options);
   };
 }

@@ -24,7 +24,8 @@ const VARIABLE: Binding = { kind: "variable" };
 const FUNCTION: Binding = { kind: "function" };
 const TYPE: Binding = { kind: "type" };
 
-const scopes = new WeakMap<Node, Scope>();
+/** Under this key a node keeps its scope, once that has been read. */
+const SCOPE = Symbol("scope");
 
 function declare(scope: Scope, pattern: Node | null | undefined, binding: Binding): void {
   switch (pattern?.type) {
@@ -122,10 +123,8 @@ function readScope(node: Node): Scope {
 /** The nearest declaration of a name, seen from the end of a path. A global has none. */
 export function lookUp(name: string, path: Path): Found | undefined {
   for (let depth = path.length - 1; depth >= 0; depth--) {
-    const node = path[depth]!;
-    let scope = scopes.get(node);
-    if (!scope) scopes.set(node, (scope = readScope(node)));
-    const binding = scope.get(name);
+    const node: Node & { [SCOPE]?: Scope } = path[depth]!;
+    const binding = (node[SCOPE] ??= readScope(node)).get(name);
     if (binding) return { binding, depth };
   }
   return undefined;

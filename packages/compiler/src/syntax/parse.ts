@@ -30,7 +30,8 @@ export function parse(source: string, file: string): Oxc.Program {
   const result = parser().parseSync(file, source, { preserveParens: false });
   const error = result.errors.find(({ severity }) => (severity as string) === "Error");
   if (error) throw syntaxError(file, placeOf(source, error.labels[0]?.start ?? 0), error.message);
-  return result.program;
+  // The parser's result lives until a full garbage collection. Taking the tree out of it lets the tree die young.
+  return { ...result.program, body: result.program.body.splice(0) };
 }
 
 /** The children of a node, in the order in which they are written. */
