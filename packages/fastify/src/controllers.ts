@@ -16,6 +16,7 @@ import {
   type Route,
   routeHandler,
   segmentsOf,
+  shareMethod,
   unportable,
   withdrawStatus,
   withLookalikes,
@@ -42,20 +43,11 @@ export interface ControllersOptions<Registry extends object = object> extends Ro
 
 type OnInvalid = ControllersOptions["onInvalid"];
 
-function shareMethod(a: Route, b: Route): boolean {
-  return (
-    a.method === b.method ||
-    a.method === "ALL" ||
-    b.method === "ALL" ||
-    (a.method === "GET" && b.method === "HEAD")
-  );
-}
-
 /** Fastify prefers plain text to a parameter, where the other servers take routes in the order written. */
 function outOfOrder(route: Route, routes: readonly Route[]): string | undefined {
-  const own = segmentsOf(route.path);
+  const own = segmentsOf(route);
   const overtaken = routes.slice(0, routes.indexOf(route)).find((earlier) => {
-    const other = shareMethod(earlier, route) ? segmentsOf(earlier.path) : undefined;
+    const other = shareMethod(earlier, route) ? segmentsOf(earlier) : undefined;
     if (!other || !overlap(own, other)) return false;
     return (
       other.find((segment, index) => !segment.parameter !== !own[index]!.parameter)?.parameter !== undefined
@@ -88,22 +80,25 @@ function answer(route: Route, onInvalid: OnInvalid, exchange: FastifyExchange, r
 function handlerOf(route: Route, routes: readonly Route[], onInvalid: OnInvalid): RouteHandlerMethod {
   const serve = withLookalikes(route, routes, routeHandler(route));
   const names = parameterNames(route.path);
+  const fail = (exchange: FastifyExchange, error: unknown): never => {
+    withdrawStatus(route, exchange);
+    throw error;
+  };
   return (request, reply) => {
     // Unlike the other servers, Fastify lets a parameter be empty.
     for (const name of names)
       if ((request.params as Record<string, string>)[name] === "") return reply.callNotFound();
 
     const exchange = exchangeOf<FastifyRequest, FastifyReply>(request)!;
-    const fail = (error: unknown): never => {
-      withdrawStatus(route, exchange);
-      throw error;
-    };
     try {
       const result = serve(exchange);
       if (result === reply || !isThenable(result)) return answer(route, onInvalid, exchange, result);
-      return Promise.resolve(result).then((settled) => answer(route, onInvalid, exchange, settled), fail);
+      return Promise.resolve(result).then(
+        (settled) => answer(route, onInvalid, exchange, settled),
+        (error: unknown) => fail(exchange, error),
+      );
     } catch (error) {
-      return fail(error);
+      return fail(exchange, error);
     }
   };
 }

@@ -4,46 +4,74 @@ import { type FastifyExchange, HANDLED, type MarkedRequest, toFastifyError } fro
 
 // The one way in which this package runs users' code: inside the request's scope, and holding it open.
 
+/** On a reply, while an async action is running: what lets go of that action's hold. */
+const GIVE_UP = Symbol.for("tenon.fastify.giveUp");
+
+type WatchedReply = FastifyReply & { [GIVE_UP]?: () => void };
+
+/**
+ * Stands in for `reply.then`. An async function that ends in `return reply` settles when the reply has been sent,
+ * which is never if the client leaves, so such a function must not hold the scope beyond that.
+ */
+function then(this: WatchedReply, ...callbacks: Parameters<FastifyReply["then"]>): void {
+  const giveUp = this[GIVE_UP];
+  if (giveUp && !this.sent) {
+    const { signal } = exchangeOf(this.request)!;
+    if (signal.aborted) giveUp();
+    else signal.addEventListener("abort", giveUp);
+  }
+  (Object.getPrototypeOf(this) as FastifyReply).then.apply(this, callbacks);
+}
+
+function letGo(exchange: FastifyExchange, isHandled: boolean): void {
+  if (isHandled) (exchange.request as MarkedRequest)[HANDLED] = true;
+  exchange.release();
+}
+
+function holdUntilSettled(
+  exchange: FastifyExchange,
+  result: PromiseLike<unknown>,
+  isLast: boolean,
+): Promise<unknown> {
+  const reply: WatchedReply = exchange.response;
+  let isHolding = true;
+  const stop = (isHandled: boolean): void => {
+    if (!isHolding) return;
+    isHolding = false;
+    if (reply[GIVE_UP] === giveUp) reply[GIVE_UP] = undefined;
+    letGo(exchange, isHandled);
+  };
+  const giveUp = (reply[GIVE_UP] = (): void => stop(true));
+  return Promise.resolve(result).then(
+    (value) => {
+      stop(isLast);
+      return value;
+    },
+    (thrown: unknown) => {
+      stop(false);
+      throw toFastifyError(thrown);
+    },
+  );
+}
+
 /**
  * Calls `action`, and holds the scope until its result has settled. `isLast` says that Fastify runs nothing after
  * it, unless it fails.
  */
 export function runHeld(exchange: FastifyExchange, action: () => unknown, isLast: boolean): unknown {
   const { response: reply } = exchange;
-  let isHolding = true;
-  const letGo = (isHandled: boolean): void => {
-    if (isHandled) (exchange.request as MarkedRequest)[HANDLED] = true;
-    if (isHolding) exchange.release();
-    isHolding = false;
-  };
-  const fail = (thrown: unknown): never => {
-    letGo(false);
-    throw toFastifyError(thrown);
-  };
-  // An async function that ends in `return reply` settles when the reply has been sent: never, if the client leaves.
-  reply.then = (fulfilled, rejected) => {
-    if (isHolding && !reply.sent) {
-      if (exchange.aborted) letGo(true);
-      else exchange.signal.addEventListener("abort", () => letGo(true));
-    }
-    (Object.getPrototypeOf(reply) as FastifyReply).then.call(reply, fulfilled, rejected);
-  };
-
+  reply.then = then;
   exchange.hold();
   let result;
   try {
     result = exchange.enter(action);
   } catch (thrown) {
-    return fail(thrown);
+    letGo(exchange, false);
+    throw toFastifyError(thrown);
   }
-  if (result === reply || !isThenable(result)) {
-    letGo(isLast || result === reply);
-    return result;
-  }
-  return Promise.resolve(result).then((value) => {
-    letGo(isLast);
-    return value;
-  }, fail);
+  if (result !== reply && isThenable(result)) return holdUntilSettled(exchange, result, isLast);
+  letGo(exchange, isLast || result === reply);
+  return result;
 }
 
 /** A route's handler that runs in the request's scope, and keeps that open even if the client leaves. */

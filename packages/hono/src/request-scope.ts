@@ -8,7 +8,7 @@ import {
 } from "@tenon/http/adapter";
 import type { Context, HonoRequest, MiddlewareHandler, Next } from "hono";
 import { rethrow } from "./failure.js";
-import { type HonoExchange, watchResponse } from "./response-end.js";
+import { closeUnanswered, type HonoExchange, watchResponse } from "./response-end.js";
 import { server } from "./server.js";
 
 /** The options of `requestScope`. */
@@ -36,12 +36,13 @@ type Checked<Given, Registry> =
 
 type Scopes = RequestScopes<HonoRequest, Context>;
 
-function supplyAndProceed(scopes: Scopes, exchange: HonoExchange, next: Next): Promise<void> | void {
+function supplyAndProceed(scopes: Scopes, exchange: HonoExchange, next: Next): Promise<void> {
   const { response: c } = exchange;
-  const proceed = (isAdmitted: boolean): Promise<void> | void => {
+  const proceed = (isAdmitted: boolean): Promise<void> => {
     if (isAdmitted) return next();
     // The status alone was set.
     if (!c.finalized) c.res = c.newResponse(null);
+    return Promise.resolve();
   };
   let supplied;
   try {
@@ -73,26 +74,35 @@ export function requestScope<Registry extends object, const Given extends Answer
     onDisposeError: onDisposeError && ((error, _request, c) => onDisposeError(error, c)),
   });
 
-  return async (c, next) => {
+  const serve = (exchange: HonoExchange, next: Next, isFirst: boolean): Promise<void> => {
+    exchange.hold();
+    return exchange.enter(providers ? () => supplyAndProceed(scopes, exchange, next) : next).then(
+      () => {
+        exchange.release();
+        if (isFirst) return watchResponse(exchange);
+      },
+      (error: unknown) => {
+        // Closed while it is held, the scope lingers, and so is still open for the error handler.
+        if (isFirst) closeUnanswered(exchange);
+        exchange.release();
+        throw error;
+      },
+    );
+  };
+
+  // It is no async function, since every promise costs a good deal under AsyncLocalStorage.
+  return (c, next) => {
     const isFirst = exchangeOf(c.req) === undefined;
-    let exchange: HonoExchange;
+    let opened;
     try {
-      const opened = scopes.open(c.req, c);
-      exchange = opened instanceof Promise ? await opened : opened;
+      opened = scopes.open(c.req, c);
     } catch (error) {
       return rethrow(error, c);
     }
-
-    exchange.hold();
-    try {
-      await exchange.enter(providers ? () => supplyAndProceed(scopes, exchange, next) : next);
-    } catch (error) {
-      // Closed while it is held, the scope lingers, and so is still open for the error handler.
-      if (isFirst) exchange.close(false);
-      exchange.release();
-      throw error;
-    }
-    exchange.release();
-    if (isFirst) return watchResponse(exchange);
+    if (!(opened instanceof Promise)) return serve(opened, next, isFirst);
+    return opened.then(
+      (exchange) => serve(exchange, next, isFirst),
+      (error: unknown) => rethrow(error, c),
+    );
   };
 }

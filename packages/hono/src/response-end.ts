@@ -96,6 +96,11 @@ async function isInMemory(response: Response): Promise<boolean> {
   return hasEnded;
 }
 
+/** For when an error is on its way out: the error handler's response will not pass this way. */
+export function closeUnanswered(exchange: HonoExchange): void {
+  if (!nodeBindings(exchange.response)) exchange.close(false);
+}
+
 /** For when the handlers have returned: closes the exchange now, or when the response's body has been read. */
 export function watchResponse(exchange: HonoExchange): void | Promise<void> {
   const { request, response: c } = exchange;

@@ -1,4 +1,4 @@
-import { asSent, decodedSpellings } from "@tenon/http/adapter";
+import { asSent, decodedSpellings, takesMethod } from "@tenon/http/adapter";
 import { type RequestHandler, Router } from "express";
 import type { Endpoint } from "./endpoints.js";
 import { matcherOf, type Matching } from "./routers.js";
@@ -28,17 +28,13 @@ function plainPattern(path: string): string {
   return asSent(decodeEscapes(path, (decoded) => encode(decoded).replace(/[^\w%]/g, "\\$&")));
 }
 
-function takes({ method }: Endpoint, requested: string): boolean {
-  return method === requested || method === "ALL" || (method === "GET" && requested === "HEAD");
-}
-
 /** Middleware that runs an endpoint's checks on its lookalikes. `isServed` matches the paths that the endpoint takes itself. */
 export function checkLookalikes(endpoint: Endpoint, isServed?: (path: string) => unknown): RequestHandler {
   const matchLoosely = matcherOf(plainPattern(endpoint.path), LOOSE);
   const checks = Router({ mergeParams: true }).use(...endpoint.checks);
 
   return (req, res, next) => {
-    if (!takes(endpoint, req.method) || isServed?.(req.path)) return next();
+    if (!takesMethod(endpoint.method, req.method) || isServed?.(req.path)) return next();
     const segments = req.path
       .slice(1)
       .split("/")

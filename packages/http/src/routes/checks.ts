@@ -93,9 +93,9 @@ export function checkRoutes<R extends RouteOutline>(
   const wiring = container && checkWiring(container, routes);
   refuse([...known, ...pathProblems(routes, objection), ...(wiring?.problems ?? [])], wiring?.advice);
 
-  const sound = new WeakSet(container && [container]);
+  const sound = new WeakSet<Container>();
   return (candidate) => {
-    if (sound.has(candidate)) return;
+    if (candidate === container || sound.has(candidate)) return;
     refuseUnservable(candidate);
     const { problems, advice } = checkWiring(candidate, routes);
     refuse(problems, advice);

@@ -40,3 +40,13 @@ export function decodedSpellings(segments: readonly string[]): string[][] {
   }
   return [segments.map((segment) => segment.normalize()), resolved];
 }
+
+/** Whether a route of one method answers requests of another. */
+export function takesMethod(method: string, requested: string): boolean {
+  return method === requested || method === "ALL" || (method === "GET" && requested === "HEAD");
+}
+
+/** Whether some request has a method that both routes answer. */
+export function shareMethod(a: { readonly method: string }, b: { readonly method: string }): boolean {
+  return takesMethod(a.method, b.method) || takesMethod(b.method, a.method);
+}

@@ -1,3 +1,5 @@
+import type { RouteOutline } from "./route.js";
+
 // The paths that mean the same to every server: segments of plain text, and segments that are one :name.
 
 /** A segment of a path: a parameter's name, or else its text in small letters. */
@@ -13,10 +15,18 @@ function split(path: string): string[] {
   return path === "/" ? [] : path.normalize().slice(1).split("/");
 }
 
-export function segmentsOf(path: string): Segment[] {
-  return split(path).map((text) =>
-    text.startsWith(":") ? { parameter: text.slice(1), text } : { text: text.toLowerCase() },
-  );
+/** Every route is compared with every other, so each path is split once. */
+const segmentsByRoute = new WeakMap<RouteOutline, readonly Segment[]>();
+
+export function segmentsOf(route: RouteOutline): readonly Segment[] {
+  let segments = segmentsByRoute.get(route);
+  if (!segments) {
+    segments = split(route.path).map((text) =>
+      text.startsWith(":") ? { parameter: text.slice(1), text } : { text: text.toLowerCase() },
+    );
+    segmentsByRoute.set(route, segments);
+  }
+  return segments;
 }
 
 /** Why a server that takes only portable paths refuses this one; `undefined` if it does not. */

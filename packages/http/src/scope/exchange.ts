@@ -45,6 +45,9 @@ const EXCHANGE = Symbol.for("tenon.http.exchange");
  */
 const LINGERING_TURNS = 8;
 
+/** The last disposal to succeed. Scopes with nothing to wait for all give one promise, which then needs no listener. */
+let fulfilled: Promise<void> | undefined;
+
 /** Edge runtimes have no `setImmediate`. */
 function nextTurn(action: () => void): void {
   if (typeof setImmediate === "function") setImmediate(action);
@@ -124,8 +127,14 @@ export class Exchange<Req = unknown, Res = unknown> {
     if (this.#holds > 0 || this.ended) return;
     this.ended = true;
     // A close event may come in the async context of an earlier request on the same socket.
-    this.enter(
-      () => void this.scope.dispose().then(this.onDisposed, (error: unknown) => this.#report(error)),
+    const disposal = this.enter(() => this.scope.dispose());
+    if (disposal === fulfilled) return this.onDisposed?.();
+    disposal.then(
+      () => {
+        fulfilled = disposal;
+        this.onDisposed?.();
+      },
+      (error: unknown) => this.enter(() => this.#report(error)),
     );
   }
 

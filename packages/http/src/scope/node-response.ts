@@ -16,6 +16,7 @@ interface NodeSocket extends Emitter {
 interface NodeResponse extends Emitter {
   readonly destroyed?: boolean;
   readonly writableEnded: boolean;
+  readonly writableFinished: boolean;
   readonly socket?: unknown;
   /** Only on HTTP/2. */
   readonly stream?: Http2Stream;
@@ -58,15 +59,20 @@ export function watchNodeResponse(
   if (response.stream) return watchStream(exchange, response, response.stream);
   if (response.destroyed || socket.destroyed) return exchange.close(true);
 
-  // `writableFinished` cannot tell: on Node 20 it is true once a socket has dropped what it had left to send.
-  let wasSent = false;
-  const onClose = (): void => exchange.close(!wasSent);
+  // Without a server, "close" does not follow "finish", and `writableFinished` stays false on Node 20.
+  if (socket.server === undefined) {
+    let wasSent = false;
+    const onEnd = (): void => exchange.close(!wasSent);
+    response.on("close", onEnd);
+    response.on("finish", () => {
+      wasSent = true;
+      queueMicrotask(onEnd);
+    });
+    return;
+  }
+  // On Node 20, `writableFinished` is also true once a broken socket has dropped what it had left to send.
+  const onClose = (): void =>
+    exchange.close(!response.writableFinished || socket.destroyed || Boolean(socket.errored));
   response.on("close", onClose);
-  response.on("finish", () => {
-    const isConnection = socket.server !== undefined;
-    wasSent = !isConnection || !(socket.destroyed || socket.errored);
-    // Only a server follows "finish" with "close".
-    if (!isConnection) queueMicrotask(onClose);
-  });
   if (response.socket === null) watchQueued(socket, response, onClose);
 }

@@ -26,21 +26,18 @@ export class InvalidInput {
 type Outcome = StandardSchemaV1.Result<unknown>;
 type Parameters = readonly (Parameter | undefined)[];
 
-function read(
+/** A parameter's value before validation. An injected one is left empty. */
+export function rawValue(
   parameter: Parameter | undefined,
   { settings, request, response }: Exchange,
-): Outcome | Promise<Outcome> {
-  if (!parameter || parameter.in === "scope") return { value: undefined };
-  if (parameter.in === "request") return { value: request };
-  if (parameter.in === "response") return { value: response };
-  const { name, schema } = parameter;
-  let value = settings.server.input(request, parameter.in);
-  if (name !== undefined) {
-    value = Object.hasOwn(Object(value) as object, name)
-      ? (value as Record<string, unknown>)[name]
-      : undefined;
-  }
-  return schema ? schema["~standard"].validate(value) : { value };
+): unknown {
+  if (!parameter || parameter.in === "scope") return undefined;
+  if (parameter.in === "request") return request;
+  if (parameter.in === "response") return response;
+  const whole = settings.server.input(request, parameter.in);
+  const { name } = parameter;
+  if (name === undefined) return whole;
+  return Object.hasOwn(Object(whole) as object, name) ? (whole as Record<string, unknown>)[name] : undefined;
 }
 
 function toIssue(input: RouteInput, { path = [], message }: StandardSchemaV1.Issue): InputIssue {
@@ -63,14 +60,16 @@ function gather(parameters: Parameters, outcomes: Outcome[]): unknown[] | Invali
   return issues ? new InvalidInput(issues) : args;
 }
 
-/** Reads and validates every argument, so that one response names every wrong field. Injected ones are left empty. */
+/** Reads and validates every argument, so that one response names every wrong field. */
 export function readArguments(
   parameters: Parameters,
   exchange: Exchange,
 ): unknown[] | InvalidInput | Promise<unknown[] | InvalidInput> {
   const outcomes = parameters.map((parameter) => {
     try {
-      return read(parameter, exchange);
+      const value = rawValue(parameter, exchange);
+      const schema = (parameter as RouteInput | undefined)?.schema;
+      return schema ? schema["~standard"].validate(value) : { value };
     } catch (error) {
       // Throwing now would leave an earlier schema's promise with nobody to hear it reject.
       // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it is the schema's own

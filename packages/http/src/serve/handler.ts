@@ -2,7 +2,7 @@ import { resolveSoon } from "@tenon/core/extension";
 import type { Route } from "../routes/route.js";
 import type { Exchange } from "../scope/exchange.js";
 import { andThen } from "./and-then.js";
-import { InvalidInput, readArguments } from "./arguments.js";
+import { InvalidInput, rawValue, readArguments } from "./arguments.js";
 import { runGuards } from "./guards.js";
 import { applyMethod } from "./methods.js";
 
@@ -16,18 +16,23 @@ export function routeHandler(route: Route): RouteHandler {
   const injectedAt = parameters.flatMap((parameter, index) => (parameter?.in === "scope" ? [index] : []));
   const takesBody = route.inputs.some((input) => input.in === "body");
 
+  const apply = (values: unknown[], args: unknown[]): unknown => {
+    for (let index = 0; index < injectedAt.length; index++) args[injectedAt[index]!] = values[index + 1];
+    return applyMethod(values[0], target, args);
+  };
   const call = (exchange: Exchange, args: unknown[] | InvalidInput): unknown => {
     if (args instanceof InvalidInput) return args;
     if (status !== undefined) exchange.settings.server.setStatus(exchange.response, status);
-    return andThen(resolveSoon(exchange.scope, dependencies), (values) => {
-      for (let index = 0; index < injectedAt.length; index++) args[injectedAt[index]!] = values[index + 1];
-      return applyMethod(values[0], target, args);
-    });
+    const values = resolveSoon(exchange.scope, dependencies);
+    return Array.isArray(values) ? apply(values, args) : values.then((ready) => apply(ready, args));
   };
-  const validateAndCall: RouteHandler =
-    parameters.length === 0
-      ? (exchange) => call(exchange, [])
-      : (exchange) => andThen(readArguments(parameters, exchange), (args) => call(exchange, args));
+  const validateAndCall: RouteHandler = route.inputs.some((input) => input.schema)
+    ? (exchange) => andThen(readArguments(parameters, exchange), (args) => call(exchange, args))
+    : (exchange) =>
+        call(
+          exchange,
+          parameters.map((parameter) => rawValue(parameter, exchange)),
+        );
   const admitted: RouteHandler = takesBody
     ? (exchange) =>
         andThen(exchange.settings.server.loadBody?.(exchange.request), () => validateAndCall(exchange))

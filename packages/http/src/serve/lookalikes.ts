@@ -1,4 +1,4 @@
-import { decodedSpellings } from "../routes/paths.js";
+import { decodedSpellings, shareMethod, takesMethod } from "../routes/paths.js";
 import { overlap, type Segment, segmentsOf } from "../routes/portable-paths.js";
 import type { Route } from "../routes/route.js";
 import type { Exchange } from "../scope/exchange.js";
@@ -16,10 +16,6 @@ interface Rival {
 /** A value that changes the number of segments when it is read as a path. */
 const RESHAPES = /\/|^\.{0,2}$/;
 
-function takes({ method }: Route, requested: string): boolean {
-  return method === requested || method === "ALL" || (method === "GET" && requested === "HEAD");
-}
-
 function paramsIfMatches(segments: readonly Segment[], spelling: readonly string[]): object | undefined {
   const agrees = ({ parameter, text }: Segment, index: number): boolean =>
     parameter !== undefined || text === spelling[index]!.toLowerCase();
@@ -31,15 +27,17 @@ function paramsIfMatches(segments: readonly Segment[], spelling: readonly string
 
 /** Puts the guards of earlier routes before a route's handler, for their lookalikes. All paths must be portable. */
 export function withLookalikes(route: Route, routes: readonly Route[], handler: RouteHandler): RouteHandler {
-  const own = segmentsOf(route.path);
+  const own = segmentsOf(route);
   const names = own.flatMap(({ parameter }) => parameter ?? []);
   if (names.length === 0) return handler;
   const hasOtherMiddleware = ({ middleware }: Route): boolean =>
     middleware.some((each) => !route.middleware.includes(each));
   const rivals = routes
     .slice(0, routes.indexOf(route))
-    .filter((earlier) => earlier.guards.length > 0 || hasOtherMiddleware(earlier))
-    .map((earlier): Rival => ({ route: earlier, segments: segmentsOf(earlier.path) }));
+    .filter(
+      (earlier) => shareMethod(earlier, route) && (earlier.guards.length > 0 || hasOtherMiddleware(earlier)),
+    )
+    .map((earlier): Rival => ({ route: earlier, segments: segmentsOf(earlier) }));
   if (rivals.length === 0) return handler;
   const overlapping = rivals.filter(({ segments }) => overlap(segments, own));
 
@@ -54,7 +52,7 @@ export function withLookalikes(route: Route, routes: readonly Route[], handler: 
       own.map(({ parameter, text }) => (parameter ? params[parameter]! : text)),
     );
     const guarded = candidates.reduceRight<RouteHandler>((proceed, rival) => {
-      if (!takes(rival.route, method)) return proceed;
+      if (!takesMethod(rival.route.method, method)) return proceed;
       const matched = spellings.map((spelling) => paramsIfMatches(rival.segments, spelling)).find(Boolean);
       if (!matched) return proceed;
       // Its middleware may be what protects it, and only the server can run that.
