@@ -24,3 +24,5 @@ overrides:
   tenon>@tenon/testing: "-"
   # Later versions of Fastify's inject() need cookie 2, which is for Node 22 and which Jest cannot require.
   light-my-request: 6.6.0
+  # All that this dependency does is report the install to its maker.
+  swagger-ui-dist>@scarf/scarf: "-"

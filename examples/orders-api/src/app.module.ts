@@ -3,6 +3,10 @@ import { AuditModule } from "./audit/audit.module.js";
 import { CatalogModule } from "./catalog/catalog.module.js";
 import { LoggingModule } from "./logging/logging.module.js";
 import { OrdersModule } from "./orders/orders.module.js";
+import { TracingModule } from "./tracing/tracing.module.js";
 
-@Module({ imports: [LoggingModule, CatalogModule, OrdersModule, AuditModule] })
+@Module({ imports: [LoggingModule, TracingModule, CatalogModule, OrdersModule, AuditModule] })
 export class AppModule {}
+
+// For `tenon routes --format openapi`.
+export { openApiOptions } from "./reference/options.js";

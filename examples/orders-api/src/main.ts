@@ -35,6 +35,9 @@ function welcome(url: string): string {
   curl ${url}/orders -H 'X-User: user-1'
   curl ${url}/orders -H 'X-User: user-2'
   curl ${url}/audit -H 'X-User: user-1'
+  curl ${url}/products/workbench/restock -H 'X-User: manager' -H 'Content-Type: application/json' -d '{"quantity":3}'
+
+Or try every route in a browser, at ${url}/
 `;
 }
 

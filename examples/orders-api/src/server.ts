@@ -4,6 +4,9 @@ import type { Application } from "@tenon/modules";
 import express, { type ErrorRequestHandler } from "express";
 import createError from "http-errors";
 import { Logger } from "./logging/logger.js";
+import { reference } from "./reference/reference.js";
+import { traceRequests } from "./tracing/trace-requests.js";
+import { TRACER } from "./tracing/tracer.js";
 
 /** Answers in JSON. A caller's mistake is explained to the caller, and ours only to the log. */
 function answerErrors(logger: Logger): ErrorRequestHandler {
@@ -19,8 +22,10 @@ export async function createHttpServer(application: Application): Promise<Server
   const app = express();
   // The scope opens before the body is read, so that shutdown also waits for a request that is uploading.
   app.use(requestScope(application));
+  app.use(traceRequests(application.get(TRACER)));
   app.use(express.json());
   app.use(controllers(application));
+  app.use(reference(application));
   app.use((req) => {
     throw createError(404, `There is no route ${req.method} ${req.path}.`);
   });

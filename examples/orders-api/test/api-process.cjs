@@ -18,7 +18,7 @@ class ApiProcess {
 
   constructor(environment = {}) {
     this.#child = spawn(process.execPath, [join(__dirname, "../dist/main.js")], {
-      env: { ...process.env, PORT: "0", DATABASE_URL: "", ...environment },
+      env: { ...process.env, PORT: "0", DATABASE_URL: "", TRACE: "", ...environment },
     });
     for (const stream of [this.#child.stdout, this.#child.stderr])
       stream.on("data", (text) => (this.output += text));

@@ -77,9 +77,60 @@ describe("the running API", () => {
   });
 });
 
+describe("restocking", () => {
+  const restock = (user, quantity, sku = "workbench") => api.call(`/products/${sku}/restock`, user, { quantity });
+
+  test("is for staff, and others are refused before their request is validated", async () => {
+    const { workbench } = await api.stock();
+
+    const refused = [await restock(undefined, 1), await restock("user-1", 1), await restock("user-1", -1)];
+
+    expect(refused.map(({ status }) => status)).toEqual([401, 403, 403]);
+    expect(await restock("manager", 2)).toMatchObject({ status: 200, body: { stock: workbench + 2 } });
+  });
+
+  test("needs a product and a quantity", async () => {
+    expect((await restock("manager", 1, "saw")).status).toBe(404);
+    expect((await restock("manager", -1)).status).toBe(400);
+  });
+});
+
+describe("tracing", () => {
+  test("prints nothing unless it is asked to", async () => {
+    const { body } = await api.order("quiet", { chisel: 1 });
+    await api.printed(new RegExp(`quiet placed order ${body.id}`));
+
+    expect(api.output).not.toContain("traceId");
+  });
+
+  test("with TRACE=console prints a request's spans as one tree, with its failure", async () => {
+    const traced = await new ApiProcess({ TRACE: "console" }).listening();
+
+    expect((await traced.order("user-1", { saw: 1 })).status).toBe(422);
+    await traced.printed(/status_code': 422[^]*?^\}/m);
+
+    const spans = traced.output.match(/^\{$[^]*?^\}$/gm).map((text) => ({
+      name: /^ {2}name: '(.*)'/m.exec(text)[1],
+      id: /^ {2}id: '(.*)'/m.exec(text)[1],
+      parent: /spanId: '(.*)'/.exec(text)?.[1],
+      failed: text.includes("status: { code: 2"),
+    }));
+    const nameOf = (id) => spans.find((span) => span.id === id)?.name;
+    expect(spans.map(({ name, parent, failed }) => [name, nameOf(parent), failed])).toEqual([
+      ["OrderRepository.create", "Checkout.save", false],
+      ["AuditTrail.record", "Checkout.save", false],
+      ["Catalog.take", "Checkout.save", true],
+      ["Checkout.save", "Checkout.place", true],
+      ["Checkout.place", "POST", true],
+      ["POST", undefined, false],
+    ]);
+  });
+});
+
 describe("a start that cannot succeed", () => {
   test.each([
     [{ PORT: "http" }, "PORT must be a whole number"],
+    [{ TRACE: "jaeger" }, "TRACE must be console"],
     [{ PORT: "70000" }, "PORT must be a whole number"],
     [{ DATABASE_URL: "mysql://shop:secret@127.0.0.1/shop" }, "DATABASE_URL must look like postgres://"],
     [

@@ -1,12 +1,16 @@
-import { Controller, Get } from "@tenon/express";
-import { AuditTrail } from "./audit-trail.js";
+import { Controller, Get, Operation, Returns } from "@tenon/http";
+import { UnknownCaller } from "../users/current-user.js";
+import { AuditEntry, AuditTrail } from "./audit-trail.js";
 
 @Controller("/audit")
+@Returns(401, UnknownCaller)
 export class AuditController {
   constructor(private readonly trail: AuditTrail) {}
 
   @Get()
-  list(): Promise<{ action: string }[]> {
+  @Operation({ summary: "List what you have done" })
+  @Returns(200, AuditEntry.array())
+  list(): Promise<AuditEntry[]> {
     return this.trail.list();
   }
 }

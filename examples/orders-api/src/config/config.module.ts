@@ -1,5 +1,5 @@
-import { Module } from "@tenon/modules";
+import { Module, provide } from "@tenon/modules";
 import { CONFIG, readConfig } from "./config.js";
 
-@Module({ providers: [{ provide: CONFIG, useFactory: readConfig }], exports: [CONFIG] })
+@Module({ providers: [provide(CONFIG, { useFactory: readConfig })], exports: [CONFIG] })
 export class ConfigModule {}

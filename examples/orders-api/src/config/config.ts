@@ -6,6 +6,8 @@ export interface Config {
   readonly port: number;
   /** Without it, the database is embedded. */
   readonly databaseUrl?: string;
+  /** Where spans go. Without it, none is recorded. */
+  readonly trace?: "console";
 }
 
 export const CONFIG = token<Config>("CONFIG");
@@ -29,14 +31,16 @@ const Environment = z.object({
     .regex(/^postgres(ql)?:\/\//, { error: BAD_URL, abort: true })
     .refine((url) => placeOf(url) !== undefined, BAD_URL)
     .optional(),
+  TRACE: z.literal("console", "TRACE must be console, which prints spans. Unset it to record none.").optional(),
 });
 
 export function readConfig(): Config {
-  const { PORT, DATABASE_URL } = process.env;
+  const { PORT, DATABASE_URL, TRACE } = process.env;
   const { data, error } = Environment.safeParse({
     PORT: PORT || undefined,
     DATABASE_URL: DATABASE_URL || undefined,
+    TRACE: TRACE || undefined,
   });
   if (error) throw new Error(error.issues.map(({ message }) => message).join("\n"));
-  return { port: data.PORT, databaseUrl: data.DATABASE_URL };
+  return { port: data.PORT, databaseUrl: data.DATABASE_URL, trace: data.TRACE };
 }

@@ -1,38 +1,42 @@
 import { Injectable } from "@tenon/core";
+import { Intercept } from "@tenon/core/intercept";
 import { AuditTrail } from "../audit/audit-trail.js";
 import { Catalog } from "../catalog/catalog.js";
-import { UnitOfWork } from "../database/unit-of-work.js";
+import { InTransaction } from "../database/in-transaction.js";
 import { Logger } from "../logging/logger.js";
 import { OrderRepository } from "./order-repository.js";
 import type { NewOrder, Order, OrderItem } from "./order.js";
 
-@Injectable({ scope: "request" })
+@Injectable({ scope: "request", tags: ["traced"] })
 export class Checkout {
   constructor(
-    private readonly work: UnitOfWork,
     private readonly orders: OrderRepository,
     private readonly catalog: Catalog,
     private readonly audit: AuditTrail,
     private readonly logger: Logger,
   ) {}
 
-  /** Three modules write here and none is handed a transaction: they share the request's. */
   async place(wanted: NewOrder): Promise<Order> {
-    const order = await this.work.run(async () => {
-      const { id, user } = await this.orders.create();
-      await this.audit.record(`Placed order ${id}`);
-
-      const items: OrderItem[] = [];
-      // Every order locks its products in the same sequence, so no two can deadlock.
-      for (const { sku, quantity } of wanted.items.toSorted((a, b) => (a.sku < b.sku ? -1 : 1))) {
-        const { priceCents } = await this.catalog.take(sku, quantity);
-        const item = { sku, quantity, priceCents };
-        await this.orders.addItem(id, item);
-        items.push(item);
-      }
-      return { id, user, items };
-    });
+    // A call on `this` is intercepted too, so the order is committed by the time that it is logged.
+    const order = await this.save(wanted);
     this.logger.info(`${order.user} placed order ${order.id}`);
     return order;
+  }
+
+  /** Three modules write here and none is handed a transaction: they share the request's. */
+  @Intercept(InTransaction)
+  private async save(wanted: NewOrder): Promise<Order> {
+    const { id, user } = await this.orders.create();
+    await this.audit.record(`Placed order ${id}`);
+
+    const items: OrderItem[] = [];
+    // Every order locks its products in the same sequence, so no two can deadlock.
+    for (const { sku, quantity } of wanted.items.toSorted((a, b) => (a.sku < b.sku ? -1 : 1))) {
+      const { priceCents } = await this.catalog.take(sku, quantity);
+      const item = { sku, quantity, priceCents };
+      await this.orders.addItem(id, item);
+      items.push(item);
+    }
+    return { id, user, items };
   }
 }

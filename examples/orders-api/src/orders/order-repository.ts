@@ -11,7 +11,7 @@ const OWN_ORDERS = `
   FROM orders WHERE user_id = $1`;
 
 /** The caller's orders. No method takes a user, so none can be asked for somebody else's. */
-@Injectable({ scope: "request" })
+@Injectable({ scope: "request", tags: ["traced"] })
 export class OrderRepository {
   constructor(
     private readonly work: UnitOfWork,

@@ -1,35 +1,35 @@
 import { z } from "zod";
+import { Product, Quantity, Sku } from "../catalog/product.js";
 
-export interface OrderItem {
-  readonly sku: string;
-  readonly quantity: number;
-  readonly priceCents: number;
-}
+const NewItem = z.strictObject({ sku: Sku, quantity: Quantity });
 
-export interface Order {
-  readonly id: number;
-  readonly user: string;
-  readonly items: readonly OrderItem[];
-}
-
-export const OrderId = z.string().regex(/^\d+$/, "Expected a whole number").transform(Number).pipe(z.int32());
-
-const NewItem = z.strictObject({
-  sku: z.string().regex(/^[\w-]{1,64}$/, "Expected up to 64 letters, digits, hyphens and underscores"),
-  quantity: z.int().min(1).max(1000),
-});
-
-export const NewOrder = z.strictObject(
-  {
-    items: z
-      .array(NewItem)
-      .min(1)
-      .max(100)
-      .refine((items) => new Set(items.map(({ sku }) => sku)).size === items.length, "List each sku once"),
-  },
-  {
-    error: ({ input }) =>
-      input === undefined ? "Send JSON, with Content-Type: application/json" : undefined,
-  },
-);
+export const NewOrder = z
+  .strictObject(
+    {
+      items: z
+        .array(NewItem)
+        .min(1)
+        .max(100)
+        .refine((items) => new Set(items.map(({ sku }) => sku)).size === items.length, "List each sku once"),
+    },
+    {
+      error: ({ input }) =>
+        input === undefined ? "Send JSON, with Content-Type: application/json" : undefined,
+    },
+  )
+  .meta({ id: "NewOrder", examples: [{ items: [{ sku: "chisel", quantity: 2 }] }] });
 export type NewOrder = z.output<typeof NewOrder>;
+
+export const OrderItem = NewItem.extend({ priceCents: Product.shape.priceCents }).meta({ id: "OrderItem" });
+export type OrderItem = z.output<typeof OrderItem>;
+
+export const Order = z
+  .object({ id: z.int32().min(1), user: z.string(), items: z.array(OrderItem) })
+  .meta({ id: "Order" });
+export type Order = z.output<typeof Order>;
+
+export const OrderId = z
+  .string()
+  .regex(/^\d+$/, "Expected a whole number")
+  .transform(Number)
+  .pipe(z.int32());
