@@ -78,7 +78,8 @@ describe("the running API", () => {
 });
 
 describe("restocking", () => {
-  const restock = (user, quantity, sku = "workbench") => api.call(`/products/${sku}/restock`, user, { quantity });
+  const restock = (user, quantity, sku = "workbench") =>
+    api.call(`/products/${sku}/restock`, user, { quantity });
 
   test("is for staff, and others are refused before their request is validated", async () => {
     const { workbench } = await api.stock();

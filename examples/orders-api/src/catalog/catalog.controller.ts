@@ -21,7 +21,9 @@ export class CatalogController {
   @Roles(["staff"])
   @Operation({ summary: "Add to a product's stock" })
   @Returns(200, Product)
+  @Returns(400, Failure)
   @Returns(401, UnknownCaller)
+  @Returns(403, Failure.describe("You lack the role."))
   @Returns(404, Failure.describe("There is no such product."))
   restock(@Param("sku", Sku) sku: string, @Body("quantity", Quantity) quantity: number): Promise<Product> {
     return this.catalog.restock(sku, quantity);

@@ -31,7 +31,9 @@ const Environment = z.object({
     .regex(/^postgres(ql)?:\/\//, { error: BAD_URL, abort: true })
     .refine((url) => placeOf(url) !== undefined, BAD_URL)
     .optional(),
-  TRACE: z.literal("console", "TRACE must be console, which prints spans. Unset it to record none.").optional(),
+  TRACE: z
+    .literal("console", "TRACE must be console, which prints spans. Unset it to record none.")
+    .optional(),
 });
 
 export function readConfig(): Config {

@@ -5,5 +5,9 @@ import { InTransaction } from "./in-transaction.js";
 import { UnitOfWork } from "./unit-of-work.js";
 
 /** Database stays private, so no other module can query past its request's transaction. */
-@Module({ imports: [ConfigModule], providers: [Database, UnitOfWork, InTransaction], exports: [UnitOfWork, InTransaction] })
+@Module({
+  imports: [ConfigModule],
+  providers: [Database, UnitOfWork, InTransaction],
+  exports: [UnitOfWork, InTransaction],
+})
 export class DatabaseModule {}

@@ -28,8 +28,4 @@ export const Order = z
   .meta({ id: "Order" });
 export type Order = z.output<typeof Order>;
 
-export const OrderId = z
-  .string()
-  .regex(/^\d+$/, "Expected a whole number")
-  .transform(Number)
-  .pipe(z.int32());
+export const OrderId = z.string().regex(/^\d+$/, "Expected a whole number").transform(Number).pipe(z.int32());

@@ -32,6 +32,7 @@ export class OrdersController {
   @Post()
   @Operation({ summary: "Place an order" })
   @Returns(201, Order)
+  @Returns(400, Failure)
   @Returns(409, Failure.describe("There is too little in stock."))
   @Returns(422, Failure.describe("There is no such product."))
   place(@Body(NewOrder) order: NewOrder, @Injected(Checkout) checkout: Checkout): Promise<Order> {

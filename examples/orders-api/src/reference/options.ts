@@ -5,7 +5,8 @@ import { Roles } from "../users/has-role.js";
 export const openApiOptions: OpenApiOptions = {
   title: "Orders API",
   version: "1.0.0",
-  description: "A small shop, built on Tenon. **Authorize** sets who you are: any name will do, and `manager` is staff.",
+  description:
+    "A small shop, built on Tenon. **Authorize** sets who you are: any name will do, and `manager` is staff.",
   securitySchemes: { user: { type: "apiKey", in: "header", name: "X-User" } },
   security: [{ user: [] }],
   operation(route) {

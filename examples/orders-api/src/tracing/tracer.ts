@@ -8,7 +8,9 @@ export const TRACER = token<Tracer>("TRACER");
 /** Until a provider is registered, OpenTelemetry's tracers record nothing and send nothing. */
 export function createTracer(config: Config): Tracer {
   if (config.trace === "console") {
-    new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(new ConsoleSpanExporter())] }).register();
+    new NodeTracerProvider({
+      spanProcessors: [new SimpleSpanProcessor(new ConsoleSpanExporter())],
+    }).register();
   }
   return trace.getTracer("orders-api");
 }

@@ -19,7 +19,7 @@ test("the document is valid OpenAPI 3.1", async () => {
   assert.equal(validator.version, "3.1");
 });
 
-test("a client that is generated from it compiles, and calls every kind of route", async () => {
+test("a client that is generated from it compiles, and calls the running example", async () => {
   const folder = new URL("../../.generated/", import.meta.url);
   const shopper = new URL("shopper.mts", folder);
   mkdirSync(folder, { recursive: true });
@@ -32,7 +32,9 @@ test("a client that is generated from it compiles, and calls every kind of route
     skipLibCheck: true,
     types: ["node"],
   });
-  const errors = ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+  const errors = ts
+    .getPreEmitDiagnostics(program)
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
   assert.deepEqual(errors, []);
   program.emit();
 

@@ -5,7 +5,8 @@ import type { components, paths } from "./api.js";
 
 export async function shop(baseUrl: string): Promise<void> {
   const api = createClient<paths>({ baseUrl, headers: { "X-User": "user-1" } });
-  const order = (sku: string, quantity: number) => api.POST("/orders", { body: { items: [{ sku, quantity }] } });
+  const order = (sku: string, quantity: number) =>
+    api.POST("/orders", { body: { items: [{ sku, quantity }] } });
 
   const products = await api.GET("/products");
   const placed: components["schemas"]["Order"] | undefined = (await order(products.data![0].sku, 2)).data;
