@@ -30,5 +30,7 @@ export async function createHttpServer(application: Application): Promise<Server
     throw createError(404, `There is no route ${req.method} ${req.path}.`);
   });
   app.use(answerErrors(await application.resolve(Logger)));
-  return createServer(app);
+  // PGlite works on this thread. A burst can keep it busy for longer than Node's default of 5 seconds, and
+  // connections whose next request is already waiting would then be closed as idle.
+  return createServer({ keepAliveTimeout: 60_000 }, app);
 }
