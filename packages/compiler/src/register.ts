@@ -6,6 +6,7 @@
 import { register } from "node:module";
 import { hookRequire } from "./loader/require-hooks.js";
 
+/** @internal */
 export { load, resolve } from "./loader/import-hooks.js";
 
 // Node runs the hooks for `import` in a thread of their own, where it loads this file again, by this address.

@@ -10,7 +10,7 @@ function fileAt(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
-/** Node's hook for where an `import` leads. Only Node calls it. */
+/** Node's hook for where an `import` leads. */
 export const resolve: ResolveHook = (specifier, context, next) => {
   if (!context.parentURL) mainUrl = specifier;
   const importer = fileAt(context.parentURL);
@@ -24,7 +24,7 @@ export const resolve: ResolveHook = (specifier, context, next) => {
   return { url, shortCircuit: true, ...(isJson && { importAttributes: { type: "json" } }) };
 };
 
-/** Node's hook for the source of what is imported. Only Node calls it. */
+/** Node's hook for the source of what is imported. */
 export const load: LoadHook = async (url, context, next) => {
   const file = fileAt(url);
   if (!file || !isTypeScript(file)) return next(url, context);
