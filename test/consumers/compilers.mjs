@@ -1,4 +1,4 @@
-// Runs the programs in project/src against the tarballs, on each compiler and runtime of docs/compilers.md.
+// Runs the programs in project/src against the tarballs, on each compiler and runtime of docs/start/compilers.md.
 import assert from "node:assert/strict";
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";

@@ -21,7 +21,7 @@ function describeInstall(title, specifiers, packages, more) {
     function runQuickStart() {
       const quickStart = firstBlock("README.md", "ts");
       write("main.ts", quickStart);
-      write("tsconfig.json", firstBlock("docs/installing.md", "json"));
+      write("tsconfig.json", firstBlock("docs/start/installing.md", "json"));
       const promised = [...quickStart.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(
         ([, text]) => `${text}\n`,
       );

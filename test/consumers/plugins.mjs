@@ -1,4 +1,4 @@
-// Runs the program in plugins/src with @tenon/compiler, on each toolchain of docs/compilers.md.
+// Runs the program in plugins/src with @tenon/compiler, on each toolchain of docs/start/compilers.md.
 import assert from "node:assert/strict";
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";

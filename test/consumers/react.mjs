@@ -35,7 +35,7 @@ const PROGRAM = `
   ));`;
 
 it("compiles and renders on React 18.2", () => {
-  const manual = ["docs/react.md", "packages/react/README.md"].map((page) =>
+  const manual = ["docs/guides/react.md", "packages/react/README.md"].map((page) =>
     readFileSync(join(root, page), "utf8"),
   );
   const examples = [...manual.join("").matchAll(/^```tsx\n(.*?)^```/gms)];
