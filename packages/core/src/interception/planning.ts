@@ -13,7 +13,8 @@ import { addImplied, providerOf } from "../registry/look-up.js";
 import { byOrder, type Registration } from "../registry/registration.js";
 import type { Registry } from "../registry/registry.js";
 import { marksOf } from "./marks.js";
-import { type InterceptedMethod, subclassFor } from "./subclass.js";
+import type { InterceptedMethod } from "./methods.js";
+import { subclassFor } from "./subclass.js";
 
 // Decides which interceptors each method of a class provider has, and makes them inputs of its node.
 

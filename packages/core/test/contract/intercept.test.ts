@@ -20,132 +20,138 @@ function interceptor(intercept: (call: Call) => unknown) {
   return Object.assign(made.prototype, { intercept }).constructor;
 }
 
-describe.each(SCOPES)("in %s scope", (scope) => {
-  const [All, OfClass, First, Second, Third] = ["all", "class", "first", "second", "third"].map((name) =>
-    logging(name),
-  );
+describe.each(SCOPES.flatMap((scope) => [true, false].map((compile) => [scope, compile] as const)))(
+  "in %s scope (compile: %s)",
+  (scope, compile) => {
+    const [All, OfClass, First, Second, Third] = ["all", "class", "first", "second", "third"].map((name) =>
+      logging(name),
+    );
 
-  @Injectable({ scope })
-  @Intercept(OfClass)
-  class Orders extends Service {
-    #count = 0;
-    constructor() {
-      super();
-      this.reset();
-    }
-    reset() {}
-    @Intercept(First, Second) @Intercept(Third) place(amount: number) {
-      return (this.#count += amount);
-    }
-    placeTwice() {
-      return this.place(1) + this.place(1);
-    }
-    onInit() {}
-    onDispose() {}
-  }
-
-  test("interceptors run outermost first, also for calls on this and in the constructor", async () => {
-    const container = new Container().register(interceptAll(All));
-    await repeatAsync(async () => {
-      await using child = container.createChild(Orders);
-      await using request = (scope === "singleton" ? child : container).createScope();
-      const orders = request.resolve(Orders);
-      expect(log.splice(0)).toEqual(["all reset", "class reset"]);
-      expect(orders.placeTwice()).toBe(3);
-      const place = ["all", "class", "first", "second", "third"].map((name) => `${name} place`);
-      expect(log.splice(0)).toEqual(["all placeTwice", "class placeTwice", ...place, ...place]);
-    });
-    expect(log).toEqual([]);
-  });
-
-  test("the instance looks like any other, and the class is unchanged", () => {
-    Reflect.defineMetadata("roles", ["buyer"], Orders.prototype.place);
-    const orders = new Container().createScope().resolve(Orders);
-    expect([orders instanceof Orders, orders.constructor, orders.place.name, orders.place.length]).toEqual([
-      true,
-      Orders,
-      "place",
-      1,
-    ]);
-    expect(Reflect.getMetadata("roles", orders.place)).toEqual(["buyer"]);
-    expect(Reflect.getMetadata("design:paramtypes", orders, "place")).toEqual([Number]);
-    log = [];
-    const byHand = new Orders();
-    expect(Reflect.ownKeys({ ...orders })).toEqual(Reflect.ownKeys(byHand));
-    expect([byHand.place(2), log]).toEqual([2, []]);
-  });
-
-  test.each([
-    ["a Proxy", (Target) => new Proxy(Target, {})],
-    [
-      "a Proxy that ignores new.target",
-      (Target) => new Proxy(Target, { construct: (real, args) => new real(...args) }),
-    ],
-    ["a subclass", (Target) => class extends Target {}],
-    [
-      "a function with its prototype",
-      (Target) =>
-        Object.assign(
-          function (...args) {
-            return new Target(...args);
-          },
-          { prototype: Target.prototype },
-        ),
-    ],
-  ])("a class that another decorator replaces with %s keeps them", (_, wrap) => {
     @Injectable({ scope })
-    @wrap
     @Intercept(OfClass)
-    class Above {
-      @Intercept(First) run() {}
-    }
-    @Intercept(OfClass)
-    @wrap
-    @Injectable({ scope })
-    class Below {
-      @Intercept(First) run() {}
-    }
-    const container = new Container();
-    repeat(() => {
-      for (const each of container.createScope().resolve([Above, Below])) each.run();
-      expect(log.splice(0)).toEqual(["class run", "first run", "class run", "first run"]);
-    });
-  });
-
-  test.each([
-    ["a Proxy of the instance", (self) => new Proxy(self, {})],
-    ["a frozen instance", Object.freeze],
-  ])("they run for %s", (_, change) => {
-    @Injectable({ scope })
-    class Odd {
+    class Orders extends Service {
+      #count = 0;
       constructor() {
-        return change(this);
+        super();
+        this.reset();
       }
-      @Intercept(First) run() {}
+      reset() {}
+      @Intercept(First, Second) @Intercept(Third) place(amount: number) {
+        return (this.#count += amount);
+      }
+      placeTwice() {
+        return this.place(1) + this.place(1);
+      }
+      onInit() {}
+      onDispose() {}
     }
-    new Container().createScope().resolve(Odd).run();
-    expect(log).toEqual(["first run"]);
-  });
-});
 
-test("a call can be read, changed, repeated or answered", async () => {
-  const calls = [];
-  const Retry = interceptor(
-    ({ proceed, ...call }) => (calls.push(call), proceed<Promise<unknown>>().catch(() => proceed(2))),
-  );
-  @Injectable()
-  class Prices {
-    @Intercept(Retry) async of(quantity: number) {
-      return quantity === 1 ? JSON.parse("{") : quantity * 10;
+    test("interceptors run outermost first, also for calls on this and in the constructor", async () => {
+      const container = new Container({ compile }).register(interceptAll(All));
+      await repeatAsync(async () => {
+        await using child = container.createChild(Orders);
+        await using request = (scope === "singleton" ? child : container).createScope();
+        const orders = request.resolve(Orders);
+        expect(log.splice(0)).toEqual(["all reset", "class reset"]);
+        expect(orders.placeTwice()).toBe(3);
+        const place = ["all", "class", "first", "second", "third"].map((name) => `${name} place`);
+        expect(log.splice(0)).toEqual(["all placeTwice", "class placeTwice", ...place, ...place]);
+      });
+      expect(log).toEqual([]);
+    });
+
+    test("the instance looks like any other, and the class is unchanged", () => {
+      Reflect.defineMetadata("roles", ["buyer"], Orders.prototype.place);
+      const orders = new Container({ compile }).createScope().resolve(Orders);
+      expect([orders instanceof Orders, orders.constructor, orders.place.name, orders.place.length]).toEqual([
+        true,
+        Orders,
+        "place",
+        1,
+      ]);
+      expect(Reflect.getMetadata("roles", orders.place)).toEqual(["buyer"]);
+      expect(Reflect.getMetadata("design:paramtypes", orders, "place")).toEqual([Number]);
+      log = [];
+      const byHand = new Orders();
+      expect(Reflect.ownKeys({ ...orders })).toEqual(Reflect.ownKeys(byHand));
+      expect([byHand.place(2), log]).toEqual([2, []]);
+    });
+
+    test.each([
+      ["a Proxy", (Target) => new Proxy(Target, {})],
+      [
+        "a Proxy that ignores new.target",
+        (Target) => new Proxy(Target, { construct: (real, args) => new real(...args) }),
+      ],
+      ["a subclass", (Target) => class extends Target {}],
+      [
+        "a function with its prototype",
+        (Target) =>
+          Object.assign(
+            function (...args) {
+              return new Target(...args);
+            },
+            { prototype: Target.prototype },
+          ),
+      ],
+    ])("a class that another decorator replaces with %s keeps them", (_, wrap) => {
+      @Injectable({ scope })
+      @wrap
+      @Intercept(OfClass)
+      class Above {
+        @Intercept(First) run() {}
+      }
+      @Intercept(OfClass)
+      @wrap
+      @Injectable({ scope })
+      class Below {
+        @Intercept(First) run() {}
+      }
+      const container = new Container({ compile });
+      repeat(() => {
+        for (const each of container.createScope().resolve([Above, Below])) each.run();
+        expect(log.splice(0)).toEqual(["class run", "first run", "class run", "first run"]);
+      });
+    });
+
+    test.each([
+      ["a Proxy of the instance", (self) => new Proxy(self, {})],
+      ["a frozen instance", Object.freeze],
+    ])("they run for %s", (_, change) => {
+      @Injectable({ scope })
+      class Odd {
+        constructor() {
+          return change(this);
+        }
+        @Intercept(First) run() {}
+      }
+      new Container({ compile }).createScope().resolve(Odd).run();
+      expect(log).toEqual(["first run"]);
+    });
+  },
+);
+
+test.each([true, false])(
+  "a call can be read, changed, repeated or answered (compile: %s)",
+  async (compile) => {
+    const calls = [];
+    const Retry = interceptor(
+      ({ proceed, ...call }) => (calls.push(call), proceed<Promise<unknown>>().catch(() => proceed(2))),
+    );
+    @Injectable()
+    class Prices {
+      @Intercept(Retry) async of(quantity: number) {
+        return quantity === 1 ? JSON.parse("{") : quantity * 10;
+      }
+      @Intercept(interceptor(() => "cached")) list() {
+        throw new Error("never runs");
+      }
     }
-    @Intercept(interceptor(() => "cached")) list() {
-      throw new Error("never runs");
-    }
-  }
-  const prices = new Container().resolve(Prices);
-  expect([await prices.of(1), prices.list()]).toEqual([20, "cached"]);
-  expect(calls).toEqual([{ instance: prices, class: Prices, method: "of", args: [1] }]);
-});
+    const prices = new Container({ compile }).resolve(Prices);
+    expect([await prices.of(1), prices.list()]).toEqual([20, "cached"]);
+    expect(calls).toEqual([{ instance: prices, class: Prices, method: "of", args: [1] }]);
+  },
+);
 
 test("each request's instance has that request's interceptors", async () => {
   @Injectable({ scope: "request", deps: ["user"] })

@@ -1,0 +1,5 @@
+// A browser's bundle generates no code.
+
+export function compileMethods(): undefined {
+  return undefined;
+}
