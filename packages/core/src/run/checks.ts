@@ -108,7 +108,7 @@ export function checkNestedCall(caller: Frame, frame: Frame, node: Node): void {
 
 /** Makes each later `inject()` of a provider take the long way, on which it shows on the stack. */
 function checkEveryCall(node: Node): void {
-  Object.assign(stateOf(node), { checksEveryCall: true, injections: undefined });
+  Object.assign(stateOf(node), { checksEveryCall: true, injections: undefined, injector: undefined });
 }
 
 /** What earlier builds asked for need not be asked for now, so only the stack proves a cycle. */

@@ -152,7 +152,7 @@ export function finishFactory(node: FactoryNode, frame: Frame, result: unknown, 
   return waitFor(result, node, frame, (awaited) => completeResult(node, frame, awaited, values));
 }
 
-function completeResult(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
+export function completeResult(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
   return complete(node, frame, result, isFactorysOwn(node, frame.context, result, values));
 }
 

@@ -20,10 +20,10 @@ import { announceInjection } from "./events.js";
 import { errorOf, failureAlong } from "./failure.js";
 import { type Consumer, extrasOf, Frame, running } from "./frame.js";
 import { enter } from "./resolve.js";
-import { type Injection, stateOf } from "./state.js";
-import { rememberValue } from "./store.js";
+import { type Injection, type NodeState, NOT_KNOWN, stateOf } from "./state.js";
+import { constantOf } from "./store.js";
 import { walk } from "./walker/walk.js";
-import { CALL_BUDGET, codeFor } from "./warm-up.js";
+import { CALL_BUDGET, codeFor, countInjection } from "./warm-up.js";
 
 /** Bounds what is remembered of a provider that makes up what it asks for. */
 const MAX_INJECTIONS = 64;
@@ -88,14 +88,15 @@ function remember(holder: BuildNode, dependency: unknown, node: Node, plan: Plan
     provider.isConstant || !!state.askedFor?.get(provider) || holder.inputs.includes(provider);
   if (holder.planId !== plan.id || state.checksEveryCall || !providersOf(node).every(isSafe)) return;
   const injections = (state.injections ??= []);
-  if (injections.length < MAX_INJECTIONS && !findInjection(injections, dependency))
-    injections.push({
-      dependency,
-      plan,
-      answer: stateOf(node),
-      consumer:
-        asksForConsumer(node) || holder.registration.wraps ? "same" : consumerBelow(holder, undefined),
-    });
+  if (injections.length >= MAX_INJECTIONS || findInjection(injections, dependency)) return;
+  const passesOn = asksForConsumer(node) || holder.registration.wraps;
+  injections.push({
+    dependency,
+    plan,
+    answer: stateOf(node),
+    consumer: passesOn ? "same" : consumerBelow(holder, undefined),
+  });
+  state.injectionCount = 0;
 }
 
 function findInjection(injections: Injection[], dependency: unknown): Injection | undefined {
@@ -109,24 +110,28 @@ function findEqualInjection(injections: Injection[], dependency: unknown): Injec
   return injections.find((each) => isSameDependency(each.dependency, dependency));
 }
 
-/** The remembered answer to a call, if nothing has changed and the frame has nothing unusual about it. */
-function remembered(frame: Frame | undefined, dependency: unknown): Injection | undefined {
-  if (!(frame instanceof Frame) || frame.extras !== undefined) return undefined;
-  const injections = frame.node?.state?.injections;
-  const found = injections && findInjection(injections, dependency);
-  return found !== undefined && found.plan.isCurrent && found.plan.registry === frame.context.registry
-    ? found
-    : undefined;
+/** The state of the running provider, if the frame is an ordinary one of this copy of Tenon. */
+function runningState(frame: Frame | undefined): NodeState | undefined {
+  return frame instanceof Frame && frame.extras === undefined ? frame.node?.state : undefined;
+}
+
+/** The call that answers as an earlier build's was answered, if nothing has changed. */
+function answerAgain(frame: Frame, dependency: unknown): (() => unknown) | undefined {
+  const state = runningState(frame);
+  const known = state?.injections && findInjection(state.injections, dependency);
+  if (!known?.plan.isCurrent || known.plan.registry !== frame.context.registry) return undefined;
+  countInjection(state!, frame, walk);
+  return runInPlace.bind(undefined, known, frame);
 }
 
 /** Runs a remembered answer in the caller's own frame, and then gives the frame back as it was. */
 function runInPlace({ answer, consumer: known }: Injection, frame: Frame): unknown {
   const { node } = answer;
-  if (answer.code === undefined && node.isConstant) return rememberValue(answer);
+  if (node.isConstant) return constantOf(node);
   const { node: holder, consumer, canWait } = frame;
   frame.canWait = false;
   try {
-    const code = answer.code ?? codeFor(node, frame, walk, CALL_BUDGET);
+    const code = codeFor(node, frame, walk, CALL_BUDGET);
     const itsConsumer = typeof known === "string" ? consumer : known;
     return code ? code(frame, itsConsumer) : walk(node, frame, itsConsumer);
   } catch (thrown) {
@@ -147,7 +152,7 @@ function injection(dependency: unknown): () => unknown {
         "Call it in a field initialiser, constructor or factory, before any await.",
     );
   }
-  return frame.context.container[PREPARE_INJECTION](frame, dependency);
+  return answerAgain(frame, dependency) ?? frame.context.container[PREPARE_INJECTION](frame, dependency);
 }
 
 /**
@@ -163,9 +168,14 @@ export function inject<T>(token: string): T;
 export function inject<const D extends Dependency>(dependency: D): Resolved<D>;
 export function inject<T>(token: symbol): T;
 export function inject(dependency: unknown): unknown {
-  const known = remembered(running.frame, dependency);
-  if (known === undefined) return injection(dependency)();
-  return known.answer.hasValue ? known.answer.value : runInPlace(known, running.frame!);
+  const { frame } = running;
+  const injector = runningState(frame)?.injector;
+  if (injector !== undefined) {
+    const answer = injector(frame!, dependency);
+    // Asking for the type first spares V8 a comparison of any two values.
+    if (typeof answer !== "symbol" || answer !== NOT_KNOWN) return answer;
+  }
+  return injection(dependency)();
 }
 
 // Where a compiler cannot tell which function a name stands for, it is told by this mark.

@@ -40,7 +40,7 @@ export class Pending {
     readonly node: Node,
     readonly frame: Frame,
     private readonly next: Step,
-    /** The outcomes that are known to hold it up. */
+    /** What it is made from, with any outcomes that are known to hold it up. */
     public awaited: readonly unknown[] | undefined,
   ) {}
 

@@ -8,7 +8,7 @@ import { abandonCycles, finishCycles } from "./cycles.js";
 import { errorOf } from "./failure.js";
 import { Frame, outermostOf, running } from "./frame.js";
 import { type NodeState, stateOf } from "./state.js";
-import { constantOf, rememberValue } from "./store.js";
+import { constantOf } from "./store.js";
 import { walk } from "./walker/walk.js";
 import { CALL_BUDGET, codeFor } from "./warm-up.js";
 
@@ -19,7 +19,12 @@ export function nodeFor(context: Context, dependency: unknown): Node {
   const known = plan.shortcuts?.get(dependency);
   if (known) return known.node;
   const node = plan.nodeFor(dependency);
-  if (node.kind !== "missing" && !asModifier(dependency))
+  // Most singletons are asked for once, so one gets its shortcut only when it is asked for again.
+  if (
+    node.kind !== "missing" &&
+    (node.scope !== "singleton" || node.isConstant || node.kind === "alias") &&
+    !asModifier(dependency)
+  )
     (plan.shortcuts ??= new Map()).set(dependency, stateOf(node));
   return node;
 }
@@ -58,9 +63,9 @@ export function resolveByShortcut(state: NodeState, context: Context): unknown {
 }
 
 function enterByShortcut(state: NodeState, context: Context): unknown {
-  return state.node.isConstant
-    ? rememberValue(state)
-    : enter(state.node, new Frame(context, context.scope, false));
+  if (!state.node.isConstant) return enter(state.node, new Frame(context, context.scope, false));
+  state.hasValue = true;
+  return (state.value = constantOf(state.node));
 }
 
 function directFrame(context: Context): Frame {

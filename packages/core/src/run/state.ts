@@ -1,7 +1,7 @@
 import type { BuildNode, Node, ProviderNode } from "../plan/node.js";
 import { discardPlan, type Plan } from "../plan/plan.js";
 import type { Registry } from "../registry/registry.js";
-import type { Consumer, Run } from "./frame.js";
+import type { Consumer, Frame, Run } from "./frame.js";
 import type { Slot } from "./slots.js";
 
 // Everything that the run stage remembers about what the earlier stages made. Each is added when first needed.
@@ -65,6 +65,9 @@ export class NodeState {
 
   /** The `inject()` calls of its constructor or factory that need no further check. */
   injections: Injection[] | undefined = undefined;
+  /** Compiled code that answers those, and how many were answered without it. */
+  injector: Injector | undefined = undefined;
+  injectionCount = 0;
   /** Whether what it has asked for has ever led back to it, or too deep. */
   checksEveryCall = false;
 
@@ -79,6 +82,11 @@ export interface Injection {
   /** The consumer that the answer is built for, unless that is the one which the caller is being built for. */
   readonly consumer: Consumer | "same";
 }
+
+/** Answers an `inject()` call, or gives `NOT_KNOWN`. */
+export type Injector = (frame: Frame, dependency: unknown) => unknown;
+
+export const NOT_KNOWN = Symbol();
 
 export function providerStateOf({ registration }: BuildNode): ProviderState {
   return (registration.state ??= new ProviderState());

@@ -2,7 +2,7 @@ import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
 import type { Context } from "./context.js";
 import { isPending, type Pending } from "./pending.js";
 import { findPage, openPage, slotOf } from "./slots.js";
-import { type NodeState, type ProviderState, providerStateOf } from "./state.js";
+import { type ProviderState, providerStateOf } from "./state.js";
 
 // Where singletons and request-scoped instances are kept. A place holds `undefined` while it is empty,
 // then a `Pending` or the instance; an instance that is itself `undefined` is kept as `VOID`.
@@ -42,12 +42,6 @@ export function constantOf(node: Node): unknown {
   if (node.kind === "value") return node.record.value;
   const kept = node.registration!.state!.singleton;
   return kept === VOID ? undefined : kept;
-}
-
-/** Copies the value of a node that `isConstant` to where shortcuts read it, and gives it. */
-export function rememberValue(state: NodeState): unknown {
-  state.hasValue = true;
-  return (state.value = constantOf(state.node));
 }
 
 function write(node: BuildNode, context: Context, kept: unknown): void {

@@ -1,6 +1,6 @@
 import { declaredCountOf, eagerInputsOf, isBuildNode, type Node } from "../plan/node.js";
 import type { Registry } from "../registry/registry.js";
-import { compile, compileForWaiting } from "./compiler/index.js";
+import { compile, compileForWaiting, compileInjector } from "./compiler/index.js";
 import { COMPILE_AFTER } from "./compiler/threshold.js";
 import type { Consumer, Frame, Run } from "./frame.js";
 import { type NodeState, stateOf } from "./state.js";
@@ -43,6 +43,12 @@ function compileNode(state: NodeState, registry: Registry, walk: Walk, budget: n
     walk.bind(undefined, node);
   if (!node.mayBeRefused) state.uncheckedCode = state.code;
   return state.code;
+}
+
+/** Counts an `inject()` call that a provider has made before, and compiles them all once that is common. */
+export function countInjection(state: NodeState, { context }: Frame, walk: Walk): void {
+  if (state.injectionCount++ !== COMPILE_AFTER || !context.registry.settings.compile) return;
+  state.injector = compileInjector(state.injections!, runners(walk));
 }
 
 /** Gives compiled code a function for each input that it leaves to others. */

@@ -1,10 +1,11 @@
 import type { BuildNode, ClassNode, FactoryNode, Node } from "../../plan/node.js";
 import { hasListener } from "../../registry/events.js";
 import type { Registry } from "../../registry/registry.js";
-import { complete, finishFactory, start } from "../construct.js";
+import { complete, completeResult, finishFactory, start } from "../construct.js";
 import { running } from "../frame.js";
 import { ownInstance } from "../ownership/claim.js";
 import { DISPOSERS, END_EVENTS } from "../ownership/lifecycle-methods.js";
+import { Pending } from "../pending.js";
 import { constantOf } from "../store.js";
 import type { Source } from "./source.js";
 
@@ -17,6 +18,8 @@ export interface Endings {
   readonly finished: string;
   /** For an expression that gives an outcome, which may be pending. */
   readonly outcome: (expression: string) => string;
+  /** Whether promises are common enough here to be spelled out. */
+  readonly mayWait?: boolean;
 }
 
 /** Whether nobody needs to hear of a build, and an earlier one has shown what it takes. */
@@ -85,15 +88,31 @@ function writeFactory(
   node: FactoryNode,
   inputs: string[],
   into: string,
-  { finished, outcome }: Endings,
+  { finished, outcome, mayWait }: Endings,
 ): string {
+  const self = source.constant(node);
   const call = `${into}=${source.call(node.record.factory, ...inputs)};`;
-  const general = outcome(source.call(finishFactory, source.constant(node), "f", into, `[${inputs.join()}]`));
+  const general = outcome(source.call(finishFactory, self, "f", into, `[${inputs.join()}]`));
   if (node.record.dispose) return call + general;
   // Each of these tests sees only this factory's results, so together they come down to one check of its shape.
-  const hasMoreToIt = ["then", ...DISPOSERS, END_EVENTS]
-    .map((key) => `${source.constant(key)} in ${into}`)
-    .join("||");
-  const isObject = `(typeof ${into}==="object"?${into}!==null:typeof ${into}==="function")`;
-  return `${call}if((${isObject}?${hasMoreToIt}:${into}===undefined)||f.context.hasEnded){${general}}else{${finished}}`;
+  const needsMore = (value: string): string => {
+    const hasAny = ["then", ...DISPOSERS, END_EVENTS]
+      .map((key) => `${source.constant(key)} in ${value}`)
+      .join("||");
+    return `(((typeof ${value}==="object"?${value}!==null:typeof ${value}==="function")?${hasAny}:${value}===undefined)||f.context.hasEnded)`;
+  };
+  const otherwise = `if(${needsMore(into)}){${general}}else{${finished}}`;
+  if (!mayWait) return call + otherwise;
+
+  const resolved = source.declare(
+    "v,w",
+    `const f=w.frame;return ${needsMore("v")}||f.extras!==undefined?${source.call(completeResult, self, "f", "v", "w.awaited??[]")}:v`,
+  );
+  const isNewPromise = [
+    `${into} instanceof ${source.constant(Promise)}`,
+    "f.extras===undefined",
+    ...inputs.map((input) => `${into}!==${input}`),
+  ];
+  const pending = `${source.constant(Pending)}.after(${into},${self},f,${resolved},[${inputs.join()}])`;
+  return `${call}if(${isNewPromise.join("&&")}){${outcome(pending)}}else ${otherwise}`;
 }

@@ -4,4 +4,4 @@ export function compile(): undefined {
   return undefined;
 }
 
-export { compile as compileForWaiting };
+export { compile as compileForWaiting, compile as compileInjector };

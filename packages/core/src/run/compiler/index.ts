@@ -1,7 +1,9 @@
 import type { BuildNode, Node } from "../../plan/node.js";
 import type { Registry } from "../../registry/registry.js";
 import type { Run } from "../frame.js";
+import type { Injection, Injector } from "../state.js";
 import { canSpellOut } from "./construction.js";
+import { compileInjections } from "./injector.js";
 import { Program } from "./program.js";
 import { Source } from "./source.js";
 import { compileWaiting } from "./waiting.js";
@@ -23,4 +25,12 @@ export function compileForWaiting(
   runnerOf: (node: Node) => Run,
 ): Run | undefined {
   return Source.isAllowed && canSpellOut(node, registry) ? compileWaiting(node, runnerOf) : undefined;
+}
+
+/** Compiles the answers to a provider's `inject()` calls. */
+export function compileInjector(
+  injections: readonly Injection[],
+  runnerOf: (node: Node) => Run,
+): Injector | undefined {
+  return Source.isAllowed ? compileInjections(injections, runnerOf) : undefined;
 }

@@ -31,51 +31,58 @@ export function compileWaiting(node: BuildNode, runnerOf: (node: Node) => Run): 
   const awaitable = [...atHand.keys()].filter((index) => atHand[index] === undefined);
   const array = `[${inputs.join()}]`;
 
-  const construct = (endings: Endings): string => {
+  const construct = (finished: string, outcome: Endings["outcome"]): string => {
     const declared = declaredCountOf(node);
     const prepare = declared < inputs.length ? `${source.call(prepareInjections, self, "f", array)};` : "";
-    return `f.node=${self};f.consumer=k;${prepare}${writeConstruction(source, node, inputs.slice(0, declared), "v", endings)}`;
+    const construction = writeConstruction(source, node, inputs.slice(0, declared), "v", {
+      finished,
+      outcome,
+      mayWait: true,
+    });
+    return `f.node=${self};f.consumer=k;${prepare}${construction}`;
   };
-  const later =
-    `function later(_,w){const f=w.frame,k=w.consumer;let v;` +
-    awaitable.map((index) => `const a${index}=${source.call(valueOf, `w.awaited[${index}]`)};`).join("") +
-    `${source.call(refuseIfEnded, self, "f")};${source.constant(running)}.frame=f;` +
-    `try{${construct({ finished: "return v;", outcome: (expression) => `return ${expression};` })}}` +
-    `finally{${source.constant(running)}.frame=undefined}}`;
+  const later = source.declare(
+    "_,w",
+    "const f=w.frame,k=w.consumer;let v;" +
+      awaitable.map((index) => `const a${index}=${source.call(valueOf, `w.awaited[${index}]`)};`).join("") +
+      `${source.call(refuseIfEnded, self, "f")};${source.constant(running)}.frame=f;` +
+      `try{${construct("return v;", (expression) => `return ${expression};`)}}` +
+      `finally{${source.constant(running)}.frame=undefined}`,
+  );
 
-  const { lookUp, finished, pending, keeper } = writeKeeping(source, node);
+  const { lookUp, finished, pending } = writeKeeping(source, node);
+  const isPendingIn = (variable: string): string => `${variable} instanceof ${source.constant(Pending)}`;
+  const keepOutcome = (expression: string): string =>
+    `v=${expression};if(${isPendingIn("v")}){${pending}}return ${source.call(keep, self, "f.context", "v")};`;
+  const variables = awaitable.map((index) => `a${index}`);
   const runs = awaitable.map((index) => {
     const input = node.inputs[index]!;
     const run = `(${source.constant(stateOf(input))}.waitingCode||${source.constant(runnerOf(input))})`;
     return `a${index}=${run}(f,${asksForConsumer(input) ? "k" : below});`;
   });
-  const mustWait =
-    awaitable.map((index) => `a${index} instanceof ${source.constant(Pending)}`).join("||") || "false";
-  const body =
-    `let ${["v", ...awaitable.map((index) => `a${index}`)].join()};${lookUp}` +
-    `try{${runs.join("")}}catch(e){return ${source.call(afterFailedInput, self, "f", "k", array, "e")}}` +
-    `if(${mustWait}){v=${source.call(waitForInputs, self, "f", "k", array, "later")};${pending}}` +
-    `try{${construct({ finished, outcome: (expression) => `v=${expression};if(v instanceof ${source.constant(Pending)}){${pending}}return ${source.call(keep, self, "f.context", "v")};` })}}` +
-    `catch(e){throw ${source.call(failureAt, self, "e")}}`;
-  return source.toFunction("f,k", body, later + keeper);
+  return source.toFunction(
+    "f,k",
+    `let ${["v", ...variables].join()};${lookUp}` +
+      `try{${runs.join("")}}catch(e){return ${source.call(afterFailedInput, self, "f", "k", array, "e")}}` +
+      `if(${variables.map(isPendingIn).join("||") || "false"}){v=${source.call(waitForInputs, self, "f", "k", array, later)};${pending}}` +
+      `try{${construct(finished, keepOutcome)}}catch(e){throw ${source.call(failureAt, self, "e")}}`,
+  );
 }
 
-/** What `store.ts` does for the provider's scope: statements that each end by returning `v`, and what they need. */
-function writeKeeping(
-  source: Source,
-  node: BuildNode,
-): Record<"lookUp" | "finished" | "pending" | "keeper", string> {
-  if (node.scope === "transient")
-    return { lookUp: "", finished: "return v;", pending: "return v;", keeper: "" };
+/** What `store.ts` does for the provider's scope. The last two statements end by returning `v`. */
+function writeKeeping(source: Source, node: BuildNode): Record<"lookUp" | "finished" | "pending", string> {
+  if (node.scope === "transient") return { lookUp: "", finished: "return v;", pending: "return v;" };
   const state = providerStateOf(node);
   const { page, name } = slotOf(state);
+  const keeper = source.declare(
+    "w",
+    `const s=w.frame.context.scope;if(w.value===undefined||s.hasEnded)${source.call(keepResult, "w")};` +
+      `else ${source.call(openPage, "s", page)}.${name}=w.value`,
+  );
   return {
     lookUp: `const p=${source.call(openPage, "f.context.scope", page)};if(p.${name}!==undefined)return ${source.call(decode, `p.${name}`)};`,
     finished: `return p.${name}=v;`,
-    pending: `${source.call(notePending, source.constant(state))};v.keeper=keeper;return p.${name}=v;`,
-    keeper:
-      `function keeper(w){const s=w.frame.context.scope;if(w.value===undefined||s.hasEnded)${source.call(keepResult, "w")};` +
-      `else ${source.call(openPage, "s", page)}.${name}=w.value}`,
+    pending: `${source.call(notePending, source.constant(state))};v.keeper=${keeper};return p.${name}=v;`,
   };
 }
 
