@@ -14,7 +14,7 @@ function expectRun(args: string, ...more: string[]) {
   return stdout;
 }
 
-const rowOf = (library: string) => new RegExp(`^\\| ${library} +\\| +\\d`, "m");
+const rowOf = (library: string) => new RegExp(`^\\| ${library} +\\|[ |]+\\d`, "m");
 
 test("every library serves the request scenario, and its targets are judged", () => {
   const output = expectRun("--scenario request");
@@ -30,7 +30,7 @@ test("every library serves the request scenario, and its targets are judged", ()
   ]) {
     expect(output).toMatch(rowOf(library));
   }
-  expect(output).toMatch(/Request: speed against the fastest peer .*× \(.+\) +\| (met|\*\*missed\*\*)/);
+  expect(output).toMatch(/Request: speed against the fastest peer .*× \(.+\) +\| +\| (met|\*\*missed\*\*)/);
 });
 
 test.each([

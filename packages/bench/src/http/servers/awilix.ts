@@ -5,7 +5,7 @@ import { scopePerRequest } from "awilix-express";
 import express from "express";
 import fastify from "fastify";
 import { Catalog, type Order, Orders, OrdersHandler, Prices, ROUTE, Session } from "../services.js";
-import { listenerOf } from "./fastify-listener.js";
+import { fastifyListener } from "./fastify-listener.js";
 
 const container: AwilixContainer = createContainer({ injectionMode: InjectionMode.CLASSIC }).register({
   catalog: asClass(Catalog).singleton(),
@@ -34,5 +34,5 @@ export async function onFastify(): Promise<RequestListener> {
   const app = fastify();
   await app.register(fastifyAwilixPlugin, { container });
   app.get<{ Params: { id: string } }>(ROUTE, (request) => show(request.diScope, request, request.params.id));
-  return listenerOf(app);
+  return fastifyListener(app);
 }

@@ -1,6 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { RequestListener } from "node:http";
-import { getRequestListener } from "@hono/node-server";
 import express, { type Request, type Response } from "express";
 import fastify from "fastify";
 import { Hono } from "hono";
@@ -14,7 +13,8 @@ import {
   ROUTE,
   Session,
 } from "../services.js";
-import { listenerOf } from "./fastify-listener.js";
+import { fastifyListener } from "./fastify-listener.js";
+import { honoListener } from "./hono-listener.js";
 
 const PASSING = Symbol();
 
@@ -53,12 +53,12 @@ export function onExpressWithDictionaries(): RequestListener {
 export function onFastify(): Promise<RequestListener> {
   const app = fastify();
   app.get<{ Params: { id: string } }>(ROUTE, (request) => show(new Session(request), request.params.id));
-  return listenerOf(app);
+  return fastifyListener(app);
 }
 
 export function onHono(): RequestListener {
   const app = new Hono().get(ROUTE, (c) => c.json(show(new HonoSession(c.req), c.req.param("id"))));
-  return getRequestListener(app.fetch);
+  return honoListener(app);
 }
 
 /** The control for a cost that is Node's: unless `ambient` is false, Tenon runs each request in such a storage. */

@@ -24,7 +24,7 @@ import { FastifyAdapter } from "@nestjs/platform-fastify";
 import express, { type Request } from "express";
 import { map, type Observable } from "rxjs";
 import { Catalog, type Order, Orders, Prices, Purchase, ROLE_HEADER, ROUTE, Session } from "../services.js";
-import { listenerOf } from "./fastify-listener.js";
+import { fastifyListener } from "./fastify-listener.js";
 
 /** No other server has a logger, or a body parser that its route does not need. */
 const OPTIONS = { bodyParser: false, logger: false, abortOnError: false } as const;
@@ -85,5 +85,5 @@ export async function onExpress({ json = false } = {}): Promise<RequestListener>
 export async function onFastify(): Promise<RequestListener> {
   const adapter = new FastifyAdapter();
   await (await NestFactory.create(AppModule, adapter, OPTIONS)).init();
-  return listenerOf(adapter.getInstance());
+  return fastifyListener(adapter.getInstance());
 }

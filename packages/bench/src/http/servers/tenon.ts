@@ -1,5 +1,4 @@
 import type { RequestListener } from "node:http";
-import { getRequestListener } from "@hono/node-server";
 import { type Call, Intercept, type Interceptor } from "@tenon/core/intercept";
 import * as forExpress from "@tenon/express";
 import * as forFastify from "@tenon/fastify";
@@ -31,7 +30,8 @@ import {
   ROUTE,
   Session,
 } from "../services.js";
-import { listenerOf } from "./fastify-listener.js";
+import { fastifyListener } from "./fastify-listener.js";
+import { honoListener } from "./hono-listener.js";
 
 const Role = routeNote<string>("role");
 
@@ -104,7 +104,7 @@ export async function onFastify({ ambient = true } = {}): Promise<RequestListene
   const app = fastify();
   await app.register(forFastify.requestScope(application, { ambient }));
   await app.register(forFastify.controllers(application));
-  return listenerOf(app);
+  return fastifyListener(app);
 }
 
 export async function onHono({ ambient = true } = {}): Promise<RequestListener> {
@@ -112,5 +112,5 @@ export async function onHono({ ambient = true } = {}): Promise<RequestListener> 
   const app = new Hono();
   app.use(forHono.requestScope(application, { ambient }));
   app.route("/", forHono.controllers(application));
-  return getRequestListener(app.fetch);
+  return honoListener(app);
 }
