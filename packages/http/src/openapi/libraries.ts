@@ -29,6 +29,9 @@ interface ValibotSchema {
   readonly jsonSchema: JsonSchema;
 }
 
+/** The kinds of zod schema that JSON has no type for. */
+const NOT_JSON = /^(bigint|custom|date|function|map|nan|set|symbol|transform|undefined|void)$/;
+
 /** Valibot's transformations whose result is of the type that they were given. */
 const KEEPS_TYPE = /^(trim|to_\w+_(case|value)$|normalize|brand|flavor|readonly|(filter|sort)_items)/;
 
@@ -36,14 +39,21 @@ function dateTime(): JsonSchema {
   return { type: "string", format: "date-time" };
 }
 
+function standInFor(type: string, side: Side, coerce = false): JsonSchema {
+  if (type === "date" && (coerce || side === "output")) return dateTime();
+  if (type === "bigint" && coerce && side === "input") return { type: "integer" };
+  const reason =
+    type === "transform" ? "The result of a transform has no known type" : `JSON has no type for z.${type}()`;
+  return { [UNKNOWN_TYPE]: reason };
+}
+
 const zod: Library = {
   options: (side) => ({
-    unrepresentable({ zodSchema, message }: { zodSchema: ZodSchema; message: string }) {
+    unrepresentable: "any",
+    override({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: JsonSchema }) {
       const { type, coerce } = zodSchema._zod.def;
-      if (type === "date" && (coerce || side === "output")) return dateTime();
-      return type === "bigint" && coerce && side === "input"
-        ? { type: "integer" }
-        : { [UNKNOWN_TYPE]: message };
+      if (NOT_JSON.test(type))
+        Object.assign(jsonSchema, { ...standInFor(type, side, coerce), ...jsonSchema });
     },
   }),
   ifUnsupported:

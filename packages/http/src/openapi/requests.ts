@@ -32,9 +32,10 @@ function fieldsIn(inputs: readonly DescribedInput[], source: InputSource): Map<s
 }
 
 function parameter(place: string, name: string, { schema, required }: Field): Parameter {
-  const { description, deprecated, type } = dereference(schema);
+  const { description, deprecated, type, default: fallback } = dereference(schema);
+  const isRequired = place === "path" || (required && fallback === undefined);
   const style = place === "query" && type === "object" && { style: "deepObject", explode: true };
-  return { name, in: place, description, required, deprecated, ...style, schema };
+  return { name, in: place, description, required: isRequired, deprecated, ...style, schema };
 }
 
 /** A query whose keys are not known in advance is one parameter that is spread. */

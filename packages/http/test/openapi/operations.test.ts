@@ -37,7 +37,7 @@ function at(path: string) {
 describe("the parameters", () => {
   it("come from the path, from named fields and from the schemas of whole parts", async () => {
     const Page = z
-      .object({ limit: z.coerce.number().default(20), q: z.string().describe("Words") })
+      .object({ limit: z.coerce.number().catch(20), q: z.string().describe("Words") })
       .meta({ id: "Page" });
     @Controller("shops/:shop")
     class ItemsController {

@@ -23,7 +23,7 @@ const libraries = {
       return Tree;
     },
     count: z.string().transform(Number).pipe(z.number()),
-    dated: z.object({ at: z.date() }),
+    dated: z.object({ at: z.date().optional() }),
   },
   ArkType: {
     user: type({ name: type("string.trim").narrow(Boolean), role: "string = 'buyer'" }).configure({
@@ -157,7 +157,7 @@ describe("a schema that cannot be converted", () => {
       expect.objectContaining({
         code: "INVALID_ROUTE",
         message: expect.stringMatching(
-          /POST \/a \(EchoController.send\).*@Body\(\).*Date[^]*POST \/b .*@Returns\(200\).*Transforms/,
+          /POST \/a \(EchoController.send\).*@Body\(\).*z\.date\(\)[^]*POST \/b .*@Returns\(200\).*a transform/,
         ),
         problems: [expect.anything(), expect.anything()],
       }),
