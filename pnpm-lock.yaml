@@ -430,12 +430,21 @@ importers:
       '@nestjs/common':
         specifier: ^12.7.2
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^12.7.0
+        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/platform-express':
+        specifier: ^12.6.3
+        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
       '@tenon/compiler':
         specifier: ^0.1.0
         version: link:../compiler
       '@tenon/core':
         specifier: ^0.1.0
         version: link:../core
+      '@tenon/http':
+        specifier: ^0.1.0
+        version: link:../http
       '@tenon/modules':
         specifier: ^0.1.0
         version: link:../modules

@@ -1,4 +1,5 @@
-// Makes the parts that `tenon graph --format html` puts into its one file, and the command's copy of the transform.
+// Makes the parts that `tenon graph --format html` puts into its one file, and the command's copies of
+// the transform and of what reads routes.
 import { copyFileSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -33,4 +34,14 @@ buildSync({
   platform: "node",
   external: ["magic-string", "oxc-resolver"],
   define: { "import.meta.url": "__filename" },
+});
+
+// Nor on @tenon/http, which a project may have only inside @tenon/express. Copies of it read each other's decorators.
+buildSync({
+  absWorkingDir: here,
+  entryPoints: ["src/routes/http.ts"],
+  outdir: "dist/routes",
+  bundle: true,
+  platform: "node",
+  external: ["@tenon/core"],
 });

@@ -22,6 +22,23 @@ export interface UnseenCall {
   readonly reason: "conditional" | "dynamic" | "unparsed";
 }
 
+/** One route of a controller. */
+export interface RouteRow {
+  readonly method: string;
+  readonly path: string;
+  readonly controller: string;
+  readonly handler: string;
+  readonly module?: string | undefined;
+  /** In the order in which they run. */
+  readonly guards: readonly string[];
+  /** The value of each note as it would be written in code, by the note's name. */
+  readonly notes: readonly { readonly name: string; readonly value: string }[];
+}
+
+/** The routes or their OpenAPI document, or else why the controllers cannot give it. */
+export type RoutesAnswer =
+  { readonly rows: readonly RouteRow[] } | { readonly document: object } | { readonly refusal: string };
+
 /** All that the commands know of an application. It is plain JSON and holds no provider's value. */
 export interface Inspection extends Graph {
   /** The name of the root module, or of the export that holds the container. */
@@ -32,6 +49,8 @@ export interface Inspection extends Graph {
   readonly warnings: readonly Warning[];
   /** Absent for a JavaScript entry, whose sources are not read. */
   readonly unseen?: readonly UnseenCall[] | undefined;
+  /** Only for `tenon routes`. */
+  readonly routes?: RoutesAnswer | undefined;
 }
 
 /** A node may also stand for a token that nothing provides. */

@@ -2,6 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { check } from "./check/command.js";
 import { CommandError } from "./command-error.js";
 import { FORMATS, graph } from "./graph/command.js";
+import { ROUTE_FORMATS, routes } from "./routes/command.js";
 import { printableLines } from "./wording.js";
 
 const WRONG_CALL = 2;
@@ -20,7 +21,9 @@ function listed(value: string, earlier: string[] = []): string[] {
 const { version } = module.require("../package.json") as { version: string };
 
 const program = new Command("tenon")
-  .description("Checks and draws an application's dependency graph. No constructor or factory runs.")
+  .description(
+    "Checks and draws an application's dependency graph, and lists its routes. No constructor or factory runs.",
+  )
   .version(version)
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
@@ -51,6 +54,11 @@ commandOnEntry("graph", "draw the providers and their dependencies")
   .option("--focus <token>", "only this provider or module, what it needs and what needs it")
   .option("--modules", "only the modules and their imports")
   .action(graph);
+
+commandOnEntry("routes", "list the controllers' routes with their guards, or describe them in OpenAPI")
+  .addOption(new Option("--format <format>", "what to print").choices(ROUTE_FORMATS).default("table"))
+  .option("--out <file>", "write to this file instead of stdout")
+  .action(routes);
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError && error.exitCode === 0) return;

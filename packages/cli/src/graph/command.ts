@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { extname } from "node:path";
 import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
 import { inspectEntry, type LoadOptions } from "../load/inspect-entry.js";
-import { count, printableJson } from "../wording.js";
+import { deliver, mentionProblems } from "../output.js";
+import { printableJson } from "../wording.js";
 import { type Diagram, Diagrams } from "./diagram.js";
 import { toDot } from "./formats/dot.js";
 import { toHtml } from "./formats/html.js";
@@ -61,18 +61,6 @@ async function render(inspection: Inspection, format: Format, modulesOnly: boole
   }
 }
 
-function save(file: string, content: string, entry: string): void {
-  if (existsSync(file) && realpathSync(file) === realpathSync(entry)) {
-    throw new CommandError(`--out ${file} would overwrite the entry. Choose another file.`);
-  }
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, content);
-  } catch (error) {
-    throw new CommandError(`Cannot write ${file}: ${(error as Error).message}`);
-  }
-}
-
 export async function graph(entry: string, options: GraphOptions): Promise<void> {
   const { out, focus, modules = false } = options;
   const format = options.format ?? formatFor(out);
@@ -83,9 +71,6 @@ export async function graph(entry: string, options: GraphOptions): Promise<void>
 
   const shown = format === "json" ? whole : withoutNamesakeAliases(whole);
   const content = await render(focus === undefined ? shown : focusOn(shown, focus), format, modules);
-  if (out === undefined) process.stdout.write(content);
-  else save(out, content, entry);
-  if (whole.problems.length > 0) {
-    console.error(`The application has ${count(whole.problems.length, "problem")}; see tenon check.`);
-  }
+  deliver(content, out, entry);
+  mentionProblems(whole);
 }

@@ -10,8 +10,8 @@ export interface Cause {
   readonly promoted: readonly GraphNode[];
 }
 
-/** A guard runs beside its controller, and an `inject()` call is made too late to change a scope. */
-const NEVER_PROMOTES = /^(guard|inject\(\))/;
+/** What a route needs is resolved beside its controller, and an `inject()` call comes too late to change a scope. */
+const NEVER_PROMOTES = /^(guard|middleware|route parameter|inject\(\))/;
 
 /** Values that a request supplies and aliases have request scope too, but nothing is built for them. */
 export function isBuiltPerRequest({ scope, kind }: GraphNode): boolean {

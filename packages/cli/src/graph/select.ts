@@ -1,3 +1,4 @@
+import type { Graph } from "@tenon/core";
 import { closest, distance } from "fastest-levenshtein";
 import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
@@ -5,16 +6,11 @@ import { printable } from "../wording.js";
 import { Links, reach } from "./links.js";
 import { isPromoted } from "./looks.js";
 
-/** The part of an application that has only these providers and modules. Ids stay indexes. */
-function restrict(
-  whole: Inspection,
-  ids: ReadonlySet<number>,
-  moduleNames: ReadonlySet<unknown>,
-): Inspection {
-  const kept = whole.nodes.filter(({ id }) => ids.has(id));
+/** The part of a graph that has only these nodes. Ids stay indexes. */
+export function keepNodes({ nodes, edges }: Graph, ids: ReadonlySet<number>): Graph {
+  const kept = nodes.filter(({ id }) => ids.has(id));
   const newIds = new Map<number | undefined, number>(kept.map(({ id }, index) => [id, index]));
   return {
-    ...whole,
     nodes: kept.map((node, id) => {
       const promotedBy = newIds.get(node.promotedBy);
       return {
@@ -24,9 +20,21 @@ function restrict(
         ...(isPromoted(node) && promotedBy === undefined && { promoted: true }),
       };
     }),
-    edges: whole.edges
+    edges: edges
       .filter(({ from, to }) => ids.has(from) && ids.has(to))
       .map((edge) => ({ ...edge, from: newIds.get(edge.from)!, to: newIds.get(edge.to)! })),
+  };
+}
+
+/** The part of an application that has only these providers and modules. */
+function restrict(
+  whole: Inspection,
+  ids: ReadonlySet<number>,
+  moduleNames: ReadonlySet<unknown>,
+): Inspection {
+  return {
+    ...whole,
+    ...keepNodes(whole, ids),
     modules: whole.modules
       .filter(({ name }) => moduleNames.has(name))
       .map((each) => ({ ...each, imports: each.imports.filter((name) => moduleNames.has(name)) })),

@@ -6,7 +6,7 @@ import { printable } from "../wording.js";
 
 export type Exports = Readonly<Record<string, unknown>>;
 
-interface Choice {
+export interface Choice {
   readonly name: string;
   readonly value: Container | Class | DynamicModule;
 }

@@ -1,11 +1,10 @@
 // The process in which the user's code runs. It sends one reply and ends.
 import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type { Container } from "@tenon/core";
-import { inspectModules } from "@tenon/modules";
 import type { Inspection } from "../inspection.js";
 import { chooseExport, type Exports, isContainer } from "./choose-export.js";
 import { explainFailure } from "./failure.js";
+import { inspectApplication } from "./inspect-application.js";
 import type { LoadReply, LoadRequest } from "./inspect-entry.js";
 import { dependsOn } from "./manifests.js";
 import { preload } from "./preload.js";
@@ -43,15 +42,9 @@ function asExports(exported: unknown): Exports {
     : named;
 }
 
-function inspectContainer(name: string, container: Container): Inspection {
-  return { name, ...container.graph(), modules: [], problems: container.validate(), warnings: [] };
-}
-
 async function inspectExport(request: LoadRequest): Promise<Inspection> {
-  const { name, value } = await chooseExport(await load(request), request.entry, request.export);
-  if (isContainer(value)) return inspectContainer(name === "default" ? "container" : name, value);
-  const { graph, modules, problems, warnings } = await inspectModules(value);
-  return { name: ("module" in value ? value.module : value).name, ...graph, modules, problems, warnings };
+  const exports = await load(request);
+  return inspectApplication(await chooseExport(exports, request.entry, request.export), exports, request);
 }
 
 // The entry is to see an ordinary process: no arguments, and no parent that it could send messages to.

@@ -10,6 +10,8 @@ export interface LoadOptions {
   readonly tsconfig?: string;
   readonly envFile?: readonly string[];
   readonly import?: readonly string[];
+  /** What to tell of the routes, besides their problems. */
+  readonly routes?: "list" | "openapi";
   /** In seconds. */
   readonly timeout: number;
 }

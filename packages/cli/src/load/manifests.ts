@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 export interface Manifest {
+  readonly name?: string;
   readonly type?: string;
   readonly version?: string;
   readonly dependencies?: Partial<Record<string, string>>;
