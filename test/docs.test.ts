@@ -14,7 +14,18 @@ import ts from "typescript";
 import { foldersIn, type Page, readPages, root } from "./manual.js";
 
 const pages = readPages();
-const snippets = pages.flatMap((page) => page.snippets);
+// The tutorial's snippets are the files of one project, which test/consumers/tutorial.mjs builds and runs.
+const snippets = pages.flatMap(({ path, snippets }) => (path === "docs/start/tutorial.md" ? [] : snippets));
+
+const readme = readFileSync(join(root, "README.md"), "utf8");
+const [firstProgram] = snippets;
+/** The README's program, after the change that the README says is a mistake. */
+const mistake = {
+  ...firstProgram,
+  page: "README.md-with-its-mistake",
+  code: firstProgram.code.replace("@Injectable()", readme.match(/`(@Injectable\(.+?\))`/)[1]),
+};
+
 const project = join(root, ".generated/snippets");
 const fileOf = ({ page, line, info }) =>
   join(project, `${page.replaceAll("/", "-")}-${line}.${info === "tsx" ? "tsx" : "mts"}`);
@@ -41,8 +52,9 @@ beforeAll(() => {
   linkDependencies();
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   // Padding makes the line numbers in errors those of the page.
-  for (const snippet of snippets) writeFileSync(fileOf(snippet), "\n".repeat(snippet.line) + snippet.code);
-  program = ts.createProgram(snippets.map(fileOf), {
+  const sources = [...snippets, mistake];
+  for (const snippet of sources) writeFileSync(fileOf(snippet), "\n".repeat(snippet.line) + snippet.code);
+  program = ts.createProgram(sources.map(fileOf), {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.Node20,
     lib: ["lib.es2023.d.ts", "lib.esnext.disposable.d.ts", "lib.dom.d.ts"],
@@ -79,15 +91,30 @@ function run(snippet) {
   });
 }
 
+/** What a snippet says that it prints, in comments such as `console.log(total); // 105`. */
+function promisedLines({ code }) {
+  return [...code.matchAll(/^\s*console\.log\(.*\); \/\/ (.*)$/gm)].map(([, line]) => line);
+}
+
 describe("a snippet", () => {
-  it.each(snippets.map((snippet) => [`${snippet.page}:${snippet.line}`, snippet]))(
-    "at %s compiles and, unless marked no-run or tsx, runs to its end",
+  it.concurrent.each(snippets.map((snippet) => [`${snippet.page}:${snippet.line}`, snippet]))(
+    "at %s compiles and, unless marked no-run or tsx, runs and prints what it says",
     async (_, snippet) => {
       expect(["ts", "ts no-run", "tsx"]).toContain(snippet.info);
       expect(compile(snippet)).toEqual([]);
-      if (snippet.info === "ts") await run(snippet);
+      if (snippet.info !== "ts") return;
+      const { stdout } = await run(snippet);
+      expect(stdout.split("\n")).toEqual(expect.arrayContaining(promisedLines(snippet)));
     },
   );
+});
+
+describe("the README", () => {
+  it("shows the error that its mistake really gives", async () => {
+    const [, shown] = readme.match(/^```text\n(.*?)^```/ms);
+    expect(compile(mistake)).toEqual([]);
+    await expect(run(mistake)).rejects.toMatchObject({ stderr: expect.stringContaining(shown) });
+  });
 });
 
 function leadsSomewhere(from: Page, link: string) {

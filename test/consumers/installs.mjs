@@ -1,32 +1,34 @@
 // Installs Tenon in an empty folder, in each way that the manual gives, and uses it there.
 import assert from "node:assert/strict";
-import { copyFileSync, readFileSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import { entryPointsOf } from "../../scripts/entry-points.mjs";
 import { manifestOf, packagesInGitInstall, publicPackages, root } from "../../scripts/workspace.mjs";
 import { createProject, tarballs } from "./support/outside.mjs";
+import { blocksOf, inBash } from "./support/page.mjs";
 
-function firstBlock(page, language) {
-  return readFileSync(join(root, page), "utf8").match(
-    new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "ms"),
-  )[1];
-}
+const firstBlock = (page, wanted) => blocksOf(page).find(({ language }) => language === wanted).code;
+
+const program = firstBlock("README.md", "ts");
+const promised = `${program.match(/console\.log\(.*\); \/\/ (.*)/)[1]}\n`;
+
+it("the README's commands run its program in an empty folder", () => {
+  const project = createProject();
+  project.write("main.ts", program);
+  const { code } = blocksOf("README.md").find(({ introduction }) => introduction.includes("`main.ts`"));
+  assert.equal(inBash(project, code).slice(-promised.length), promised);
+});
 
 function describeInstall(title, specifiers, packages, more) {
   describe(title, () => {
     const { folder, run, write } = createProject();
 
-    function runQuickStart() {
-      const quickStart = firstBlock("README.md", "ts");
-      write("main.ts", quickStart);
+    function runProgram() {
+      write("main.ts", program);
       write("tsconfig.json", firstBlock("docs/start/installing.md", "json"));
-      const promised = [...quickStart.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(
-        ([, text]) => `${text}\n`,
-      );
-      assert.notDeepEqual(promised, [], "The quick start must say in a comment what it prints.");
-      assert.equal(run("tsc && node main.js"), promised.join(""));
+      assert.equal(run("tsc && node main.js"), promised);
     }
 
     function loadBothWays() {
@@ -43,7 +45,7 @@ function describeInstall(title, specifiers, packages, more) {
       run("npm install --save-dev typescript@7");
     });
 
-    it("runs the README's quick start", runQuickStart);
+    it("runs the README's program", runProgram);
     it("is one Tenon, through import and require", loadBothWays);
     it("comes back from the lockfile", () => {
       run("npm ci");
