@@ -3,6 +3,7 @@ packages:
   - examples/*
   - scripts
   - test/moving-guides
+  - test/recipes
 
 # Packages name each other by plain version ranges, which npm can read too.
 linkWorkspacePackages: true
@@ -13,6 +14,7 @@ ignoredBuiltDependencies:
   - "@parcel/watcher"
   - "@swc/core"
   - esbuild
+  - msgpackr-extract
   - unrs-resolver
 
 # The root's file: dependencies serve npm's install from git. pnpm would make stale copies of them.
