@@ -91,6 +91,11 @@ export class Exchange<Req = unknown, Res = unknown> {
     return this.#controller.signal;
   }
 
+  /** Tells whatever is making the response's body that nobody will read the rest. */
+  fireSignal(): void {
+    this.enter(() => this.#controller?.abort());
+  }
+
   /** Calls `action` with this scope as the ambient one, if that is switched on. */
   enter<T>(action: () => T): T {
     return this.settings.ambient ? enterScope(this.scope, action) : action();
@@ -112,7 +117,7 @@ export class Exchange<Req = unknown, Res = unknown> {
     this.aborted = aborted;
     if (!aborted) return this.#end();
     this.settings.server.onAbort?.(this);
-    this.enter(() => this.#controller?.abort());
+    this.fireSignal();
     this.#linger();
   }
 

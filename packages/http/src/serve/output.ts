@@ -36,7 +36,7 @@ function fromResponse(response: Response, exchange: Exchange): Output {
 
   const reader = response.body && new BodyReader(response.body, exchange);
   const sendsBody = reader && !wantsNoBody(exchange);
-  if (!sendsBody) reader?.cancel();
+  if (reader && !sendsBody) exchange.fireSignal();
   // Writing the empty chunk sends the headers, so that a client sees an event stream open before its first event.
   return { status: response.status, headers, body: sendsBody ? reader.toStream(new Uint8Array()) : null };
 }
@@ -49,8 +49,9 @@ async function fromStream(
 ): Promise<Output> {
   const reader = new BodyReader(stream, exchange);
   const first = await reader.read();
-  if (first && !wantsNoBody(exchange)) return { type, body: reader.toStream(first) };
-  reader.cancel();
+  if (!first) return { type, body: null };
+  if (!wantsNoBody(exchange)) return { type, body: reader.toStream(first) };
+  exchange.fireSignal();
   return { type, body: null };
 }
 

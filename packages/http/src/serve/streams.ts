@@ -74,7 +74,7 @@ export function asBytes(value: unknown): Uint8Array | undefined {
   return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
-/** Reads a stream as bytes, inside the request's scope, and cancels it when the client leaves. */
+/** Reads a stream as bytes, inside the request's scope, and cancels it when the abort signal fires. */
 export class BodyReader {
   readonly #reader: ReadableStreamDefaultReader<unknown>;
   readonly #exchange: Exchange;

@@ -3,7 +3,7 @@ import { createReadStream, readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { current } from "@tenon/core/node";
-import { HttpCode, RESPONSE } from "@tenon/http";
+import { ABORT_SIGNAL, HttpCode, RESPONSE } from "@tenon/http";
 import { latch, serve, turns, until, withSessions } from "../support/http.js";
 import { route, SERVERS } from "../support/servers.js";
 
@@ -147,6 +147,19 @@ describe.each(SERVERS)("results that are not JSON, on $name", ({ start, setHeade
     for (let round = 0; round < 5; round++) await turns();
     expect(produced).toBeLessThan(40);
     socket.destroy();
+  });
+
+  test.each([
+    ["a generator", words],
+    ["a Response", () => new Response(new ReadableStream())],
+  ])("HEAD fires the abort signal, which stops whatever feeds %s", async (_, stream) => {
+    const signals = [];
+    const { send } = await start([
+      route("GET /", [ABORT_SIGNAL], (signal) => (signals.push(signal), stream())),
+    ]);
+
+    expect((await send("HEAD /")).status).toBe(200);
+    expect(signals[0].aborted).toBe(true);
   });
 
   test("HEAD ends a stream that would never end", async () => {
