@@ -37,7 +37,9 @@ function linkDependencies() {
     mkdirSync(dirname(path), { recursive: true });
     if (!existsSync(path)) symlinkSync(realpathSync(target), path, "junction");
   };
-  for (const folder of [...foldersIn("packages"), ...foldersIn("examples")].map((each) => join(root, each))) {
+  for (const folder of [...foldersIn("packages"), ...foldersIn("examples"), "test/recipes"].map((each) =>
+    join(root, each),
+  )) {
     const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
     if (!manifest.private) link(manifest.name, folder);
     for (const name in { ...manifest.dependencies, ...manifest.devDependencies }) {

@@ -34,7 +34,7 @@ test("authentication", async (t) => {
     "a token from another issuer": await sign({ iss: "other" }),
     "a token signed with another key": await sign({}, (await generateKeyPair("ES256")).privateKey),
     "an unsigned token": new UnsecuredJWT(valid).encode(),
-    "roles that are not a list": await sign({ roles: "not a manager" }),
+    "a token whose roles are not a list": await sign({ roles: "not a manager" }),
   };
   for (const [name, token] of Object.entries(refused)) {
     await t.test(`${name} gets 401`, async () => {

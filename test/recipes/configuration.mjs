@@ -10,6 +10,7 @@ test("configuration: a controller in another module gets parsed settings", async
 test("configuration: the start fails with every wrong variable, and none of their values", async (t) => {
   const shop = run(t, "configuration", { PORT: "eighty", SHOP_OPEN: "perhaps" });
   assert.equal(await shop.ended, 1);
-  for (const name of ["PORT", "SUPPORT_EMAIL", "SHOP_OPEN"]) assert.match(shop.stderr, new RegExp(`at ${name}`));
+  for (const name of ["PORT", "SUPPORT_EMAIL", "SHOP_OPEN"])
+    assert.match(shop.stderr, new RegExp(`at ${name}`));
   assert.doesNotMatch(shop.stderr, /eighty|perhaps/);
 });

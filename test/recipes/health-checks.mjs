@@ -42,7 +42,10 @@ test("health checks", async (t) => {
       await becomes(503, { database: "down", cache: "up" });
       void shop.stop();
       await until(async () => /shutting down/.test(await (await shop.request("/ready")).text()));
-      assert.deepEqual([(await shop.request("/alive")).status, (await shop.request("/ready")).status], [204, 503]);
+      assert.deepEqual(
+        [(await shop.request("/alive")).status, (await shop.request("/ready")).status],
+        [204, 503],
+      );
     } finally {
       for (const pid of backends) process.kill(pid, "SIGCONT");
     }

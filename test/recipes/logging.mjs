@@ -9,7 +9,9 @@ test("logging", async (t) => {
 
   /** Places an order, and gives the response's id with the lines that have it. */
   async function order(item, headers) {
-    const id = (await shop.request(`/orders/${item}`, { method: "POST", headers })).headers.get("x-request-id");
+    const id = (await shop.request(`/orders/${item}`, { method: "POST", headers })).headers.get(
+      "x-request-id",
+    );
     const own = () => lines().filter((line) => line.requestId === id);
     await until(() => own().some((line) => line.msg === "answered"));
     return { id, lines: own() };

@@ -22,16 +22,20 @@ test("queue workers", async (t) => {
     return queue.getJob(name);
   }
 
-  await t.test("jobs at once each have their own services, and a singleton knows which is calling", async () => {
-    const statuses = { a: 200, b: 201, c: 202 };
-    for (const name in statuses) await add(name);
-    await until(() => calls.length === 3);
-    for (const { event, res } of calls.splice(0).reverse()) res.writeHead(statuses[event.name]).end(event.name);
-    for (const name in statuses) {
-      assert.equal((await completed(name)).returnvalue, name);
-      await until(() => worker.stdout.includes(`job ${name}: answered ${statuses[name]}\n`));
-    }
-  });
+  await t.test(
+    "jobs at once each have their own services, and a singleton knows which is calling",
+    async () => {
+      const statuses = { a: 200, b: 201, c: 202 };
+      for (const name in statuses) await add(name);
+      await until(() => calls.length === 3);
+      for (const { event, res } of calls.splice(0).reverse())
+        res.writeHead(statuses[event.name]).end(event.name);
+      for (const name in statuses) {
+        assert.equal((await completed(name)).returnvalue, name);
+        await until(() => worker.stdout.includes(`job ${name}: answered ${statuses[name]}\n`));
+      }
+    },
+  );
 
   await t.test("a job that fails is tried again", async () => {
     await add("flaky", { attempts: 2 });
@@ -50,6 +54,9 @@ test("queue workers", async (t) => {
     res.end("done");
     assert.equal(await ended, 0);
     assert.equal((await completed("running")).returnvalue, "done");
-    assert.deepEqual([await queue.getJobState("late"), (await queue.getJob("late")).attemptsMade], ["waiting", 0]);
+    assert.deepEqual(
+      [await queue.getJobState("late"), (await queue.getJob("late")).attemptsMade],
+      ["waiting", 0],
+    );
   });
 });

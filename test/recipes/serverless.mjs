@@ -5,7 +5,8 @@ import { compile } from "./support/program.mjs";
 import { createDatabase } from "./support/servers.mjs";
 
 /** A visit takes a while to save, so that a handler which did not wait would return first. */
-const SCHEMA = "CREATE TABLE visits (page text CHECK (page <> 'unsaved'), delay text DEFAULT pg_sleep(0.2)::text)";
+const SCHEMA =
+  "CREATE TABLE visits (page text CHECK (page <> 'unsaved'), delay text DEFAULT pg_sleep(0.2)::text)";
 
 /** What API Gateway gives a function for a GET request. */
 function eventFor(path) {

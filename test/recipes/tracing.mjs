@@ -27,7 +27,9 @@ test("tracing: by the end of shutdown, the collector has each request as one tra
     spans
       .filter((span) => span.traceId === traceId && span.parentSpanId === parent)
       .map((span) => [span.name, span.status.code === FAILED, ...below(traceId, span.spanId)]);
-  const trace = (fails) => [["GET /quotes/:item", false, ["QuotesController.show", fails, ["Prices.of", fails]]]];
+  const trace = (fails) => [
+    ["GET /quotes/:item", false, ["QuotesController.show", fails, ["Prices.of", fails]]],
+  ];
   assert.deepEqual(below(good, CALLER), trace(false));
   assert.deepEqual(below(bad, CALLER), trace(true));
 });

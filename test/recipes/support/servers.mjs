@@ -38,7 +38,9 @@ export async function createDatabase(test, name, schema = "") {
 /** Starts a Redis server that saves nothing. */
 export async function startRedis(test, port) {
   port ??= await freePort();
-  const server = spawn("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", ""], { stdio: "ignore" });
+  const server = spawn("redis-server", ["--bind", "127.0.0.1", "--port", port, "--save", ""], {
+    stdio: "ignore",
+  });
   await once(server, "spawn");
   const stop = () => server.kill("SIGKILL") && once(server, "exit");
   test.after(stop);
