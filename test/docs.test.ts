@@ -117,6 +117,12 @@ describe("the README", () => {
     expect(compile(mistake)).toEqual([]);
     await expect(run(mistake)).rejects.toMatchObject({ stderr: expect.stringContaining(shown) });
   });
+
+  it("links to every page of the manual and to every example", () => {
+    const { links } = pages.find(({ path }) => path === "README.md");
+    const wanted = pages.map(({ path }) => path).filter((path) => /^(docs|examples)\//.test(path));
+    expect(wanted.filter((path) => !links.includes(path))).toEqual([]);
+  });
 });
 
 function leadsSomewhere(from: Page, link: string) {
