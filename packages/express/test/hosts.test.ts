@@ -1,9 +1,13 @@
+import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import http2 from "node:http2";
+import { Readable } from "node:stream";
+import { gunzipSync } from "node:zlib";
 import { ABORT_SIGNAL, handle, requestScope } from "@tenon/express";
+import compression from "compression";
 import http2Express from "http2-express";
 import serverless from "serverless-http";
-import { STACKS, turns, until, withSessions } from "../../http/test/support/http.js";
+import { serve, STACKS, turns, until, withSessions } from "../../http/test/support/http.js";
 import { route } from "../../http/test/support/servers.js";
 
 describe.each(STACKS)("Express $version", ({ express, controllers }) => {
@@ -28,6 +32,22 @@ describe.each(STACKS)("Express $version", ({ express, controllers }) => {
       expect(outcome()).toEqual([[false], [1]]);
     },
   );
+
+  test("under compression, which cannot remove a listener, a long stream adds only one", async () => {
+    const chunks = Array.from({ length: 30 }, () => randomBytes(100_000));
+    let on;
+    const app = express().use(
+      compression({ filter: () => true }),
+      (_req, res, next) => ((on = jest.spyOn(res, "on")), next()),
+      requestScope(container),
+      controllers([noting("/", () => Readable.from(chunks))]),
+    );
+    const request = (await serve(app)).open("GET /", { "accept-encoding": "gzip" });
+    const [response] = await once(request.end(), "response");
+
+    expect(gunzipSync(Buffer.concat(await response.toArray())).equals(Buffer.concat(chunks))).toBe(true);
+    expect(on.mock.calls.filter(([event]) => event === "drain")).toHaveLength(1);
+  });
 
   test("under http2-express serves requests, and the signal fires for those that are reset", async () => {
     const app = http2Express(express);

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { andThen, type Output, outputOf } from "@tenon/http/adapter";
 import type { ExpressExchange } from "./server.js";
 
@@ -8,9 +7,14 @@ function toBuffer(bytes: Uint8Array): Buffer {
 
 async function sendStream(body: ReadableStream<Uint8Array>, exchange: ExpressExchange): Promise<void> {
   const { response: res, signal } = exchange;
+  // One listener serves every wait, because the compression middleware cannot remove one.
+  let resume: (() => void) | undefined;
+  res.on("drain", () => resume?.());
+  signal.addEventListener("abort", () => resume?.());
   try {
     for await (const chunk of body) {
-      if (!res.write(toBuffer(chunk))) await once(res, "drain", { signal });
+      if (signal.aborted) return;
+      if (!res.write(toBuffer(chunk)) && !signal.aborted) await new Promise<void>((go) => (resume = go));
     }
     res.end();
   } catch (error) {

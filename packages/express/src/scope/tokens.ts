@@ -8,7 +8,7 @@ export const REQUEST: TypedToken<Request> = scopeToken("REQUEST");
 /** The response to the request that a scope serves. */
 export const RESPONSE: TypedToken<Response> = scopeToken("RESPONSE");
 
-/** Fires when the connection closes before the whole response has been sent. */
+/** Fires when the connection closes before the whole response has been sent, or when HEAD drops a stream. */
 export const ABORT_SIGNAL: TypedToken<AbortSignal> = scopeToken("ABORT_SIGNAL");
 
 /**
