@@ -21,7 +21,7 @@ function hookOf(step: Route["steps"][number]): preHandlerHookHandler {
     const result = runHeld(exchange, call, false);
     if (!(result instanceof Promise)) return;
     result.then(() => {
-      // Behind an async onSend hook, a refusal has its status some time before Fastify counts it as sent.
+      // A page or a file may follow its status in a later turn.
       const refuses =
         server.hasBegun(reply) || (reply.statusCode >= 300 && reply.statusCode !== statusBefore);
       if (!refuses) goOn();

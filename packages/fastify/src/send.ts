@@ -6,6 +6,8 @@ function sendOutput({ status, headers = [], type, body }: Output, reply: Fastify
   if (status !== undefined) void reply.code(status);
   for (const [name, value] of headers) void reply.header(name, value);
   if (type && !reply.hasHeader("content-type")) void reply.type(type);
+  // For no payload at all, Fastify would tell a HEAD request that the length is 0.
+  if (body === null && reply.request.method === "HEAD") return reply.send(new Blob([]).stream());
   return reply.send(body ?? undefined);
 }
 

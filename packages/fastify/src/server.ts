@@ -1,5 +1,6 @@
 import { type Exchange, type Server, toError, toServerError, watchNodeResponse } from "@tenon/http/adapter";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { hasBegun, isWriting, watchSend } from "./sending.js";
 
 export type FastifyExchange = Exchange<FastifyRequest, FastifyReply>;
 
@@ -12,17 +13,13 @@ export type MarkedRequest = FastifyRequest & { [HANDLED]?: boolean };
 const PATIENCE = 10_000;
 const INTERVAL = 5;
 
-function hasBegun(reply: FastifyReply): boolean {
-  return reply.sent || reply.raw.headersSent;
-}
-
 /**
  * When the client leaves, Fastify still runs the hooks that remain, then the handler and perhaps the error handler.
  * Nothing announces the end of that, so this looks for it.
  */
 function holdUntilHandled(exchange: FastifyExchange): void {
   const isOver = (): boolean =>
-    (exchange.request as MarkedRequest)[HANDLED] === true || hasBegun(exchange.response);
+    (exchange.request as MarkedRequest)[HANDLED] === true || isWriting(exchange.response);
   if (isOver()) return;
   exchange.hold();
   const deadline = Date.now() + PATIENCE;
@@ -37,6 +34,7 @@ export const server: Server<FastifyRequest, FastifyReply> = {
   attach(exchange) {
     const { request, response: reply } = exchange;
     request.scope = exchange.scope;
+    watchSend(reply);
     watchNodeResponse(exchange, request.raw, reply.raw);
   },
   onAbort: holdUntilHandled,

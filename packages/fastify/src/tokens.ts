@@ -8,7 +8,7 @@ export const REQUEST: TypedToken<FastifyRequest> = scopeToken("REQUEST");
 /** The reply to the request that a scope serves. */
 export const RESPONSE: TypedToken<FastifyReply> = scopeToken("RESPONSE");
 
-/** Fires when the connection closes before the whole response has been sent. */
+/** Fires when the connection closes before the whole response has been sent, or when HEAD drops a stream. */
 export const ABORT_SIGNAL: TypedToken<AbortSignal> = scopeToken("ABORT_SIGNAL");
 
 /**

@@ -5,7 +5,7 @@ import { Readable } from "node:stream";
 import { Container, Injectable, SHUTDOWN_SIGNAL } from "@tenon/core";
 import { currentScope } from "@tenon/core/node";
 import { ABORT_SIGNAL, controllers, requestScope, RESPONSE } from "@tenon/fastify";
-import { Controller, Get, Res, Use } from "@tenon/http";
+import { Controller, Get, Res, Use, UseGuards } from "@tenon/http";
 import { createApplication, Module } from "@tenon/modules";
 import fastify from "fastify";
 import { latch, serve, turns, until, withSessions } from "../../http/test/support/http.js";
@@ -158,6 +158,33 @@ test("behind an async onSend hook, middleware and providers that refuse without 
   expect([(await app.inject("/providers")).statusCode, (await app.inject("/use")).statusCode]).toEqual([
     302, 401,
   ]);
+  expect(handler).not.toHaveBeenCalled();
+});
+
+test("behind an async onSend hook, whoever has called reply.send() has answered", async () => {
+  const handler = jest.fn();
+  @Injectable({ scope: "request", deps: [RESPONSE] })
+  class SignedIn {
+    constructor(private readonly reply) {}
+    canActivate() {
+      this.reply.code(401).send("Sign in");
+      return false;
+    }
+  }
+  const fromCache = async (_request, reply) => void reply.send("cached");
+  app.addHook("onSend", () => turns());
+  await app.register(requestScope(container));
+  await app.register(
+    controllers([
+      route("GET /guard", [], handler, UseGuards(SignedIn)),
+      route("GET /middleware", [], handler, Use(fromCache)),
+      route("GET /method", [RESPONSE], (reply) => void reply.send("own")),
+    ]),
+  );
+
+  expect(await app.inject("/guard")).toMatchObject({ statusCode: 401, body: "Sign in" });
+  expect(await app.inject("/middleware")).toMatchObject({ statusCode: 200, body: "cached" });
+  expect(await app.inject("/method")).toMatchObject({ statusCode: 200, body: "own" });
   expect(handler).not.toHaveBeenCalled();
 });
 

@@ -162,6 +162,15 @@ describe.each(SERVERS)("results that are not JSON, on $name", ({ start, setHeade
     expect(signals[0].aborted).toBe(true);
   });
 
+  test("HEAD gives a stream the length that its handler states, and otherwise none", async () => {
+    const { send } = await start([
+      route("GET /stated", [], () => new Response("four", { headers: { "content-length": "4" } })),
+      route("GET /unknown", [], words),
+    ]);
+    expect((await send("HEAD /stated")).headers["content-length"]).toBe("4");
+    expect((await send("HEAD /unknown")).headers["content-length"]).toBeUndefined();
+  });
+
   test("HEAD ends a stream that would never end", async () => {
     const { container, Session, sessions } = withSessions();
     const stream = new Readable({ read: () => stream.push("more") });
