@@ -34,8 +34,8 @@ export async function rethrow(thrown: unknown, c: Context): Promise<never> {
   const status = statusOf(error);
   if (status === undefined || status === 500 || "getResponse" in error) throw error;
   // Hono's default handler answers 500 unless the error has this method. The error keeps its class.
-  const { expose = status < 500 } = error as { expose?: boolean };
-  const getResponse = (): Response => new Response(expose ? error.message : null, { status });
+  const { expose = status < 500, headers } = error as { expose?: boolean; headers?: Record<string, string> };
+  const getResponse = (): Response => new Response(expose ? error.message : null, { status, headers });
   if (Reflect.defineProperty(error, "getResponse", { value: getResponse })) throw error;
   throw await inCopyOf(c, createError(status, expose ? error.message : "", error) as HTTPException);
 }

@@ -8,7 +8,7 @@ export const REQUEST: TypedToken<HonoRequest> = scopeToken("REQUEST");
 /** The context, `c`, through which Hono sets the response's status and headers. */
 export const RESPONSE: TypedToken<Context> = scopeToken("RESPONSE");
 
-/** Fires when the connection closes before the whole response has been sent. */
+/** Fires when the connection closes before the whole response has been sent, or when HEAD drops a stream. */
 export const ABORT_SIGNAL: TypedToken<AbortSignal> = scopeToken("ABORT_SIGNAL");
 
 /**

@@ -3,7 +3,7 @@ import { getRequestListener } from "@hono/node-server";
 import { Container } from "@tenon/core";
 import { currentScope } from "@tenon/core/node";
 import { ABORT_SIGNAL, controllers, requestScope } from "@tenon/hono";
-import { Body, Controller, Get, Post, Query, Res, Use, UseGuards } from "@tenon/http";
+import { Body, Controller, Get, HttpCode, Injected, Post, Query, Res, Use, UseGuards } from "@tenon/http";
 import { Hono } from "hono";
 import { cors } from "hono/cors";
 import { HTTPException } from "hono/http-exception";
@@ -182,4 +182,29 @@ describe("what is refused", () => {
       .onError((error, c) => c.text(error.message, 500));
     expect(await (await app.request("/")).text()).toMatch(/app\.use\(requestScope/);
   });
+});
+
+test("a result is dropped under a status that allows no body, where a Response would refuse it", async () => {
+  const signals = [];
+  @Controller()
+  class Empty {
+    @Get("json") json(@Res() c) {
+      c.status(304);
+      return { unchanged: true };
+    }
+    @Get("bytes") @HttpCode(204) bytes() {
+      return new Uint8Array(1);
+    }
+    @Get("stream") @HttpCode(204) async *stream(@Injected(ABORT_SIGNAL) signal) {
+      signals.push(signal);
+      yield "unread";
+    }
+  }
+  app.route("/", controllers([Empty]));
+
+  for (const [path, status] of Object.entries({ "/json": 304, "/bytes": 204, "/stream": 204 })) {
+    const response = await app.request(path);
+    expect([response.status, await response.text()]).toEqual([status, ""]);
+  }
+  expect(signals[0].aborted).toBe(true);
 });

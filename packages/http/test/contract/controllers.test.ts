@@ -11,6 +11,7 @@ import {
   Post,
   Query,
   Req,
+  Res,
   RESPONSE,
   Returns,
   Use,
@@ -137,6 +138,29 @@ describe.each(SERVERS)("controllers on $name", ({ start, header, setHeader, setS
     }
     const { send } = await start([Jobs]);
     for (const json of [{}, { result: 1 }]) expect((await send("POST /", { json })).status).toBe(202);
+  });
+
+  test("a JSON result keeps the content type that the method sets", async () => {
+    @Controller()
+    class Problems {
+      @Get() show(@Res() response) {
+        setHeader(response, "content-type", "application/problem+json");
+        return { title: "Out of stock" };
+      }
+    }
+    expect(await (await start([Problems])).send("GET /")).toMatchObject({
+      headers: { "content-type": expect.stringContaining("application/problem+json") },
+      body: { title: "Out of stock" },
+    });
+  });
+
+  test("the status of an error comes with its headers", async () => {
+    const error = Object.assign(new Error("Sign in"), {
+      status: 401,
+      headers: { "WWW-Authenticate": "Bearer" },
+    });
+    const { send } = await start([route("GET /", [], () => Promise.reject(error))]);
+    expect(await send("GET /")).toMatchObject({ status: 401, headers: { "www-authenticate": "Bearer" } });
   });
 
   test("a controller lives as long as its scope says, whichever decorator says it", async () => {
