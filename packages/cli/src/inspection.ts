@@ -4,6 +4,8 @@ export interface Warning {
   readonly code: string;
   readonly path: readonly string[];
   readonly message: string;
+  /** Under `--nest`, the providers that the one in `path` promotes. */
+  readonly promoted?: readonly string[];
 }
 
 export interface ModuleInfo {
@@ -49,6 +51,10 @@ export interface Inspection extends Graph {
   readonly warnings: readonly Warning[];
   /** Absent for a JavaScript entry, whose sources are not read. */
   readonly unseen?: readonly UnseenCall[] | undefined;
+  /** Whether NestJS's rules were applied. */
+  readonly nest?: true;
+  /** Sentences on the limits of the check. */
+  readonly notes?: readonly string[];
   /** Only for `tenon routes`. */
   readonly routes?: RoutesAnswer | undefined;
 }

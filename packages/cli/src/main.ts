@@ -7,6 +7,7 @@ import { printableLines } from "./wording.js";
 
 const WRONG_CALL = 2;
 const LONGEST_TIMEOUT = 86_400;
+const NEST_HELP = "apply NestJS's rules, for an application that NestJS starts";
 
 function seconds(text: string): number {
   const value = Number(text);
@@ -41,6 +42,7 @@ function commandOnEntry(name: string, description: string): Command {
 }
 
 commandOnEntry("check", "report every wiring problem")
+  .option("--nest", NEST_HELP)
   .option("--json", "print the report as JSON")
   .option("--strict", "fail on warnings too")
   .addHelpText("after", "\nExit code: 0 when sound, 1 for problems, 2 for a wrong call or a failure to load.")
@@ -51,6 +53,7 @@ commandOnEntry("graph", "draw the providers and their dependencies")
     new Option("--format <format>", "by default what --out ends in, or else mermaid").choices(FORMATS),
   )
   .option("--out <file>", "write to this file instead of stdout")
+  .option("--nest", NEST_HELP)
   .option("--focus <token>", "only this provider or module, what it needs and what needs it")
   .option("--modules", "only the modules and their imports")
   .action(graph);

@@ -11,7 +11,9 @@ export const fixture = (name: string) => join(__dirname, "fixtures", name);
 
 /** Runs the built command as a real process. */
 export function tenon(...args: string[]) {
-  const options = { encoding: "utf8", maxBuffer: Infinity, timeout: 120_000 } as const;
+  // pnpm's launcher of Jest sets NODE_PATH, through which a project would find packages that it lacks.
+  const env = { ...process.env, NODE_PATH: "" };
+  const options = { encoding: "utf8", env, maxBuffer: Infinity, timeout: 120_000 } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], options);
   return { status, stdout, stderr };
 }

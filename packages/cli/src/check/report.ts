@@ -12,7 +12,7 @@ export function passes({ problems, warnings }: Inspection, strict: boolean): boo
 }
 
 export function jsonReport(inspection: Inspection, strict: boolean): string {
-  const { modules, problems, warnings, unseen } = inspection;
+  const { modules, problems, warnings, unseen, nest, notes = [] } = inspection;
   const report = {
     ok: passes(inspection, strict),
     providers: providerCount(inspection.nodes),
@@ -20,7 +20,7 @@ export function jsonReport(inspection: Inspection, strict: boolean): string {
     problems,
     warnings,
     unseen: unseen ?? [],
-    note: noteOn(unseen),
+    note: [...(nest ? [] : [noteOn(unseen)]), ...notes].join(" "),
   };
   return printableJson(report);
 }
@@ -60,10 +60,13 @@ export function textReport(inspection: Inspection, strict: boolean, coloured: bo
     ...inspection.edges.map(({ site }) => site),
     ...inspection.modules.map(({ name }) => name),
   ].filter((name) => name.includes("\n"));
-  const notes = unseenLines(inspection.unseen).map((line) => paint("dim", line));
+  const { unseen, nest, notes = [] } = inspection;
+  const closing = [...(nest ? [] : unseenLines(unseen)), ...notes.map(printable)].map((line) =>
+    paint("dim", line),
+  );
   return [
     ...section("Problems", inspection.problems, names, (text) => paint("red", text)),
     ...section("Warnings", inspection.warnings, names, (text) => paint("yellow", text)),
-    [verdict(inspection, strict, paint), ...notes, ""].join("\n"),
+    [verdict(inspection, strict, paint), ...closing, ""].join("\n"),
   ].join("\n\n");
 }

@@ -10,7 +10,10 @@ export interface Cause {
   readonly promoted: readonly GraphNode[];
 }
 
-/** What a route needs is resolved beside its controller, and an `inject()` call comes too late to change a scope. */
+/**
+ * What a route needs is resolved beside its controller, and an `inject()` call comes too late to change a scope.
+ * In NestJS a guard does promote its controller.
+ */
 const NEVER_PROMOTES = /^(guard|middleware|route parameter|inject\(\))/;
 
 /** Values that a request supplies and aliases have request scope too, but nothing is built for them. */
@@ -29,13 +32,15 @@ export class Promotions {
   readonly causes: readonly Cause[];
   readonly #nodes: readonly GraphNode[];
   readonly #links: Links;
+  readonly #isNest: boolean;
   /** For each cause, and each provider that it reaches: the next provider on the shortest way to the cause. */
   readonly #ways = new Map<number, Map<number, number>>();
   readonly #needRequest = new Set<number>();
 
-  constructor({ nodes }: Inspection, links: Links) {
+  constructor({ nodes, nest }: Inspection, links: Links) {
     this.#nodes = nodes;
     this.#links = links;
+    this.#isNest = nest === true;
     this.causes = nodes
       .filter((node) => node.scope === "request" && !inheritsScope(node))
       .map((node) => {
@@ -81,8 +86,8 @@ export class Promotions {
 
   #canPassScope({ from, to, lazy, site }: GraphEdge): boolean {
     const consumer = this.#nodes[from]!;
-    if (NEVER_PROMOTES.test(site)) return false;
-    // A forwardRef on a cycle is lazy, and promotes all the same.
-    return inheritsScope(consumer) && (!lazy || consumer.promotedBy === to);
+    if (!this.#isNest && NEVER_PROMOTES.test(site)) return false;
+    // A forwardRef on a cycle is lazy, and promotes all the same. NestJS has no other lazy dependency.
+    return inheritsScope(consumer) && (!lazy || this.#isNest || consumer.promotedBy === to);
   }
 }

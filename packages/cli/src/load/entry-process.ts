@@ -68,7 +68,7 @@ process.channel?.unref();
 process.once("beforeExit", () =>
   reply({ failure: `${request.entry} waits for a promise that can never settle, so it did not load.` }),
 );
-const unseen = isTypeScript(request.entry) ? collectUnseen() : undefined;
+const unseen = isTypeScript(request.entry) && !request.nest ? collectUnseen() : undefined;
 inspectExport(request).then(
   (inspection) => reply({ inspection: { ...inspection, unseen: unseen?.() } }),
   fail,

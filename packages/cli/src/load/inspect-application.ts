@@ -1,7 +1,10 @@
 import type { Container } from "@tenon/core";
 import type { ModuleImport } from "@tenon/modules";
 import { planApplication } from "@tenon/modules/extension";
+import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
+import { inspectNest } from "../nest/inspect-nest.js";
+import { suggestFlag } from "../nest/suggest-flag.js";
 import { controllersIn, controllersOfModules } from "../routes/controllers.js";
 import { withRoutes } from "../routes/inspect-routes.js";
 import { type Choice, type Exports, isContainer } from "./choose-export.js";
@@ -32,7 +35,8 @@ async function inspectModule(
   const plan = await planApplication(root);
   const { graph, modules, problems, warnings } = await plan.inspect();
   const served = { container: plan.container, mounts: controllersOfModules(plan.modules) };
-  return withRoutes({ name, ...graph, modules, problems, warnings }, served, exports, request);
+  const inspection = suggestFlag({ name, ...graph, modules, problems, warnings }, plan.modules);
+  return withRoutes(inspection, served, exports, request);
 }
 
 /** Reads the application that was chosen among the entry's exports. It builds nothing. */
@@ -41,7 +45,12 @@ export async function inspectApplication(
   exports: Exports,
   request: LoadRequest,
 ): Promise<Inspection> {
-  if (isContainer(value))
+  if (isContainer(value)) {
+    if (request.nest) throw new CommandError(`${request.entry} exports a Container. Leave out --nest.`);
     return inspectContainer(name === "default" ? "container" : name, value, exports, request);
-  return inspectModule(("module" in value ? value.module : value).name, value, exports, request);
+  }
+  const root = ("module" in value ? value.module : value).name;
+  return request.nest
+    ? inspectNest(root, value, request.entry)
+    : inspectModule(root, value, exports, request);
 }

@@ -10,6 +10,7 @@ export interface LoadOptions {
   readonly tsconfig?: string;
   readonly envFile?: readonly string[];
   readonly import?: readonly string[];
+  readonly nest?: boolean;
   /** What to tell of the routes, besides their problems. */
   readonly routes?: "list" | "openapi";
   /** In seconds. */

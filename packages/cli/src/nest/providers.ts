@@ -1,0 +1,206 @@
+import { type Class, forwardRef, Inject, type Problem, type Scope, tagged } from "@tenon/core";
+import { displayName } from "@tenon/core/extension";
+import type { Warning } from "../inspection.js";
+import * as findings from "./findings.js";
+import {
+  type EnhancerKind,
+  enhancersOf,
+  hasHandlers,
+  hasKey,
+  isClass,
+  isController,
+  lacksMethod,
+  needOf,
+  parametersOf,
+  scopeOf,
+} from "./metadata.js";
+import type { StandIns } from "./stand-ins.js";
+
+/** A provider object, as NestJS's users write it. */
+type Listed = Partial<
+  Record<"provide" | "useClass" | "useValue" | "useFactory" | "useExisting" | "inject" | "scope", unknown>
+>;
+
+/** What the modules of one application share while they are translated. */
+export interface Translating {
+  readonly major: number;
+  readonly standIns: StandIns;
+  /** What Tenon cannot find in the translation. */
+  readonly problems: Problem[];
+  readonly warnings: Warning[];
+}
+
+const GLOBAL_ENHANCERS = new Map<unknown, EnhancerKind>([
+  ["APP_GUARD", "guard"],
+  ["APP_INTERCEPTOR", "interceptor"],
+  ["APP_PIPE", "pipe"],
+  ["APP_FILTER", "filter"],
+]);
+
+type Role = EnhancerKind | "middleware";
+
+/** The method that NestJS calls for each role. */
+export const METHODS = {
+  guard: "canActivate",
+  interceptor: "intercept",
+  pipe: "transform",
+  filter: "catch",
+  middleware: "use",
+};
+
+/** The tag of middleware that a module applies only for some injected values. */
+export const CONDITIONAL = "conditional";
+
+/** A stand-in needs an enhancer through a property. This finds the kind in what core calls that site. */
+export const ENHANCER_SITE = /property (guard|interceptor|pipe|filter) #\d+/g;
+
+const globalTag = (kind: EnhancerKind): string => `application-wide ${kind}`;
+
+/** NestJS skips an absent value, and waits for a promise. */
+function valueLacksMethod(value: unknown, name: string): boolean {
+  if (value === undefined || value === null || value instanceof Promise) return false;
+  return typeof Reflect.get(Object(value) as object, name) !== "function";
+}
+
+/** Translates one module's providers and controllers into Tenon's. What it cannot read it leaves for Tenon to refuse. */
+export class Providers {
+  /** The enhancers and middleware that NestJS builds in this module. Each has a token that nothing can inject. */
+  readonly unlisted: object[] = [];
+  readonly #moduleName: string;
+  readonly #shared: Translating;
+  readonly #standIns: StandIns;
+
+  constructor(module: Class, shared: Translating) {
+    this.#moduleName = displayName(module);
+    this.#shared = shared;
+    this.#standIns = shared.standIns;
+  }
+
+  /** The stand-in of a class that is its own token. */
+  ownClass(type: Class): Class {
+    return this.#describe(this.#standIns.token(type) as Class, type, type);
+  }
+
+  provider(entry: unknown): unknown {
+    if (isClass(entry)) return this.#withEnhancers(this.ownClass(entry), entry, hasHandlers(entry));
+    if (!hasKey(entry, "provide") || entry.provide === undefined || entry.provide === null) return entry;
+    const kind = GLOBAL_ENHANCERS.get(entry.provide);
+    if (kind) return this.#globalEnhancer(entry, kind);
+
+    const { provide, useClass } = entry as Listed;
+    const provider = this.#source(entry);
+    if (isClass(useClass)) this.#withEnhancers(provider!.useClass as Class, useClass, hasHandlers(useClass));
+    return provider ? { ...provider, provide: this.#standIns.token(provide) } : this.#sourceless(provide);
+  }
+
+  /** Nothing can inject a controller, so its stand-in is not its class's token. */
+  controller(entry: unknown): unknown {
+    if (!isClass(entry)) return entry;
+    if (!isController(entry)) this.#shared.problems.push(findings.noController(entry, this.#moduleName));
+    return this.#withEnhancers(this.#describe(this.#standIns.separate(entry), entry, entry), entry, true);
+  }
+
+  addMiddleware(type: Class, isAlways: boolean): void {
+    if (isAlways) this.#checkMethod(type, "middleware");
+    this.#addUnlisted(
+      Symbol(displayName(type)),
+      type,
+      isAlways ? ["middleware"] : ["middleware", CONDITIONAL],
+    );
+  }
+
+  #describe(standIn: Class, type: Class, own: unknown, statedScope?: unknown): Class {
+    const injected = parametersOf(type, this.#shared.major).length;
+    if (type.length > injected) this.#shared.warnings.push(findings.uninjected(type, injected));
+    return this.#standIns.describe(standIn, type, own, scopeOf(statedScope, type));
+  }
+
+  /** How a provider object gives its value. NestJS takes the first of these keys, and ignores all others. */
+  #source(entry: Listed): Listed | undefined {
+    const { provide, useClass, useFactory, useExisting, inject } = entry;
+    const standIns = this.#standIns;
+    const scope = scopeOf(entry.scope, useClass);
+    if (isClass(useClass)) {
+      // Tenon warns of a class that two modules provide only if it is its own token.
+      const isPlain = useClass === provide && scope === scopeOf(undefined, useClass);
+      const standIn = isPlain ? (standIns.token(useClass) as Class) : standIns.separate(useClass);
+      return { useClass: this.#describe(standIn, useClass, provide, entry.scope) };
+    }
+    if (useClass) return { useClass };
+    if (Object.hasOwn(entry, "useValue")) return { useValue: null };
+    if (useFactory) {
+      const needs = Array.from((inject ?? []) as unknown[], needOf);
+      return { useFactory, inject: standIns.dependencies(needs, provide), ...(scope && { scope }) };
+    }
+    if (useExisting === undefined || useExisting === null) return undefined;
+    return { useExisting: standIns.dependencies([{ token: useExisting, isOptional: false }], provide)[0] };
+  }
+
+  /** Reports the provider, and gives a value in its place so that its consumers are not reported too. */
+  #sourceless(token: unknown): object {
+    this.#shared.problems.push(findings.sourceless(token, this.#moduleName));
+    return { provide: this.#standIns.token(token), useValue: null };
+  }
+
+  /** One that states a scope is a dependency of every controller. Any other has to be a singleton. */
+  #globalEnhancer(entry: Listed, kind: EnhancerKind): object {
+    const { provide: key, useClass, useExisting } = entry;
+    const source = this.#source(entry);
+    if (!source) return this.#sourceless(key);
+    // NestJS only logs that an application-wide filter lacks its method.
+    const { problems, warnings } = this.#shared;
+    const found = kind === "filter" ? warnings : problems;
+    if (isClass(useClass)) this.#checkMethod(useClass, kind, found);
+    if ("useValue" in source && valueLacksMethod(entry.useValue, METHODS[kind]))
+      found.push(findings.methodlessValue(String(key), METHODS[kind], this.#moduleName));
+
+    const named = useClass ?? useExisting;
+    const provide = Symbol(named ? `${String(key)} (${displayName(named)})` : String(key));
+    if ("useValue" in source) return { provide, ...source };
+    const stated = scopeOf(entry.scope, named);
+    const scope: Scope = stated ?? "singleton";
+    // An alias cannot state a scope.
+    const built = "useExisting" in source ? { useFactory: () => null, inject: [source.useExisting] } : source;
+    return { provide, ...built, scope, tags: stated ? [globalTag(kind)] : [] };
+  }
+
+  /**
+   * A request-scoped enhancer makes its user request-scoped, so it counts as a dependency. It is a `forwardRef`
+   * because an enhancer may inject the provider that uses it.
+   */
+  #withEnhancers(standIn: Class, type: Class, hasGlobalOnes: boolean): Class {
+    const own = Array.from(enhancersOf(type), ([enhancer, kind]) => ({
+      kind,
+      token: this.#enhancer(enhancer, kind),
+    }));
+    const global = Array.from(hasGlobalOnes ? GLOBAL_ENHANCERS.values() : [], (kind) => ({
+      kind,
+      token: tagged(globalTag(kind), { everywhere: true }),
+    }));
+    [...own, ...global].forEach(({ kind, token }, index) =>
+      Inject(forwardRef(() => token))(standIn.prototype as object, `${kind} #${index}`),
+    );
+    return standIn;
+  }
+
+  /** NestJS builds an enhancer once in each module that uses it. */
+  #enhancer(type: Class, kind: EnhancerKind): symbol {
+    const token = this.#standIns.enhancerToken(type);
+    this.#checkMethod(type, kind);
+    this.#addUnlisted(token, type, [kind]);
+    return token;
+  }
+
+  #addUnlisted(provide: symbol, type: Class, tags: string[]): void {
+    const source = isClass(type)
+      ? { useClass: this.#describe(this.#standIns.separate(type), type, type) }
+      : { useValue: null };
+    this.unlisted.push({ provide, ...source, tags });
+  }
+
+  #checkMethod(type: Class, role: Role, found: Warning[] = this.#shared.problems): void {
+    if (!isClass(type)) found.push(findings.notAClass(type, role, this.#moduleName));
+    else if (lacksMethod(type, METHODS[role]))
+      found.push(findings.methodless(type, role, METHODS[role], this.#moduleName));
+  }
+}

@@ -1,0 +1,92 @@
+import {
+  type Class,
+  type Dependency,
+  forwardRef,
+  Inject,
+  Injectable,
+  optional,
+  type Scope,
+  type Token,
+} from "@tenon/core";
+import { displayName } from "@tenon/core/extension";
+import { isClass, isForwardRef, type Need, parametersOf, propertiesOf } from "./metadata.js";
+
+/** Nothing provides these two. They stand where NestJS would find nothing either, and findings.ts words them. */
+const UNDEFINED = Symbol("undefined");
+const ITSELF = Symbol("itself");
+
+/** An empty class with the name of a real one. */
+function namesake(type: Class): Class {
+  return Object.defineProperty(class {}, "name", { value: displayName(type) });
+}
+
+export function unwrap(token: unknown): unknown {
+  return isForwardRef(token) ? token.forwardRef() : token;
+}
+
+/**
+ * Tenon reads a class by its own rules, which allow more than NestJS's in some places and less in others. So it is
+ * never shown the application's classes. It gets an empty stand-in for each, which states what NestJS would inject.
+ */
+export class StandIns {
+  readonly #major: number;
+  readonly #tokens = new Map<unknown, Token>();
+  readonly #enhancerTokens = new Map<Class, symbol>();
+  readonly #originals = new Map<unknown, Class>();
+
+  constructor(major: number) {
+    this.#major = major;
+  }
+
+  /** The class that a stand-in stands for. */
+  originalOf(standIn: unknown): Class | undefined {
+    return this.#originals.get(standIn);
+  }
+
+  /** A stand-in that is no token, for a class that nothing can inject by its name. */
+  separate(type: Class): Class {
+    const standIn = namesake(type);
+    this.#originals.set(standIn, type);
+    return standIn;
+  }
+
+  /** The same stand-in each time. NestJS also takes a number for a token, such as a member of an enum. */
+  token(token: unknown): Token {
+    if (token === undefined || token === null) return UNDEFINED;
+    if (!isClass(token) && typeof token !== "number") return token;
+    if (!this.#tokens.has(token))
+      this.#tokens.set(token, isClass(token) ? this.separate(token) : Symbol(token));
+    return this.#tokens.get(token)!;
+  }
+
+  /** The token of a class as an enhancer. NestJS builds that apart from any provider of the same class. */
+  enhancerToken(type: Class): symbol {
+    if (!this.#enhancerTokens.has(type)) this.#enhancerTokens.set(type, Symbol(displayName(type)));
+    return this.#enhancerTokens.get(type)!;
+  }
+
+  /**
+   * What the provider of `own` needs. NestJS does not wait for a provider that has a `forwardRef` anywhere,
+   * so that breaks every cycle through it.
+   */
+  dependencies(needs: readonly Need[], own: unknown, earlier: readonly Need[] = []): Dependency[] {
+    const breaksCycles = [...earlier, ...needs].some(({ token }) => isForwardRef(token));
+    return needs.map(({ token: wrapped, isOptional }) => {
+      const wanted = unwrap(wrapped);
+      const token = wanted === own ? ITSELF : this.token(wanted);
+      const dependency = breaksCycles ? forwardRef(() => token) : token;
+      return isOptional ? optional(dependency) : dependency;
+    });
+  }
+
+  /** Makes a stand-in need what `type` needs as the provider of `own`. */
+  describe(standIn: Class, type: Class, own: unknown, scope: Scope | undefined): Class {
+    const parameters = parametersOf(type, this.#major);
+    const properties = propertiesOf(type);
+    this.dependencies(properties, own, parameters).forEach((dependency, index) =>
+      Inject(dependency)(standIn.prototype as object, properties[index]!.key),
+    );
+    Injectable({ scope, deps: this.dependencies(parameters, own) })(standIn);
+    return standIn;
+  }
+}
