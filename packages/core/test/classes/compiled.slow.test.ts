@@ -22,6 +22,16 @@ describe.each(COMPILERS.map((compiler) => [compiler.name, compiler] as const))(
     }
 
     if (!compiler.isLegacy) {
+      test("a subclass with its parent's name has a scope of its own", () => {
+        const Users = runCompiled(
+          compiler,
+          `const Base = (() => { @Injectable({ scope: "request" }) class Users {} return Users; })();
+         @Injectable() class Users extends Base {}
+         publish(Users);`,
+        );
+        expect(new Container().resolve(Users)).toBeInstanceOf(Users);
+      });
+
       test("accessors and setters are injected, through a wrapper too", () => {
         const Orders = runCompiled(
           compiler,

@@ -91,6 +91,38 @@ describe("a library's class", () => {
     }
   });
 
+  function forwardingTo(Base) {
+    @Injectable()
+    class Service extends Base {
+      constructor(...args: unknown[]) {
+        super(...args);
+      }
+    }
+    return Service;
+  }
+  const subclass = (Base, body) =>
+    new Function("Base", `return class extends Base { constructor(options) { ${body} } }`)(Base);
+
+  test.each([
+    "super(options);",
+    "super(); this.options = options ?? {};",
+    "super(); this.options = { retries: 3, ...options };",
+    "super(); this.options = Object.assign({}, options);",
+    "super(); if (options) this.options = options;",
+    "super(); this.once('ready', () => {}); this.emit('options', options);",
+  ])("that does `%s` needs nothing from a subclass that forwards", (body) => {
+    const Base = subclass(EventEmitter, body);
+    expect(new Container().resolve(forwardingTo(Base))).toBeInstanceOf(Base);
+  });
+
+  test.each([
+    [EventEmitter, "super(); this.options = options;"],
+    [EventEmitter, "super(); this.pool = new Map(options);"],
+    [Client, "super(options);"],
+  ])("that extends %p and does `%s` may need something", (Base, body) => {
+    expectError(() => new Container().resolve(forwardingTo(subclass(Base, body))), "UNKNOWN_PARAMETER_TYPE");
+  });
+
   function Emitter(...args) {
     EventEmitter.apply(this, args);
   }

@@ -180,6 +180,31 @@ describe("a rest parameter", () => {
     expect({ ...new Container().resolve(Collector) }).toEqual({ db: "fixed", items: [] });
   });
 
+  test("of a class with no parent is given nothing, whatever the class does with it", () => {
+    const describeAll = (_label, items) => items;
+    const label = "steps";
+    @Injectable()
+    class Keeps {
+      constructor(...items: Db[]) {
+        this.items = items;
+      }
+    }
+    @Injectable()
+    class Describes {
+      constructor(...items: Db[]) {
+        this.items = describeAll(label, items);
+      }
+    }
+    @Injectable()
+    class Builds {
+      constructor(...items: string[]) {
+        this.items = new Array(...items);
+      }
+    }
+    const built = new Container().resolve([Keeps, Describes, Builds]);
+    expect(built.map(({ items }) => items)).toEqual([[], [], []]);
+  });
+
   test("that reaches super() in another order is a problem, unless the parent needs nothing", () => {
     const slicing = (Base) =>
       class extends Base {
@@ -234,6 +259,19 @@ test("a minified subclass does not become a wrapper by having its parent's name"
   const Child = class t extends Parent {};
   Injectable()(Child);
   expect(new Container().resolve(Child)).toBeInstanceOf(Parent);
+});
+
+test("a subclass that is declared with its parent's name inherits no options", () => {
+  function library() {
+    @Injectable({ scope: "transient", tags: ["job"] })
+    class Users {}
+    return Users;
+  }
+  @Injectable()
+  class Users extends library() {}
+  const container = new Container().register(Users);
+  expect(container.resolve(Users)).toBe(container.resolve(Users));
+  expect(container.resolve(tagged("job"))).toEqual([]);
 });
 
 test("classChain lists a class, its other identities, and then its ancestors with theirs", () => {

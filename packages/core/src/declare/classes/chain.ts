@@ -1,7 +1,7 @@
 import { METADATA, sharedState } from "../../platform.js";
 import type { AbstractClass } from "../token.js";
 import { type CompiledRecord, compiledRecordOf, completeTypes } from "./compiled.js";
-import { signatureOf } from "./source.js";
+import { declaresName, signatureOf } from "./source.js";
 
 /** One class in a chain of inheritance. Functions that have the same `prototype` are one class. */
 export interface Level {
@@ -155,11 +155,11 @@ export function levelsOf(target: AbstractClass): Level[] {
 function hasNoNameOfItsOwn(level: Level, next: Level): boolean {
   const name: unknown = Reflect.get(level.original, "name");
   if (typeof name !== "string") return false;
-  // Minified names are equal by chance.
-  return (
-    /^(?:_class\d*|class_\d+)?$/.test(name) ||
-    (name.length > 2 && next.identities.some((each) => each.name === name))
-  );
+  if (/^(?:_class\d*|class_\d+)?$/.test(name)) return true;
+  // Minified names are equal by chance, and an application may name its class after the library's that it extends.
+  const isDeclared =
+    declaresName(level.original) || [level, next].every(({ original }) => ownValue(original, METADATA));
+  return name.length > 2 && !isDeclared && next.identities.some((each) => each.name === name);
 }
 
 /** The levels that are one class to its user: the first, and each that it wraps. */

@@ -34,6 +34,15 @@ function isDescribed(level: Level): boolean {
   return !!(level.types ?? annotationOf(level, "parameters") ?? annotationOf(level, "options")?.deps)?.length;
 }
 
+/** Whether a subclass hands whatever it gets to the constructor at `index`, which shows that it needs nothing. */
+function mayGoWithout(levels: readonly Level[], index: number): boolean {
+  const signatures = levels.map(({ original }) => signatureOf(original));
+  return (
+    signatures.slice(0, index).some(({ hasRest }) => hasRest) &&
+    !signatures.some(({ trusts }, at) => at >= index && trusts && hasClassSyntax(levels[at]!.original))
+  );
+}
+
 /** Whether the constructor at `index` belongs to a library, and is called with no arguments. */
 function isLibraryConstructor(levels: readonly Level[], index: number, buildsUndecorated: boolean): boolean {
   const { original } = levels[index]!;
@@ -41,11 +50,11 @@ function isLibraryConstructor(levels: readonly Level[], index: number, buildsUnd
   if (isDecorated(levels, index) || levels.slice(index).some(isDescribed)) return false;
   const later = levels.slice(index + 1);
   if (later.some((level) => annotationOf(level, "options")) && hasHiddenClass(later)) return false;
-  if (hasClassSyntax(original)) return buildsUndecorated;
-  const { delegates, stores } = signatureOf(original);
+  if (hasClassSyntax(original)) return buildsUndecorated || mayGoWithout(levels, index);
+  const { delegates, stores, trusts } = signatureOf(original);
   // Bases such as EventEmitter are functions, whose parameters are optional though nothing says so.
   // In a program compiled for ES5 its own bases are functions too, and those store their dependencies.
-  const isOwnBase = stores && !hasClassSyntax(levels[0]!.original);
+  const isOwnBase = stores && trusts && !hasClassSyntax(levels[0]!.original);
   if (index > 0 && !isOwnBase && !isOpaque(original)) return true;
   return buildsUndecorated && !delegates;
 }
@@ -98,7 +107,9 @@ function originalParameters(
   if (required > 0 && isLibraryConstructor(levels, index, buildsUndecorated)) return [];
   if (!forwards || members?.[defaults.length]?.dependency) return declaredParameters(levels, index, required);
 
-  const isHidden = hidesClass(levels, index);
+  // A wrapper's types are copies. These are the rest parameter's own, so the class is the user's.
+  const ownsRest = hasRest && !copyOf && types?.length === defaults.length + 1 && !isUsableType(types.at(-1));
+  const isHidden = !ownsRest && hidesClass(levels, index);
   if (defaults.length === 0 && types?.every(isUsableType) && (isHidden || !(hasRest || repeatsTypes))) {
     // These types are not those of any parameter, so they were copied or written by hand.
     return types.map((type, position) => dependencyOf(members?.[position], type, false));

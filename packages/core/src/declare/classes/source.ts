@@ -19,6 +19,8 @@ export interface Signature {
   readonly delegates?: boolean;
   /** Whether it keeps a parameter in a field just as it came. */
   readonly stores?: boolean;
+  /** Whether it uses a required parameter without ever asking if it was given. */
+  readonly trusts?: boolean;
 }
 
 const INHERITED: Signature = { defaults: [], required: 0, forwards: "all" };
@@ -31,8 +33,14 @@ const SPREADS = /(?:new [\w$.]+\(|\.call\(this,)\.\.\.@\)/;
 const APPLIES =
   /(?:(?<![\w$.])(?!this\.)[\w$.]+(?<!\.call)\((?:this,)?[a-z_$][\w$.]*,|\[(?:this|null|void 0)\][.,])(?:[\w$.]+\(|\[\][.,])*@[,)]/i;
 /** The same helpers, once a minifier has inlined them. */
-const APPLIES_INLINE = /=@[,;]|[\w$],function\([\w$]+\)\{if\(Array\.isArray[^}]*\}\(@\)/;
+const APPLIES_INLINE = /[ ,;{(][\w$]+=@[,;]|[\w$],function\([\w$]+\)\{if\(Array\.isArray[^}]*\}\(@\)/;
 const CONSTRUCTS = /new [\w$.]+\(\.\.\.@|construct\(|\.bind\.apply\(/;
+/** Only code with one of these can use such a helper to run a constructor. */
+const MAY_APPLY = /\breturn\b|(?<!assign)\.apply\(|construct\(/;
+// In these, `@` is one parameter.
+const TESTS = /@(?:\?|\|\||&&|[!=]=)|(?:==|!=?|typeof|\.\.\.|if\(|assign\([^()]*)@/;
+/** A parent or a method that is handed the parameter answers for it. */
+const HANDS_ON = /(?:super|this\.[\w$]+)\([^()]*\)/g;
 
 const signatures = new WeakMap<object, Signature>();
 
@@ -46,6 +54,11 @@ export function hasClassSyntax(target: object): boolean {
     Object.getOwnPropertyDescriptor(target, "prototype")?.writable === false &&
     /^class\b/.test(sourceOf(target))
   );
+}
+
+/** Whether a class's name is written in its source. A decorator's subclass is given its name afterwards. */
+export function declaresName(target: AbstractClass): boolean {
+  return /^\w+ ([\w$]+)/.exec(sourceOf(target))?.[1] === target.name;
 }
 
 /** Whether a function is a Proxy or is bound. Its source is then hidden, and unlike a built-in's has no name. */
@@ -74,8 +87,8 @@ function forwardingByCall(body: SourceToken[], list: string | undefined, name: s
   const code = print(body, list).replaceAll(`new ${name}(`, "(");
   const ignoresThis = !/\bthis\b/.test(code);
   if (!list) return { delegates: ignoresThis && /\breturn new /.test(code) };
-  const passesAll =
-    [SPREADS, APPLIES, APPLIES_INLINE].some((way) => way.test(code)) && !REARRANGES.test(code);
+  const applies = MAY_APPLY.test(code) && (APPLIES.test(code) || APPLIES_INLINE.test(code));
+  const passesAll = (applies || SPREADS.test(code)) && !REARRANGES.test(code);
   return {
     forwards: passesAll ? "all" : "unclear",
     delegates: CONSTRUCTS.test(code) || (ignoresThis && /\breturn\b/.test(code)),
@@ -112,8 +125,12 @@ function readConstructor(
   const takesAny = names.length === 0 && !defaults[0] && /\barguments\b/.test(code);
   const list = rest ?? (takesAny ? "arguments" : undefined);
   const stores = [...code.matchAll(/\.[\w$]+=([\w$]+)[;,)}]/g)].some((match) => names.includes(match[1]!));
+  const trusts = names.slice(0, required).some((own) => {
+    const uses = print(body, own);
+    return !TESTS.test(uses) && uses.replace(HANDS_ON, "").includes("@");
+  });
   const forwarding = isSubclass ? list && forwardingToSuper(body, list) : forwardingByCall(body, list, name);
-  return { defaults, required, hasRest: !!rest, stores, ...forwarding };
+  return { defaults, required, hasRest: !!rest, stores, trusts, ...forwarding };
 }
 
 function readSignature(target: AbstractClass, source: string): Signature {
