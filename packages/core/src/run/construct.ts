@@ -152,7 +152,7 @@ export function finishFactory(node: FactoryNode, frame: Frame, result: unknown, 
   return waitFor(result, node, frame, (awaited) => completeResult(node, frame, awaited, values));
 }
 
-export function completeResult(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
+export function completeResult(node: BuildNode, frame: Frame, result: unknown, values: unknown[]): unknown {
   return complete(node, frame, result, isFactorysOwn(node, frame.context, result, values));
 }
 
@@ -162,7 +162,8 @@ function finishClass(node: ClassNode, frame: Frame, instance: object, values: un
   const state = providerStateOf(node);
   if (state.hasLifecycle === undefined) {
     state.hasLifecycle = hasLifecycle(instance);
-    if (state.hasLifecycle) state.onlyDisposer = onlyDisposerOf(instance);
+    if (state.hasLifecycle && instance instanceof node.record.class)
+      state.onlyDisposer = onlyDisposerOf(instance);
   }
   if (state.hasLifecycle && !state.onlyDisposer) return start(node, frame, instance);
   return complete(node, frame, instance, state.hasLifecycle || !!dispose);
@@ -180,8 +181,11 @@ function setProperties({ record, inputs }: ClassNode, instance: object, values: 
 /** Runs `onInit`, if there is one. */
 export function start(node: ClassNode, frame: Frame, instance: object): unknown {
   const started = promiseFrom(methodOf(instance, "onInit")?.call(instance), instance);
+  // A constructor that returns some other object is a factory by another name.
   const finish = (): unknown =>
-    complete(node, frame, instance, !!node.record.dispose || isDisposable(instance));
+    instance instanceof node.record.class
+      ? complete(node, frame, instance, !!node.record.dispose || isDisposable(instance))
+      : completeResult(node, frame, instance, []);
   return started ? waitFor(started, node, frame, finish) : finish();
 }
 

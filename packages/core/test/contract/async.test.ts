@@ -91,6 +91,17 @@ test.each(["request", "transient"] as const)("a %s factory may be async only som
   expectError(() => container.createScope().resolve(Consumer), "ASYNC_PROVIDER", ["Consumer", "sometimes"]);
 });
 
+test("a subclass of Promise with a tag of its own reaches its consumer unchanged, however often", async () => {
+  class Query extends Promise<number> {
+    override readonly [Symbol.toStringTag] = "Query";
+  }
+  const container = new Container().register(
+    { provide: "query", scope: "transient", useFactory: () => new Query((resolve) => resolve(1)) },
+    { provide: "holder", scope: "transient", useFactory: (query) => ({ query }), inject: ["query"] },
+  );
+  await repeatAsync(async () => expect((await container.resolveAsync("holder")).query).toBeInstanceOf(Query));
+});
+
 test("resolveAsync waits for a request's instance whose async dependency has since been overridden", async () => {
   const Session = service("Session", "request", ["store"]);
   const container = new Container().register({ provide: "store", useFactory: async () => "async" });

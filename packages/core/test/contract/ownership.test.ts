@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, WriteStream } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { all, Container, inject, Injectable, lazy } from "@tenon/core";
+import { all, Container, group, inject, Injectable, lazy, tagged } from "@tenon/core";
 import { repeatAsync } from "../support/timing.js";
 
 let closed: string[];
@@ -25,6 +25,15 @@ async function serveRequests(container: Container) {
     await using scope = container.createScope();
     await scope.resolveAsync("made");
   });
+}
+
+/** A class whose constructor gives something else in its instance's place. */
+function returning(make) {
+  return class {
+    constructor(given) {
+      return make(given);
+    }
+  };
 }
 
 const wrapMethods = {
@@ -60,6 +69,7 @@ describe.each([
     ["from inject()", { useFactory: () => view(inject(Client)) }],
     ["from lazy()", { useFactory: (get) => view(get()), inject: [lazy(Client)] }],
     ["from another service", { useFactory: ({ client }) => view(client), inject: [Database] }],
+    ["from a constructor", { useClass: returning(view), deps: [Client] }],
     ["from the container", { useFactory: (scope) => view(scope.resolve(Client)), inject: [Container] }],
   ])("%s", async (_, how) => {
     const container = new Container().register({ provide: "made", scope: "request", ...how });
@@ -192,5 +202,35 @@ describe("the most derived disposer runs", () => {
     await container.dispose();
     expect(readFileSync(join(folder, "log"))).toHaveLength(1000);
     rmSync(folder, { recursive: true });
+  });
+});
+
+test.each([
+  ["a group", { useFactory: ({ pool }) => ({ ...pool }), inject: [group({ pool: "pool" })] }],
+  ["a list", { useFactory: ([pool]) => ({ ...pool }), inject: [tagged("pools")] }],
+  ["a constructor", { useClass: returning((pool) => ({ ...pool })), deps: ["pool"] }],
+])("a plain copy of what came through %s is left open", async (_, how) => {
+  const container = new Container().register(
+    {
+      provide: "pool",
+      tags: ["pools"],
+      useFactory: () => ({ sockets: [], onDispose: () => closed.push("pool") }),
+    },
+    { provide: "made", scope: "request", ...how },
+  );
+  await serveRequests(container);
+  await container.dispose();
+  expect(closed).toEqual(["pool"]);
+});
+
+test("a new object that a constructor returns is closed with its scope", async () => {
+  const useClass = returning(() => new Client("own"));
+  const container = new Container().register({ provide: "made", scope: "request", useClass, deps: [Client] });
+  await repeatAsync(async () => {
+    closed = [];
+    const scope = container.createScope();
+    scope.resolve("made");
+    await scope.dispose();
+    expect(closed).toEqual(["own"]);
   });
 });

@@ -110,6 +110,7 @@ function writeFactory(
   );
   const isNewPromise = [
     `${into} instanceof ${source.constant(Promise)}`,
+    `${into}[${source.constant(Symbol.toStringTag)}]==="Promise"`,
     "f.extras===undefined",
     ...inputs.map((input) => `${into}!==${input}`),
   ];

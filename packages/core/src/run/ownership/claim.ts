@@ -1,6 +1,6 @@
 import type { ProviderRecord } from "../../declare/record.js";
 import { isObject } from "../../declare/token.js";
-import type { FactoryNode, Node, ProviderNode } from "../../plan/node.js";
+import { type BuildNode, type Node, type ProviderNode, providersOf } from "../../plan/node.js";
 import { planOf } from "../../plan/plan.js";
 import { findPath } from "../../plan/traversal.js";
 import { visibleIn } from "../../registry/look-up.js";
@@ -81,7 +81,7 @@ function closeInGeneral(instance: unknown, dispose: ProviderRecord["dispose"]): 
 
 /** Whether a factory's result is its own to close. `values` are its arguments. */
 export function isFactorysOwn(
-  node: FactoryNode,
+  node: BuildNode,
   context: Context,
   result: unknown,
   values: unknown[],
@@ -99,10 +99,10 @@ export function isFactorysOwn(
   if (mayBeProxy(result) && (values.some(isMirrored) || instancesWithinReach(node, context).some(isMirrored)))
     return false;
   if (Object.getPrototypeOf(result) !== Object.prototype) return true;
-  const askedFor = node.state?.askedFor;
-  return (
-    !values.some(isMirrored) && !(askedFor && instancesOf([...askedFor.keys()], context).some(isMirrored))
-  );
+  if (values.some(isMirrored)) return false;
+  const used = usedBy(node);
+  const hasOnlyArguments = used.length === values.length && used.every((input) => input.registration);
+  return hasOnlyArguments || !instancesOf(used.flatMap(providersOf), context).some(isMirrored);
 }
 
 /** Whether an object is a container, or a value that one was given. Those stay the user's to close. */
@@ -120,7 +120,7 @@ function registeredValues({ registry }: Context): Set<unknown> {
 }
 
 /** The instances of everything that a factory depends on, however indirectly. With `Container` that is all there is. */
-function instancesWithinReach(factory: FactoryNode, context: Context): unknown[] {
+function instancesWithinReach(factory: BuildNode, context: Context): unknown[] {
   const nodes: Node[] = [];
   const hasContainer = findPath(
     usedBy(factory),
