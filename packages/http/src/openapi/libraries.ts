@@ -85,6 +85,8 @@ const arktype: Library = {
   options: (side) => ({
     fallback: {
       predicate: ({ base }: { base: JsonSchema }) => base,
+      proto: ({ base, proto }: { base: JsonSchema; proto: { name: string } }) =>
+        ["File", "Blob"].includes(proto.name) ? { ...base, type: "string", format: "binary" } : base,
       ...(side === "output" && { date: dateTime }),
     },
   }),

@@ -24,6 +24,7 @@ const libraries = {
     },
     count: z.string().transform(Number).pipe(z.number()),
     dated: z.object({ at: z.date().optional() }),
+    upload: z.object({ photo: z.file() }),
   },
   ArkType: {
     user: type({ name: type("string.trim").narrow(Boolean), role: "string = 'buyer'" }).configure({
@@ -33,6 +34,7 @@ const libraries = {
     tree: (leaf) => scope({ Tree: { leaf, children: "Tree[]" } }).export().Tree,
     count: type("string.numeric.parse"),
     dated: type({ at: "Date" }),
+    upload: type({ photo: "File" }),
   },
   Valibot: {
     user: v.pipe(
@@ -48,46 +50,57 @@ const libraries = {
       return Tree;
     },
     count: v.pipe(v.string(), v.transform(Number), v.number()),
+    upload: v.object({ photo: v.file() }),
     dated: v.object({ at: v.date() }),
   },
 };
 
-describe.each(Object.entries(libraries))("a schema of %s", (_, { user, listOf, tree, count, dated }) => {
-  const options = { convert: toStandardJsonSchema };
+describe.each(Object.entries(libraries))(
+  "a schema of %s",
+  (_, { user, listOf, tree, count, dated, upload }) => {
+    const options = { convert: toStandardJsonSchema };
 
-  it("that has a name is one component, also inside others", async () => {
-    const document = await documentOf([echo("a", user, listOf(user)), echo("b", user)], options);
-    const [a, b] = [bodiesAt(document, "/a"), bodiesAt(document, "/b")];
-    expect(b.response).toEqual(ref("User"));
-    expect(a.response.items).toEqual(ref("User"));
-    expect(a.request).toEqual(b.request);
-    expect([{ name: "Ada" }, { name: 1 }].map((each) => accepts(document, a.request, each))).toEqual([
-      true,
-      false,
-    ]);
-  });
+    it("that has a name is one component, also inside others", async () => {
+      const document = await documentOf([echo("a", user, listOf(user)), echo("b", user)], options);
+      const [a, b] = [bodiesAt(document, "/a"), bodiesAt(document, "/b")];
+      expect(b.response).toEqual(ref("User"));
+      expect(a.response.items).toEqual(ref("User"));
+      expect(a.request).toEqual(b.request);
+      expect([{ name: "Ada" }, { name: 1 }].map((each) => accepts(document, a.request, each))).toEqual([
+        true,
+        false,
+      ]);
+    });
 
-  it("that is recursive keeps its meaning beside another of the same name", async () => {
-    const document = await documentOf(
-      [echo("a", tree("string")), echo("b", listOf(tree("number")))],
-      options,
-    );
-    const deep = (leaf, last) => ({ leaf, children: [{ leaf, children: [{ leaf: last, children: [] }] }] });
-    const [a, b] = [bodiesAt(document, "/a").request, bodiesAt(document, "/b").response];
-    expect([deep("x", "x"), deep("x", 1)].map((each) => accepts(document, a, each))).toEqual([true, false]);
-    expect([deep(1, 1), deep(1, "x")].map((each) => accepts(document, b, [each]))).toEqual([true, false]);
-  });
+    it("that is recursive keeps its meaning beside another of the same name", async () => {
+      const document = await documentOf(
+        [echo("a", tree("string")), echo("b", listOf(tree("number")))],
+        options,
+      );
+      const deep = (leaf, last) => ({ leaf, children: [{ leaf, children: [{ leaf: last, children: [] }] }] });
+      const [a, b] = [bodiesAt(document, "/a").request, bodiesAt(document, "/b").response];
+      expect([deep("x", "x"), deep("x", 1)].map((each) => accepts(document, a, each))).toEqual([true, false]);
+      expect([deep(1, 1), deep(1, "x")].map((each) => accepts(document, b, [each]))).toEqual([true, false]);
+    });
 
-  it("is described by its input in a request, and by its output in a response", async () => {
-    const bodies = bodiesAt(await documentOf([echo("a", count)], options), "/a");
-    expect(bodies).toMatchObject({ request: { type: "string" }, response: { type: "number" } });
-  });
+    it("is described by its input in a request, and by its output in a response", async () => {
+      const bodies = bodiesAt(await documentOf([echo("a", count)], options), "/a");
+      expect(bodies).toMatchObject({ request: { type: "string" }, response: { type: "number" } });
+    });
 
-  it("may have a Date in a response, which is sent as text", async () => {
-    const { response } = bodiesAt(await documentOf([echo("a", user, dated)], options), "/a");
-    expect(response.properties.at).toEqual({ type: "string", format: "date-time" });
-  });
-});
+    it("may have a Date in a response, which is sent as text", async () => {
+      const { response } = bodiesAt(await documentOf([echo("a", user, dated)], options), "/a");
+      expect(response.properties.at).toEqual({ type: "string", format: "date-time" });
+    });
+
+    it("makes a body with a file a form", async () => {
+      const { content } = (await documentOf([echo("a", upload, user)], options)).paths["/a"].post.requestBody;
+      expect(content).toMatchObject({
+        "multipart/form-data": { schema: { properties: { photo: { type: "string", format: "binary" } } } },
+      });
+    });
+  },
+);
 
 describe("the components", () => {
   const named = (id: string, shape) => z.strictObject(shape).meta({ id });
