@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { get } from "node:http";
 import { json } from "node:stream/consumers";
 import { test } from "node:test";
-import { serve } from "./support/program.mjs";
+import { run, serve } from "./support/program.mjs";
 import { createDatabase } from "./support/servers.mjs";
 
 test("tenants", async (t) => {
@@ -39,4 +39,12 @@ test("tenants", async (t) => {
   await t.test("the application closes without an error", async () => {
     assert.equal(await server.stop(), "SIGTERM");
   });
+});
+
+test("tenants: a singleton that injects the pool is refused at the start", async (t) => {
+  const server = run(t, "tenants", {}, (code) =>
+    code.replace('{ scope: "request" }', '{ scope: "singleton" }'),
+  );
+  assert.equal(await server.ended, 1);
+  assert.match(server.stderr, /CAPTIVE_DEPENDENCY/);
 });

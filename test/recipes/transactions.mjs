@@ -64,3 +64,27 @@ test("transactions", async (t) => {
     assert.deepEqual(await balances(), [889, 111, 500]);
   });
 });
+
+const FURTHER_ROUTES = `
+  @Post("ignoring") @Intercept(Transaction) async ignoring() {
+    await this.accounts.add("a", 1);
+    await this.accounts.add("a", "no number").catch(() => {});
+  }
+  @Post("nested") @Intercept(Transaction) async nested() {
+    await this.transfer({ from: "a", to: "b", amount: 1 });
+    await this.transfer({ from: "a", to: "nobody", amount: 1 });
+  }
+  @Post()`;
+
+test("transactions: a failure that is caught, or that follows an inner call, saves nothing", async (t) => {
+  const database = await createDatabase(t, "branch", SCHEMA);
+  const bank = await serve(t, "transactions", { DATABASE_URL: database.url }, (code) =>
+    code.replace("@Post()", FURTHER_ROUTES),
+  );
+  assert.equal((await bank.post("/transfers/ignoring")).status, 500);
+  assert.equal((await bank.post("/transfers/nested")).status, 404);
+  assert.deepEqual(await database.query("SELECT balance FROM accounts WHERE name = 'a'"), [
+    { balance: 1000 },
+  ]);
+  await until(() => bank.stderr.includes("Postgres rolled back"));
+});

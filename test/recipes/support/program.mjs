@@ -6,11 +6,14 @@ import MarkdownIt from "markdown-it";
 import ts from "typescript";
 import { freePort, isListening, until } from "./waiting.mjs";
 
-/** Compiles the first program on a recipe's page, and gives its file. The manual's own test checks its types. */
-export function compile(recipe) {
+/**
+ * Compiles the first program on a recipe's page, and gives its file. The manual's own test checks its types.
+ * `change` edits the program, for what the page says of code that a reader adds.
+ */
+export function compile(recipe, change = (code) => code) {
   const page = readFileSync(new URL(`../../../docs/recipes/${recipe}.md`, import.meta.url), "utf8");
   const { content } = new MarkdownIt().parse(page, {}).find(({ info }) => info === "ts no-run");
-  const { outputText } = ts.transpileModule(content, {
+  const { outputText } = ts.transpileModule(change(content), {
     compilerOptions: {
       target: "es2022",
       module: "es2022",
@@ -26,8 +29,8 @@ export function compile(recipe) {
 }
 
 /** Runs a recipe's program, with no environment but `env`, until the test ends. */
-export function run(test, recipe, env) {
-  const child = spawn(process.execPath, [compile(recipe)], { env });
+export function run(test, recipe, env, change) {
+  const child = spawn(process.execPath, [compile(recipe, change)], { env });
   test.after(() => child.kill("SIGKILL"));
   const program = {
     stdout: "",
@@ -45,9 +48,9 @@ export function run(test, recipe, env) {
 }
 
 /** Runs a program that listens on `PORT`, and waits until it does. */
-export async function serve(test, recipe, env = {}) {
+export async function serve(test, recipe, env, change) {
   const port = await freePort();
-  const program = run(test, recipe, { ...env, PORT: port });
+  const program = run(test, recipe, { ...env, PORT: port }, change);
   await until(() => {
     if (!program.isRunning()) throw new Error(`It did not start:\n${program.stderr}`);
     return isListening(port);
