@@ -6,6 +6,7 @@ import { isUnsupplied, lookUp, providerOf, unwrapped } from "../registry/look-up
 import { interception } from "./interception.js";
 import {
   AbsentNode,
+  asksForConsumer,
   type ClassNode,
   ConsumerNode,
   CurrentNode,
@@ -101,10 +102,8 @@ function linkModifier(modifier: Modifier, asker: Asker): Node {
       return linkTagged(modifier.target, modifier.detail, asker);
     case "group": {
       const keys = Reflect.ownKeys(modifier.target);
-      return new GroupNode(
-        keys.map((key) => link(modifier.target[key], { ...asker, isOptional: false })),
-        keys,
-      );
+      const members = keys.map((key) => link(modifier.target[key], { ...asker, isOptional: false }));
+      return new GroupNode(members, keys, members.some(asksForConsumer) ? holder : undefined);
     }
     case "lazy":
       return linkLater(modifier.target, asker, (input, request) => new LaterNode("lazy", input, request));

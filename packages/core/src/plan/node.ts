@@ -132,6 +132,8 @@ export class GroupNode extends DependencyNode {
   constructor(
     inputs: readonly Node[],
     readonly keys: readonly (string | symbol)[],
+    /** Present if a member is `consumer()`. The group then gets its holder's consumer, and other members the holder. */
+    readonly holder: Node | undefined,
   ) {
     super(inputs);
   }
@@ -231,5 +233,6 @@ export function providersOf(node: Node): ProviderNode[] {
 
 /** Whether a node is `consumer()`, which is about its holder's consumer. Any other input's consumer is the holder. */
 export function asksForConsumer(node: Node): boolean {
+  if (node.kind === "group") return node.holder !== undefined;
   return (node.kind === "alias" || node.kind === "optional" ? node.inputs[0]! : node).kind === "consumer";
 }

@@ -1,4 +1,4 @@
-import { Container, group, inject, lazy, optional, provide, tagged, token } from "@tenon/core";
+import { consumer, Container, group, inject, lazy, optional, provide, tagged, token } from "@tenon/core";
 import { type Namespace, within } from "@tenon/core/extension";
 import { SCOPES, service } from "../support/classes.js";
 import { expectError } from "../support/expectations.js";
@@ -47,6 +47,28 @@ describe("group", () => {
     await repeatAsync(async () =>
       expect((await container.createScope().resolveAsync(Holder)).deps).toEqual([{ then: Clock }]),
     );
+  });
+
+  test("tells consumer() who the holder is for, and its other members who the holder is", async () => {
+    const Label = service("Label", "transient", [consumer()]);
+    const members = () => group({ label: Label, inner: group({ owner: consumer() }) });
+    class Logger {
+      readonly injected = inject(members());
+      constructor(readonly given) {}
+    }
+    const Orders = service("Orders", "request", [Logger]);
+    const container = new Container().register({
+      provide: Logger,
+      useClass: Logger,
+      deps: [members()],
+      scope: "transient",
+    });
+    const check = ({ deps: [{ given, injected }] }) => {
+      for (const { label, inner } of [given, injected])
+        expect([label.deps[0], inner.owner]).toEqual([Logger, Orders]);
+    };
+    repeat(() => check(container.createScope().resolve(Orders)));
+    await repeatAsync(async () => check(await container.createScope().resolveAsync(Orders)));
   });
 
   test("is checked, drawn and announced member by member", () => {
