@@ -30,6 +30,22 @@ describe("startTimeout", () => {
     expect(log.sort()).toEqual(["dispose cache", "stop cache"]);
   });
 
+  test.each([
+    ["a factory", "onDispose", { provide: "migration", useFactory: never, inject: ["pool"] }],
+    ["a hook", "onModuleDestroy", logged("migration", { onModuleInit: never })],
+  ])("names %s although %s waits for it", async (_, closer, migration) => {
+    jest.useFakeTimers();
+    try {
+      const failed = failure({ providers: [logged("pool", { [closer]: never }), migration] });
+      await jest.runAllTimersAsync();
+      const { code, message, suppressed } = await failed;
+      expect([code, message]).toEqual(["START_TIMEOUT", expect.stringContaining("migration")]);
+      expect(suppressed).toContainEqual(new Error("The application has not finished closing."));
+    } finally {
+      jest.useRealTimers();
+    }
+  });
+
   test("names an import that never loads", async () => {
     expect(await failure({ imports: [moduleOf({}), never()] })).toMatchObject({
       code: "START_TIMEOUT",

@@ -4,6 +4,9 @@ import { checkpoint, rollBack } from "../run/ownership/roll-back.js";
 import { Start } from "../run/start.js";
 import { allProviders } from "./registrations.js";
 
+/** A disposer may wait for the very work that hangs, as a pool does for its query. The timeout must still be reported. */
+const UNDO_TIMEOUT = 10_000;
+
 /** The start that each container is in the middle of. */
 const underWay = new WeakMap<Context, { start: Start; outcome: Promise<void> }>();
 
@@ -35,6 +38,8 @@ async function buildOrRollBack(context: Context, start: Start): Promise<void> {
   const before = checkpoint(context);
   const [error, ...others] = await start.buildAll();
   if (!error) return;
-  const suppressed = [...others, ...(await rollBack(context, before))];
+  const undone = rollBack(context, before);
+  const isStuck = error.code === "START_TIMEOUT" && !(await endsWithin(undone, UNDO_TIMEOUT));
+  const suppressed = [...others, ...(isStuck ? [new Error("A disposer is still running.")] : await undone)];
   throw suppressed.length > 0 ? Object.assign(error, { suppressed }) : error;
 }

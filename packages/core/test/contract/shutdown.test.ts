@@ -95,6 +95,22 @@ describe("init({ timeout })", () => {
     expect(container.registrations().filter((each) => "instance" in each)).toEqual([]);
   });
 
+  test("is reported although a disposer waits for the work that hangs", async () => {
+    const { passed: query } = gate();
+    const container = new Container().register(
+      { provide: "pool", useFactory: () => ({ onDispose: () => query }) },
+      { provide: "migration", useFactory: () => query, inject: ["pool"] },
+    );
+    jest.useFakeTimers();
+    try {
+      const failure = expectRejection(container.init({ timeout: 5 }), "START_TIMEOUT", ["migration"]);
+      await jest.runAllTimersAsync();
+      expect((await failure).suppressed).toEqual([new Error("A disposer is still running.")]);
+    } finally {
+      jest.useRealTimers();
+    }
+  });
+
   test("closes what finishes later, builds nothing on it, and can be tried again", async () => {
     const { container, closed, closable, result, built } = slowStart();
     await expectRejection(container.init({ timeout: 0 }), "START_TIMEOUT");

@@ -2,7 +2,7 @@ import { type Container, type InstanceEvent, TenonError } from "@tenon/core";
 import { beforeClose, beginShutdown, outlineOf } from "@tenon/core/extension";
 import { hasHook, type Hook, START_HOOKS, STOP_HOOKS } from "../declare/hooks.js";
 import type { ModuleNode } from "../scan/module-node.js";
-import { type Deadline, EXPIRED } from "./deadline.js";
+import { Deadline, EXPIRED } from "./deadline.js";
 import { type HookOrder, orderHooks } from "./hook-order.js";
 import {
   type Batch,
@@ -16,6 +16,9 @@ import {
   pathOf,
   startError,
 } from "./hook-calls.js";
+
+/** A stop hook may wait for the very work that hangs, as a pool does for its query. The timeout must still be reported. */
+const UNDO_TIMEOUT = 10_000;
 
 export interface LifecycleSettings {
   readonly deadline: Deadline;
@@ -142,10 +145,16 @@ export class Lifecycle {
     const mayStop = (each: HookTarget): boolean =>
       finished.has(each) || !hasHook(each.instance, "onModuleInit");
     this.#order = { start: [], stop: this.#order.stop.map((batch) => batch.filter(mayStop)) };
-    const disposalErrors = await this.#dispose().then(
+    const undone = this.#dispose().then(
       () => [],
       ({ errors }: AggregateError) => errors as unknown[],
     );
+    const isLate = [error, ...others].some(
+      (each) => (each as TenonError | undefined)?.code === "START_TIMEOUT",
+    );
+    const outcome = await new Deadline(isLate ? UNDO_TIMEOUT : undefined).race(undone);
+    const disposalErrors =
+      outcome === EXPIRED ? [new Error("The application has not finished closing.")] : outcome;
     this.#closing ??= Promise.resolve();
     if (error instanceof TenonError && others.length + disposalErrors.length > 0) {
       error.suppressed = [...(error.suppressed ?? []), ...others, ...disposalErrors];
