@@ -127,6 +127,32 @@ test("warns of an undecorated class whose constructor has parameters", async () 
   ]);
 });
 
+test("warns of an undecorated base that keeps its parameter, and not of one that can do without", async () => {
+  abstract class Repository {
+    constructor(readonly cache: Cache) {}
+  }
+  class Client {
+    constructor(options?: object) {
+      this.options = options ?? {};
+    }
+  }
+  @Injectable()
+  class Orders extends Repository {}
+  @Injectable({ deps: [] })
+  class Meant extends Repository {}
+  @Injectable()
+  class Written extends Repository {
+    constructor() {
+      super(new Cache());
+    }
+  }
+  @Injectable()
+  class Database extends Client {}
+  expect(await warningsOf({ providers: [Orders, Meant, Written, Database] })).toEqual([
+    expect.stringMatching(/^\[UNINJECTED_PARAMETER\] Orders in AppModule inherits .*Decorate Repository/s),
+  ]);
+});
+
 test("warns of a controller under providers, unless a module lists it under controllers too", async () => {
   @Controller("orders")
   class Orders {}

@@ -1,5 +1,5 @@
-import type { Class, Graph, GraphNode, RegistrationInfo } from "@tenon/core";
-import { displayName, injectableOptions } from "@tenon/core/extension";
+import type { AbstractClass, Class, Graph, GraphNode, RegistrationInfo } from "@tenon/core";
+import { classChain, displayName, injectableOptions } from "@tenon/core/extension";
 import { HOOKS } from "../declare/hooks.js";
 import { ModuleNode } from "../scan/module-node.js";
 
@@ -126,15 +126,40 @@ function uninjectedParameters({ name: moduleName, providers }: ModuleNode): Warn
   });
 }
 
+/** The undecorated ancestor whose constructor a class inherits, if that keeps its first parameter as a service does. */
+function forgottenBase(type: Class): AbstractClass | undefined {
+  for (const each of classChain(type)) {
+    const source = Function.prototype.toString.call(each);
+    if (injectableOptions(each)?.deps) return undefined;
+    const first = /\bconstructor\s*\(\s*(?!\s|\.\.\.)(\w*)/.exec(source)?.[1];
+    if (first === undefined) continue;
+    const keeps = new RegExp(`this\\.#?\\w+ ?= ?${first}[;,}\\n]`).test(source);
+    const isDescribed = injectableOptions(each) ?? Reflect.hasOwnMetadata("design:paramtypes", each);
+    return each.length > 0 && keeps && !isDescribed ? each : undefined;
+  }
+  return undefined;
+}
+
 /** Such a class is usually a library's, but it may be the user's own with `@Injectable()` forgotten. */
 function undecoratedClasses(registrations: readonly RegistrationInfo[], { nodes, edges }: Graph): Warning[] {
   const consumers = new Set(edges.map(({ from }) => from));
   return registrations.flatMap(({ token, class: type, namespace }, id) => {
-    if (!type?.length || !(namespace instanceof ModuleNode) || consumers.has(id) || nodes[id]!.problems)
-      return [];
+    if (!type || !(namespace instanceof ModuleNode) || consumers.has(id) || nodes[id]!.problems) return [];
     const hasDeps = namespace.providers.get(token)?.some(({ provider }) => "deps" in provider);
-    if (hasDeps || injectableOptions(type) || Reflect.hasOwnMetadata("design:paramtypes", type)) return [];
+    if (hasDeps) return [];
     const name = displayName(type);
+    const base = type.length === 0 && forgottenBase(type);
+    if (base) {
+      return warning(
+        "UNINJECTED_PARAMETER",
+        [name],
+        `${name} in ${namespace.name} inherits the constructor of ${displayName(base)}, which has parameters and ` +
+          "no decorator, so it is built with no arguments.\n\n" +
+          `Decorate ${displayName(base)} with @Injectable(). If no arguments are meant, give ${name} deps: [].`,
+      );
+    }
+    if (!type.length || injectableOptions(type) || Reflect.hasOwnMetadata("design:paramtypes", type))
+      return [];
     return warning(
       "UNINJECTED_PARAMETER",
       [name],
