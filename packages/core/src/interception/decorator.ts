@@ -1,9 +1,10 @@
+import { ownValue } from "../declare/classes/chain.js";
 import { asModifier } from "../declare/dependency.js";
 import { isClass } from "../declare/record.js";
 import { type AbstractClass, IMPORT_CYCLE_HINT, isObject, nameOf } from "../declare/token.js";
 import { type ErrorCode, TenonError } from "../errors.js";
 import type { InterceptorClass } from "./call.js";
-import { marksToAddTo } from "./marks.js";
+import { marksToAddTo, noteMethod } from "./marks.js";
 import { enableInterception } from "./planning.js";
 
 /** Decorates a class or an instance method, under either decorator standard. */
@@ -38,9 +39,10 @@ export function Intercept(...interceptors: unknown[]): InterceptDecorator {
   enableInterception();
 
   // Decorators are applied from the bottom up, so each goes in front of those before it.
-  const markMethod = (owner: object, name: string): void => {
-    const { ofMethods } = marksToAddTo(owner);
-    ofMethods.set(name, [...interceptors, ...(ofMethods.get(name) ?? [])]);
+  const markMethod = (owner: object, name: string, method: unknown): void => {
+    const marks = marksToAddTo(owner);
+    marks.ofMethods.set(name, [...interceptors, ...(marks.ofMethods.get(name) ?? [])]);
+    noteMethod(method, marks);
   };
   return (target: object, key?: unknown, descriptor?: PropertyDescriptor | number): void => {
     const context = isObject(key) ? (key as DecoratorContext) : undefined;
@@ -53,13 +55,13 @@ export function Intercept(...interceptors: unknown[]): InterceptDecorator {
       typeof context.name === "string" &&
       context.metadata
     ) {
-      markMethod(context.metadata, context.name);
+      markMethod(context.metadata, context.name, target);
     } else if (
       typeof key === "string" &&
       typeof target === "object" &&
       typeof (descriptor as PropertyDescriptor | undefined)?.value === "function"
     ) {
-      markMethod(target, key);
+      markMethod(target, key, ownValue(target, key));
     } else {
       const owner = nameOf(typeof target === "object" ? target?.constructor : target);
       throw new TenonError(

@@ -12,6 +12,22 @@ export interface Marks {
 // decorator of a method cannot reach the prototype, so its marks are kept by the class's metadata object.
 const store = sharedState("interceptMarks", { marks: new WeakMap<object, Marks>(), isEmpty: true });
 
+/** A mixin may copy a method to a class that has no link to the method's own. The function still leads to its marks. */
+const byMethod = sharedState("interceptMarksByMethod", new WeakMap<object, Set<Marks>>());
+
+export function noteMethod(method: unknown, marks: Marks): void {
+  if (typeof method === "function")
+    byMethod.set(method, (byMethod.get(method) ?? new Set<Marks>()).add(marks));
+}
+
+export function marksOfMethod(method: object): Marks[] {
+  return [...(byMethod.get(method) ?? [])];
+}
+
+export function hasAnyMarks(): boolean {
+  return !store.isEmpty;
+}
+
 export function marksToAddTo(owner: object): Marks {
   let marks = store.marks.get(owner);
   if (!marks) store.marks.set(owner, (marks = { ofClass: [], ofMethods: new Map() }));

@@ -12,7 +12,7 @@ import { forEachReachable } from "../plan/traversal.js";
 import { addImplied, providerOf } from "../registry/look-up.js";
 import { byOrder, type Registration } from "../registry/registration.js";
 import type { Registry } from "../registry/registry.js";
-import { marksOf } from "./marks.js";
+import { hasAnyMarks, marksOf, marksOfMethod } from "./marks.js";
 import type { InterceptedMethod } from "./methods.js";
 import { subclassFor } from "./subclass.js";
 
@@ -167,7 +167,7 @@ function inherit(lists: (unknown[] | undefined)[]): unknown[] {
 function planInterception(node: ClassNode, asker: Asker): Interception | undefined {
   const marks = marksOf(node.record.class);
   const byRules = fromRules(node, asker.plan);
-  if (marks.length === 0 && byRules.length === 0) return undefined;
+  if (!hasAnyMarks() && byRules.length === 0) return undefined;
 
   const inputs: Node[] = [];
   const positions = new Map<unknown, number>();
@@ -181,13 +181,18 @@ function planInterception(node: ClassNode, asker: Asker): Interception | undefin
   for (const [name, prototype] of methods) {
     // Tenon's own hooks begin with a tilde.
     const isOrdinary = !LIFECYCLE_METHODS.includes(name) && !name.startsWith("~");
+    const method = (prototype as Record<string, object>)[name]!;
+    const copied = marksOfMethod(method).filter((each) => !marks.includes(each));
+    if (marks.length + byRules.length + copied.length === 0) continue;
+    const ofMethod = inherit([...copied, ...marks].map(({ ofMethods }) => ofMethods.get(name)));
     const chain = [
       ...(isOrdinary ? byRules.map((input) => positionOf(input, () => input)) : []),
-      ...[...(isOrdinary ? ofClass : []), ...inherit(marks.map(({ ofMethods }) => ofMethods.get(name)))].map(
-        (each) => positionOf(each),
-      ),
+      ...[...(isOrdinary ? ofClass : []), ...ofMethod].map((each) => positionOf(each)),
     ];
-    if (chain.length > 0) intercepted.push({ name, prototype, chain });
+    // MobX's `flow` replaces a generator on every prototype, and the subclass's flow needs the generator itself.
+    const isGenerator = Reflect.get(method, Symbol.toStringTag) === "GeneratorFunction";
+    if (chain.length > 0)
+      intercepted.push({ name, prototype: isGenerator ? { [name]: method } : prototype, chain });
   }
   // An interceptor on a class with no method yet is checked all the same.
   for (const each of ofClass) positionOf(each);

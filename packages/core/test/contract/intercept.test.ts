@@ -1,6 +1,8 @@
 import { Container, factory, forwardRef, inject, Injectable, lazy, Service } from "@tenon/core";
 import { type Namespace, within } from "@tenon/core/extension";
 import { type Call, Intercept, interceptAll } from "@tenon/core/intercept";
+import { flow, makeObservable } from "mobx";
+import { Mixin } from "ts-mixer";
 import { SCOPES, service } from "../support/classes.js";
 import { expectError, expectRejection } from "../support/expectations.js";
 import { repeat, repeatAsync } from "../support/timing.js";
@@ -201,6 +203,38 @@ test("a subclass inherits them, on an overriding method too, and runs each once"
   files.save();
   files.load();
   expect(log).toEqual(["base save", "more load", "base load"]);
+});
+
+test("a method that a mixin copies keeps its interceptors", () => {
+  class Saves {
+    @Intercept(logging("method")) save() {}
+    load() {}
+  }
+  class Prints {
+    print() {}
+  }
+  @Injectable({ deps: [] })
+  class Orders extends Mixin(Saves, Prints) {}
+  const orders = new Container().resolve(Orders);
+  orders.save();
+  orders.load();
+  orders.print();
+  expect(log).toEqual(["method save"]);
+});
+
+test("a MobX flow is intercepted, and stays a flow", async () => {
+  @Injectable({ scope: "transient" })
+  class Cart {
+    constructor() {
+      makeObservable(this, { load: flow });
+    }
+    @Intercept(logging("method")) *load() {
+      return yield Promise.resolve("loaded");
+    }
+  }
+  const carts = [...new Container().resolve([Cart, Cart]), new Container().resolve(Cart), new Cart()];
+  for (const cart of carts) expect(await cart.load()).toBe("loaded");
+  expect(log).toEqual(Array(3).fill("method load"));
 });
 
 test("standard decorators work too", () => {
