@@ -14,11 +14,12 @@ describe.each([
   test("a short soak finds no foreign instance, closes each disposable once and keeps a flat heap", async () => {
     const args = [
       "--expose-gc",
-      join(__dirname, "../soak/main.cjs"),
+      join(__dirname, "../../http/soak/main.cjs"),
       "--requests=2000",
       `--express=${version}`,
     ];
-    const { stdout } = await promisify(execFile)(process.execPath, args).catch((error) => error);
+    const cwd = join(__dirname, "..");
+    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd }).catch((error) => error);
     expect(JSON.parse(stdout)).toMatchObject({ passed: true, requests: 2000 });
   });
 
