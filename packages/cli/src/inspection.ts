@@ -12,6 +12,7 @@ export interface ModuleInfo {
   readonly name: string;
   readonly global: boolean;
   readonly imports: readonly string[];
+  readonly controllers: readonly string[];
 }
 
 /** A call to `inject()` that is no edge of the graph. */

@@ -95,9 +95,12 @@ describe("tenon graph --nest", () => {
     expect(own.map(({ site, to }) => `${site}: ${nodes[to].name}`).sort()).toEqual([
       "filter: Errors",
       "guard: SignedIn",
+      "interceptor: ClassSerializerInterceptor",
+      "interceptor: MixinInterceptor",
       "interceptor: Timing",
       "pipe: ParseIntPipe",
       "pipe: ToOrder",
     ]);
+    expect(nodes.map(({ name }) => name)).not.toContain("Object");
   });
 });

@@ -28,7 +28,7 @@ export interface Arrow {
   readonly role?: Role;
 }
 
-const ROLES = ["interceptor", "guard"] as const;
+const ROLES = ["interceptor", "guard", "middleware", "pipe", "filter"] as const;
 
 /** What a dependency is to its consumer, where it is not simply injected. */
 export type Role = (typeof ROLES)[number];
@@ -51,7 +51,7 @@ export function arrowLabel({ role, lazy, optional }: Pick<Arrow, "role" | "lazy"
 /** Nothing for an ordinary arrow. */
 export function arrowColour({ faulty, role, promotes }: Arrow): string | undefined {
   if (faulty) return COLOURS.problem;
-  if (role) return COLOURS[role];
+  if (role === "interceptor" || role === "guard") return COLOURS[role];
   return promotes ? COLOURS.promotes : undefined;
 }
 
@@ -89,9 +89,8 @@ export class Diagrams {
   }
 
   isController({ name, namespace }: GraphNode): boolean {
-    const info: (ModuleInfo & { controllers?: readonly string[] }) | undefined =
-      this.#inspection.modules[this.moduleIndex(namespace) ?? -1];
-    return info?.controllers?.includes(name) ?? false;
+    const info = this.#inspection.modules[this.moduleIndex(namespace) ?? -1];
+    return info?.controllers.includes(name) ?? false;
   }
 
   /** The module's own mistakes, those of its providers, and what these need in vain. */

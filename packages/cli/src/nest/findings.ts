@@ -3,9 +3,20 @@ import type { Class, ErrorCode, Problem } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import type { Warning } from "../inspection.js";
 import { BUILT_IN_CLASSES } from "./installed.js";
+import { nameOf } from "./metadata.js";
 
 /** What TypeScript emits for a type that does not exist at run time. */
-const ERASED = ["Object", "Function", "String", "Number", "Boolean", "Array", "Symbol", "BigInt", "Promise"];
+export const ERASED = [
+  "Object",
+  "Function",
+  "String",
+  "Number",
+  "Boolean",
+  "Array",
+  "Symbol",
+  "BigInt",
+  "Promise",
+];
 
 /** For each name that no provider has: "controller", "middleware", or a kind of enhancer. */
 export type Roles = ReadonlyMap<string, string>;
@@ -20,7 +31,7 @@ function problem(code: ErrorCode, path: readonly string[], ...paragraphs: string
 }
 
 export function uninjected(type: Class, index: number): Warning {
-  const name = displayName(type);
+  const name = nameOf(type);
   return {
     code: "UNINJECTED_PARAMETER",
     path: [name],
@@ -39,17 +50,17 @@ export function sourceless(token: unknown, module: string): Problem {
   );
 }
 
-export function notAClass(value: unknown, kind: string, module: string): Problem {
+export function notAClass(user: Class, kind: string, module: string): Problem {
   return problem(
     "INVALID_PROVIDER",
     [module],
-    `${module} uses ${displayName(value)} as ${described(kind)}, but that function is no class.`,
+    `${nameOf(user)} in ${module} has ${described(kind)} that is a function and no class.`,
     'If it makes a class, call it, as in AuthGuard("jwt").',
   );
 }
 
 export function methodless(type: Class, kind: string, method: string, module: string): Problem {
-  const name = displayName(type);
+  const name = nameOf(type);
   return problem(
     "INVALID_PROVIDER",
     [module, name],
@@ -68,7 +79,7 @@ export function methodlessValue(key: string, method: string, module: string): Pr
 }
 
 export function noController(type: Class, module: string): Problem {
-  const name = displayName(type);
+  const name = nameOf(type);
   return problem(
     "INVALID_MODULE",
     [module, name],

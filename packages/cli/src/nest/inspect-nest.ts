@@ -1,10 +1,9 @@
 import type { GraphNode, Problem } from "@tenon/core";
-import type { ModuleInfo } from "@tenon/modules";
 import { type Framework, planApplication } from "@tenon/modules/extension";
 import { groupBy } from "../graph/links.js";
-import { withoutNamesakeAliases } from "../graph/select.js";
-import type { Inspection, Warning } from "../inspection.js";
-import { ifApplied, inNestTerms, type Roles } from "./findings.js";
+import { keepNodes, withoutNamesakeAliases } from "../graph/select.js";
+import type { Inspection, ModuleInfo, Warning } from "../inspection.js";
+import { ERASED, ifApplied, inNestTerms, type Roles } from "./findings.js";
 import { type InstalledNest, installedNest } from "./installed.js";
 import { Translation } from "./modules.js";
 import { promotionWarnings } from "./promotion-warnings.js";
@@ -22,10 +21,9 @@ const HOOKS = [
 function builtInsOf(nest: InstalledNest, { standIns }: Translation): Framework {
   return {
     builtIn(provide) {
+      if (provide === "Reflector") return { provide, useExisting: standIns.token(nest.Reflector) };
       const original = standIns.originalOf(provide);
-      const isBuiltIn = original
-        ? nest.isBuiltIn(original)
-        : provide === "Reflector" || provide === "INQUIRER";
+      const isBuiltIn = original ? nest.isBuiltIn(original) : provide === "INQUIRER";
       return isBuiltIn ? { provide, useValue: null } : undefined;
     },
     adaptProvider: (provider) => provider,
@@ -36,6 +34,11 @@ function builtInsOf(nest: InstalledNest, { standIns }: Translation): Framework {
 
 function distinct<T extends Warning>(findings: readonly T[]): T[] {
   return [...new Map(findings.map((each) => [each.message, each])).values()];
+}
+
+/** An optional parameter whose type is an interface, as most pipes have, asks for nothing that could exist. */
+function isWorthShowing({ kind, name, problems }: GraphNode): boolean {
+  return kind !== "missing" || !!problems || !ERASED.includes(name);
 }
 
 /** Tells providers apart where their ids have changed. */
@@ -70,10 +73,11 @@ export async function inspectNest(name: string, root: unknown, entry: string): P
   const problems = found.problems.map(reword);
   const conditional = graph.nodes.filter(({ tags }) => tags?.includes(CONDITIONAL)).map((node) => node.name);
   const isConditional = ({ path }: Problem): boolean => path.length === 2 && conditional.includes(path[0]!);
+  const { nodes, edges } = keepNodes(graph, new Set(graph.nodes.filter(isWorthShowing).map(({ id }) => id)));
   const inspection: Inspection = {
     name,
-    nodes: graph.nodes.map((node) => ({ ...node, problems: node.problems?.map(reword) })),
-    edges: graph.edges.map((edge) => ({ ...edge, site: edge.site.replace(ENHANCER_SITE, "$1") })),
+    nodes: nodes.map((node) => ({ ...node, problems: node.problems?.map(reword) })),
+    edges: edges.map((edge) => ({ ...edge, site: edge.site.replace(ENHANCER_SITE, "$1") })),
     modules,
     problems: distinct([...problems.filter((each) => !isConditional(each)), ...translation.problems]),
     warnings: [],

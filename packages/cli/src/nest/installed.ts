@@ -9,6 +9,7 @@ import { manifestIn } from "../load/manifests.js";
 /** The copy of NestJS that would start the application. */
 export interface InstalledNest {
   readonly major: number;
+  readonly Reflector: unknown;
   /** Whether NestJS gives this class to every module. */
   isBuiltIn(type: Class): boolean;
   /** Whether `@nestjs/core` exports a class of this name. */
@@ -43,6 +44,7 @@ export async function installedNest(entry: string): Promise<InstalledNest> {
   const core = (namespace.default ?? namespace) as Record<string, unknown>;
   return {
     major: parseInt(manifestIn(dirname(file))?.version ?? ""),
+    Reflector: core.Reflector,
     // Older versions supply some classes that they do not export. Only those go by name.
     isBuiltIn: (type) => BUILT_IN_CLASSES.includes(type.name) && (core[type.name] ?? type) === type,
     hasClass: (name) => Object.hasOwn(core, name),

@@ -1,5 +1,6 @@
 // Reads what NestJS's decorators wrote, in the way that NestJS's own injector reads it.
 import type { Class, Scope } from "@tenon/core";
+import { displayName } from "@tenon/core/extension";
 
 /** NestJS's word for what surrounds a handler. */
 export type EnhancerKind = "guard" | "interceptor" | "pipe" | "filter";
@@ -34,6 +35,13 @@ export function hasKey<K extends string>(value: unknown, key: K): value is Recor
 
 export function isForwardRef(value: unknown): value is { forwardRef: () => unknown } {
   return hasKey(value, "forwardRef") && typeof value.forwardRef === "function";
+}
+
+/** NestJS's `mixin()` gives a class a random name. The one in its source says more, and is the same in every run. */
+export function nameOf(type: Class): string {
+  const name = displayName(type);
+  if (!/^[\da-f]{21}$/.test(name)) return name;
+  return /^class (?!extends\b)(\w+)/.exec(String(type))?.[1] ?? "(mixin)";
 }
 
 function listed<T>(key: string, target: object): T[] {

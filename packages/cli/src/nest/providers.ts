@@ -10,6 +10,7 @@ import {
   isClass,
   isController,
   lacksMethod,
+  nameOf,
   needOf,
   parametersOf,
   scopeOf,
@@ -102,11 +103,7 @@ export class Providers {
 
   addMiddleware(type: Class, isAlways: boolean): void {
     if (isAlways) this.#checkMethod(type, "middleware");
-    this.#addUnlisted(
-      Symbol(displayName(type)),
-      type,
-      isAlways ? ["middleware"] : ["middleware", CONDITIONAL],
-    );
+    this.#addUnlisted(Symbol(nameOf(type)), type, isAlways ? ["middleware"] : ["middleware", CONDITIONAL]);
   }
 
   #describe(standIn: Class, type: Class, own: unknown, statedScope?: unknown): Class {
@@ -155,7 +152,9 @@ export class Providers {
       found.push(findings.methodlessValue(String(key), METHODS[kind], this.#moduleName));
 
     const named = useClass ?? useExisting;
-    const provide = Symbol(named ? `${String(key)} (${displayName(named)})` : String(key));
+    const provide = Symbol(
+      named ? `${String(key)} (${isClass(named) ? nameOf(named) : displayName(named)})` : String(key),
+    );
     if ("useValue" in source) return { provide, ...source };
     const stated = scopeOf(entry.scope, named);
     const scope: Scope = stated ?? "singleton";
@@ -171,7 +170,7 @@ export class Providers {
   #withEnhancers(standIn: Class, type: Class, hasGlobalOnes: boolean): Class {
     const own = Array.from(enhancersOf(type), ([enhancer, kind]) => ({
       kind,
-      token: this.#enhancer(enhancer, kind),
+      token: this.#enhancer(enhancer, kind, type),
     }));
     const global = Array.from(hasGlobalOnes ? GLOBAL_ENHANCERS.values() : [], (kind) => ({
       kind,
@@ -184,9 +183,10 @@ export class Providers {
   }
 
   /** NestJS builds an enhancer once in each module that uses it. */
-  #enhancer(type: Class, kind: EnhancerKind): symbol {
+  #enhancer(type: Class, kind: EnhancerKind, user: Class): symbol {
     const token = this.#standIns.enhancerToken(type);
-    this.#checkMethod(type, kind);
+    if (isClass(type)) this.#checkMethod(type, kind);
+    else this.#shared.problems.push(findings.notAClass(user, kind, this.#moduleName));
     this.#addUnlisted(token, type, [kind]);
     return token;
   }
@@ -199,8 +199,7 @@ export class Providers {
   }
 
   #checkMethod(type: Class, role: Role, found: Warning[] = this.#shared.problems): void {
-    if (!isClass(type)) found.push(findings.notAClass(type, role, this.#moduleName));
-    else if (lacksMethod(type, METHODS[role]))
+    if (lacksMethod(type, METHODS[role]))
       found.push(findings.methodless(type, role, METHODS[role], this.#moduleName));
   }
 }

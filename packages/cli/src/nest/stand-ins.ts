@@ -8,8 +8,7 @@ import {
   type Scope,
   type Token,
 } from "@tenon/core";
-import { displayName } from "@tenon/core/extension";
-import { isClass, isForwardRef, type Need, parametersOf, propertiesOf } from "./metadata.js";
+import { isClass, isForwardRef, nameOf, type Need, parametersOf, propertiesOf } from "./metadata.js";
 
 /** Nothing provides these two. They stand where NestJS would find nothing either, and findings.ts words them. */
 const UNDEFINED = Symbol("undefined");
@@ -17,7 +16,7 @@ const ITSELF = Symbol("itself");
 
 /** An empty class with the name of a real one. */
 function namesake(type: Class): Class {
-  return Object.defineProperty(class {}, "name", { value: displayName(type) });
+  return Object.defineProperty(class {}, "name", { value: nameOf(type) });
 }
 
 export function unwrap(token: unknown): unknown {
@@ -61,7 +60,7 @@ export class StandIns {
 
   /** The token of a class as an enhancer. NestJS builds that apart from any provider of the same class. */
   enhancerToken(type: Class): symbol {
-    if (!this.#enhancerTokens.has(type)) this.#enhancerTokens.set(type, Symbol(displayName(type)));
+    if (!this.#enhancerTokens.has(type)) this.#enhancerTokens.set(type, Symbol(nameOf(type)));
     return this.#enhancerTokens.get(type)!;
   }
 

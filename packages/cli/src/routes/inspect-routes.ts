@@ -43,13 +43,14 @@ function guardsIn(exports: Exports): RoutesOptions {
 }
 
 /** Whether a route's problem lies in a provider, and so was found there already, by whatever path. */
-function repeats(problem: Problem, known: Problem): boolean {
+function isSameProblem(problem: Problem, known: Problem): boolean {
   if (problem.code !== known.code) return false;
   if (known.code === "CIRCULAR_DEPENDENCY") return known.path.includes(problem.path.at(-1)!);
   const headline = ({ message }: Problem): string => message.replace(/^\[\w+\] |\n[^]*/g, "");
   return headline(problem).endsWith(headline(known));
 }
 
+/** What `@Operation` says is for the OpenAPI document, and would swamp a table. */
 function rowOf({ method, path, controller, handler, namespace, guards, notes }: RouteInfo): RouteRow {
   return {
     method,
@@ -80,7 +81,7 @@ function openApiOptionsOf(name: string, exports: Exports, entry: string): OpenAp
   };
 }
 
-function answer(
+function routesAnswer(
   name: string,
   { container, mounts }: Served,
   exports: Exports,
@@ -109,11 +110,11 @@ export function withRoutes(
   const options = guardsIn(exports);
   const problems = mounts
     .flatMap((controllers) => routeProblems({ container, controllers }, options))
-    .filter((problem) => !inspection.problems.some((known) => repeats(problem, known)));
+    .filter((problem) => !inspection.problems.some((known) => isSameProblem(problem, known)));
   const { routes } = readControllers({ container, controllers: mounts.flat() }, options, "tenon");
   return {
     ...inspection,
-    routes: request.routes && answer(inspection.name, served, exports, request),
+    routes: request.routes && routesAnswer(inspection.name, served, exports, request),
     problems: [...inspection.problems, ...problems],
     ...graphWithRoutes(container, routes),
   };

@@ -53,7 +53,8 @@ function arrowLine(arrow: Arrow): string {
     `class="from-${from} to-${to}"`,
     (lazy || optional) && `style=${lazy ? "dashed" : "dotted"}`,
     label && `label=" ${label} "`,
-    role && `arrowhead=${ARROWHEADS[role]}, arrowsize=1, fontcolor="${COLOURS[role]}"`,
+    (role === "interceptor" || role === "guard") &&
+      `arrowhead=${ARROWHEADS[role]}, arrowsize=1, fontcolor="${COLOURS[role]}"`,
     colour && `color="${colour}", penwidth=2`,
   ];
   return `${from} -> ${to} [${attributes.filter(Boolean).join(", ")}];`;
