@@ -17,6 +17,7 @@ export const plugin = createUnplugin<undefined, false>((_options, { framework })
         const [file = id, query = ""] = id.split("?");
         if (/(?:^|&)(?:raw|url)\b/.test(query)) return undefined;
         const result = transform(source, file, options);
+        result?.watchFiles.forEach((each) => this.addWatchFile(each));
         return result && { code: result.code, map: JSON.parse(result.map) as { mappings: string } };
       },
     },

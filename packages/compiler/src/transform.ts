@@ -17,6 +17,8 @@ export interface TransformResult {
   readonly code: string;
   /** A source map as JSON. It is made when it is read. */
   readonly map: string;
+  /** The files that showed an imported name to be an interface. If one changes, transform this file again. */
+  readonly watchFiles: readonly string[];
 }
 
 /**
@@ -36,6 +38,7 @@ export function transform(
   if (code === source) return undefined;
   return {
     code,
+    watchFiles: writer.watchFiles,
     get map() {
       return output.generateMap({ source: file, includeContent: true, hires: "boundary" }).toString();
     },

@@ -37,6 +37,32 @@ describe.each(["module", "commonjs"])("the loader, in a package of type %s", (ty
     expect(await output(...LOADER, "src/main.ts")).toEqual([1, "é", 3, 4, 6, 6]);
   });
 
+  it("gives import() a file's default export, and those of export *", async () => {
+    const { output } = project({
+      ...manifest,
+      "a.ts": `export const a = {};`,
+      "barrel.ts": `export * from "./a"; export default 2;`,
+      "bad.ts": `throw new Error("No");`,
+      "main.ts": `import { a } from "./a";
+        Promise.all([import("./barrel"), import("./bad").catch(({ message }) => message)]).then(([later, failure]) =>
+          console.log(JSON.stringify([later.a === a, later.default, failure])));`,
+    });
+    expect(await output(...LOADER, "main.ts")).toEqual([true, 2, "No"]);
+  });
+
+  it("notices that an imported interface has become a class", async () => {
+    const { output, write } = project({
+      ...manifest,
+      "clock.ts": `export interface Clock {}`,
+      "main.ts": `import { Container, Injectable } from "@tenon/core"; import { Clock } from "./clock";
+        @Injectable() class Timer { constructor(readonly clock: Clock = "none") {} }
+        console.log(JSON.stringify(new Container().resolve(Timer).clock));`,
+    });
+    expect(await output(...LOADER, "main.ts")).toBe("none");
+    write("clock.ts", `import { Injectable } from "@tenon/core"; @Injectable() export class Clock {}`);
+    expect(await output(...LOADER, "main.ts")).toEqual({});
+  });
+
   it("gives the lines of the source in a stack trace, also from its cache", async () => {
     const { node, path } = project({
       ...manifest,

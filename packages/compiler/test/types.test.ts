@@ -146,3 +146,33 @@ describe.each([
     });
   });
 });
+
+it.each(WAYS)("a file is not loaded for an interface under %s", async (_, type, args) => {
+  const { output } = project({
+    "package.json": { type },
+    "tsconfig.json": { compilerOptions: { experimentalDecorators: true } },
+    "bundle.mjs": BUNDLE,
+    "module.ts": `import { Service } from "./service.js";
+      export interface Options {}
+      type Local = {};
+      export { Local as Listed };
+      export const providers = [Service.name];`,
+    "clock.ts": `import { Injectable } from "@tenon/core";
+      export interface Clock {}
+      export const Clock = class {};
+      Injectable()(Clock);`,
+    "barrel.ts": `export * from "./service.js"; export type { Listed as Renamed } from "./module.js"; export * from "./module.js";`,
+    "service.ts": `import { Injectable } from "@tenon/core";
+      import { Options, Listed } from "./module.js";
+      import { Options as Starred, Renamed } from "./barrel.js";
+      import { Clock } from "./clock.js";
+      @Injectable() export class Service {
+        constructor(readonly a: Options = 1, b: Listed = 1, c: Starred = 1, d: Renamed = 1, readonly e: Clock = 1) {}
+      }`,
+    "main.ts": `import { Container } from "@tenon/core";
+      import { Service } from "./service.js";
+      import "./module.js";
+      console.log(JSON.stringify(new Container().resolve(Service)));`,
+  });
+  expect(await output(...args)).toEqual({ a: 1, e: {} });
+});

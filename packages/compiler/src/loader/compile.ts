@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type * as Esbuild from "esbuild";
 import { compilerOptionsFor } from "../project.js";
 import { syntaxError } from "../syntax/parse.js";
-import { transform } from "../transform.js";
+import { transform, type TransformResult } from "../transform.js";
 import { type CacheEntry, cacheEntry } from "./cache.js";
 
 export type Format = "commonjs" | "module";
@@ -27,10 +27,13 @@ interface Job {
 function jobFor(file: string, format: Format): Job {
   const source = readSource(file);
   const tsconfigRaw = JSON.stringify({ compilerOptions: compilerOptionsFor(file) });
+  const entry = cacheEntry(file, [process.version, format, tsconfigRaw, source].join("\n"));
+  let recorded: TransformResult | undefined;
   return {
-    entry: cacheEntry(file, [process.version, format, tsconfigRaw, source].join("\n")),
+    // The cache cannot tell when another file has changed.
+    entry: { code: entry.code, store: (code) => (recorded?.watchFiles.length ? code : entry.store(code)) },
     input: () => [
-      transform(source, file, { commonjs: format === "commonjs" })?.code ?? source,
+      (recorded = transform(source, file, { commonjs: format === "commonjs" }))?.code ?? source,
       {
         tsconfigRaw,
         loader: file.endsWith(".tsx") ? "tsx" : "ts",

@@ -5,7 +5,7 @@ import { isTenon } from "../syntax/origins.js";
 import { runtimeOf } from "./annotations.js";
 import type { FoundClass } from "./classes.js";
 import { DEFINED, type InjectCall, injectCalls } from "./inject-calls.js";
-import { ERASED, TypeValues } from "./type-values.js";
+import { TypeValues } from "./type-values.js";
 import { type TypedMember, typedFields, typedParameters } from "./typed-members.js";
 
 /** Core reads the record under this symbol, so its name and its keys never change. */
@@ -49,6 +49,10 @@ export class RecordWriter {
     this.#values = new TypeValues(output, file, options.commonjs ?? false);
   }
 
+  get watchFiles(): string[] {
+    return [...this.#values.watchFiles];
+  }
+
   write(found: FoundClass): void {
     const { types = true } = this.options;
     const parameters = types && typedParameters(found)?.map((member) => this.#typeOf(member, found));
@@ -72,7 +76,7 @@ export class RecordWriter {
     const runtime = runtimeOf(type, () => hasStrictNulls(this.file));
     const value = this.#values.of(runtime, found.path, mayBeInterface);
     const isEmitted = this.options.next === "emits" && compilerOptionsFor(this.file).emitDecoratorMetadata;
-    if (isEmitted && typeof runtime !== "string" && value !== ERASED) this.#guard(runtime.node, value, found);
+    if (isEmitted && typeof runtime !== "string") this.#guard(runtime.node, value, found);
     return `() => ${value}`;
   }
 

@@ -4,8 +4,9 @@ import { hasOnlyTypes } from "../project.js";
 import { lookUp } from "../syntax/bindings.js";
 import type { Path } from "../syntax/parse.js";
 import type { Runtime } from "./annotations.js";
+import { ExportSearch } from "./imported-types.js";
 
-export const ERASED = "globalThis.Object";
+const ERASED = "globalThis.Object";
 
 /**
  * Writes the expressions that give, at run time, what the types of one file name.
@@ -14,6 +15,8 @@ export const ERASED = "globalThis.Object";
  * the module's namespace, where it is merely undefined.
  */
 export class TypeValues {
+  /** The other files that would change these expressions if they changed. */
+  readonly watchFiles = new Set<string>();
   readonly #namespaces = new Map<ImportDeclaration, string>();
 
   constructor(
@@ -33,6 +36,8 @@ export class TypeValues {
 
     const { declaration, imported } = binding;
     if (hasOnlyTypes(declaration.source.value, this.file)) return ERASED;
+    if (imported !== undefined && members.length === 0 && this.#isType(imported, declaration, mayBeInterface))
+      return ERASED;
     // CommonJS has no such error, and its copy of a namespace misses what a cycle of imports exports later.
     if (this.commonjs) return runtime.names.join("?.");
     const namespace = imported === undefined ? root : this.#namespaceOf(declaration);
@@ -40,6 +45,13 @@ export class TypeValues {
     const key = JSON.stringify(exported ?? "default");
     const value = mayBeInterface ? `globalThis.Reflect.get(${namespace}, ${key})` : `${namespace}[${key}]`;
     return [value, ...rest].join("?.");
+  }
+
+  #isType(name: string, { source }: ImportDeclaration, mayBeInterface: boolean): boolean {
+    const search = new ExportSearch(mayBeInterface);
+    if (search.find({ name, specifier: source.value, importer: this.file }) !== "type") return false;
+    search.files.forEach((file) => this.watchFiles.add(file));
+    return true;
   }
 
   /** The import goes beside the one that was written, so that modules load in the same order as under tsc. */
