@@ -4,6 +4,20 @@ import { COMPILERS, runCompiled } from "../support/compilers.js";
 describe.each(COMPILERS.map((compiler) => [compiler.name, compiler] as const))(
   "compiled by %s",
   (_, compiler) => {
+    // Babel's helper, once it is inlined, cannot be followed. That is reported as a problem.
+    if (!/^Babel.*minified/.test(compiler.name)) {
+      test("a program's only wrapper, into which a minifier inlines its helpers, passes its arguments on", () => {
+        const { Db, Orders } = runCompiled(
+          compiler,
+          `function wrap(Base) { return class extends Base { constructor(...args) { super(...args); this.at = 1; } }; }
+         @Injectable() class Db {}
+         @wrap @Injectable({ deps: [Db] }) class Orders { constructor(readonly db: Db) {} }
+         publish({ Db, Orders });`,
+        );
+        expect(new Container().register(Orders).resolve(Orders).db).toBeInstanceOf(Db);
+      });
+    }
+
     if (!compiler.emitsTypes) {
       test("parameters without metadata are one problem for each class, with the same advice", () => {
         const classes = runCompiled(

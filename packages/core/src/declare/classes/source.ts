@@ -33,7 +33,7 @@ const SPREADS = /(?:new [\w$.]+\(|\.call\(this,)\.\.\.@\)/;
 const APPLIES =
   /(?:(?<![\w$.])(?!this\.)[\w$.]+(?<!\.call)\((?:this,)?[a-z_$][\w$.]*,|\[(?:this|null|void 0)\][.,])(?:[\w$.]+\(|\[\][.,])*@[,)]/i;
 /** The same helpers, once a minifier has inlined them. */
-const APPLIES_INLINE = /[ ,;{(][\w$]+=@[,;]|[\w$],function\([\w$]+\)\{if\(Array\.isArray[^}]*\}\(@\)/;
+const APPLIES_INLINE = /[ ,;{(][\w$]+=@[,;]|[\w$][,=]function\([\w$]+\)\{if\(Array\.isArray[^}]*\}\(@\)/;
 const CONSTRUCTS = /new [\w$.]+\(\.\.\.@|construct\(|\.bind\.apply\(/;
 /** Only code with one of these can use such a helper to run a constructor. */
 const MAY_APPLY = /\breturn\b|(?<!assign)\.apply\(|construct\(/;
