@@ -23,7 +23,6 @@ const UNSERVABLE = Symbol.for("tenon.unservable");
 export interface Changes {
   readonly substitutes?: Substitutes;
   readonly enhancerOverrides?: EnhancerOverrides;
-  readonly extraProviders?: (module: ScannedModule) => readonly Provider[];
 }
 
 /** Supplies NestJS's built-ins to the modules of one application. */
@@ -74,11 +73,7 @@ export class NestFramework implements Framework {
   }
 
   extraProviders(module: ScannedModule): Provider[] {
-    const { enhancerOverrides, extraProviders } = this.#changes;
-    return [
-      ...this.moduleOf(module).enhancers.read(module, enhancerOverrides),
-      ...(extraProviders?.(module) ?? []),
-    ];
+    return this.moduleOf(module).enhancers.read(module, this.#changes.enhancerOverrides);
   }
 
   builtIn(provide: Token, module: ScannedModule): Provider | undefined {

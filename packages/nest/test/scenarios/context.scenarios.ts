@@ -10,7 +10,6 @@ import {
   REQUEST,
 } from "@nestjs/core";
 import { Controller as TenonController, Get, routesOf } from "@tenon/http";
-import { planApplicationContext } from "@tenon/nest/extension";
 import { both, moduleOf, pause, start, tenonOnly, Test, thrownBy, using } from "./scenario";
 
 const value = (provide, useValue) => ({ provide, useValue });
@@ -281,25 +280,6 @@ tenonOnly(
       (await thrownBy(() => start({}, { preview: true }))).path,
       (await thrownBy(() => module.createNestApplication())).path,
     ];
-  },
-);
-
-tenonOnly(
-  "a plan finds every mistake, and builds nothing",
-  {
-    paths: [
-      ["Guard", "answer"],
-      ["A", "B"],
-    ],
-    built: false,
-  },
-  async () => {
-    let built = false;
-    const providers = [{ provide: "built", useFactory: () => (built = true), inject: [HttpAdapterHost] }];
-    const plan = await planApplicationContext(moduleOf({ controllers: [Orders], providers }), {}, () => [
-      { provide: "A", useExisting: "B" },
-    ]);
-    return { paths: (await plan.inspect()).problems.map(({ path }) => path), built };
   },
 );
 
