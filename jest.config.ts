@@ -12,13 +12,17 @@ const common = {
   modulePathIgnorePatterns: ["<rootDir>/(packages|examples)/[^/]+/dist/"],
 } satisfies Config;
 
-/** Core's contract suite, with the given file deciding when a node is compiled. */
-function contractOn(engine: string): Config {
+/** Core's contract suite, with the file `threshold` deciding when a node is compiled. */
+function contractOn(displayName: string, threshold = displayName, replacements = {}): Config {
   return {
     ...common,
-    displayName: engine,
+    displayName,
     testMatch: ["<rootDir>/packages/core/test/contract/**/*.test.ts"],
-    moduleNameMapper: { "/threshold\\.js$": `<rootDir>/packages/core/test/engines/${engine}.ts`, ...sources },
+    moduleNameMapper: {
+      "/threshold\\.js$": `<rootDir>/packages/core/test/engines/${threshold}.ts`,
+      ...replacements,
+      ...sources,
+    },
   };
 }
 
@@ -46,6 +50,10 @@ const config: Config = {
     },
     contractOn("walker"),
     contractOn("compiler"),
+    // As in a browser's bundle, which has no code generator. `npm run test:slow` runs it.
+    contractOn("closures", "compiler", {
+      "/compiler/index\\.js$": "<rootDir>/packages/core/src/run/compiler/index.browser.ts",
+    }),
   ],
 };
 

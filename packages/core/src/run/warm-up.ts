@@ -1,5 +1,6 @@
 import { declaredCountOf, eagerInputsOf, isBuildNode, type Node } from "../plan/node.js";
 import type { Registry } from "../registry/registry.js";
+import { closureFor } from "./compiler/closures.js";
 import { compile, compileForWaiting, compileInjector } from "./compiler/index.js";
 import { COMPILE_AFTER } from "./compiler/threshold.js";
 import type { Consumer, Frame, Run } from "./frame.js";
@@ -40,6 +41,7 @@ function compileNode(state: NodeState, registry: Registry, walk: Walk, budget: n
     isBuildNode(node) || (node.kind === "fromScope" && !node.fault) || eagerInputsOf(node).length > 0;
   state.code =
     (registry.settings.compile && isWorthIt && compile(node, registry, runners(walk), budget)) ||
+    closureFor(node, registry, runners(walk)) ||
     walk.bind(undefined, node);
   if (!node.mayBeRefused) state.uncheckedCode = state.code;
   return state.code;
