@@ -2,6 +2,7 @@ import type { InputIssue, RoutesOptions } from "@tenon/http";
 import {
   andThen,
   ANSWERED,
+  broaderRouteBefore,
   checkOptions,
   checkRoutes,
   type ContainerSource,
@@ -10,13 +11,10 @@ import {
   InvalidInput,
   isThenable,
   noScope,
-  overlap,
   parameterNames,
   readControllers,
   type Route,
   routeHandler,
-  segmentsOf,
-  shareMethod,
   unportable,
   withdrawStatus,
   withLookalikes,
@@ -45,14 +43,7 @@ type OnInvalid = ControllersOptions["onInvalid"];
 
 /** Fastify prefers plain text to a parameter, where the other servers take routes in the order written. */
 function outOfOrder(route: Route, routes: readonly Route[]): string | undefined {
-  const own = segmentsOf(route);
-  const overtaken = routes.slice(0, routes.indexOf(route)).find((earlier) => {
-    const other = shareMethod(earlier, route) ? segmentsOf(earlier) : undefined;
-    if (!other || !overlap(own, other)) return false;
-    return (
-      other.find((segment, index) => !segment.parameter !== !own[index]!.parameter)?.parameter !== undefined
-    );
-  });
+  const overtaken = broaderRouteBefore(route, routes);
   return (
     overtaken &&
     `Fastify would try ${route.method} ${route.path} before ${overtaken.method} ${overtaken.path} (${overtaken.origin}), ` +

@@ -6,8 +6,8 @@
 export type { OnClass, OnMethod } from "./decorators/placement.js";
 export { checkOptions, containerOf, type ContainerSource, invalidArgument } from "./options.js";
 export { checkRoutes, MAX_PATH_LENGTH, routeProblems, type WiringCheck } from "./routes/checks.js";
-export { asSent, decodedSpellings, parameterNames, shareMethod, takesMethod } from "./routes/paths.js";
-export { overlap, segmentsOf, unportable } from "./routes/portable-paths.js";
+export { asSent, decodedSpellings, parameterNames, takesMethod } from "./routes/paths.js";
+export { broaderRouteBefore, unportable } from "./routes/portable-paths.js";
 export { routeProblem } from "./routes/problems.js";
 export type { Route, RouteOutline, Target } from "./routes/route.js";
 export { type ControllerSource, readControllers } from "./routes/routes-of.js";

@@ -1,4 +1,5 @@
-import type { RouteOutline } from "./route.js";
+import { shareMethod } from "./paths.js";
+import type { Route, RouteOutline } from "./route.js";
 
 // The paths that mean the same to every server: segments of plain text, and segments that are one :name.
 
@@ -49,4 +50,16 @@ export function unportable(path: string, server: string): string | undefined {
 export function overlap(first: readonly Segment[], second: readonly Segment[]): boolean {
   const agree = (a: Segment, b: Segment): boolean => Boolean(a.parameter ?? b.parameter) || a.text === b.text;
   return first.length === second.length && first.every((segment, index) => agree(segment, second[index]!));
+}
+
+/** An earlier route that matches some of the same requests, and has a parameter where this one first has plain text instead. */
+export function broaderRouteBefore(route: Route, routes: readonly Route[]): Route | undefined {
+  const own = segmentsOf(route);
+  return routes.slice(0, routes.indexOf(route)).find((earlier) => {
+    const other = shareMethod(earlier, route) ? segmentsOf(earlier) : undefined;
+    if (!other || !overlap(own, other)) return false;
+    return (
+      other.find((segment, index) => !segment.parameter !== !own[index]!.parameter)?.parameter !== undefined
+    );
+  });
 }
