@@ -22,6 +22,8 @@ function bundle(id: string, heading: string, external: string[]): Scenario {
       platform: "browser",
       target: "es2022",
       external,
+      // The workspace's tsconfig would lead to the sources, and not to the build that users get.
+      tsconfigRaw: {},
       write: false,
     });
     return { size: gzipSync(outputFiles[0]!.contents, { level: 9 }).length };
