@@ -4,7 +4,8 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import MarkdownIt from "markdown-it";
 import ts from "typescript";
-import { freePort, isListening, until } from "./waiting.mjs";
+import { freePort, isListening } from "../../support/ports.mjs";
+import { until } from "./waiting.mjs";
 
 /**
  * Compiles the first program on a recipe's page, and gives its file. The manual's own test checks its types.

@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { Client } from "pg";
 import { startCluster } from "../../../examples/orders-api/test/postgres/cluster.mjs";
-import { freePort, isListening, until } from "./waiting.mjs";
+import { freePort, isListening } from "../../support/ports.mjs";
+import { until } from "./waiting.mjs";
 
 let cluster;
 
