@@ -126,6 +126,10 @@ function uninjectedParameters({ name: moduleName, providers }: ModuleNode): Warn
   });
 }
 
+function isDecorated(type: AbstractClass): boolean {
+  return injectableOptions(type) !== undefined || Reflect.hasOwnMetadata("design:paramtypes", type);
+}
+
 /** The undecorated ancestor whose constructor a class inherits, if that keeps its first parameter as a service does. */
 function forgottenBase(type: Class): AbstractClass | undefined {
   for (const each of classChain(type)) {
@@ -134,8 +138,7 @@ function forgottenBase(type: Class): AbstractClass | undefined {
     const first = /\bconstructor\s*\(\s*(?!\s|\.\.\.)(\w*)/.exec(source)?.[1];
     if (first === undefined) continue;
     const keeps = new RegExp(`this\\.#?\\w+ ?= ?${first}[;,}\\n]`).test(source);
-    const isDescribed = injectableOptions(each) ?? Reflect.hasOwnMetadata("design:paramtypes", each);
-    return each.length > 0 && keeps && !isDescribed ? each : undefined;
+    return each.length > 0 && keeps && !isDecorated(each) ? each : undefined;
   }
   return undefined;
 }
@@ -158,8 +161,7 @@ function undecoratedClasses(registrations: readonly RegistrationInfo[], { nodes,
           `Decorate ${displayName(base)} with @Injectable(). If no arguments are meant, give ${name} deps: [].`,
       );
     }
-    if (!type.length || injectableOptions(type) || Reflect.hasOwnMetadata("design:paramtypes", type))
-      return [];
+    if (!type.length || isDecorated(type)) return [];
     return warning(
       "UNINJECTED_PARAMETER",
       [name],
