@@ -1,3 +1,5 @@
+import { factsOf, textOf, withFacts } from "./facts.js";
+
 export type ErrorCode =
   | "ASYNC_PROVIDER"
   | "CAPTIVE_DEPENDENCY"
@@ -38,10 +40,24 @@ export interface TenonErrorOptions {
 /** How many characters a fix may have and still be repeated in a list. */
 const LONG_FIX = 120;
 
-const BRAND = Symbol.for("tenon.error");
+/** Made in a function, so that bundlers can leave it out along with `TenonError`. */
+function brandedError(): ErrorConstructor {
+  const brand = Symbol.for("tenon.error");
+  class Branded extends Error {
+    static override [Symbol.hasInstance](value: unknown): boolean {
+      return Object.is(this, TenonError) ? brand in Object(value) : super[Symbol.hasInstance](value);
+    }
+  }
+  Object.assign(Branded.prototype, { name: "TenonError", [brand]: true });
+  return Branded as ErrorConstructor;
+}
+
+const BrandedError = /* @__PURE__ */ brandedError();
 
 /** Every error that Tenon raises. The user's own exception, if there was one, is its `cause`. */
-export class TenonError extends Error implements Problem {
+export class TenonError extends BrandedError implements Problem {
+  /** Also recognises errors from another copy of Tenon. */
+  declare static [Symbol.hasInstance]: (value: unknown) => boolean;
   declare readonly code: ErrorCode;
   declare readonly path: readonly string[];
   /** For `INVALID_GRAPH`, everything that is wrong. */
@@ -53,33 +69,38 @@ export class TenonError extends Error implements Problem {
     super(`[${code}] ${message}`, options);
     this.code = code;
     this.path = options.path ?? [];
-    if (options.problems) this.problems = options.problems;
-  }
-
-  /** Also recognises errors from another copy of Tenon. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === TenonError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+    withFacts(this, { what: message });
+    let { problems } = options;
+    if (!problems) return;
+    // The message lists them already. Node prints an uncaught error's properties too, but calls no getter.
+    Object.defineProperty(this, "problems", {
+      get: () => problems,
+      set: (value: readonly Problem[]) => (problems = value),
+      enumerable: true,
+      configurable: true,
+    });
   }
 }
 
-Object.assign(TenonError.prototype, { name: "TenonError", [BRAND]: true });
-
-/** One `INVALID_GRAPH` error that lists the given problems, numbered. */
-export function invalidGraph(problems: readonly Problem[]): TenonError {
+/** One error that lists the given problems, numbered, under a heading. */
+export function invalidGraph(
+  problems: readonly Problem[],
+  heading = `Found ${problems.length} problem${problems.length === 1 ? "" : "s"}; nothing was built.`,
+  code: ErrorCode = "INVALID_GRAPH",
+): TenonError {
   const firstUses = new Map<string, number>();
-  const list = problems.map(({ message }, index) => {
+  const list = problems.map((problem, index) => {
     // Many problems may have one cause, such as a compiler's setting. A long fix is given only once.
-    const start = message.lastIndexOf("\n\n") + 2;
-    const fix = message.slice(start);
-    if (!firstUses.has(fix)) firstUses.set(fix, index + 1);
-    const isRepeated = start > 1 && fix.length > LONG_FIX && firstUses.get(fix)! <= index;
-    const text = isRepeated
-      ? `${message.slice(0, start)}The fix is that of problem ${firstUses.get(fix)}.`
-      : message;
+    const facts = factsOf(problem);
+    const { fix = "" } = facts;
+    const first = firstUses.get(fix);
+    if (!first && fix.length > LONG_FIX) firstUses.set(fix, index + 1);
+    const text = first
+      ? `[${problem.code}] ${textOf({ ...facts, fix: `The fix is that of problem ${first}.` })}`
+      : problem.message;
     return `${index + 1}. ${text.replace(/\n(?=.)/g, "\n   ")}`;
   });
-  const heading = `Found ${problems.length} problem${problems.length === 1 ? "" : "s"}; nothing was built.`;
-  return new TenonError("INVALID_GRAPH", [heading, ...list].join("\n\n"), { problems });
+  return new TenonError(code, [heading, ...list].join("\n\n"), { problems });
 }
 
 export function messageOf(thrown: unknown): string {

@@ -11,6 +11,7 @@ export type { Namespace } from "./declare/namespace.js";
 export { displayName } from "./declare/display-name.js";
 export { scopeToken } from "./declare/token.js";
 export { invalidGraph } from "./errors.js";
+export { createProblem, type Edit, type Facts, factsOf, type Site } from "./facts.js";
 export { copyContainer, needsScope, registrationOf } from "./container/inspection.js";
 export { beforeClose, beginShutdown, markRunning } from "./container/lifecycle.js";
 export { outlineOf, type ProviderOutline } from "./container/outline.js";
