@@ -1,12 +1,25 @@
 import type { Graph, GraphNode, Problem } from "@tenon/core";
 
-export interface Warning {
+/** A place in a source file. Both numbers start at 1. */
+export interface Location {
+  /** Its path from the working folder, with forward slashes. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A problem or a warning. */
+export interface Finding {
   readonly code: string;
   readonly path: readonly string[];
   readonly message: string;
+  /** Where the mistake shows. It is left out if that is not certain. */
+  readonly location?: Location | undefined;
   /** Under `--nest`, the providers that the one in `path` promotes. */
   readonly promoted?: readonly string[];
 }
+
+export type Warning = Finding;
 
 export interface ModuleInfo {
   readonly name: string;
@@ -48,8 +61,8 @@ export interface Inspection extends Graph {
   readonly name: string;
   /** Empty for a container. */
   readonly modules: readonly ModuleInfo[];
-  readonly problems: readonly Problem[];
-  readonly warnings: readonly Warning[];
+  readonly problems: readonly (Problem & Finding)[];
+  readonly warnings: readonly Finding[];
   /** Absent for a JavaScript entry, whose sources are not read. */
   readonly unseen?: readonly UnseenCall[] | undefined;
   /** Whether NestJS's rules were applied. */
