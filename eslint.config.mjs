@@ -17,7 +17,7 @@ function restrictImports(...patterns) {
 }
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/.generated/", "coverage/"] },
+  { ignores: ["**/dist/", "**/.generated/", "coverage/", "packages/*/test-*/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

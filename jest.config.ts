@@ -1,13 +1,13 @@
 /** @jest-config-loader esbuild-register */
 import type { Config } from "jest";
 
-const sources = {
+export const sources = {
   "^@tenon/([a-z]+)$": "<rootDir>/packages/$1/src/index.ts",
   "^@tenon/([a-z]+)/([a-z]+)$": "<rootDir>/packages/$1/src/$2.ts",
   "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1"],
 };
 
-const common = {
+export const common = {
   transform: { "\\.ts$": ["ts-jest", { tsconfig: "<rootDir>/tsconfig.test.json" }] },
   modulePathIgnorePatterns: ["<rootDir>/(packages|examples)/[^/]+/dist/"],
 } satisfies Config;
