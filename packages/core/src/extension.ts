@@ -16,3 +16,4 @@ export { copyContainer, needsScope, registrationOf } from "./container/inspectio
 export { beforeClose, beginShutdown, markRunning } from "./container/lifecycle.js";
 export { outlineOf, type ProviderOutline } from "./container/outline.js";
 export { aroundBuild } from "./run/ownership/build-hooks.js";
+export { captureWarnings, type ProviderWarning, warnOnce } from "./warnings.js";
