@@ -405,12 +405,18 @@ importers:
 
   packages/cli:
     dependencies:
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -481,6 +487,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1

@@ -45,6 +45,10 @@ commandOnEntry("check", "report every wiring problem")
   .option("--nest", NEST_HELP)
   .option("--json", "print the report as JSON")
   .option("--strict", "fail on warnings too")
+  .option("--fix", "make the edits that mend problems")
+  .addOption(
+    new Option("--dry-run", "print those edits as a diff, and change nothing").implies({ fix: true }),
+  )
   .addHelpText("after", "\nExit code: 0 when sound, 1 for problems, 2 for a wrong call or a failure to load.")
   .action(check);
 
