@@ -9,6 +9,8 @@ interface Entry {
   readonly module: AbstractClass;
   /** The dynamic module that has the list. Without it, the list is in the class's `@Module`. */
   readonly dynamic?: object | undefined;
+  /** With `dynamic`, the entry of `imports` that brings it in. A dynamic root has none. */
+  readonly via?: Entry | undefined;
   readonly list: List;
   /** Its index at run time, after any spreads. */
   readonly index: number;
@@ -37,13 +39,22 @@ export type Site =
 
 /** One change to a program's source. */
 export type Edit =
-  /** Adds a class or a token to a list in a class's `@Module`. */
-  | { readonly kind: "add"; readonly module: AbstractClass; readonly list: List; readonly value: unknown }
+  /** Adds a class, a token or a dynamic module to a list. */
+  | {
+      readonly kind: "add";
+      readonly module: AbstractClass;
+      /** If the list is a dynamic module's, the entry that brings that in. Otherwise it is in the class's `@Module`. */
+      readonly via?: Entry | undefined;
+      readonly list: List;
+      readonly value: unknown;
+      /** An entry in which `value` is written already. */
+      readonly like?: Entry | undefined;
+      /** Whether it closes a cycle of modules, and so needs `forwardRef`. */
+      readonly forwardRef?: boolean | undefined;
+    }
   /** Moves an entry to another list of the same module. */
   | { readonly kind: "move"; readonly entry: Entry; readonly list: List }
   | { readonly kind: "remove"; readonly entry: Entry }
-  /** Wraps an entry in `forwardRef`. */
-  | { readonly kind: "forwardRef"; readonly entry: Entry }
   /** Decorates a class with `@Injectable()`, which must state `scope` if there is one. */
   | { readonly kind: "injectable"; readonly class: AbstractClass; readonly scope?: string | undefined }
   /** Imports the type of a parameter or property as a value. It applies only if that is a class under `import type`. */
@@ -55,12 +66,16 @@ export interface Facts {
   readonly what: string;
   /** Such as the drawing of a path. */
   readonly detail?: string | undefined;
+  /** What may have been meant, where the cause is not known. It stands on the line before `fix`. */
+  readonly hint?: string | undefined;
   /** How to mend it, in words. */
   readonly fix?: string | undefined;
   /** The token that is needed, exported or listed. */
   readonly token?: unknown;
   /** The provider that has the mistake. */
   readonly provider?: { readonly token: unknown; readonly namespace: Namespace | undefined } | undefined;
+  /** Problems that one change mends have the same object here. */
+  readonly origin?: object | undefined;
   /** Where it shows, and then the places that lead there, the nearest first. */
   readonly sites?: readonly Site[] | undefined;
   /** The ways to mend it, each a list of edits that belong together. If there is only one, it is plainly right. */
@@ -81,8 +96,8 @@ export function factsOf(problem: { readonly message: string }): Facts {
 }
 
 /** The message for some facts, without its code. */
-export function textOf({ what, detail, fix }: Facts): string {
-  return [what, detail, fix].filter(Boolean).join("\n\n");
+export function textOf({ what, detail, hint, fix }: Facts): string {
+  return [what, detail, hint ? `${hint}\n${fix}` : fix].filter(Boolean).join("\n\n");
 }
 
 /**

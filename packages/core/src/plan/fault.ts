@@ -1,6 +1,7 @@
 import type { Namespace } from "../declare/namespace.js";
 import type { Token } from "../declare/token.js";
 import type { ErrorCode } from "../errors.js";
+import type { Facts } from "../facts.js";
 import type { Registry } from "../registry/registry.js";
 import type { Node, ProviderNode } from "./node.js";
 
@@ -26,6 +27,8 @@ export type Fault =
   | { kind: "misplacedConsumer" | "misplacedAssisted"; holder: ProviderNode | undefined }
   /** What was found in reading the class itself, and was worded then. */
   | { kind: "worded"; code: ErrorCode; what: string; fix: string }
+  /** What reading a class could not tell. */
+  | { kind: "unreadable"; facts: Facts }
   /** All members of a cycle share one fault. */
   | { kind: "cycle"; members: ReadonlySet<Node> }
   | { kind: "captive" | "tooDeep" };

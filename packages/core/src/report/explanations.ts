@@ -1,26 +1,22 @@
 import { FORWARD_REF_FIX } from "../declare/classes/describe.js";
 import { injectableOptions } from "../declare/classes/annotations.js";
 import { displayName } from "../declare/display-name.js";
-import type { Namespace } from "../declare/namespace.js";
 import { isClass } from "../declare/record.js";
-import { nameOf, type Token } from "../declare/token.js";
+import { nameOf } from "../declare/token.js";
 import { type ErrorCode, messageOf } from "../errors.js";
+import type { Facts } from "../facts.js";
 import type { Fault } from "../plan/fault.js";
 import { eagerInputsOf, type Node } from "../plan/node.js";
 import { MAX_DEPTH, pathToRequest } from "../plan/rules.js";
 import { findPath } from "../plan/traversal.js";
-import { visibleIn } from "../registry/look-up.js";
-import type { Registry } from "../registry/registry.js";
 import { asCode, nodeName, tokenOf } from "./names.js";
-import { suggest } from "./near-matches.js";
+import { createHinter, type Hinter } from "./near-matches.js";
 
 // The wording of everything that can go wrong with a graph, while it is planned or while it runs.
 
 /** What is wrong at one place, in words. The path to that place is added when it is reported. */
-export interface Explanation {
+export interface Explanation extends Facts {
   readonly code: ErrorCode;
-  readonly what: string;
-  readonly fix: string;
   /** Further steps that belong in the path, such as the way round a cycle. */
   readonly onward?: readonly Node[];
   readonly cause?: unknown;
@@ -31,10 +27,10 @@ function explanation(code: ErrorCode, what: string, fix: string, onward?: readon
 }
 
 /** Words the fault that the planner marked on a node. */
-export function explainFault(node: Node, fault: Fault): Explanation {
+export function explainFault(node: Node, fault: Fault, hinter = createHinter()): Explanation {
   switch (fault.kind) {
     case "noProvider":
-      return noProvider(fault.registry, fault.token, fault.namespace, fault.holder);
+      return noProvider(fault, hinter);
     case "unsupplied":
       return explanation(
         "MISSING_PROVIDER",
@@ -86,6 +82,8 @@ export function explainFault(node: Node, fault: Fault): Explanation {
     }
     case "worded":
       return explanation(fault.code, fault.what, fault.fix);
+    case "unreadable":
+      return { code: "UNKNOWN_PARAMETER_TYPE", ...fault.facts };
     case "cycle": {
       const next = (member: Node): Node[] =>
         eagerInputsOf(member).filter((input) => fault.members.has(input));
@@ -101,25 +99,23 @@ export function explainFault(node: Node, fault: Fault): Explanation {
   }
 }
 
-export function noProvider(
-  registry: Registry,
-  token: Token,
-  namespace: Namespace | undefined,
-  holder?: Node,
+function noProvider(
+  { registry, token, namespace, holder }: Fault & { kind: "noProvider" },
+  hinter: Hinter,
 ): Explanation {
   const name = displayName(token);
   const mayDecorate = registry.settings.autoRegister && isClass(token) && !injectableOptions(token);
   const usualFix = isClass(token)
     ? `Register ${name}${mayDecorate ? ", or decorate it with @Injectable()" : ""}.`
     : `Register { provide: ${asCode(token)}, useValue: ... }, or fromScope: true if each request supplies it.`;
-  const registered = visibleIn(registry).map(({ record }) => record.token);
-  const fixes = [suggest(token, registered), namespace?.explainMissing?.(token) ?? usualFix];
-  const needed = holder ? `, which ${nodeName(holder)} needs` : "";
-  return explanation(
-    "MISSING_PROVIDER",
-    `Nothing provides ${name}${needed}.`,
-    fixes.filter(Boolean).join("\n"),
-  );
+  const hint = hinter(registry, token, holder?.record.token);
+  return {
+    code: "MISSING_PROVIDER",
+    what: `Nothing provides ${name}${holder ? `, which ${nodeName(holder)} needs` : ""}.`,
+    hint,
+    fix: namespace?.explainMissing?.(token) ?? usualFix,
+    choices: mayDecorate && !hint ? [[{ kind: "injectable", class: token }]] : [],
+  };
 }
 
 /** The fix for a singleton that lacks what only a descendant of its container has. */

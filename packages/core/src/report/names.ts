@@ -1,5 +1,6 @@
 import { displayName } from "../declare/display-name.js";
 import { nameOf } from "../declare/token.js";
+import type { Site } from "../facts.js";
 import { declaredCountOf, type Node, type ProviderNode } from "../plan/node.js";
 
 /** The token that a node stands for, if it has one. */
@@ -21,14 +22,24 @@ export function asCode(token: unknown): string {
   return typeof token === "string" ? JSON.stringify(token) : displayName(token);
 }
 
-/** Where a provider takes its input at `index`. An index of -1 stands for a call at run time. */
+/** Where the user's code declares a provider's input at `index`, which leads to `token`. */
+export function inputSite(node: ProviderNode, index: number, token?: unknown): Site | undefined {
+  if (node.kind === "factory" && index >= (node.registration.wraps ? 1 : 0))
+    return { kind: "factory", factory: node.record.factory, index };
+  if (node.kind !== "class") return undefined;
+  const { class: type, parameters, properties } = node.record;
+  if (index < 0 || index >= declaredCountOf(node)) return { kind: "call", class: type, token };
+  if (index < parameters.length) return { kind: "parameter", class: type, index };
+  const property = properties[index - parameters.length];
+  return property ? { kind: "property", class: type, key: property.key } : { kind: "class", class: type };
+}
+
+/** What the site of a provider's input at `index` is called. An index of -1 stands for a call at run time. */
 export function siteOf(node: ProviderNode, index: number): string {
   if (index < 0) return "while being built";
   if (node.kind === "alias") return "alias";
-  if (node.registration.wraps && index === 0) return "wrapper";
-  if (node.kind !== "class") return `parameter ${index}`;
-  if (index >= declaredCountOf(node)) return "inject()";
-  if (node.subclass && index === declaredCountOf(node) - 1) return "interceptor";
-  const property = node.record.properties[index - node.record.parameters.length];
-  return property ? `property ${nameOf(property.key)}` : `parameter ${index}`;
+  const site = inputSite(node, index);
+  if (!site) return "wrapper";
+  if (site.kind === "property") return `property ${nameOf(site.key)}`;
+  return site.kind === "call" ? "inject()" : site.kind === "class" ? "interceptor" : `parameter ${index}`;
 }

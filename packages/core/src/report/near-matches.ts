@@ -1,5 +1,10 @@
 import { displayName } from "../declare/display-name.js";
 import type { Token } from "../declare/token.js";
+import { visibleIn } from "../registry/look-up.js";
+import type { Registry } from "../registry/registry.js";
+
+/** A guess reads every name, so a report makes only so many. */
+const MOST_GUESSES = 20;
 
 function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, column) => column);
@@ -14,20 +19,36 @@ function editDistance(a: string, b: string): number {
   return above[b.length]!;
 }
 
-/** A sentence about the registered tokens that a missing one may have been meant to be. */
-export function suggest(token: Token, registered: readonly Token[]): string | undefined {
-  const name = displayName(token);
-  const names = new Set(registered.filter((other) => other !== token).map(displayName));
-  if (names.has(name)) {
-    return `Another token is also named ${name}. Tokens are compared by identity, so look for two definitions or two copies of a package.`;
-  }
+/** Gives a sentence about what a missing token may have been meant to be. `asker` is the token that needs it. */
+export type Hinter = (registry: Registry, token: Token, asker: unknown) => string | undefined;
 
-  const allowed = Math.min(3, name.length < 3 ? 0 : Math.ceil(name.length / 3));
-  const near = [...names]
-    .filter((other) => Math.abs(other.length - name.length) <= allowed)
-    .map((other) => [editDistance(name.toLowerCase(), other.toLowerCase()), other] as const)
-    .filter(([distance]) => distance <= allowed)
-    .sort(([a], [b]) => a - b)
-    .slice(0, 3);
-  return near.length > 0 ? `Did you mean ${near.map(([, other]) => other).join(" or ")}?` : undefined;
+/** A hinter for one report. It reads each registry once. */
+export function createHinter(): Hinter {
+  const known = new Map<Registry, [Set<unknown>, Set<string>]>();
+  let guesses = 0;
+  return (registry, token, asker) => {
+    if (!known.has(registry)) {
+      const tokens = visibleIn(registry).map(({ record }) => record.token);
+      known.set(registry, [new Set(tokens), new Set(tokens.map(displayName))]);
+    }
+    const [tokens, names] = known.get(registry)!;
+    const name = displayName(token);
+    // One that is registered is only out of view.
+    if (tokens.has(token)) return undefined;
+    if (names.has(name)) {
+      return `Another token is also named ${name}. Tokens are compared by identity, so look for two definitions or two copies of a package.`;
+    }
+    // Only a string can be misspelt.
+    if (typeof token !== "string" || guesses++ >= MOST_GUESSES) return undefined;
+
+    const allowed = Math.min(3, name.length < 3 ? 0 : Math.ceil(name.length / 3));
+    const own = displayName(asker);
+    const near = [...names]
+      .filter((other) => other !== own && Math.abs(other.length - name.length) <= allowed)
+      .map((other) => [editDistance(name.toLowerCase(), other.toLowerCase()), other] as const)
+      .filter(([distance]) => distance <= allowed)
+      .sort(([a], [b]) => a - b)
+      .slice(0, 3);
+    return near.length > 0 ? `Did you mean ${near.map(([, other]) => other).join(" or ")}?` : undefined;
+  };
 }
