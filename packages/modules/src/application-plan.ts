@@ -2,7 +2,8 @@ import type { AbstractClass, Container } from "@tenon/core";
 import { Application } from "./application.js";
 import type { DynamicModule, ModuleImport } from "./declare/module.js";
 import type { ApplicationOptions } from "./declare/options.js";
-import type { Framework, ScannedModule } from "./framework.js";
+import { NEST_RULES } from "./nest/rules.js";
+import type { Framework, PlanSettings, ScannedModule } from "./plan-settings.js";
 import { inspect, type Inspection } from "./inspect/inspect.js";
 import { Lifecycle } from "./lifecycle/lifecycle.js";
 import type { ContextId } from "./lookup/context-id.js";
@@ -37,16 +38,16 @@ export class ApplicationPlan {
   /** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */
   async build(): Promise<Application> {
     const wiring = this.#wiring;
-    const { container, scan, framework } = wiring;
+    const { container, scan, settings } = wiring;
     const lifecycle = new Lifecycle(container, {
       deadline: wiring.deadline,
       shutdownTimeout: wiring.options.shutdownTimeout,
-      stopsBeforeDraining: framework !== undefined,
+      stopsBeforeDraining: !!settings.rules.stopsBeforeDraining,
     });
     await lifecycle.build(scan.modules, async () => {
       await wiring.prepare();
       if (scan.problems.length > 0) throw refusal(scan, container.validate());
-      framework?.beforeBuild(scan.modules);
+      settings.plugin.beforeBuild?.(scan.modules);
     });
     return new Application(wiring.lookupIn(container), lifecycle);
   }
@@ -81,7 +82,8 @@ export async function planApplication(
   root: ModuleImport,
   options: ApplicationOptions = {},
   substitutes: Substitutes = {},
-  framework?: Framework,
+  settings: PlanSettings | Framework = {},
 ): Promise<ApplicationPlan> {
-  return new ApplicationPlan(await Wiring.of(root, options, substitutes, framework));
+  const spelledOut = "builtIn" in settings ? { plugin: settings, rules: NEST_RULES } : settings;
+  return new ApplicationPlan(await Wiring.of(root, options, substitutes, spelledOut));
 }

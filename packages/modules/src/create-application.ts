@@ -4,7 +4,7 @@ import type { ModuleImport } from "./declare/module.js";
 import type { ApplicationOptions } from "./declare/options.js";
 import type { Substitutes } from "./scan/substitutes.js";
 
-/** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */
+/** @deprecated Call `build()` on what `planApplication` gives. */
 export async function buildApplication(
   root: ModuleImport,
   options: ApplicationOptions = {},
@@ -25,5 +25,6 @@ export async function createApplication(
   root: ModuleImport,
   options?: ApplicationOptions,
 ): Promise<Application> {
-  return (await buildApplication(root, options)).init();
+  const plan = await planApplication(root, options);
+  return (await plan.build()).init();
 }

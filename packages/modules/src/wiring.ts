@@ -2,7 +2,7 @@ import { Container, optional, type Provider, type Token } from "@tenon/core";
 import { copyContainer, type Namespace, within } from "@tenon/core/extension";
 import { type ApplicationOptions, checkOptions } from "./declare/options.js";
 import { INQUIRER, REQUEST } from "./declare/tokens.js";
-import type { Framework } from "./framework.js";
+import type { PlanSettings } from "./plan-settings.js";
 import { Deadline, EXPIRED } from "./lifecycle/deadline.js";
 import { ApplicationContainer } from "./lookup/application-container.js";
 import { Lookup } from "./lookup/lookup.js";
@@ -38,7 +38,7 @@ export class Wiring implements ModuleEnvironment {
   private constructor(
     readonly options: ApplicationOptions,
     substitutes: Substitutes,
-    readonly framework: Framework | undefined,
+    readonly settings: Required<PlanSettings>,
   ) {
     this.#substitutes = substitutes;
     this.promotes = !options.strictScopes;
@@ -52,7 +52,7 @@ export class Wiring implements ModuleEnvironment {
     root: unknown,
     options: ApplicationOptions,
     substitutes: Substitutes,
-    framework?: Framework,
+    { plugin = {}, rules = {} }: PlanSettings = {},
   ): Promise<Wiring> {
     try {
       checkOptions(options);
@@ -60,16 +60,16 @@ export class Wiring implements ModuleEnvironment {
       handleRejections(root, new Set());
       throw error;
     }
-    const wiring = new Wiring(options, substitutes, framework);
+    const wiring = new Wiring(options, substitutes, { plugin, rules });
     wiring.scan = await wiring.#scan(root, wiring.container, wiring.deadline);
     wiring.#bringIntoView(wiring.scan.modules);
     return wiring;
   }
 
   #scan(root: unknown, container: Container, deadline: Deadline): Promise<Scan> {
-    const { framework, visibility } = this;
+    const { settings, visibility } = this;
     const replacements = this.#substitutes.modules ?? [];
-    return scan(root, { container, deadline, framework, replacements, known: visibility.modules });
+    return scan(root, { container, deadline, ...settings, replacements, known: visibility.modules });
   }
 
   #bringIntoView(modules: readonly ModuleNode[]): void {
@@ -138,7 +138,7 @@ export class Wiring implements ModuleEnvironment {
       throw refusal(found, problems);
     }
     for (const module of found.modules) registerProviders(module, this.container, []);
-    this.framework?.beforeBuild(found.modules);
+    this.settings.plugin.beforeBuild?.(found.modules);
     return found.root!;
   }
 
@@ -164,7 +164,7 @@ export class Wiring implements ModuleEnvironment {
   }
 
   #builtIn(module: ModuleNode, provide: Token): Provider | undefined {
-    const supplied = this.framework?.builtIn(provide, module);
+    const supplied = this.settings.plugin.builtIn?.(provide, module);
     if (supplied) return supplied;
     if (provide === "REQUEST") return { provide, useExisting: optional(REQUEST) };
     if (provide === "INQUIRER") return { provide, useExisting: INQUIRER };

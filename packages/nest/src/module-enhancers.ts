@@ -1,7 +1,7 @@
 import type { Class, Provider, Token } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import type { ProviderObject, ScannedModule } from "@tenon/modules/extension";
-import { type EnhancerKind, enhancersOf, GLOBAL_ENHANCERS } from "./enhancers.js";
+import { type EnhancerKind, enhancersOf, GLOBAL_ENHANCERS } from "@tenon/modules/nest";
 
 /** An enhancer as a provider. Its token is its own, since NestJS keeps it apart from a provider of the same class. */
 export interface Enhancer {

@@ -4,12 +4,13 @@ import { beforeClose } from "@tenon/core/extension";
 import type { Application, ApplicationOptions, ModuleImport } from "@tenon/modules";
 import {
   type ApplicationPlan,
-  type Framework,
+  type ModulePlugin,
   planApplication,
   type ProviderObject,
   type ScannedModule,
   type Substitutes,
 } from "@tenon/modules/extension";
+import { NEST_RULES } from "@tenon/modules/nest";
 import { throwOwnError } from "./errors.js";
 import { type EnhancerOverrides, ModuleEnhancers } from "./module-enhancers.js";
 import { ProviderStates } from "./provider-states.js";
@@ -26,7 +27,7 @@ export interface Changes {
 }
 
 /** Supplies NestJS's built-ins to the modules of one application. */
-export class NestFramework implements Framework {
+export class NestFramework implements ModulePlugin {
   /** `NestFramework.of` sets it. Until then modules are only read, which does not need it. */
   plan!: ApplicationPlan;
   readonly states = new ProviderStates(this);
@@ -46,7 +47,10 @@ export class NestFramework implements Framework {
     changes: Changes = {},
   ): Promise<NestFramework> {
     const framework = new NestFramework(changes);
-    framework.plan = await planApplication(root, options, changes.substitutes, framework);
+    framework.plan = await planApplication(root, options, changes.substitutes, {
+      plugin: framework,
+      rules: NEST_RULES,
+    });
     return framework;
   }
 

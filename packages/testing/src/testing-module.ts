@@ -10,7 +10,7 @@ import {
   type Provider,
   REQUEST,
 } from "@tenon/modules";
-import { buildApplication, type Substitutes, toCoreProvider } from "@tenon/modules/extension";
+import { planApplication, type Substitutes, toCoreProvider } from "@tenon/modules/extension";
 import { replace } from "./replace.js";
 
 /** An application that is built but not started: `init()` runs its start hooks. */
@@ -135,8 +135,8 @@ export const Test = {
    *   .compile();
    */
   createTestingModule(metadata: ModuleMetadata, options?: ApplicationOptions): TestingModuleBuilder {
-    return new TestingModuleBuilder(metadata, (root, substitutes) =>
-      buildApplication(root, options, substitutes),
+    return new TestingModuleBuilder(metadata, async (root, substitutes) =>
+      (await planApplication(root, options, substitutes)).build(),
     );
   },
 };

@@ -1,6 +1,7 @@
 import "reflect-metadata";
 import { type Class, TenonError } from "@tenon/core";
 import { classChain } from "@tenon/core/extension";
+import { KEYS } from "../nest/metadata.js";
 import type { InjectionToken, Provider } from "./provider.js";
 import { describe, isClass, standsAlone } from "./values.js";
 
@@ -27,7 +28,6 @@ export const LISTS = ["imports", "providers", "controllers", "exports"] as const
 export type ListName = (typeof LISTS)[number];
 
 // The lists and the global mark are kept under the keys that NestJS uses, so its decorators and ours mix.
-const GLOBAL = "__module:global__";
 const ARGUMENT = "tenon:module";
 /** On a prototype: the functions with that prototype that `@Module` or `@Global` was applied to, the last first. */
 const DECORATED = "tenon:module-classes";
@@ -79,7 +79,7 @@ export function Module(metadata: ModuleMetadata = {}): ModuleDecorator {
 /** Puts a module's exports in view of every module. Some module must still import it once. */
 export function Global(): ModuleDecorator;
 export function Global(argument?: unknown): ModuleDecorator {
-  return classDecorator("Global", argument, (target) => Reflect.defineMetadata(GLOBAL, true, target));
+  return classDecorator("Global", argument, (target) => Reflect.defineMetadata(KEYS.global, true, target));
 }
 
 /** What the decorators of a module class, and of its ancestors, said. A list may be anything if the user erred. */
@@ -110,7 +110,7 @@ export function declarationOf(type: Class): Declaration {
   const classes = declaringClasses(type);
   return {
     argument: firstMetadata(ARGUMENT, classes),
-    global: firstMetadata(GLOBAL, classes) === true,
+    global: firstMetadata(KEYS.global, classes) === true,
     imports: firstMetadata("imports", classes),
     providers: firstMetadata("providers", classes),
     controllers: firstMetadata("controllers", classes),

@@ -1,7 +1,8 @@
 import { type Class, Scope, TenonError, type Token } from "@tenon/core";
-import { displayName, fresh, needsScope, within } from "@tenon/core/extension";
+import { displayName, factsOf, fresh, needsScope, within } from "@tenon/core/extension";
 import { isClass } from "../declare/values.js";
-import { numberedScope, translateClass } from "../nest/classes.js";
+import { translateClass } from "../nest/classes.js";
+import { numberedScope } from "../nest/metadata.js";
 import { isNestModuleRef } from "../nest/tokens.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import type { ContextId } from "./context-id.js";
@@ -46,8 +47,10 @@ export class ModuleRef extends ModuleContext {
     if (scope) return { scope: needsScope ? Scope.REQUEST : scope === "transient" ? scope : Scope.DEFAULT };
     const name = displayName(token);
     const [problem] = this.#lookup.container.validate(token);
-    const reason = problem?.message.replace(/^\[\w+\] /, "") ?? `${name} is not the token of one provider.`;
-    throw new TenonError(problem?.code ?? "INVALID_TOKEN", reason, { path: [name] });
+    if (!problem)
+      throw new TenonError("INVALID_TOKEN", `${name} is not the token of one provider.`, { path: [name] });
+    const { what, detail, fix } = factsOf(problem);
+    throw new TenonError(problem.code, [what, detail, fix].filter(Boolean).join("\n\n"), { path: [name] });
   }
 }
 

@@ -1,44 +1,21 @@
-import { type Class, type Dependency, Inject, Injectable, Optional, type Scope } from "@tenon/core";
+import { type Class, type Dependency, Inject, Injectable, Optional } from "@tenon/core";
 import { classChain, injectableOptions } from "@tenon/core/extension";
 import { standsAlone } from "../declare/values.js";
+import { KEYS, listed, namedScope } from "./metadata.js";
 
 // What NestJS's decorators wrote on a class is said again with Tenon's, so core reads one vocabulary.
 
-const SCOPE_OPTIONS = "scope:options";
-const PARAMETERS = "self:paramtypes";
-const OPTIONAL_PARAMETERS = "optional:paramtypes";
-const PROPERTIES = "self:properties_metadata";
-const OPTIONAL_PROPERTIES = "optional:properties_metadata";
-const NEST_KEYS = new Set<unknown>([
-  SCOPE_OPTIONS,
-  PARAMETERS,
-  OPTIONAL_PARAMETERS,
-  PROPERTIES,
-  OPTIONAL_PROPERTIES,
+const TRANSLATED_KEYS = new Set<unknown>([
+  KEYS.scope,
+  KEYS.parameters,
+  KEYS.optionalParameters,
+  KEYS.properties,
+  KEYS.optionalProperties,
 ]);
 
-const isNestKey = (key: unknown): boolean => NEST_KEYS.has(key);
-
-const NUMBERED_SCOPES: (Scope | undefined)[] = [undefined, "transient", "request"];
+const isNestKey = (key: unknown): boolean => TRANSLATED_KEYS.has(key);
 
 const translated = new WeakSet<object>();
-
-/** Gives the name for one of NestJS's numbered scopes, and anything else as it is. */
-export function namedScope(scope: unknown): Scope | undefined {
-  return typeof scope === "number" && scope in NUMBERED_SCOPES ? NUMBERED_SCOPES[scope] : (scope as Scope);
-}
-
-export function numberedScope(scope: Scope | undefined): number {
-  return NUMBERED_SCOPES.indexOf(scope);
-}
-
-export function isNestProvider(target: Class): boolean {
-  return Reflect.hasMetadata("__injectable__", target) || Reflect.hasMetadata("__controller__", target);
-}
-
-function listed<T>(key: string, target: object): T[] {
-  return (Reflect.getMetadata(key, target) as T[] | undefined) ?? [];
-}
 
 /** NestJS copies a parent's entries into a subclass's list. Core does its own inheriting. */
 function ownEntries<T>(key: string, target: Class): T[] {
@@ -52,8 +29,8 @@ function injection(token: unknown, emitted: unknown): ReturnType<typeof Inject> 
 }
 
 function translateParameters(target: Class): void {
-  const types = Reflect.getOwnMetadata("design:paramtypes", target) as unknown[] | undefined;
-  for (const { index, param } of ownEntries<{ index: number; param: unknown }>(PARAMETERS, target)) {
+  const types = Reflect.getOwnMetadata(KEYS.types, target) as unknown[] | undefined;
+  for (const { index, param } of ownEntries<{ index: number; param: unknown }>(KEYS.parameters, target)) {
     injection(param, types?.[index])(target, undefined, index);
   }
 }
@@ -61,11 +38,11 @@ function translateParameters(target: Class): void {
 function translateProperties(target: Class): void {
   type Key = string | symbol;
   const prototype = target.prototype as object;
-  const entries = listed<{ key: Key; type: unknown }>(PROPERTIES, target);
-  const optional = listed<Key>(OPTIONAL_PROPERTIES, target);
+  const entries = listed<{ key: Key; type: unknown }>(KEYS.properties, target);
+  const optional = listed<Key>(KEYS.optionalProperties, target);
   const ownKeys = [
-    ...ownEntries<{ key: Key }>(PROPERTIES, target).map(({ key }) => key),
-    ...ownEntries<Key>(OPTIONAL_PROPERTIES, target),
+    ...ownEntries<{ key: Key }>(KEYS.properties, target).map(({ key }) => key),
+    ...ownEntries<Key>(KEYS.optionalProperties, target),
   ];
   // A property that a subclass marks in one way keeps its parent's other mark, as it does in NestJS.
   for (const key of ownKeys) {
@@ -76,16 +53,16 @@ function translateProperties(target: Class): void {
 }
 
 function translateOwn(target: Class, keys: readonly unknown[]): void {
-  if (keys.includes(SCOPE_OPTIONS)) {
+  if (keys.includes(KEYS.scope)) {
     const options = injectableOptions(target);
-    const stated = Reflect.getOwnMetadata(SCOPE_OPTIONS, target) as { scope?: unknown } | undefined;
+    const stated = Reflect.getOwnMetadata(KEYS.scope, target) as { scope?: unknown } | undefined;
     Injectable({ ...options, scope: options?.scope ?? namedScope(stated?.scope) })(target);
   }
-  if (keys.includes(PARAMETERS)) translateParameters(target);
-  if (keys.includes(OPTIONAL_PARAMETERS)) {
-    for (const index of listed<number>(OPTIONAL_PARAMETERS, target)) Optional()(target, undefined, index);
+  if (keys.includes(KEYS.parameters)) translateParameters(target);
+  if (keys.includes(KEYS.optionalParameters)) {
+    for (const index of listed<number>(KEYS.optionalParameters, target)) Optional()(target, undefined, index);
   }
-  if (keys.includes(PROPERTIES) || keys.includes(OPTIONAL_PROPERTIES)) translateProperties(target);
+  if (keys.includes(KEYS.properties) || keys.includes(KEYS.optionalProperties)) translateProperties(target);
 }
 
 function translateOnce(target: Class, keys: readonly unknown[] = Reflect.getOwnMetadataKeys(target)): void {

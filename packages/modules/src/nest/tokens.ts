@@ -1,18 +1,8 @@
 import type { Class } from "@tenon/core";
 import { isClass } from "../declare/values.js";
+import { BUILT_IN_CLASSES } from "./rules.js";
 
 // Tenon does not depend on NestJS, so it knows the classes of @nestjs/core by name and shape.
-
-const NOT_PROVIDED = new Set([
-  "ApplicationConfig",
-  "ExternalContextCreator",
-  "HttpAdapterHost",
-  "LazyModuleLoader",
-  "ModulesContainer",
-  "SerializedGraph",
-]);
-
-const ENHANCERS = new Set<unknown>(["APP_FILTER", "APP_GUARD", "APP_INTERCEPTOR", "APP_PIPE"]);
 
 function isClassWith(token: unknown, name: string, method: string): token is Class {
   return isClass(token) && token.name === name && method in token.prototype;
@@ -26,12 +16,11 @@ export function isNestReflector(token: unknown): token is Class {
   return isClassWith(token, "Reflector", "getAllAndOverride");
 }
 
-/** Whether a token is one of the parts of NestJS's own machinery that Tenon has no counterpart for. */
+/** Whether a token is a class that NestJS gives to every module, and that only `@tenon/nest` supplies. */
 export function isNestInternal(token: unknown): boolean {
-  return isClass(token) && NOT_PROVIDED.has(token.name);
-}
-
-/** Whether NestJS would apply this token's provider to every route. */
-export function isNestEnhancer(token: unknown): boolean {
-  return ENHANCERS.has(token);
+  return (
+    isClass(token) &&
+    BUILT_IN_CLASSES.includes(token.name) &&
+    !["ModuleRef", "Reflector"].includes(token.name)
+  );
 }

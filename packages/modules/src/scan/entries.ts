@@ -2,13 +2,9 @@ import type { Problem } from "@tenon/core";
 import { type ListName, LISTS } from "../declare/module.js";
 import { isRecord } from "../declare/values.js";
 import { mistakeIn, noList, noMetadata, unknownKey } from "./mistakes.js";
-import type { ModuleNode, Place } from "./module-node.js";
+import type { Entry, ModuleNode } from "./module-node.js";
 
 const DYNAMIC_KEYS = [...LISTS, "module", "global"];
-
-export interface Entry extends Place {
-  readonly value: unknown;
-}
 
 /** The entries of one of a module's lists: the class's, then the dynamic module's. */
 export function entriesOf(module: ModuleNode, list: ListName, problems: Problem[]): Entry[] {

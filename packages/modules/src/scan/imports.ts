@@ -2,13 +2,13 @@ import type { Class, Problem } from "@tenon/core";
 import { displayName, injectableOptions } from "@tenon/core/extension";
 import { isDeclaredModule, isDynamicModule } from "../declare/module.js";
 import { isClass, isForwardRef, isPromise, isRecord } from "../declare/values.js";
-import { isNestProvider } from "../nest/classes.js";
-import type { Framework } from "../framework.js";
+import { isNestProvider } from "../nest/metadata.js";
+import type { ModuleRules } from "../plan-settings.js";
 import { type Deadline, EXPIRED } from "../lifecycle/deadline.js";
 import { handleRejections } from "./early-rejections.js";
 import { checkDeclaration, entriesOf, hasNestMiddleware } from "./entries.js";
 import * as mistakes from "./mistakes.js";
-import { classOf, type Definition, ModuleNode, type Place } from "./module-node.js";
+import { classOf, type Definition, type Entry, ModuleNode } from "./module-node.js";
 import { addPlaceholder } from "./providers.js";
 
 /** More dynamic modules of one class than this, all made by `forwardRef`, are taken for an endless cycle. */
@@ -30,7 +30,7 @@ export interface ImportSettings {
   /** A module that a test overrides, and what to import in its place. */
   readonly replacements: Iterable<[unknown, unknown]>;
   readonly deadline: Deadline;
-  readonly framework: Framework | undefined;
+  readonly rules: ModuleRules;
 }
 
 /** Follows imports from a root module, with a work list in place of recursion. */
@@ -57,7 +57,7 @@ export class ImportScanner {
 
   /** Gives the root, unless that is no module. */
   async scan(root: unknown): Promise<ModuleNode | undefined> {
-    const { replacements, framework } = this.#settings;
+    const { replacements, rules } = this.#settings;
     for (const pair of replacements) {
       const original = await this.#load(pair[0], "The module to override");
       if (!original) continue;
@@ -70,7 +70,7 @@ export class ImportScanner {
     const rootModule = rootDefinition && this.#moduleFor(rootDefinition);
     for (const module of this.#queue) {
       checkDeclaration(module, this.#problems);
-      if (!framework && hasNestMiddleware(module))
+      if (!rules.allowsMiddleware && hasNestMiddleware(module))
         this.#problems.push(mistakes.mistakeIn(module, mistakes.MIDDLEWARE));
       for (const entry of entriesOf(module, "imports", this.#problems)) {
         const { value } = entry;
@@ -80,19 +80,18 @@ export class ImportScanner {
         if (!definition) continue;
         const imported = this.#import(definition, module);
         module.imports.add(imported);
-        const reference = isForwardRef(value) ? value : undefined;
-        module.importEntries.push({ module: imported, dynamic: entry.dynamic, reference });
+        module.importEntries.push({ module: imported, entry });
       }
     }
 
     for (const original of this.#replacements.keys()) {
-      if (!framework && !this.#replaced.has(original))
+      if (!rules.allowsUnusedOverrides && !this.#replaced.has(original))
         this.#problems.push(mistakes.neverImported(classOf(original)));
     }
     return rootModule;
   }
 
-  async #load(wrapped: unknown, place: Place | string): Promise<Definition | undefined> {
+  async #load(wrapped: unknown, place: Entry | string): Promise<Definition | undefined> {
     if (this.unwrapped.has(wrapped)) return this.#check(this.unwrapped.get(wrapped), place);
     let value;
     try {
@@ -116,7 +115,7 @@ export class ImportScanner {
     return this.#check(value, place);
   }
 
-  #check(value: unknown, place: Place | string): Definition | undefined {
+  #check(value: unknown, place: Entry | string): Definition | undefined {
     if (!isDefinition(value)) {
       if (typeof place !== "string" && isRecord(value) && "provide" in value)
         addPlaceholder(place.module, value.provide);
@@ -127,7 +126,7 @@ export class ImportScanner {
     return this.#refuse(place, mistakes.providerImported(value));
   }
 
-  #refuse(place: Place | string, mistake: mistakes.Mistake): undefined {
+  #refuse(place: Entry | string, mistake: mistakes.Mistake): undefined {
     this.#problems.push(mistakes.mistakeAt(place, mistake));
   }
 

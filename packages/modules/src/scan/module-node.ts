@@ -2,7 +2,7 @@ import type { Class, Provider, Token } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import { type Declaration, declarationOf, type DynamicModule, type ListName } from "../declare/module.js";
 import { standsAlone } from "../declare/values.js";
-import type { ScannedModule } from "../framework.js";
+import type { ScannedModule } from "../plan-settings.js";
 import type { ProviderObject } from "./translate-provider.js";
 
 /** What identifies a module: its class, or the object that makes it dynamic. */
@@ -17,18 +17,19 @@ export interface Place {
   readonly dynamic: boolean;
 }
 
+export interface Entry extends Place {
+  readonly value: unknown;
+}
+
 /** A provider, with its place in case core refuses it. The module class has none. */
 export interface ListedProvider {
   readonly provider: ProviderObject;
-  readonly place: Place | undefined;
+  readonly place: Entry | undefined;
 }
 
 export interface ImportEntry {
   readonly module: ModuleNode;
-  /** Whether it is in the dynamic module's list rather than the class's. */
-  readonly dynamic: boolean;
-  /** The `forwardRef` that names the module, if one does. */
-  readonly reference: object | undefined;
+  readonly entry: Entry;
 }
 
 /** The part of a namespace that depends on the application's other modules. */

@@ -1,3 +1,4 @@
+import { isForwardRef } from "../declare/values.js";
 import type { ImportEntry, ModuleNode } from "./module-node.js";
 
 type Modules = Iterable<ModuleNode, undefined, undefined>;
@@ -35,7 +36,7 @@ function addWithDynamicImports(module: ModuleNode, order: Set<ModuleNode>): void
   for (const each of met) {
     if (order.has(each)) continue;
     order.add(each);
-    for (const entry of each.importEntries) if (entry.dynamic) met.push(entry.module);
+    for (const { module, entry } of each.importEntries) if (entry.dynamic) met.push(module);
   }
 }
 
@@ -48,20 +49,20 @@ export function scanOrder(root: ModuleNode): ModuleNode[] {
   const order = new Set<ModuleNode>();
   const followed = new Set<object>();
   const remaining = new Map<ModuleNode, Iterator<ImportEntry, undefined>>();
-  const stack: Iterator<ImportEntry, undefined>[] = [
-    [{ module: root, dynamic: false, reference: undefined }].values(),
-  ];
+  const stack: Iterator<ImportEntry, undefined>[] = [];
+  function follow(module: ModuleNode, name: object): void {
+    if (followed.has(name)) return;
+    followed.add(name);
+    addWithDynamicImports(module, order);
+    if (!remaining.has(module)) remaining.set(module, module.importEntries.values());
+    stack.push(remaining.get(module)!);
+  }
+
+  follow(root, root);
   while (stack.length > 0) {
-    const entry = stack.at(-1)!.next().value;
-    if (!entry) {
-      stack.pop();
-    } else if (!followed.has(entry.reference ?? entry.module)) {
-      const { module, reference } = entry;
-      followed.add(reference ?? module);
-      addWithDynamicImports(module, order);
-      if (!remaining.has(module)) remaining.set(module, module.importEntries.values());
-      stack.push(remaining.get(module)!);
-    }
+    const next = stack.at(-1)!.next().value;
+    if (next) follow(next.module, isForwardRef(next.entry.value) ? next.entry.value : next.module);
+    else stack.pop();
   }
   return [...order];
 }

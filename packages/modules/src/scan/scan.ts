@@ -1,5 +1,6 @@
 import type { Container, Problem, TenonError } from "@tenon/core";
 import { invalidGraph } from "@tenon/core/extension";
+import type { ModulePlugin } from "../plan-settings.js";
 import { handleRejections } from "./early-rejections.js";
 import { readExports } from "./exports.js";
 import { ImportScanner, type ImportSettings } from "./imports.js";
@@ -31,9 +32,9 @@ function makeNamesUnique(modules: readonly ModuleNode[]): void {
 /** Reads every module and registers its providers. It goes on past mistakes, to report all of them together. */
 export async function scan(
   definition: unknown,
-  settings: ImportSettings & { container: Container },
+  settings: ImportSettings & { container: Container; plugin: ModulePlugin },
 ): Promise<Scan> {
-  const { container, framework, known } = settings;
+  const { container, known } = settings;
   const problems: Problem[] = [];
   const scanner = new ImportScanner(problems, settings);
   const root = await scanner.scan(definition);
@@ -42,7 +43,7 @@ export async function scan(
   makeNamesUnique(known.concat(modules));
   // A module is registered as soon as it is read, while its classes' metadata is still in the processor's cache.
   for (const module of modules) {
-    readProviders(module, problems, framework);
+    readProviders(module, problems, settings);
     registerProviders(module, container, problems);
   }
   for (const module of modules) readExports(module, scanner.unwrapped, container, problems);

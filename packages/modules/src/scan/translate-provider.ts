@@ -2,7 +2,8 @@ import { type Class, type Dependency, optional, type Provider } from "@tenon/cor
 import type { Namespace } from "@tenon/core/extension";
 import type * as declared from "../declare/provider.js";
 import { isPromise, isRecord } from "../declare/values.js";
-import { namedScope, translateClass } from "../nest/classes.js";
+import { translateClass } from "../nest/classes.js";
+import { namedScope } from "../nest/metadata.js";
 import { isForeignKey, USE_KEYS } from "./provider-keys.js";
 
 export type ProviderObject = Exclude<Provider, Class>;

@@ -6,7 +6,7 @@ import type { Dependency, Token } from "@tenon/core";
 import { injectableOptions, within } from "@tenon/core/extension";
 import type { ContextId } from "@tenon/modules";
 import type { ProviderObject, ScannedModule } from "@tenon/modules/extension";
-import type { EnhancerKind } from "../enhancers.js";
+import type { EnhancerKind } from "@tenon/modules/nest";
 import { notSupplied } from "../errors.js";
 import type { NestFramework } from "../nest-framework.js";
 import type { ProviderState } from "../provider-states.js";

@@ -2,7 +2,7 @@ import { ApplicationConfig, ModuleRef } from "@nestjs/core";
 import { Module } from "@nestjs/core/injector/module.js";
 import type { Class, Token } from "@tenon/core";
 import type { ScannedModule } from "@tenon/modules/extension";
-import type { EnhancerKind } from "../enhancers.js";
+import { type EnhancerKind, hasHandlers } from "@tenon/modules/nest";
 import type { ModuleEnhancers } from "../module-enhancers.js";
 import type { NestFramework } from "../nest-framework.js";
 import { TenonInstanceWrapper } from "./instance-wrapper.js";
@@ -105,8 +105,7 @@ export class TenonModule {
 
   /** The providers that take requests, such as GraphQL's resolvers. */
   get entryProviders(): TenonInstanceWrapper[] {
-    const isEntry = (type: unknown): boolean =>
-      typeof type === "function" && Reflect.hasMetadata("__entryProvider__", type);
+    const isEntry = (type: unknown): boolean => typeof type === "function" && hasHandlers(type as Class);
     return [...this.providers.values()].filter(({ token, metatype }) => isEntry(token) || isEntry(metatype));
   }
 
