@@ -12,8 +12,14 @@ export { displayName } from "./declare/display-name.js";
 export { scopeToken } from "./declare/token.js";
 export { invalidGraph } from "./errors.js";
 export { createProblem, type Edit, type Facts, factsOf, type Site } from "./facts.js";
-export { copyContainer, needsScope, registrationOf } from "./container/inspection.js";
-export { beforeClose, beginShutdown, markRunning } from "./container/lifecycle.js";
+export {
+  copyContainer,
+  descendsFrom,
+  needsScope,
+  registrationOf,
+  revisionOf,
+} from "./container/inspection.js";
+export { beforeClose, beforeDrain, beginShutdown, markRunning } from "./container/lifecycle.js";
 export { outlineOf, type ProviderOutline } from "./container/outline.js";
 export { aroundBuild } from "./run/ownership/build-hooks.js";
 export { captureWarnings, type ProviderWarning, warnOnce } from "./warnings.js";

@@ -12,6 +12,7 @@ const storage = sharedState("ambient", new AsyncLocalStorage<Container | undefin
 
 running.inRequest = () => storage.getStore() !== undefined;
 running.detach = (build) => storage.run(undefined, build);
+running.enterScope = (scope, action) => storage.run(scope as Container, action);
 
 /** The scope of the request that is running; `undefined` outside one. */
 export function currentScope(): Container | undefined {

@@ -3,7 +3,7 @@ import { providerOf, visibleIn } from "../registry/look-up.js";
 import { Registration } from "../registry/registration.js";
 import type { Registry as ProviderRegistry } from "../registry/registry.js";
 import { withOwnValue } from "../registry/shared-registries.js";
-import { disposedError } from "../run/context.js";
+import { type Context, disposedError } from "../run/context.js";
 import { nodeFor } from "../run/resolve.js";
 import { Container, contextOf } from "./container.js";
 import { describeRegistration, type RegistrationInfo } from "./registrations.js";
@@ -19,6 +19,23 @@ export function registrationOf(container: Container, dependency: Dependency): Re
 /** Whether a dependency can only be had in a request scope: it is request-scoped, or needs something that is. */
 export function needsScope(container: Container, dependency: Dependency): boolean {
   return nodeFor(contextOf(container, "needsScope"), dependency).needsScope;
+}
+
+/**
+ * A value that is another one whenever the providers in a container's view have changed, for keeping look-ups.
+ *
+ * @deprecated It serves Tenon's own packages. No outside author should need it.
+ */
+export function revisionOf(container: Container): unknown {
+  return contextOf(container, "revisionOf").plan;
+}
+
+/** Whether a container is `ancestor`, or a child or scope anywhere below it. */
+export function descendsFrom(container: Container, ancestor: Container): boolean {
+  const wanted = contextOf(ancestor, "descendsFrom");
+  let context: Context | undefined = contextOf(container, "descendsFrom");
+  while (context !== undefined && context !== wanted) context = context.parent;
+  return context !== undefined;
 }
 
 function copy(original: Registration, into: ProviderRegistry, values: unknown[]): Registration {

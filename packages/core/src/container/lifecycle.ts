@@ -1,6 +1,7 @@
 import { type Container, contextOf, sharedContextOf } from "./container.js";
 import type { SharedContext } from "../declare/shared-context.js";
 import { disposedError } from "../run/context.js";
+import { resourcesOf } from "../run/ownership/resources.js";
 import { fireShutdownEarly } from "../run/shutdown.js";
 
 function disposalListsOf(container: Container, caller: string): ReturnType<SharedContext["takeDuties"]> {
@@ -20,6 +21,16 @@ export function markRunning(scope: Container): void {
  */
 export function beforeClose(container: Container, step: () => unknown): void {
   (disposalListsOf(container, "beforeClose").beforeClose ??= []).push(step);
+}
+
+/**
+ * Adds a step to a container's disposal: after `SHUTDOWN_SIGNAL` has fired, while new scopes may still open. It is
+ * awaited, and must end within the milliseconds that it is given. What it takes comes off the wait for requests.
+ */
+export function beforeDrain(container: Container, step: (timeLeft: number) => unknown): void {
+  const context = contextOf(container, "beforeDrain");
+  if (context.isEnding) throw disposedError("call beforeDrain()");
+  (resourcesOf(context).beforeDrain ??= []).push(step);
 }
 
 /** Fires `SHUTDOWN_SIGNAL` without disposing of anything, for an application that has steps to take before disposal. */

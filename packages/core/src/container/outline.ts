@@ -4,7 +4,11 @@ import { openPlanOf } from "../run/context.js";
 import { type Container, contextOf } from "./container.js";
 import { allProviders } from "./registrations.js";
 
-/** What one provider depends on. Each number is an index in `registrations()`. */
+/**
+ * What one provider depends on. Each number is an index in `registrations()`.
+ *
+ * @deprecated It serves Tenon's own packages. No outside author should need it.
+ */
 export interface ProviderOutline {
   readonly kind: ProviderKind;
   readonly dependencies: readonly number[];
@@ -12,7 +16,11 @@ export interface ProviderOutline {
   readonly lazyDependencies: readonly number[];
 }
 
-/** The edges of `graph()`, for each of `registrations()`. It names nothing, and so takes a fraction of the time. */
+/**
+ * The edges of `graph()`, for each of `registrations()`. It names nothing, and so takes a fraction of the time.
+ *
+ * @deprecated It serves Tenon's own packages. No outside author should need it.
+ */
 export function outlineOf(container: Container): ProviderOutline[] {
   const providers = allProviders(openPlanOf(contextOf(container, "outlineOf"), "list dependencies"));
   const indexes = new Map<unknown, number>();

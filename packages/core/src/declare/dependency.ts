@@ -22,6 +22,7 @@ interface WordResults<T, R> {
   /* eslint-enable @typescript-eslint/no-explicit-any */
   consumer: T;
   assisted: T;
+  custom: T;
 }
 
 /** A dependency that is more than a token: what `optional`, `all`, `lazy` and the other modifiers return. */
@@ -79,6 +80,8 @@ export type Modifier =
   | ModifierOf<"forward", undefined, () => unknown>
   | ModifierOf<"within", unknown, Namespace | undefined>
   | ModifierOf<"consumer", undefined, ((consumer: AbstractClass | undefined) => unknown) | undefined>
+  /** The detail is the function that links it. */
+  | ModifierOf<"custom", unknown, (asker: never) => unknown>
   /** What a class needs cannot be known. The target says why, and the detail what to do about it. */
   | ModifierOf<"unknown", string, string>;
 
@@ -199,7 +202,11 @@ export function consumer(): Word<"consumer", AbstractClass | undefined> {
   return word("consumer", undefined);
 }
 
-/** Like `consumer()`, giving what `select` makes of the class. */
+/**
+ * Like `consumer()`, giving what `select` makes of the class.
+ *
+ * @deprecated It serves Tenon's own packages. No outside author should need it.
+ */
 export function consumerAs<T>(select: (consumer: AbstractClass | undefined) => T): Word<"consumer", T> {
   return word("consumer", undefined as T, select);
 }

@@ -1,4 +1,4 @@
-import { asModifier, type Modifier, word } from "../declare/dependency.js";
+import { asModifier, type Dependency, type Modifier, within, word } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
 import { isBuiltIn, isToken, SHUTDOWN_SIGNAL, type Token } from "../declare/token.js";
 import { isClass } from "../declare/record.js";
@@ -9,7 +9,7 @@ import {
   asksForConsumer,
   type ClassNode,
   ConsumerNode,
-  CurrentNode,
+  DetachedNode,
   GroupNode,
   LaterNode,
   type LaterRequest,
@@ -33,6 +33,9 @@ export interface Asker {
   /** Whether the dependency is inside `optional()`. */
   readonly isOptional: boolean;
 }
+
+/** The detail of a `"custom"` modifier, by which another entry point adds a kind of dependency. */
+export type Linker = (asker: Asker) => Node;
 
 /** The inputs of a provider, in the order that its type of node describes. */
 export function linkInputs(plan: Plan, holder: ProviderNode): Node[] {
@@ -114,11 +117,13 @@ function linkModifier(modifier: Modifier, asker: Asker): Node {
         (input, request) => new LaterNode("creator", input, request),
       );
     case "current":
-      return linkLater(
-        modifier.target,
-        asker,
-        (input, request) => new CurrentNode(input, request, modifier.detail),
-      );
+      return linkLater(modifier.target, asker, (input) => {
+        const target = modifier.target as Dependency;
+        const dependency = namespace ? within(namespace, target) : target;
+        return new DetachedNode([input], (context) => modifier.detail(context, dependency));
+      });
+    case "custom":
+      return (modifier.detail as Linker)(asker);
     case "forward":
       return withForwardRef(modifier.detail, (dependency) =>
         linkLater(dependency, asker, (input, request) => new LaterNode("forward", input, request)),

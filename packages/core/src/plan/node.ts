@@ -1,4 +1,3 @@
-import type { GetterMaker } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
 import type {
   AliasRecord,
@@ -9,6 +8,7 @@ import type {
   ValueRecord,
 } from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
+import type { SharedContext } from "../declare/shared-context.js";
 import type { AbstractClass, Class, Token } from "../declare/token.js";
 import type { Registration } from "../registry/registration.js";
 import type { Fault } from "./fault.js";
@@ -160,16 +160,21 @@ export class LaterNode extends DependencyNode {
   }
 }
 
-/** `current()`. Its one input is checked for faults, but belongs to whichever request is running. */
-export class CurrentNode extends DependencyNode {
-  readonly kind = "current";
+/**
+ * A dependency whose inputs are checked and drawn, but neither built nor held: they belong to whichever request
+ * uses its value. `current()` is one.
+ */
+export class DetachedNode extends DependencyNode {
+  readonly kind = "detached";
 
   constructor(
-    input: Node,
-    readonly request: LaterRequest,
-    readonly makeGetter: GetterMaker,
+    inputs: readonly Node[],
+    /** Makes its value, given the container that builds its holder. */
+    readonly make: (context: SharedContext, container: object) => unknown,
+    /** What its edges are called in the graph. */
+    readonly label?: string,
   ) {
-    super([input]);
+    super(inputs);
   }
 }
 
@@ -198,7 +203,7 @@ export type Node =
   | ListNode
   | GroupNode
   | LaterNode
-  | CurrentNode
+  | DetachedNode
   | ConsumerNode
   | SuppliedNode;
 
@@ -213,7 +218,7 @@ export function declaredCountOf(node: Node): number {
 
 /** Whether a node has its value before its input is built. */
 export function isDeferred({ kind }: Node): boolean {
-  return kind === "lazy" || kind === "standIn" || kind === "creator" || kind === "current";
+  return kind === "lazy" || kind === "standIn" || kind === "creator" || kind === "detached";
 }
 
 /** The inputs that must be built before a node has its value. */
@@ -223,7 +228,7 @@ export function eagerInputsOf(node: Node): readonly Node[] {
 
 /** The inputs whose faults and lifetimes are a node's concern. */
 export function heldInputsOf(node: Node): readonly Node[] {
-  return node.isConstant || node.kind === "current" ? NO_INPUTS : node.inputs;
+  return node.isConstant || node.kind === "detached" ? NO_INPUTS : node.inputs;
 }
 
 /** The providers that a node builds at once: itself or, if it is no provider, those below it. */

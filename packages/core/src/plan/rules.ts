@@ -111,7 +111,7 @@ function findFaults(node: Node, registry: Registry, holdsScoped: boolean): void 
   for (let index = 0; index < inputs.length; index++) {
     const input = inputs[index]!;
     reachesFault ||= input.reachesFault;
-    if (input.isConstant || kind === "current") continue;
+    if (input.isConstant || kind === "detached") continue;
     mayBeRefused ||= input.mayBeRefused;
     reachesStandIn ||= input.reachesStandIn;
     if (input.height > heightBelow && !isDeferred(node)) heightBelow = input.height;

@@ -56,13 +56,17 @@ export class Context {
     );
   }
 
-  /** Whether the disposal of it or of an ancestor has begun. */
+  /** Whether its disposal, or an ancestor's, has come to refusing new scopes. */
   get isEnding(): boolean {
     return (
       this.isClosed ||
-      this.resources?.closing !== undefined ||
+      (this.resources?.closing !== undefined && this.resources.beforeDrain === undefined) ||
       (this.parent !== undefined && this.parent.isEnding)
     );
+  }
+
+  get plan(): Plan {
+    return planOf(this.registry);
   }
 
   /** Its registry, which from now on no other scope shares. */

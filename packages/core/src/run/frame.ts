@@ -73,6 +73,8 @@ interface Running {
   /** These two come from `@tenon/core/node`. `detach` calls `build` outside any request's async context. */
   inRequest: (() => boolean) | undefined;
   detach: ((build: () => unknown) => unknown) | undefined;
+  /** Calls `action` with a scope as the running request. It too comes from `@tenon/core/node`. */
+  enterScope?: <T>(scope: object, action: () => T) => T;
   readonly hooks: BuildHook[];
 }
 

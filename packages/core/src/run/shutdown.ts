@@ -42,7 +42,7 @@ function shutdownOf(root: Context): Shutdown {
 export function shutdownSignalOf(context: Context): AbortSignal {
   const root = rootOf(context);
   const shutdown = shutdownOf(root);
-  if (root.isEnding) shutdown.controller.abort();
+  if (root.resources?.closing) shutdown.controller.abort();
   const { scope } = context;
   const known = scope && shutdown.ofScopes.get(scope);
   if (known) return known;

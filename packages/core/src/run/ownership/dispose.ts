@@ -42,15 +42,26 @@ async function report(rest: Promise<void> | undefined, errors: DisposalErrors): 
 
 /** Like the steps below, it gives a promise only if it has to wait, which most request scopes never do. */
 function close(resources: Resources, timeout: number, errors: DisposalErrors): Promise<void> | undefined {
-  const isAlone = resources.lastChild === undefined && resources.beforeClose === undefined;
+  const isAlone = (resources.lastChild ?? resources.beforeDrain ?? resources.beforeClose) === undefined;
   return isAlone ? closeOwn(resources, errors) : closeInTurn(resources, timeout, errors);
 }
 
 async function closeInTurn(resources: Resources, timeout: number, errors: DisposalErrors): Promise<void> {
+  const end = Date.now() + timeout;
+  const timeLeft = (): number => Math.max(0, end - Date.now());
+  while (resources.beforeDrain?.length) {
+    try {
+      await resources.beforeDrain.pop()!(timeLeft());
+    } catch (error) {
+      errors.push(["beforeDrain", error]);
+    }
+  }
+  resources.beforeDrain = undefined;
+
   const requests = runningBelow(resources);
   if (requests.length > 0) {
     const ended = requests.map(({ waiters }) => new Promise<void>((resolve) => waiters!.push(resolve)));
-    await endsWithin(Promise.all(ended), timeout);
+    await endsWithin(Promise.all(ended), timeLeft());
   }
 
   // The steps may still use the container, and so give it new children.

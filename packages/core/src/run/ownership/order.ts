@@ -13,7 +13,7 @@ export function sortByDependency(owned: Owned[], lateUses: Resources["lateUses"]
     owned.filter(({ node }) => node.scope !== "transient").map(({ node }) => [node.registration, node]),
   );
   const used = (node: Node): Node[] =>
-    [...(node.kind === "current" ? [] : usedBy(node)), ...(lateUses?.get(node) ?? [])].map(
+    [...(node.kind === "detached" ? [] : usedBy(node)), ...(lateUses?.get(node) ?? [])].map(
       (input) => builders.get(input.registration) ?? input,
     );
 

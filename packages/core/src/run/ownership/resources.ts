@@ -15,6 +15,8 @@ export class Resources {
   lateUses: Map<Node, Set<Node>> | undefined = undefined;
   /** Present while this scope serves a request: who to tell when it has closed. */
   waiters: (() => void)[] | undefined = undefined;
+  /** The steps that its disposal takes first, while scopes may still open. It is absent once they have ended. */
+  beforeDrain: ((timeLeft: number) => unknown)[] | undefined = undefined;
   beforeClose: (() => unknown)[] | undefined = undefined;
   /** What went wrong in closing instances ahead of the container, for its disposal to report. */
   earlyErrors: DisposalErrors | undefined = undefined;
@@ -67,7 +69,8 @@ export function detach(resources: Resources): void {
   resources.previous = resources.next = undefined;
 
   if (parentContext!.parent === undefined || parent.lastChild || parent.owned.length > 0) return;
-  if (parent.waiters ?? parent.beforeClose ?? parent.earlyErrors ?? parent.closing) return;
+  if (parent.waiters ?? parent.beforeDrain ?? parent.beforeClose ?? parent.earlyErrors ?? parent.closing)
+    return;
   parentContext!.resources = undefined;
   detach(parent);
 }

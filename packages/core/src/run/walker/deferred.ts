@@ -1,9 +1,7 @@
-import { type Dependency, within } from "../../declare/dependency.js";
 import {
   type BuildNode,
   eagerInputsOf,
   isBuildNode,
-  type CurrentNode,
   type LaterNode,
   type Node,
   type ProviderNode,
@@ -15,21 +13,11 @@ import { type Context, ENTER, openPlanOf } from "../context.js";
 import { announceInjection } from "../events.js";
 import { errorOf, failureAlong, failureOf, trailOf } from "../failure.js";
 import { type Consumer, extrasOf, Frame, outermostOf, running } from "../frame.js";
-import { sharedViewOf } from "../shared-context.js";
 import { stateOf } from "../state.js";
 import { instanceOf, singletonCount } from "../store.js";
 import { standIn } from "./stand-in.js";
 
 // The values of dependencies that are built after their holder. None of them holds on to the frame.
-
-/** The value of `current()`. */
-export function currentGetter({ request, makeGetter }: CurrentNode, { context }: Frame): unknown {
-  const dependency = request.dependency as Dependency;
-  return makeGetter(
-    sharedViewOf(context),
-    request.namespace ? within(request.namespace, dependency) : dependency,
-  );
-}
 
 /** The value of `lazy()`, `factory()`, or a `forwardRef` on a cycle. */
 export function laterValue(node: LaterNode, frame: Frame, consumer: Consumer): unknown {

@@ -4,11 +4,12 @@ import { builderFor, buildWhenReady, combine, consumerBelow, waitForInputs } fro
 import { type Failure, failureAlong, failureAt } from "../failure.js";
 import { type Consumer, extrasOf, Frame, outermostOf, running } from "../frame.js";
 import { isPending, Pending, refusePending } from "../pending.js";
+import { sharedViewOf } from "../shared-context.js";
 import { shutdownSignalOf } from "../shutdown.js";
 import { providerStateOf } from "../state.js";
 import { BUILDING, constantOf, decode, keep, stored } from "../store.js";
 import { codeFor } from "../warm-up.js";
-import { currentGetter, laterValue } from "./deferred.js";
+import { laterValue } from "./deferred.js";
 
 /** What `answerAtHand` gives for a node whose inputs must run first. */
 const NEEDS_INPUTS = Symbol();
@@ -72,8 +73,8 @@ function answerAtHand(node: Node, frame: Frame, consumer: Consumer): unknown {
     case "creator":
     case "standIn":
       return laterValue(node, frame, consumer);
-    case "current":
-      return currentGetter(node, frame);
+    case "detached":
+      return node.make(sharedViewOf(frame.context), frame.context.container);
     // An argument is filled in by its constructor's caller, and the checks let nothing missing get this far.
     case "absent":
     case "argument":
