@@ -1,42 +1,14 @@
-import { type Dependency, type EventStream, type Resolved, TenonError } from "@tenon/core";
+import { type Dependency, type Resolved, TenonError } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
-import { useMemo, useSyncExternalStore } from "react";
+import { useInsertionEffect, useMemo, useSyncExternalStore } from "react";
+import { changesOf, hasEvents } from "./changes.js";
+import { keepServerState, selectAsOnServer } from "./hydration.js";
+import { selectLatest, useSelection } from "./in-place-changes.js";
+import { useIsServerOrHydrating } from "./renderer.js";
 import { useDependencies } from "./use-service.js";
 
-/** Follows one stream for as long as it lives, so that no event is missed between a render and its effects. */
-class Changes {
-  /** A new object after each event. */
-  latest = {};
-  readonly #listeners = new Set<() => void>();
-
-  constructor(events: EventStream<unknown>) {
-    events.subscribe(() => {
-      this.latest = {};
-      for (const listener of [...this.#listeners]) listener();
-    });
-  }
-
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
-  };
-}
-
-const followed = new WeakMap<object, Changes>();
-
-function changesOf(service: unknown, dependency: Dependency): Changes {
-  const events = (service as { events?: EventStream<unknown> } | undefined)?.events;
-  if (typeof events?.subscribe !== "function") {
-    const name = displayName(dependency);
-    throw new TenonError(
-      "INVALID_ARGUMENT",
-      `useServiceState(${name}) cannot tell when ${name} changes, because it has no events. ` +
-        "Have its class extend Service and call this.emit() after each change, or use useService().",
-    );
-  }
-  if (!followed.has(service as object)) followed.set(service as object, new Changes(events));
-  return followed.get(service as object)!;
-}
+/** The snapshot of a component that hydrates after its service has changed. It differs from every later one. */
+const AS_ON_SERVER = Symbol("as on the server");
 
 /**
  * Gives what `select` reads from a service, and renders again when the service emits.
@@ -58,12 +30,33 @@ export function useServiceState(dependency: Dependency, select: (service: unknow
     );
   }
   const [service] = useDependencies("useServiceState", [dependency]);
-  const changes = changesOf(service, dependency);
+  if (!hasEvents(service)) {
+    const name = displayName(dependency);
+    throw new TenonError(
+      "INVALID_ARGUMENT",
+      `useServiceState(${name}) cannot tell when ${name} changes, because it has no events. ` +
+        "Have its class extend Service and call this.emit() after each change, or use useService().",
+    );
+  }
+  const changes = changesOf(service);
+  const isHydrating = useIsServerOrHydrating();
+  const onServer = isHydrating ? selectAsOnServer(service, select) : undefined;
+  useInsertionEffect(() => void (isHydrating && keepServerState(service, select)), []);
+
   // An object may have been changed in place or made anew by select, so its identity says nothing.
   const getSnapshot = (): unknown => {
     const selection = select(service);
     return Object(selection) === selection ? changes.latest : selection;
   };
-  const snapshot = useSyncExternalStore(changes.subscribe, getSnapshot, getSnapshot);
-  return useMemo(() => select(service), [service, select, snapshot]);
+  const snapshot = useSyncExternalStore(
+    changes.subscribe,
+    getSnapshot,
+    onServer ? () => AS_ON_SERVER : getSnapshot,
+  );
+  const selection = useMemo(
+    () => selectLatest(() => select(service), changes.latest),
+    [service, select, snapshot],
+  );
+  const value = useSelection(selection);
+  return onServer ? onServer.value : value;
 }

@@ -1,6 +1,9 @@
-import { type Dependency, type Resolved, type ResolvedAll, TenonError } from "@tenon/core";
+import { type Dependency, type Resolved, type ResolvedAll, Service, TenonError } from "@tenon/core";
 import { displayName, needsScope, resolveSoon } from "@tenon/core/extension";
+import { useInsertionEffect } from "react";
+import { keepServerState, noteHydrationWait } from "./hydration.js";
 import { noteSuspension } from "./render-pass.js";
+import { useIsServerOrHydrating } from "./renderer.js";
 import { isShared, Resolution } from "./resolution.js";
 import { useSubtree } from "./subtree.js";
 import { useLease } from "./use-lease.js";
@@ -22,6 +25,11 @@ export function useDependencies(hook: string, dependencies: readonly Dependency[
   const pool = dependencies.every((each) => isShared(container, each)) ? undefined : subtree.resolutions;
   const lease = useLease(pool, dependencies, () => new Resolution(subtree, dependencies));
   const values = lease ? lease.resource.values : resolveSoon(container, dependencies);
+  const isHydrating = useIsServerOrHydrating();
+  useInsertionEffect(() => {
+    if (!isHydrating) return;
+    for (const value of values as unknown[]) if (value instanceof Service) keepServerState(value);
+  }, []);
   if (Array.isArray(values)) return values;
 
   const settled = values.then(
@@ -32,6 +40,7 @@ export function useDependencies(hook: string, dependencies: readonly Dependency[
     },
   );
   noteSuspension();
+  if (isHydrating) noteHydrationWait(settled);
   lease?.waitFor(settled);
   subtree.waitFor(settled);
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- The one way to suspend that React 18 has too.

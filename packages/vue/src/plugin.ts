@@ -1,6 +1,6 @@
 import { type Container, TenonError } from "@tenon/core";
 import type { ObjectPlugin } from "vue";
-import { CONTAINER } from "./nearest-container.js";
+import { CONTAINER, followAppContext } from "./nearest-container.js";
 
 /** The options of `tenonPlugin`. */
 export interface TenonPluginOptions {
@@ -25,5 +25,6 @@ export const tenonPlugin: ObjectPlugin<[options: TenonPluginOptions]> = {
       );
     }
     app.provide(CONTAINER, options.container);
+    followAppContext(app);
   },
 };

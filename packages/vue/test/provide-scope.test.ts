@@ -1,7 +1,18 @@
 import { inSetup, mount, removable, running, settle } from "./mount.js";
 import { Container, Inject, Injectable } from "@tenon/core";
 import { provideScope, tenonPlugin, useService } from "@tenon/vue";
-import { createApp, effectScope, h, KeepAlive, onMounted, onUnmounted, ref, Suspense } from "vue";
+import { createPinia, defineStore } from "pinia";
+import {
+  createApp,
+  effectScope,
+  getCurrentInstance,
+  h,
+  KeepAlive,
+  onMounted,
+  onUnmounted,
+  ref,
+  Suspense,
+} from "vue";
 
 @Injectable()
 class Log {
@@ -79,6 +90,31 @@ describe("provideScope", () => {
       return app.runWithContext(() => useService(Container));
     });
     expect(seen).toBe(other);
+  });
+
+  it("is not seen by its own app's runWithContext, but is by its effect scopes", () => {
+    const [scope, ...seen] = inSetup(container, () => [
+      provideScope(),
+      getCurrentInstance().appContext.app.runWithContext(() => useService(Container)),
+      effectScope(true).run(() => useService(Container)),
+    ]);
+    expect(seen[0]).toBe(container);
+    expect(seen[1]).toBe(scope);
+  });
+
+  it.each([
+    ["setup", () => ({ editor: useService(Editor) })],
+    ["options", { state: () => ({ editor: useService(Editor) }) }],
+  ])("is not seen by a Pinia %s store, which outlives the component", async (_, definition) => {
+    const useStore = defineStore("notes", definition as () => { editor: Editor });
+    const { component, remove } = removable(running(() => (openEditor("dialog"), useStore())));
+    const pinia = createPinia();
+    createApp(component)
+      .use(tenonPlugin, { container: container.createScope({ provide: "id", useValue: "app" }) })
+      .use(pinia)
+      .mount(document.createElement("div"));
+    await remove();
+    expect([useStore(pinia).editor.id, lines]).toEqual(["app", ["closed dialog"]]);
   });
 });
 

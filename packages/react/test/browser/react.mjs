@@ -1,8 +1,10 @@
 // Runs each scenario in Chromium, on both major versions of React, with and without StrictMode.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, describe, it } from "node:test";
 import { fileURLToPath } from "node:url";
+import { transformSync } from "@babel/core";
+import reactCompiler from "babel-plugin-react-compiler";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 
@@ -18,6 +20,24 @@ const executablePath = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
 if (!executablePath) throw new Error("No Chromium was found. Put it on PATH, or set CHROMIUM_PATH.");
 const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 
+/** Runs the React Compiler on the components that say "use memo". Its runtime for React 18 uses 19's own where it can. */
+const compiler = {
+  name: "react-compiler",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /state-scenarios/ }, ({ path }) => {
+      const { code } = transformSync(readFileSync(path, "utf8"), {
+        filename: path,
+        configFile: false,
+        parserOpts: { plugins: ["jsx"] },
+        plugins: [
+          [reactCompiler, { target: "18", compilationMode: "annotation", panicThreshold: "all_errors" }],
+        ],
+      });
+      if (!code.includes("react-compiler-runtime")) throw new Error("Nothing was compiled.");
+      return { contents: code, loader: "jsx" };
+    }),
+};
+
 async function load({ suffix, mode }) {
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(new URL(".", import.meta.url)),
@@ -25,6 +45,7 @@ async function load({ suffix, mode }) {
     bundle: true,
     write: false,
     jsx: "automatic",
+    plugins: [compiler],
     globalName: "suite",
     alias: { react: `react${suffix}`, "react-dom": `react-dom${suffix}` },
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },

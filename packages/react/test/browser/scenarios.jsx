@@ -1,9 +1,9 @@
-import { Container, lazy, optional, Service } from "@tenon/core";
-import { ScopeProvider, useService, useServiceState } from "@tenon/react";
+import { Container, lazy, optional } from "@tenon/core";
+import { ScopeProvider, useService } from "@tenon/react";
 import * as React from "react";
-import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { Boundary, createStage, equal, ID, idle, sleep, SLOW } from "./stage.jsx";
+import { stateScenarios } from "./state-scenarios.jsx";
 
 const { Activity, startTransition, Suspense, useEffect, useLayoutEffect } = React;
 
@@ -29,15 +29,6 @@ function Never() {
 function Busy() {
   for (const end = performance.now() + 2; performance.now() < end;);
   return null;
-}
-
-class Basket extends Service {
-  items = [];
-  owner = "me";
-  add(item) {
-    this.items.push(item);
-    this.emit("added");
-  }
 }
 
 const scenarios = {
@@ -370,32 +361,7 @@ const scenarios = {
     equal(seen.size, 1);
   },
 
-  async "useServiceState follows events, also those before its effects and changes in place"({
-    container,
-    render,
-    shows,
-  }) {
-    const basket = container.register(Basket).resolve(Basket);
-    let ownerRenders = 0;
-    const Early = () => useLayoutEffect(() => void (basket.items.length || basket.add("a")), []);
-    const InPlace = () => `${useServiceState(Basket, ({ items }) => items)};`;
-    const Derived = () =>
-      `${useServiceState(Basket, ({ items }) => items.map((item) => item.toUpperCase()))};`;
-    const Owner = () => (ownerRenders++, useServiceState(Basket, ({ owner }) => owner));
-    await render(
-      <>
-        <Early />
-        <InPlace />
-        <Derived />
-        <Owner />
-      </>,
-    );
-    await shows("a;A;me");
-    ownerRenders = 0;
-    flushSync(() => basket.add("b"));
-    await shows("a,b;A,B;me");
-    equal(ownerRenders, 0);
-  },
+  ...stateScenarios,
 
   async "hydration that suspends keeps the server's markup"(stage) {
     stage.element.innerHTML = "<p>[a]</p><p>[a]</p>";
