@@ -4,8 +4,9 @@
  * @packageDocumentation
  */
 export { resolveSoon } from "./container/container.js";
-export { injectableClasses, injectableOptions } from "./declare/classes/annotations.js";
-export { classChain } from "./declare/classes/chain.js";
+export { injectableClasses } from "./declare/classes/annotations.js";
+export { classChain, injectableOptions } from "./declare/classes/chain.js";
+export { type ClassOutline, readClass } from "./declare/classes/describe.js";
 export { consumerAs, fresh, within } from "./declare/dependency.js";
 export type { Namespace } from "./declare/namespace.js";
 export { displayName } from "./declare/display-name.js";

@@ -10,4 +10,21 @@ export default [
     tests: ["what must compile does"],
     superseded: "factory(Base) takes an abstract class, and builds the class that it is registered with.",
   },
+  {
+    file: "core/test/classes/libraries.test.ts",
+    tests: ["a library's class that extends", "ts-mixer hides what its classes need"],
+    corrected: "Classes that the first release built were refused. They get no arguments, with a warning.",
+  },
+  {
+    file: "core/test/classes/random-wrappers.slow.test.ts",
+    tests: ["tsc ", "swc ", "Babel ", "esbuild "],
+    corrected:
+      "A wrapper that hides its class was refused, though the first release built it. It is now a warning.",
+  },
+  {
+    file: "core/test/classes/compiled.slow.test.ts",
+    tests: ["compiled by tsc for ES5", "compiled by swc for es5", "compiled by Babel for ie 11"],
+    corrected:
+      "A base that was compiled to a function was refused for what its body does. It is now a warning.",
+  },
 ];

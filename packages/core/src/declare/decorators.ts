@@ -6,7 +6,7 @@ import {
   type MemberAnnotation,
   NO_OPTIONS,
 } from "./classes/annotations.js";
-import { emittedTypes, markMetadata } from "./classes/chain.js";
+import { emittedTypes, markMetadata } from "./classes/identity.js";
 import type { Dependency } from "./dependency.js";
 import { checkOptions } from "./options.js";
 import type { Arguments } from "./provider.js";

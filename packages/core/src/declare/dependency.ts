@@ -1,4 +1,5 @@
 import { TenonError } from "../errors.js";
+import type { Facts } from "../facts.js";
 import { checkOptions } from "./options.js";
 import type { Namespace } from "./namespace.js";
 import type { SharedContext } from "./shared-context.js";
@@ -82,8 +83,8 @@ export type Modifier =
   | ModifierOf<"consumer", undefined, ((consumer: AbstractClass | undefined) => unknown) | undefined>
   /** The detail is the function that links it. */
   | ModifierOf<"custom", unknown, (asker: never) => unknown>
-  /** What a class needs cannot be known. The target says why, and the detail what to do about it. */
-  | ModifierOf<"unknown", string, string>;
+  /** What a class needs cannot be known. */
+  | ModifierOf<"unknown", Facts>;
 
 export function word<K extends string, T>(kind: K, target: T, detail?: unknown): Word<K, T> {
   return { "~word": kind, target, detail };

@@ -1,5 +1,4 @@
-import { optionOf } from "./classes/annotations.js";
-import { levelsOf, wrappedLevels } from "./classes/chain.js";
+import { levelsOf, optionOf, wrappedLevels } from "./classes/chain.js";
 import { asModifier } from "./dependency.js";
 import { type AbstractClass, nameOf } from "./token.js";
 

@@ -1,4 +1,4 @@
-import { ownValue } from "../declare/classes/chain.js";
+import { ownValue } from "../declare/classes/identity.js";
 import { asModifier } from "../declare/dependency.js";
 import { isClass } from "../declare/record.js";
 import { type AbstractClass, IMPORT_CYCLE_HINT, isObject, nameOf } from "../declare/token.js";

@@ -1,4 +1,5 @@
-import { classChain, ownValue } from "../declare/classes/chain.js";
+import { classChain } from "../declare/classes/chain.js";
+import { ownValue } from "../declare/classes/identity.js";
 import type { AbstractClass } from "../declare/token.js";
 import { METADATA, sharedState } from "../platform.js";
 

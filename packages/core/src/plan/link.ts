@@ -145,12 +145,7 @@ function linkModifier(modifier: Modifier, asker: Asker): Node {
     case "absent":
       return new AbsentNode();
     case "unknown":
-      return new MissingNode({
-        kind: "worded",
-        code: "UNKNOWN_PARAMETER_TYPE",
-        what: modifier.target,
-        fix: modifier.detail,
-      });
+      return new MissingNode({ kind: "unreadable", facts: modifier.target });
     default:
       // A newer copy of Tenon may have made it.
       return notAToken(modifier, asker);

@@ -1,4 +1,4 @@
-import { injectableOptions } from "../declare/classes/annotations.js";
+import { canAutoRegister } from "../declare/classes/chain.js";
 import type { Namespace } from "../declare/namespace.js";
 import { isClass, type ProviderRecord, toRecord } from "../declare/record.js";
 import { isBuiltIn, isScopeToken, type Token } from "../declare/token.js";
@@ -70,7 +70,7 @@ export function lookUpImplied(
     record = toRecord({ ...(isClass(offered) ? { useClass: offered } : offered), provide: token, namespace });
   } else if (isScopeToken(token)) {
     record = toRecord({ provide: token, fromScope: true });
-  } else if (autoRegister && isClass(token) && injectableOptions(token)) {
+  } else if (autoRegister && isClass(token) && canAutoRegister(token)) {
     record = toRecord(token);
   }
   return record && addImplied(registry, record);

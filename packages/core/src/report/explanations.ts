@@ -1,5 +1,5 @@
 import { FORWARD_REF_FIX } from "../declare/classes/describe.js";
-import { injectableOptions } from "../declare/classes/annotations.js";
+import { injectableOptions } from "../declare/classes/chain.js";
 import { displayName } from "../declare/display-name.js";
 import { isClass } from "../declare/record.js";
 import { nameOf } from "../declare/token.js";

@@ -1,5 +1,8 @@
 import { Container } from "@tenon/core";
 import { COMPILERS, runCompiled } from "../support/compilers.js";
+import { recordedWarnings } from "../support/warnings.js";
+
+const warnings = recordedWarnings();
 
 describe.each(COMPILERS.map((compiler) => [compiler.name, compiler] as const))(
   "compiled by %s",
@@ -83,8 +86,11 @@ describe.each(COMPILERS.map((compiler) => [compiler.name, compiler] as const))(
         for (const { db, retries, rest } of new Container().resolve(classes)) {
           expect([db instanceof Db, retries, rest]).toEqual([true, 3, []]);
         }
-        expect(new Container().register(Orphan).validate()).toMatchObject([
-          { code: "UNKNOWN_PARAMETER_TYPE" },
+        expect(warnings).toEqual([]);
+        // In ES5 the program's own base looks like a library's, whose parameters may be optional.
+        const findings = [...new Container().register(Orphan).validate(), ...warnings];
+        expect(findings).toMatchObject([
+          { code: /es5|ie 11/i.test(compiler.name) ? "UNKNOWN_ARGUMENTS" : "UNKNOWN_PARAMETER_TYPE" },
         ]);
       });
     }

@@ -2,16 +2,19 @@ import { EventEmitter } from "node:events";
 import { Readable } from "node:stream";
 import { inherits } from "node:util";
 import { Container, Inject, Injectable } from "@tenon/core";
-import { within } from "@tenon/core/extension";
+import { readClass, within } from "@tenon/core/extension";
 import { autorun, makeAutoObservable } from "mobx";
 import { decorate, Mixin } from "ts-mixer";
 import { expectError } from "../support/expectations.js";
+import { recordedWarnings } from "../support/warnings.js";
 import { Mailer } from "./fixtures/mailer.js";
 
 jest.mock("./fixtures/mailer.js");
 
 @Injectable()
 class Db {}
+
+const warnings = recordedWarnings();
 
 const namespace = { name: "AppModule", buildsUndecorated: true, sources: () => [namespace] };
 
@@ -64,6 +67,12 @@ describe("a library's class", () => {
     class Service extends Client {}
     for (const type of [Client, Service])
       expect(inModule(type).build().given).toEqual([undefined, undefined]);
+    expect(warnings).toEqual([]);
+    expect(readClass(Service)).toEqual({
+      hasClassSyntax: true,
+      declaredName: "Service",
+      undescribed: Client,
+    });
   });
 
   test("is not confused, in a module, with one of the program's that lacks metadata", () => {
@@ -105,22 +114,32 @@ describe("a library's class", () => {
 
   test.each([
     "super(options);",
+    "super(); this.options = options;",
     "super(); this.options = options ?? {};",
-    "super(); this.options = { retries: 3, ...options };",
-    "super(); this.options = Object.assign({}, options);",
     "super(); if (options) this.options = options;",
-    "super(); this.once('ready', () => {}); this.emit('options', options);",
-  ])("that does `%s` needs nothing from a subclass that forwards", (body) => {
-    const Base = subclass(EventEmitter, body);
-    expect(new Container().resolve(forwardingTo(Base))).toBeInstanceOf(Base);
+  ])("that does `%s` gets no arguments from a subclass that forwards, with a warning", (body) => {
+    const Service = forwardingTo(subclass(EventEmitter, body));
+    expect(new Container().resolve(Service)).toBeInstanceOf(EventEmitter);
+    expect(warnings).toMatchObject([{ code: "UNKNOWN_ARGUMENTS", path: ["Service"], option: "deps" }]);
   });
 
-  test.each([
-    [EventEmitter, "super(); this.options = options;"],
-    [EventEmitter, "super(); this.pool = new Map(options);"],
-    [Client, "super(options);"],
-  ])("that extends %p and does `%s` may need something", (Base, body) => {
-    expectError(() => new Container().resolve(forwardingTo(subclass(Base, body))), "UNKNOWN_PARAMETER_TYPE");
+  test("is no cause for a warning once deps are given, or in a module", () => {
+    const Service = forwardingTo(Client);
+    inModule(Service).build();
+    new Container().register({ provide: Service, useClass: Service, deps: [] }).resolve(Service);
+    Injectable({ deps: [] })(Service);
+    new Container().resolve(Service);
+    expect(warnings).toEqual([]);
+  });
+
+  test("takes nothing more once a subclass has supplied its parameters", () => {
+    @Injectable()
+    class Service extends Client {
+      constructor(...args: []) {
+        super({}, 3, ...args);
+      }
+    }
+    expect([new Container().resolve(Service).given, warnings]).toEqual([[{}, 3], []]);
   });
 
   function Emitter(...args) {
@@ -141,6 +160,8 @@ describe("a library's class", () => {
       @Injectable()
       class Service extends Base {}
       expect(new Container().resolve(Service)).toBeInstanceOf(Base);
+      expect(new Container().resolve(forwardingTo(Base))).toBeInstanceOf(Base);
+      expect(warnings).toEqual([]);
     },
   );
 });
@@ -160,11 +181,13 @@ describe("ts-mixer", () => {
     @decorate(Inject("now")) now!: number;
   }
 
-  test("hides what its classes need, even if they have a parent in common", () => {
+  test("hides what its classes need, which is warned of, even if they have a parent in common", () => {
     @Injectable()
     class Orders extends Mixin(Stores, Stamps) {}
-    const { message } = expectError(() => new Container().resolve(Orders), "UNKNOWN_PARAMETER_TYPE");
-    expect(message).toMatch(/What Orders needs cannot be known[^]*deps: \[\.\.\.\]/);
+    const orders = new Container().register({ provide: "now", useValue: 7 }).resolve(Orders);
+    expect(orders.db).toBeUndefined();
+    expect(warnings).toHaveLength(1);
+    expect(warnings[0].message).toMatch(/What Orders needs cannot be known[^]*deps: \[\.\.\.\]/);
   });
 
   test("works with deps or with a constructor, and carries fields by its own decorate()", () => {
@@ -180,6 +203,7 @@ describe("ts-mixer", () => {
     for (const instance of container.resolve([Listed, Written])) {
       expect([instance.db, instance.now]).toStrictEqual([new Db(), 7]);
     }
+    expect(warnings).toEqual([]);
   });
 });
 

@@ -1,4 +1,5 @@
 import { Container, Injectable } from "@tenon/core";
+import { captureWarnings } from "@tenon/core/extension";
 import fc from "fast-check";
 import { type Compiler, COMPILERS, RECORDING_COMPILERS, runCompiled } from "../support/compilers.js";
 
@@ -98,7 +99,7 @@ const RUNS = Number(process.env.RUNS ?? 40);
 describe.each(
   [...COMPILERS, ...RECORDING_COMPILERS].map((compiler, index) => [compiler.name, compiler, index] as const),
 )("%s", (_, compiler, offset) => {
-  test("a wrapped class gets what the plain class would, or is a problem whose advice works", () => {
+  test("a wrapped class gets what the plain class would, or is a problem or warning whose advice works", () => {
     // Under standard decorators a token needs `deps`, which would take the place of the recorded types.
     const takesTokens = compiler.isLegacy || !compiler.emitsTypes;
     const drawn = fc
@@ -127,7 +128,10 @@ describe.each(
         }).toEqual({ sample, clock: true, db: true, field: true, scope });
       };
 
-      const problems = containerFor(type).validate();
+      const warnings = [];
+      const stop = captureWarnings((warning) => warnings.push(warning));
+      const problems = [...containerFor(type).validate(), ...warnings];
+      stop();
       // With `deps`, the user has spoken for a class that may be hidden, and nothing is left to report.
       const speaksForHidden =
         !compiler.emitsTypes && sample.below.some((name) => name.startsWith("unrelated"));
@@ -137,7 +141,7 @@ describe.each(
       const mayBeUnknown = [...sample.above, ...sample.below].some((name) => name in OBSCURE);
       expect({ sample, code, message, mayBeUnknown }).toEqual({
         sample,
-        code: "UNKNOWN_PARAMETER_TYPE",
+        code: expect.stringMatching(/^UNKNOWN_(PARAMETER_TYPE|ARGUMENTS)$/),
         message: expect.stringContaining("deps: [...]"),
         mayBeUnknown: true,
       });

@@ -1,6 +1,9 @@
 import { Container, Inject, Injectable, tagged } from "@tenon/core";
 import { classChain, displayName, injectableOptions } from "@tenon/core/extension";
 import { expectError } from "../support/expectations.js";
+import { recordedWarnings } from "../support/warnings.js";
+
+const warnings = recordedWarnings();
 
 @Injectable()
 class Db {}
@@ -76,6 +79,7 @@ describe.each([proxied, extended, shared, copied, inheriting, frozen, oldFashion
       expect({ ...wrapped }).toStrictEqual({ clock: new Clock(), db: "replica" });
       expect(withReplica().register(type).createScope().resolve(tagged("job"))).toHaveLength(1);
       expectError(() => withReplica().resolve(type), "NO_REQUEST_SCOPE");
+      expect(warnings).toEqual([]);
     });
 
     test("keeps its scope under a second @Injectable", () => {
@@ -236,6 +240,63 @@ test("a wrapping function that supplies the arguments itself needs none", () => 
   }
   Local.prototype = Pool.prototype;
   expect(new Container().register(Local).resolve(Local).url).toBe("local");
+});
+
+describe("a function that stands for a class", () => {
+  class Pool {
+    constructor(
+      readonly url,
+      readonly db?,
+    ) {}
+  }
+  const build = (type) => new Container().register(type).resolve(type);
+  const sharing = (wrapper, type) => Object.defineProperty(wrapper, "prototype", { value: type.prototype });
+
+  test("is given nothing for a class that is undecorated or out of sight, with a warning", () => {
+    function Unlinked(...args) {
+      return new Pool(...args);
+    }
+    expect([build(shared(Pool)), build(Unlinked)]).toStrictEqual([new Pool(), new Pool()]);
+    expect(warnings.map(({ path }) => path)).toEqual([["Pool"], ["Unlinked"]]);
+  });
+
+  test.each([[[Db]], [[Object]]])("is warned of if all that it has of the class is the types %p", (types) => {
+    class Copy {
+      constructor(...args) {
+        return new Pool(...args);
+      }
+    }
+    Reflect.defineMetadata("design:paramtypes", types, Copy);
+    expect(build(Copy).url).toStrictEqual(types[0] === Db ? new Db() : undefined);
+    expect(warnings).toMatchObject([{ code: "UNKNOWN_ARGUMENTS", path: ["Copy"] }]);
+  });
+
+  test("takes the dependencies that it does not supply, whether it is bound or written out", () => {
+    class Replica extends Pool {
+      constructor(url, db) {
+        super(url, db);
+      }
+    }
+    Injectable({ deps: ["url", Db] })(Replica);
+    function Written(...args) {
+      return new Replica("local", ...args);
+    }
+    for (const wrapper of [Written, Replica.bind(null, "local")])
+      expect({ ...build(sharing(wrapper, Replica)) }).toStrictEqual({ url: "local", db: new Db() });
+    expect(build(sharing(Pool.bind(null, "local", "db"), Pool)).db).toBe("db");
+    expect(warnings).toEqual([]);
+  });
+});
+
+test("a subclass that makes its own use of its arguments gets none, with a warning", () => {
+  @Injectable()
+  class Local extends Store {
+    constructor(...args: unknown[]) {
+      super(args[0] ?? "local");
+    }
+  }
+  expect(new Container().resolve(Local).db).toBe("local");
+  expect(warnings).toMatchObject([{ code: "UNKNOWN_ARGUMENTS", path: ["Local"] }]);
 });
 
 test("two classes that were given one list of types stay apart", () => {

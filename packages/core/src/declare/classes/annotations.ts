@@ -2,16 +2,8 @@ import { sharedState } from "../../platform.js";
 import type { Dependency, Tag } from "../dependency.js";
 import type { Scope } from "../scope.js";
 import type { AbstractClass, Class } from "../token.js";
-import {
-  emittedTypes,
-  type Level,
-  levelsOf,
-  markMetadata,
-  ownValue,
-  rememberClass,
-  wrappedLevels,
-} from "./chain.js";
 import { compiledRecordOf } from "./compiled.js";
+import { emittedTypes, identitiesOf, markMetadata, rememberClass } from "./identity.js";
 
 export interface InjectableOptions<D extends readonly Dependency[] = readonly Dependency[]> {
   scope?: Scope;
@@ -43,12 +35,18 @@ export interface Annotations {
   isOriginal?: boolean;
 }
 
-export const NO_OPTIONS: InjectableOptions = Object.freeze({});
+export const NO_OPTIONS: InjectableOptions = /* @__PURE__ */ Object.freeze({});
 
 /** Keyed by the function or, for fields under standard decorators, by the class's metadata object. */
-export const annotations = sharedState("notes", new WeakMap<object, Annotations>());
+export const annotations = /* @__PURE__ */ sharedState(
+  "notes",
+  /* @__PURE__ */ new WeakMap<object, Annotations>(),
+);
 
-const injectables = sharedState("injectables", { classes: [] as WeakRef<Class>[], pruneAt: 1024 });
+const injectables = /* @__PURE__ */ sharedState("injectables", {
+  classes: [] as WeakRef<Class>[],
+  pruneAt: 1024,
+});
 
 /** The annotations of a class or of a metadata object, for a decorator to add to. */
 export function annotate(target: object): Annotations {
@@ -60,13 +58,19 @@ export function annotate(target: object): Annotations {
   return own;
 }
 
+function optionsOfOtherIdentity(target: AbstractClass): InjectableOptions | undefined {
+  return identitiesOf(target)
+    .map((each) => annotations.get(each)?.options)
+    .findLast(Boolean);
+}
+
 export function markInjectable(
   target: Class,
   options: InjectableOptions,
   metadata: object | undefined,
 ): void {
   const own = annotate(target);
-  const earlier = own.options ?? (own.isOriginal ? undefined : annotationOf(levelsOf(target)[0]!, "options"));
+  const earlier = own.options ?? (own.isOriginal ? undefined : optionsOfOtherIdentity(target));
   own.options = earlier ? { ...earlier, ...options } : options;
   if (metadata) own.metadata = metadata;
   // Marking takes time, and a bare @Injectable() says nothing that a copy of the types would lose.
@@ -80,57 +84,11 @@ export function markInjectable(
   injectables.pruneAt = 1024 + 4 * injectables.classes.length;
 }
 
-/** One kind of annotation of a class, through whichever of its identities it was made. */
-export function annotationOf<K extends keyof Annotations>(level: Level, kind: K): Annotations[K] {
-  for (const each of level.identities) {
-    const found = annotations.get(each)?.[kind];
-    if (found) return found;
-  }
-  return undefined;
-}
-
-/** Whether Jest or Vitest made a class. Its constructor does nothing, whatever the real one needs. */
-export function isMock({ original }: Level): boolean {
-  return ownValue(original, "_isMockFunction") === true;
-}
-
-/** An option that the first class of a chain states, or a class that it wraps. */
-export function optionOf<K extends keyof InjectableOptions>(
-  levels: readonly Level[],
-  key: K,
-): InjectableOptions[K] {
-  return wrappedLevels(levels)
-    .map((level) => annotationOf(level, "options")?.[key])
-    .find(Boolean);
-}
-
-/** An undecorated subclass lives as long as its nearest decorated ancestor. */
-export function scopeOf(levels: readonly Level[]): Scope | undefined {
-  const index = levels.findIndex((level) => annotationOf(level, "options"));
-  return index < 0 ? undefined : optionOf(levels.slice(index), "scope");
-}
-
-/** Whether `@Injectable` is on the class at `index` in a chain, or on a wrapper of it. */
-export function isDecorated(levels: readonly Level[], index: number): boolean {
-  return levels.some(
-    (level, at) =>
-      at <= index && annotationOf(level, "options") && at + wrappedLevels(levels.slice(at)).length > index,
-  );
-}
-
 /**
- * What `@Injectable` was given on a class, or on the class that it wraps; `undefined` if it is not decorated.
- * A mock of a class from Jest or Vitest counts as decorated, with no options.
+ * Every live class that `@Injectable` was applied to: all that a container could auto-register.
+ *
+ * @deprecated It serves Tenon's own packages. No outside author should need it.
  */
-export function injectableOptions(target: object): InjectableOptions | undefined {
-  const own = annotations.get(target)?.options;
-  if (own || typeof target !== "function") return own;
-  const levels = levelsOf(target as AbstractClass);
-  const options = wrappedLevels(levels).map((level) => annotationOf(level, "options"));
-  return options.find(Boolean) ?? (isMock(levels[0]!) ? NO_OPTIONS : undefined);
-}
-
-/** Every live class that `@Injectable` was applied to: all that a container could auto-register. */
 export function injectableClasses(): Class[] {
   return [...new Set(injectables.classes.flatMap((each) => each.deref() ?? []))];
 }

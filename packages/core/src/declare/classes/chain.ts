@@ -1,7 +1,10 @@
-import { METADATA, sharedState } from "../../platform.js";
+import { METADATA } from "../../platform.js";
+import type { Scope } from "../scope.js";
 import type { AbstractClass } from "../token.js";
+import { type Annotations, annotations, type InjectableOptions, NO_OPTIONS } from "./annotations.js";
 import { type CompiledRecord, compiledRecordOf, completeTypes } from "./compiled.js";
-import { declaresName, signatureOf } from "./source.js";
+import { decoratedWith, emittedTypes, identitiesOf, ownersOf, ownValue, prototypeOf } from "./identity.js";
+import { declaredName, signatureOf } from "./source.js";
 
 /** One class in a chain of inheritance. Functions that have the same `prototype` are one class. */
 export interface Level {
@@ -17,79 +20,6 @@ export interface Level {
   readonly copyOf: AbstractClass | undefined;
 }
 
-/** For each prototype, the functions that Tenon's decorators were applied to, the innermost first. */
-const decorated = sharedState("decorated", new WeakMap<object, AbstractClass[]>());
-
-/** Under this key, metadata names the classes that it was made for. */
-const OWNER = "tenon:owner";
-
-export function ownValue(owner: object, key: PropertyKey): unknown {
-  return Object.hasOwn(owner, key) ? Reflect.get(owner, key) : undefined;
-}
-
-export function emittedTypes(target: object): unknown[] | undefined {
-  return Reflect.getOwnMetadata("design:paramtypes", target) as unknown[] | undefined;
-}
-
-/** Lets every wrapper that keeps the prototype of `target` lead back to it. Says whether it is no wrapper itself. */
-export function rememberClass(target: AbstractClass): boolean {
-  // Every class has a hidden class of its own, so plain property reads would only churn V8's inline caches.
-  const prototype = Reflect.get(target, "prototype") as object | undefined;
-  if (!prototype) return false;
-  const isOriginal = !decorated.has(prototype) && Reflect.get(prototype, "constructor") === target;
-  decorated.set(prototype, isOriginal ? [target] : identitiesOf(target));
-  return isOriginal;
-}
-
-function ownerOf(metadata: unknown): AbstractClass | undefined {
-  return metadata ? (ownValue(metadata, OWNER) as AbstractClass | undefined) : undefined;
-}
-
-/** The classes that the metadata on a function was made for, the outermost first. */
-function ownersOf(target: AbstractClass, metadata: unknown): AbstractClass[] {
-  const listed = (Reflect.getOwnMetadata(OWNER, target) as AbstractClass[] | undefined) ?? [];
-  const owner = ownerOf(metadata);
-  return owner ? [...listed, owner] : listed;
-}
-
-/**
- * Lets a wrapper that has nothing of `target` but its metadata lead back to it. The mark goes on the emitted
- * types or on the metadata object of standard decorators. Where that is not enough, it is metadata of its own.
- */
-export function markMetadata(target: AbstractClass, metadata: object | undefined): void {
-  const owners = ownersOf(target, metadata);
-  if (metadata && !ownerOf(metadata)) Reflect.defineProperty(metadata, OWNER, { value: target });
-  if (owners.length > 0 ? owners[0] !== target : !metadata)
-    Reflect.defineMetadata(OWNER, [target, ...owners], target);
-}
-
-/** Whether the emitted types on a function or, without those, its other metadata were made for another. */
-export function hasCopiedMetadata(target: AbstractClass, types: unknown[] | undefined): boolean {
-  return types
-    ? (ownerOf(types) ?? target) !== target
-    : ownersOf(target, types).some((owner) => owner !== target);
-}
-
-function prototypeOf(value: unknown): object | undefined {
-  return typeof value === "function" ? (ownValue(value, "prototype") as object | undefined) : undefined;
-}
-
-/** The functions known to share the prototype of `target`, the innermost first. */
-function identitiesOf(target: AbstractClass): AbstractClass[] {
-  const prototype = prototypeOf(target);
-  if (!prototype) return [target];
-  const found: AbstractClass[] = [];
-  const add = (candidate: unknown): void => {
-    if (found.includes(candidate as AbstractClass) || prototypeOf(candidate) !== prototype) return;
-    add(Object.getPrototypeOf(candidate));
-    found.push(candidate as AbstractClass);
-  };
-  decorated.get(prototype)?.forEach(add);
-  add(Reflect.get(prototype, "constructor"));
-  add(target);
-  return found;
-}
-
 /** The parent that `extends` names or, in older code, the one that the prototype inherits from. */
 function parentOf(target: AbstractClass): AbstractClass | undefined {
   const parent = Object.getPrototypeOf(target) as AbstractClass;
@@ -97,7 +27,7 @@ function parentOf(target: AbstractClass): AbstractClass | undefined {
   let prototype = prototypeOf(target);
   // The last prototype is some realm's `Object.prototype`.
   while ((prototype &&= Object.getPrototypeOf(prototype) as object) && Object.getPrototypeOf(prototype)) {
-    const owner = decorated.get(prototype)?.[0] ?? prototype.constructor;
+    const owner = decoratedWith(prototype)?.[0] ?? prototype.constructor;
     if (prototypeOf(owner) === prototype) return owner as AbstractClass;
   }
   return undefined;
@@ -106,8 +36,9 @@ function parentOf(target: AbstractClass): AbstractClass | undefined {
 /** Two classes may have the same metadata by chance. A wrapper also extends the other, or calls it. */
 function isWrapperOf(original: AbstractClass, owner: AbstractClass | undefined): boolean {
   if (!owner || owner === original || owner.prototype === original.prototype) return false;
-  const { forwards, delegates } = signatureOf(original);
+  const { forwards, delegates, isHidden } = signatureOf(original);
   return (
+    (isHidden && original.length === 0) ||
     !!forwards ||
     !!delegates ||
     Object.prototype.isPrototypeOf.call(owner.prototype ?? {}, original.prototype as object)
@@ -152,13 +83,14 @@ export function levelsOf(target: AbstractClass): Level[] {
  * Whether a class only stands in for the next in its chain, as a subclass that a decorator returns does. It then
  * has that class's name, or none but one that a compiler made up.
  */
-function hasNoNameOfItsOwn(level: Level, next: Level): boolean {
+function borrowsName(level: Level, next: Level): boolean {
   const name: unknown = Reflect.get(level.original, "name");
   if (typeof name !== "string") return false;
   if (/^(?:_class\d*|class_\d+)?$/.test(name)) return true;
   // Minified names are equal by chance, and an application may name its class after the library's that it extends.
   const isDeclared =
-    declaresName(level.original) || [level, next].every(({ original }) => ownValue(original, METADATA));
+    declaredName(level.original) === name ||
+    [level, next].every(({ original }) => ownValue(original, METADATA));
   return name.length > 2 && !isDeclared && next.identities.some((each) => each.name === name);
 }
 
@@ -171,7 +103,7 @@ export function wrappedLevels(levels: readonly Level[]): Level[] {
     const copied = level.copyOf
       ? levels.findIndex(({ identities }) => identities.includes(level.copyOf!))
       : 0;
-    count = Math.max(count, copied + 1, next && hasNoNameOfItsOwn(level, next) ? index + 2 : 0);
+    count = Math.max(count, copied + 1, next && borrowsName(level, next) ? index + 2 : 0);
   }
   return levels.slice(0, count);
 }
@@ -189,4 +121,84 @@ export function wrappedLevels(levels: readonly Level[]): Level[] {
  */
 export function classChain(target: AbstractClass): AbstractClass[] {
   return levelsOf(target).flatMap((level) => level.identities);
+}
+
+/** One kind of annotation of a class, through whichever of its identities it was made. */
+export function annotationOf<K extends keyof Annotations>(level: Level, kind: K): Annotations[K] {
+  for (const each of level.identities) {
+    const found = annotations.get(each)?.[kind];
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Whether Jest or Vitest made a class. Its constructor does nothing, whatever the real one needs. */
+export function isMock({ original }: Level): boolean {
+  return ownValue(original, "_isMockFunction") === true;
+}
+
+/** An option that the first class of a chain states, or a class that it wraps. */
+export function optionOf<K extends keyof InjectableOptions>(
+  levels: readonly Level[],
+  key: K,
+): InjectableOptions[K] {
+  return wrappedLevels(levels)
+    .map((level) => annotationOf(level, "options")?.[key])
+    .find(Boolean);
+}
+
+/** An undecorated subclass lives as long as its nearest decorated ancestor. */
+export function scopeOf(levels: readonly Level[]): Scope | undefined {
+  const index = levels.findIndex((level) => annotationOf(level, "options"));
+  return index < 0 ? undefined : optionOf(levels.slice(index), "scope");
+}
+
+/** Whether `@Injectable` is on the class at `index` in a chain, or on a wrapper of it. */
+export function isDecorated(levels: readonly Level[], index: number): boolean {
+  return levels.some(
+    (level, at) =>
+      at <= index && annotationOf(level, "options") && at + wrappedLevels(levels.slice(at)).length > index,
+  );
+}
+
+/** Whether a function that passes its arguments on does so to some class other than the next in its chain. */
+export function hidesClass(levels: readonly Level[], index: number): boolean {
+  const { original, copyOf } = levels[index]!;
+  const { forwards, delegates } = signatureOf(original);
+  if (forwards !== "all" && !delegates) return false;
+  const parent: unknown = Object.getPrototypeOf(original);
+  // A mixture of several classes inherits from an object with a copy of all their statics.
+  if (!levels[index + 1] || typeof parent !== "function") return true;
+  if (ownValue(parent, "prototype") || copyOf || "super_" in original) return false;
+  // Only the prototype has a parent. Unless it was made for this function, it was taken from the hidden class.
+  const prototype = original.prototype as object;
+  const isTaken =
+    Object.hasOwn(prototype, "constructor") &&
+    (Object.keys(prototype).length === 0 || Reflect.ownKeys(prototype).length > 1);
+  return isTaken && (!!delegates || isDecorated(levels, index));
+}
+
+/**
+ * What `@Injectable` was given on a class, or on the class that it wraps; `undefined` if it is not decorated.
+ * A mock of a class from Jest or Vitest counts as decorated, with no options.
+ */
+export function injectableOptions(target: object): InjectableOptions | undefined {
+  const own = annotations.get(target)?.options;
+  if (own || typeof target !== "function") return own;
+  const levels = levelsOf(target as AbstractClass);
+  const options = wrappedLevels(levels).map((level) => annotationOf(level, "options"));
+  return options.find(Boolean) ?? (isMock(levels[0]!) ? NO_OPTIONS : undefined);
+}
+
+/** Whether a container may build a class that nobody registered. */
+export function canAutoRegister(target: AbstractClass): boolean {
+  return injectableOptions(target) !== undefined && unimplementedMembers(target).length === 0;
+}
+
+/** The abstract members that a class lacks. Only `@tenon/compiler` sees the keyword. */
+export function unimplementedMembers(target: AbstractClass): readonly string[] {
+  if (!compiledRecordOf(target)?.abstract) return [];
+  return levelsOf(target)
+    .flatMap(({ record }) => record?.abstract ?? [])
+    .filter((name) => !(name in target.prototype));
 }

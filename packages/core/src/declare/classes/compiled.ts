@@ -17,6 +17,14 @@ export interface CompiledCall {
 
 export interface CompiledRecord {
   readonly parameters?: readonly TypeReader[];
+  /** The positions of those that have a default value. */
+  readonly defaults?: readonly number[];
+  /** Whether the last is a rest parameter. */
+  readonly rest?: boolean;
+  /** Whether it is a subclass with no constructor. */
+  readonly inherits?: boolean;
+  /** If it is abstract, the names of its own abstract members. */
+  readonly abstract?: readonly string[];
   readonly fields?: Readonly<Record<string, TypeReader>>;
   readonly calls?: readonly CompiledCall[];
 }

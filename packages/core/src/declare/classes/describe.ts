@@ -1,14 +1,16 @@
 import type { Tag } from "../dependency.js";
 import type { Scope } from "../scope.js";
 import type { AbstractClass } from "../token.js";
-import { type Annotations, annotations, optionOf, scopeOf } from "./annotations.js";
-import { emittedTypes, levelsOf, hasCopiedMetadata } from "./chain.js";
+import { type Annotations, annotations } from "./annotations.js";
+import { levelsOf, optionOf, scopeOf } from "./chain.js";
+import { emittedTypes, hasCopiedMetadata } from "./identity.js";
 import { type CompiledRecord, compiledRecordOf, completeTypes } from "./compiled.js";
 import { injectedBy } from "./injected.js";
-import { dependencyOf, isStated } from "./members.js";
-import { parametersOf } from "./parameters.js";
+import { dependencyOf, typesSayAll } from "./members.js";
+import { parametersOf, type Reading } from "./parameters.js";
+import { warnOfDoubt } from "./problems.js";
 import { propertiesOf, type Property } from "./properties.js";
-import { EMPTY, signatureOf } from "./source.js";
+import { declaredName, EMPTY, hasClassSyntax, signatureOf } from "./source.js";
 
 export { FORWARD_REF_FIX } from "./problems.js";
 export type { Property };
@@ -47,7 +49,7 @@ function plainParameters(
   const types = completeTypes(record, emitted);
   const members = own.parameters;
   if (!types) return !members && signatureOf(target) === EMPTY ? NONE : undefined;
-  if (!isStated(target, types, members)) return undefined;
+  if (!typesSayAll(target, types, members)) return undefined;
   return members ? types.map((type, position) => dependencyOf(members[position], type, false)) : types;
 }
 
@@ -73,13 +75,35 @@ export function describeClass(
 
   // A subclass that has types of its own is no wrapper, but one that has only `deps` may be.
   const mayWrap = !plain || (needsChain && plain === options!.deps);
-  const parameters =
-    deps?.slice() ?? (plain && !levels[0]?.copyOf ? plain : parametersOf(levels, buildsUndecorated));
+  const reading: Reading = { levels, buildsUndecorated };
+  const parameters = deps?.slice() ?? (plain && !levels[0]?.copyOf ? plain : parametersOf(reading));
+  if (reading.doubt) warnOfDoubt(levels, reading.doubt);
   return {
     scope: mayWrap ? scopeOf(levels) : options!.scope,
     tags: (mayWrap ? optionOf(levels, "tags") : options!.tags) ?? NONE,
     parameters,
     properties: needsChain ? propertiesOf(levels) : NONE,
     injected: needsChain ? injectedBy(levels, parameters) : NONE,
+  };
+}
+
+/** What reflection does not say of a class. */
+export interface ClassOutline {
+  /** Whether it was written with `class`. */
+  readonly hasClassSyntax: boolean;
+  /** The name in its source, whatever it was given afterwards. */
+  readonly declaredName: string | undefined;
+  /** Itself or an ancestor, if a module calls that one's constructor with no arguments because nothing describes them. */
+  readonly undescribed: AbstractClass | undefined;
+}
+
+/** Reads a class as a container does. */
+export function readClass(target: AbstractClass): ClassOutline {
+  const reading: Reading = { levels: levelsOf(target), buildsUndecorated: true };
+  parametersOf(reading);
+  return {
+    hasClassSyntax: hasClassSyntax(target),
+    declaredName: declaredName(target),
+    undescribed: reading.undescribed,
   };
 }

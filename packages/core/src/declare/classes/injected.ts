@@ -1,9 +1,8 @@
 import { isSameDependency, word } from "../dependency.js";
-import { isMock } from "./annotations.js";
-import type { Level } from "./chain.js";
+import { isMock, type Level } from "./chain.js";
 import type { CompiledCall } from "./compiled.js";
 import { USE_DEFAULT } from "./members.js";
-import { signatureOf } from "./source.js";
+import { signatureAt } from "./parameters.js";
 
 /** `inject` has this key, in every copy of Tenon. */
 export const IS_INJECT = /* @__PURE__ */ Symbol.for("tenon.inject");
@@ -29,8 +28,8 @@ function defaultApplies(passed: unknown, dependency: unknown): boolean {
   );
 }
 
-function passesArgumentsOn({ original }: Level): boolean {
-  const { forwards, defaults } = signatureOf(original);
+function passesArgumentsOn(levels: readonly Level[], index: number): boolean {
+  const { forwards, defaults } = signatureAt(levels, index);
   return forwards === "all" && defaults.length === 0;
 }
 
@@ -48,7 +47,8 @@ export function injectedBy(levels: readonly Level[], parameters: readonly unknow
     for (const call of record.calls) {
       const { parameter, beforeSuper } = call;
       // What a subclass passes to its parent cannot be known.
-      if (parameter !== undefined && !levels.slice(0, index).every(passesArgumentsOn)) continue;
+      if (parameter !== undefined && !levels.slice(0, index).every((_, at) => passesArgumentsOn(levels, at)))
+        continue;
       for (const dependency of dependenciesOf(call)) {
         if (parameter === undefined || defaultApplies(parameters[parameter], dependency))
           (beforeSuper ? before : after).push(dependency);

@@ -3,16 +3,26 @@ import type { AbstractClass } from "../token.js";
 import type { Annotations, MemberAnnotation } from "./annotations.js";
 
 /** What compilers emit for types that do not exist at run time. None of these is ever a token. */
-const ERASED = new Set<unknown>([Object, Function, String, Number, Boolean, Array, Symbol, BigInt, Promise]);
+const ERASED = /* @__PURE__ */ new Set<unknown>([
+  Object,
+  Function,
+  String,
+  Number,
+  Boolean,
+  Array,
+  Symbol,
+  BigInt,
+  Promise,
+]);
 
-export const USE_DEFAULT = word("absent", undefined);
+export const USE_DEFAULT = /* @__PURE__ */ word("absent", undefined);
 
 export function isUsableType(type: unknown): boolean {
   return type !== undefined && !ERASED.has(type);
 }
 
 /** Whether each parameter is required and has a usable type or a token, so that the source would add nothing. */
-export function isStated(
+export function typesSayAll(
   target: AbstractClass,
   types: readonly unknown[],
   members: Annotations["parameters"],

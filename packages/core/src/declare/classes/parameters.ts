@@ -1,144 +1,187 @@
-import { annotationOf, annotations, isDecorated, isMock } from "./annotations.js";
-import { type Level, ownValue, wrappedLevels } from "./chain.js";
+import { asModifier } from "../dependency.js";
+import type { AbstractClass } from "../token.js";
+import { annotations } from "./annotations.js";
+import { annotationOf, hidesClass, isDecorated, isMock, type Level, wrappedLevels } from "./chain.js";
 import { dependencyOf, isUsableType, USE_DEFAULT } from "./members.js";
-import { nameAt, unknownForwarding, untypedParameters, unusableType } from "./problems.js";
-import { hasClassSyntax, isOpaque, signatureOf } from "./source.js";
+import { type Doubt, unfollowedWrapper, untypedParameters, unusableParameter } from "./problems.js";
+import { hasClassSyntax, INHERITED, type Signature, signatureOf } from "./source.js";
 
-// The rule: a constructor that passes its arguments on takes the dependencies of the next class in its chain.
-// Any other takes its own. Where the arguments cannot be followed, that is a problem.
+// A constructor takes the dependencies that are declared for its parameters. One that passes further arguments
+// on also takes those of the next class in its chain. Where they go somewhere that cannot be described, none
+// are given, and that is a doubt to warn of.
 
 type Dependencies = readonly unknown[];
 
-/** Whether a function that passes its arguments on does so to some class other than the next in its chain. */
-function hidesClass(levels: readonly Level[], index: number): boolean {
-  const { original, copyOf } = levels[index]!;
-  const { forwards, delegates } = signatureOf(original);
-  if (forwards !== "all" && !delegates) return false;
-  const parent: unknown = Object.getPrototypeOf(original);
-  // A mixture of several classes inherits from an object with a copy of all their statics.
-  if (!levels[index + 1] || typeof parent !== "function") return true;
-  if (ownValue(parent, "prototype") || copyOf || "super_" in original) return false;
-  // Only the prototype has a parent. Unless it was made for this function, it was taken from the hidden class.
-  const prototype = original.prototype as object;
-  const isTaken =
-    !!ownValue(prototype, "constructor") &&
-    (Object.keys(prototype).length === 0 || Reflect.ownKeys(prototype).length > 1);
-  return isTaken && (!!delegates || isDecorated(levels, index));
+/** The reading of one class's chain. */
+export interface Reading {
+  readonly levels: readonly Level[];
+  /** Whether a library's constructor is called with no arguments. */
+  readonly buildsUndecorated: boolean;
+  doubt?: Doubt;
+  /** The class whose constructor has required parameters that nothing describes, and is given none. */
+  undescribed?: AbstractClass;
 }
 
-function hasHiddenClass(levels: readonly Level[]): boolean {
-  return levels.some((level, index) => !level.types && hidesClass(levels, index));
+/** What `@tenon/compiler` recorded of a constructor, and for the rest what its source says. */
+export function signatureAt(levels: readonly Level[], index: number): Signature {
+  const { original, record } = levels[index]!;
+  // A wrapper may have a copy of the record, with the class's other statics.
+  const own = levels.some((other, at) => at > index && other.record === record) ? undefined : record;
+  if (own?.inherits) return INHERITED;
+  const read = signatureOf(original);
+  if (!own?.defaults || !own.parameters) return read;
+  const defaults = own.parameters.map((_, position) => own.defaults!.includes(position));
+  return own.rest ? { ...read, defaults: defaults.slice(0, -1), hasRest: true } : { defaults };
+}
+
+function requiredCount({ original }: Level, { defaults }: Signature): number {
+  return Math.min(original.length, [...defaults, true].indexOf(true));
 }
 
 function isDescribed(level: Level): boolean {
   return !!(level.types ?? annotationOf(level, "parameters") ?? annotationOf(level, "options")?.deps)?.length;
 }
 
-/** Whether a subclass hands whatever it gets to the constructor at `index`, which shows that it needs nothing. */
-function mayGoWithout(levels: readonly Level[], index: number): boolean {
-  const signatures = levels.map(({ original }) => signatureOf(original));
-  return (
-    signatures.slice(0, index).some(({ hasRest }) => hasRest) &&
-    !signatures.some(({ trusts }, at) => at >= index && trusts && hasClassSyntax(levels[at]!.original))
-  );
+function isRequired(dependency: unknown): boolean {
+  return dependency !== USE_DEFAULT && asModifier(dependency)?.["~word"] !== "optional";
 }
 
-/** Whether the constructor at `index` belongs to a library, and is called with no arguments. */
-function isLibraryConstructor(levels: readonly Level[], index: number, buildsUndecorated: boolean): boolean {
-  const { original } = levels[index]!;
+/** Whether the constructor at `index`, which nothing describes, is called with no arguments. If not, it is refused. */
+function getsNoArguments(reading: Reading, index: number): boolean {
+  const { levels } = reading;
+  const { original, identities } = levels[index]!;
+  const { delegates, isHidden } = signatureOf(original);
   // Where a parent is described, the parameters are most likely meant for it.
-  if (isDecorated(levels, index) || levels.slice(index).some(isDescribed)) return false;
-  const later = levels.slice(index + 1);
-  if (later.some((level) => annotationOf(level, "options")) && hasHiddenClass(later)) return false;
-  if (hasClassSyntax(original)) return buildsUndecorated || mayGoWithout(levels, index);
-  const { delegates, stores, trusts } = signatureOf(original);
-  // Bases such as EventEmitter are functions, whose parameters are optional though nothing says so.
-  // In a program compiled for ES5 its own bases are functions too, and those store their dependencies.
-  const isOwnBase = stores && trusts && !hasClassSyntax(levels[0]!.original);
-  if (index > 0 && !isOwnBase && !isOpaque(original)) return true;
-  return buildsUndecorated && !delegates;
+  const isLibrary = !isDecorated(levels, index) && !levels.slice(index).some(isDescribed);
+  if (isLibrary && reading.buildsUndecorated && !delegates) return true;
+  // Bases such as EventEmitter are functions, whose parameters are optional though nothing says so. In a program
+  // that was compiled to functions, they look like its own bases.
+  const isFunctionBase = isLibrary && index > 0 && !hasClassSyntax(original);
+  if (isFunctionBase && !isHidden && !delegates && hasClassSyntax(levels[0]!.original)) return true;
+
+  const isPassedOn =
+    (identities[0] !== original && identities[0]!.length === 0) ||
+    levels.slice(0, index).some(({ types }, at) => {
+      const caller = signatureAt(levels, at);
+      return caller.delegates || (caller.hasRest && (isLibrary || types));
+    });
+  if (!isFunctionBase && (!isPassedOn || annotations.has(original))) return false;
+  reading.doubt ??= { kind: "undescribed", index };
+  return true;
 }
 
 /** The dependencies of the parameters that one constructor declares itself, of which there are at least `least`. */
-function declaredParameters(levels: readonly Level[], index: number, least: number): unknown[] {
+function declaredParameters(levels: readonly Level[], index: number, least: number, from: number): unknown[] {
   const level = levels[index]!;
   const { types } = level;
   const members = annotationOf(level, "parameters");
-  const { defaults, hasRest } = signatureOf(level.original);
+  const { defaults, hasRest } = signatureAt(levels, index);
   const count = Math.max(least, types?.length ?? 0, members?.length ?? 0);
   const dependencies: unknown[] = [];
   const untyped: number[] = [];
-  for (let position = 0; position < count; position++) {
+  for (let position = from; position < count; position++) {
     const member = members?.[position];
-    const type = types?.[position];
     if (hasRest && position >= defaults.length && !member) break;
-    let dependency = dependencyOf(member, type, defaults[position] ?? !hasRest);
+    const dependency = dependencyOf(member, types?.[position], defaults[position] ?? !hasRest);
     if (dependency === undefined && !types) untyped.push(position);
-    else dependency ??= unusableType(`Parameter ${position} of ${nameAt(levels, index)}`, type);
-    dependencies.push(dependency ?? USE_DEFAULT);
+    dependencies.push(dependency ?? (types ? unusableParameter(levels, index, position) : USE_DEFAULT));
   }
-  if (untyped.length === 0) return dependencies;
-  // No compiler is to blame if the parameters are those of a wrapper.
-  const isWrapper = wrappedLevels(levels.slice(index)).length > 1 || hasHiddenClass(levels.slice(index));
-  dependencies[untyped[0]!] = isWrapper
-    ? unknownForwarding(levels, hasHiddenClass(levels))
-    : untypedParameters(levels, index, untyped);
+  if (untyped.length > 0) {
+    // No compiler is to blame if the parameters are those of a wrapper.
+    dependencies[untyped[0]! - from] = isWrapper(levels, index)
+      ? unfollowedWrapper(levels)
+      : untypedParameters(levels, index, untyped);
+  }
   return dependencies;
 }
 
-/** The dependencies of the innermost function at `index`. */
-function originalParameters(
-  levels: readonly Level[],
-  index: number,
-  buildsUndecorated: boolean,
-): Dependencies {
+function isWrapper(levels: readonly Level[], index: number): boolean {
+  return wrappedLevels(levels.slice(index)).length > 1;
+}
+
+/** The dependencies of the innermost function at `index`, from the position `from` on. */
+function originalParameters(reading: Reading, index: number, from: number): Dependencies {
+  const { levels } = reading;
   const level = levels[index]!;
-  const { original, types, copyOf } = level;
-  const { defaults, required, forwards, hasRest, supplied } = signatureOf(original);
+  const { types, copyOf } = level;
+  const signature = signatureAt(levels, index);
+  const { defaults, forwards, hasRest, supplied = 0 } = signature;
+  const required = requiredCount(level, signature);
   const members = annotationOf(level, "parameters");
-  const inherited = (): Dependencies => parametersOf(levels, buildsUndecorated, index + 1);
+  const declared = (least = required): unknown[] => declaredParameters(levels, index, least, from);
+
+  // A wrapper with the types of the class that it wraps takes what that class does, however it is written.
   const nextTypes = levels.find((each, at) => at > index && each.types)?.types;
   const repeatsTypes =
     !!types && types.length === nextTypes?.length && types.every((type, at) => type === nextTypes[at]);
-
-  // A wrapper with the types of the class that it wraps takes what that class does, however it is written.
   if (repeatsTypes && (copyOf || types === nextTypes) && forwards !== "unclear" && !supplied)
-    return inherited();
-  if (required > 0 && isLibraryConstructor(levels, index, buildsUndecorated)) return [];
-  if (!forwards || members?.[defaults.length]?.dependency) return declaredParameters(levels, index, required);
+    return parametersOf(reading, index + 1, from);
 
-  // A wrapper's types are copies. These are the rest parameter's own, so the class is the user's.
-  const ownsRest = hasRest && !copyOf && types?.length === defaults.length + 1 && !isUsableType(types.at(-1));
-  const isHidden = !ownsRest && hidesClass(levels, index);
-  if (defaults.length === 0 && types?.every(isUsableType) && (isHidden || !(hasRest || repeatsTypes))) {
-    // These types are not those of any parameter, so they were copied or written by hand.
-    return types.map((type, position) => dependencyOf(members?.[position], type, false));
+  if (required > from && !types && !members && getsNoArguments(reading, index)) {
+    reading.undescribed = level.original;
+    return [];
   }
-  const further = isHidden ? [] : inherited().slice(supplied);
+  if (signature.isHidden) return parametersWithoutSource(reading, index, from) ?? declared();
+  if (!forwards || members?.[defaults.length]?.dependency) return declared();
+
+  // Types that belong to no parameter were copied from a hidden class, or written by hand.
+  const looseTypes = defaults.length === 0 ? types : undefined;
+  const typed = (): unknown[] =>
+    looseTypes!.map((type, at) => dependencyOf(members?.[at], type, false) ?? USE_DEFAULT).slice(from);
   const declares = hasRest ? defaults.length : required;
-  if (isHidden ? declares === 0 : forwards === "unclear" && further.length > declares) {
-    return [unknownForwarding(levels, isHidden || hasHiddenClass(levels))];
+  if (hidesClass(levels, index)) {
+    if (declares === 0) reading.doubt ??= { kind: "hiddenClass", index };
+    return looseTypes?.some(isUsableType) ? typed() : declared();
   }
-  if (forwards === "unclear" || further.length === 0) return declaredParameters(levels, index, required);
-  const declared = declaredParameters(levels, index, defaults.length);
-  return [...declared.slice(0, defaults.length), ...further];
+  if (looseTypes?.every(isUsableType) && !hasRest && !repeatsTypes) return typed();
+
+  const further = parametersOf(reading, index + 1, supplied + Math.max(from - defaults.length, 0));
+  if (forwards === "all" && further.length > 0)
+    return [...declared(defaults.length).slice(0, Math.max(defaults.length - from, 0)), ...further];
+  if (further.length > declares) {
+    if (isWrapper(levels, index) && further.some(isRequired)) return [unfollowedWrapper(levels)];
+    reading.doubt ??= { kind: "unfollowed", index };
+  }
+  return declared();
 }
 
-/** The dependencies of the class at `index` in a chain. */
-export function parametersOf(levels: readonly Level[], buildsUndecorated: boolean, index = 0): Dependencies {
-  const level = levels[index];
-  if (!level) return [];
-  const dependencies =
-    annotationOf(level, "options")?.deps ??
-    (isMock(level) ? [] : originalParameters(levels, index, buildsUndecorated));
+/** What a class inherits when its source is hidden; `undefined` if it has a constructor of its own. */
+function parametersWithoutSource(reading: Reading, index: number, from: number): Dependencies | undefined {
+  const { levels } = reading;
+  const level = levels[index]!;
+  const { original, types } = level;
+  const hasConstructor = original.length > 0 || !!types || !!annotationOf(level, "parameters");
+  // Beyond the function's `length`, an erased type may be that of a rest parameter.
+  const mayHaveRest = !!types && types.length > original.length && !isUsableType(types.at(-1));
+  if (hasConstructor && !mayHaveRest) return undefined;
 
-  const outermost = level.identities[0]!;
-  const isWrapped = outermost !== level.original && !isOpaque(outermost);
-  if (!isWrapped || dependencies.length === 0 || annotations.get(outermost)?.options?.deps)
+  const inherited = parametersOf(reading, index + 1, hasConstructor ? 0 : from);
+  // A compiler that emitted an ancestor's types would have emitted those of a decorated class's constructor too.
+  const isCertain =
+    !hasConstructor && !!annotationOf(level, "options") && levels.slice(index).some((each) => each.types);
+  if (inherited.length > original.length && !isCertain) reading.doubt ??= { kind: "hiddenSource", index };
+  return hasConstructor ? undefined : inherited;
+}
+
+/** The dependencies of the class at `index` in a chain, but for the first `from`, which its caller supplies. */
+export function parametersOf(reading: Reading, index = 0, from = 0): Dependencies {
+  const level = reading.levels[index];
+  if (!level) return [];
+  const { original, identities } = level;
+  const outermost = identities[0]!;
+  const wrapper =
+    outermost === original || annotations.get(outermost)?.options?.deps ? undefined : signatureOf(outermost);
+  // A wrapping function may supply some of the arguments itself, or all of them. A bound one shows that by its length.
+  if (wrapper?.isHidden) from += outermost.name.startsWith("bound ") ? original.length - outermost.length : 0;
+  else if (wrapper && !wrapper.forwards && wrapper.defaults.length === 0) return [];
+  else from += Math.max((wrapper?.supplied ?? 0) - (wrapper?.defaults.length ?? 0), 0);
+
+  const dependencies =
+    annotationOf(level, "options")?.deps?.slice(from) ??
+    (isMock(level) ? [] : originalParameters(reading, index, from));
+  if (wrapper?.forwards !== "unclear" || wrapper.defaults.length > 0 || dependencies.length === 0)
     return dependencies;
-  // A wrapping function may supply some of the arguments itself, or all of them.
-  const { forwards, defaults } = signatureOf(outermost);
-  if (forwards === "unclear" && defaults.length === 0)
-    return [unknownForwarding(levels, hasHiddenClass(levels))];
-  return forwards || defaults.length > 0 ? dependencies : [];
+  if (dependencies.some(isRequired)) return [unfollowedWrapper(reading.levels)];
+  reading.doubt ??= { kind: "unfollowed", index };
+  return [];
 }

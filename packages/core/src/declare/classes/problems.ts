@@ -1,8 +1,9 @@
+import type { Facts, Site } from "../../facts.js";
+import { warnOnce } from "../../warnings.js";
 import { word } from "../dependency.js";
 import { displayName } from "../display-name.js";
-import { IMPORT_CYCLE_HINT, nameOf } from "../token.js";
-import { isDecorated, scopeOf } from "./annotations.js";
-import { type Level, wrappedLevels } from "./chain.js";
+import { type AbstractClass, IMPORT_CYCLE_HINT, nameOf } from "../token.js";
+import { hidesClass, isDecorated, type Level, scopeOf, wrappedLevels } from "./chain.js";
 
 // What cannot be known about a class becomes a dependency that the planner reports as `UNKNOWN_PARAMETER_TYPE`.
 
@@ -14,12 +15,18 @@ const METADATA_FIX =
   `esbuild and tsx do not. With those, add @tenon/compiler. Two ways need none: ` +
   `@Injectable({ deps: [...] }), and inject().`;
 
-function unknown(what: string, fix: string): unknown {
-  return word("unknown", what, fix);
+/** Why the arguments of the class at `index` in a chain are not known for sure. */
+export interface Doubt {
+  readonly kind: "undescribed" | "hiddenClass" | "hiddenSource" | "unfollowed";
+  readonly index: number;
 }
 
-export function nameAt(levels: readonly Level[], index = 0): string {
-  return displayName(levels[index]!.identities[0]);
+function unknown(facts: Facts): unknown {
+  return word("unknown", facts);
+}
+
+function classAt(levels: readonly Level[], index = 0): AbstractClass {
+  return levels[index]!.identities[0]!;
 }
 
 /** A subclass's own `@Injectable` would reset the scope that it inherits, so advice repeats it. */
@@ -34,45 +41,92 @@ function register(name: string): string {
 }
 
 function listDependencies(levels: readonly Level[]): string {
-  const name = nameAt(levels);
+  const name = displayName(classAt(levels));
   return `put ${injectable(levels, "deps: [...]")} on ${name}, above any other decorator, or ${register(name)}`;
 }
 
-export function unusableType(place: string, type: unknown): unknown {
-  if (type === undefined) return unknown(`${place} has the type undefined.`, FORWARD_REF_FIX);
-  return unknown(
-    `${place} has a type that was erased to ${nameOf(type)}.`,
-    `It is an interface, a union, a primitive or an "import type". Name a token with @Inject(TOKEN). ` +
+function unusableType(place: string, site: Site, type: unknown): unknown {
+  const sites = [site];
+  if (type === undefined)
+    return unknown({ what: `${place} has the type undefined.`, fix: FORWARD_REF_FIX, sites });
+  return unknown({
+    what: `${place} has a type that was erased to ${nameOf(type)}.`,
+    fix:
+      `It is an interface, a union, a primitive or an "import type". Name a token with @Inject(TOKEN). ` +
       `If it is a class, import it as a value. ${FORWARD_REF_FIX}`,
-  );
+    sites,
+    choices: type === Object || type === Function ? [[{ kind: "importValue", site }]] : undefined,
+  });
 }
 
-export function untypedProperty(place: string): unknown {
-  return unknown(`${place} has no type metadata.`, "Name its token with @Inject(TOKEN).");
+export function unusableParameter(levels: readonly Level[], index: number, position: number): unknown {
+  const { original, types } = levels[index]!;
+  const place = `Parameter ${position} of ${displayName(classAt(levels, index))}`;
+  return unusableType(place, { kind: "parameter", class: original, index: position }, types![position]);
+}
+
+export function unusableProperty(owner: AbstractClass, key: string | symbol, type: unknown): unknown {
+  const place = `Property ${nameOf(key)} of ${displayName(owner)}`;
+  return unusableType(place, { kind: "property", class: owner, key }, type);
+}
+
+export function untypedProperty(owner: AbstractClass, key: string | symbol): unknown {
+  return unknown({
+    what: `Property ${nameOf(key)} of ${displayName(owner)} has no type metadata.`,
+    fix: "Name its token with @Inject(TOKEN).",
+    sites: [{ kind: "property", class: owner, key }],
+  });
 }
 
 /** One problem for all the parameters of the constructor at `index` that have no type. */
 export function untypedParameters(levels: readonly Level[], index: number, positions: number[]): unknown {
-  const name = nameAt(levels);
+  const { original } = levels[index]!;
+  const name = displayName(classAt(levels));
   const [subject, verb] = positions.length > 1 ? ["Parameters", "have"] : ["Parameter", "has"];
-  const what = `${subject} ${positions.join(", ")} of ${nameAt(levels, index)} ${verb} no type metadata.`;
-  if (isDecorated(levels, index)) return unknown(what, METADATA_FIX);
-  return index < wrappedLevels(levels).length
-    ? unknown(
-        what,
-        `Decorate ${name} with ${injectable(levels)}. If it is a library's class, ${register(name)}`,
-      )
-    : unknown(
-        `${what} ${name} inherits that constructor.`,
-        `Give ${name} ${injectable(levels)} and a constructor that calls super(). Or ${listDependencies(levels)}`,
-      );
+  const what = `${subject} ${positions.join(", ")} of ${displayName(classAt(levels, index))} ${verb} no type metadata.`;
+  const sites: Site[] = [{ kind: "parameter", class: original, index: positions[0]! }];
+  if (isDecorated(levels, index)) return unknown({ what, fix: METADATA_FIX, sites });
+  if (index < wrappedLevels(levels).length) {
+    const fix = `Decorate ${name} with ${injectable(levels)}. If it is a library's class, ${register(name)}`;
+    return unknown({
+      what,
+      fix,
+      sites,
+      choices: [[{ kind: "injectable", class: original, scope: scopeOf(levels) }]],
+    });
+  }
+  return unknown({
+    what: `${what} ${name} inherits that constructor.`,
+    fix: `Give ${name} ${injectable(levels)} and a constructor that calls super(). Or ${listDependencies(levels)}`,
+    sites: [...sites, { kind: "class", class: levels[0]!.original }],
+  });
 }
 
-export function unknownForwarding(levels: readonly Level[], isHidden: boolean): unknown {
-  return unknown(
-    `What ${nameAt(levels)} needs cannot be known: a wrapper or mixin passes its arguments ` +
-      (isHidden ? "to a class that Tenon cannot see." : "on in a way that Tenon cannot follow."),
-    `To list them, ${listDependencies(levels)}` +
-      (isHidden ? " That class's scope and injected fields are hidden too, so state them again." : ""),
-  );
+const REASONS = {
+  undescribed: "nothing describes the parameters of the constructor of %, so they get no arguments",
+  hiddenClass: "a wrapper or mixin passes its arguments to a class that Tenon cannot see",
+  hiddenSource: "the source of % is hidden, so Tenon cannot see whether it passes arguments to its parent",
+  unfollowed: "a wrapper or subclass passes its arguments on in a way that Tenon cannot follow",
+};
+
+function factsOfDoubt(levels: readonly Level[], { kind, index }: Doubt): Facts {
+  const reason = REASONS[kind].replace("%", () => displayName(classAt(levels, index)));
+  const hasHiddenClass = levels.some((level, at) => !level.types && hidesClass(levels, at));
+  return {
+    what: `What ${displayName(classAt(levels))} needs cannot be known: ${reason}.`,
+    fix:
+      `To list its dependencies, ${listDependencies(levels)}` +
+      (hasHiddenClass || kind === "hiddenClass"
+        ? " The scope and injected fields of the class behind the wrapper are hidden too, so state them again."
+        : ""),
+    sites: [{ kind: "class", class: wrappedLevels(levels).at(-1)!.original }],
+  };
+}
+
+export function unfollowedWrapper(levels: readonly Level[]): unknown {
+  return unknown(factsOfDoubt(levels, { kind: "unfollowed", index: 0 }));
+}
+
+export function warnOfDoubt(levels: readonly Level[], doubt: Doubt): void {
+  warnOnce("UNKNOWN_ARGUMENTS", displayName(classAt(levels)), "deps", factsOfDoubt(levels, doubt));
 }

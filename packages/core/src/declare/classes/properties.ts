@@ -1,11 +1,11 @@
 import { METADATA } from "../../platform.js";
-import { displayName } from "../display-name.js";
 import { nameOf } from "../token.js";
 import { annotations, type MemberAnnotation } from "./annotations.js";
-import { type Level, ownValue } from "./chain.js";
+import type { Level } from "./chain.js";
 import { readType, type TypeReader } from "./compiled.js";
+import { ownValue } from "./identity.js";
 import { dependencyOf } from "./members.js";
-import { untypedProperty, unusableType } from "./problems.js";
+import { untypedProperty, unusableProperty } from "./problems.js";
 
 export interface Property {
   readonly key: string | symbol;
@@ -17,14 +17,11 @@ function propertyOf({ original, record }: Level, key: string | symbol, member: M
   const prototype = original.prototype as object;
   const recorded = ownValue(record?.fields ?? {}, key) as TypeReader | undefined;
   const type = readType(recorded, Reflect.getOwnMetadata("design:type", prototype, key));
-  let dependency = dependencyOf(member, type, false);
-  if (dependency === undefined) {
-    const place = `Property ${nameOf(key)} of ${displayName(original)}`;
-    dependency =
-      recorded || Reflect.hasOwnMetadata("design:type", prototype, key)
-        ? unusableType(place, type)
-        : untypedProperty(place);
-  }
+  const dependency =
+    dependencyOf(member, type, false) ??
+    (recorded || Reflect.hasOwnMetadata("design:type", prototype, key)
+      ? unusableProperty(original, key, type)
+      : untypedProperty(original, key));
   return { key, dependency, set: member.set };
 }
 

@@ -1,13 +1,14 @@
 import type { AbstractClass } from "../token.js";
 import { isGroup, print, type SourceToken, splitAtCommas, tokenize } from "./tokenizer.js";
 
-/** What a constructor's source says and reflection does not, whether it is a class or was compiled to a function. */
+// Source text answers only what reflection cannot: whether a class has a constructor of its own, which
+// parameters have defaults, and whether it passes its arguments on.
+
+/** A constructor's parameters, whether it is a class or was compiled to a function. */
 export interface Signature {
   /** For each parameter but a rest parameter, whether it has a default value. */
   readonly defaults: readonly boolean[];
-  /** How many parameters come before the first default value. */
-  readonly required: number;
-  readonly hasRest?: boolean;
+  readonly hasRest?: boolean | undefined;
   /**
    * Whether further arguments reach another constructor: `"all"` of them, in order, or in some `"unclear"`
    * way. A subclass that has no constructor forwards all.
@@ -17,32 +18,20 @@ export interface Signature {
   readonly supplied?: number;
   /** Whether it has another constructor make an instance, where a subclass would run its parent on `this`. */
   readonly delegates?: boolean;
-  /** Whether it keeps a parameter in a field just as it came. */
-  readonly stores?: boolean;
-  /** Whether it uses a required parameter without ever asking if it was given. */
-  readonly trusts?: boolean;
+  /** Whether the engine shows no source, so that only the function's `length` is known. */
+  readonly isHidden?: boolean;
 }
 
-const INHERITED: Signature = { defaults: [], required: 0, forwards: "all" };
-export const EMPTY: Signature = { defaults: [], required: 0 };
+export const INHERITED: Signature = { defaults: [], forwards: "all" };
+export const EMPTY: Signature = { defaults: [] };
 
-// These patterns match the output of `print`, in which `@` is the list of further arguments.
+// These match the output of `print`, in which `@` is the list of further arguments.
 const REARRANGES = /@\.(?:(?:un)?shift|splice|pop|reverse)\(/;
-const SPREADS = /(?:new [\w$.]+\(|\.call\(this,)\.\.\.@\)/;
-/** `Base.apply(this, @)`, `Reflect.construct(Base, @)` and compilers' helpers, which may copy the list first. */
+/** What compilers write for a spread in ES5: `Base.apply(this, @)` or a helper, which a minifier may have inlined. */
 const APPLIES =
-  /(?:(?<![\w$.])(?!this\.)[\w$.]+(?<!\.call)\((?:this,)?[a-z_$][\w$.]*,|\[(?:this|null|void 0)\][.,])(?:[\w$.]+\(|\[\][.,])*@[,)]/i;
-/** The same helpers, once a minifier has inlined them. */
-const APPLIES_INLINE = /[ ,;{(][\w$]+=@[,;]|[\w$][,=]function\([\w$]+\)\{if\(Array\.isArray[^}]*\}\(@\)/;
-const CONSTRUCTS = /new [\w$.]+\(\.\.\.@|construct\(|\.bind\.apply\(/;
-/** Only code with one of these can use such a helper to run a constructor. */
-const MAY_APPLY = /\breturn\b|(?<!assign)\.apply\(|construct\(/;
-// In these, `@` is one parameter.
-const TESTS = /@(?:\?|\|\||&&|[!=]=)|(?:==|!=?|typeof|\.\.\.|if\(|assign\([^()]*)@/;
-/** A parent or a method that is handed the parameter answers for it. */
-const HANDS_ON = /(?:super|this\.[\w$]+)\([^()]*\)/g;
+  /(?:(?<![\w$.])(?!this\.)[\w$.]+(?<!\.call)\((?:this,)?[a-z_$][\w$.]*,|\[(?:this|null|void 0)\][.,])(?:[\w$.]+\(|\[\][.,])*@[,)]|[ ,;{(][\w$]+=@[,;]|[\w$][,=]function\([\w$]+\)\{if\(Array\.isArray[^}]*\}\(@\)/i;
 
-const signatures = new WeakMap<object, Signature>();
+const signatures = /* @__PURE__ */ new WeakMap<object, Signature>();
 
 function sourceOf(target: object): string {
   return Function.prototype.toString.call(target);
@@ -56,43 +45,46 @@ export function hasClassSyntax(target: object): boolean {
   );
 }
 
-/** Whether a class's name is written in its source. A decorator's subclass is given its name afterwards. */
-export function declaresName(target: AbstractClass): boolean {
-  return /^\w+ ([\w$]+)/.exec(sourceOf(target))?.[1] === target.name;
+/** The name that is written in a class's source. A decorator's subclass is given its name afterwards. */
+export function declaredName(target: AbstractClass): string | undefined {
+  return /^\w+ (?!extends\b)([\w$]+)/.exec(sourceOf(target))?.[1];
 }
 
-/** Whether a function is a Proxy or is bound. Its source is then hidden, and unlike a built-in's has no name. */
-export function isOpaque(target: AbstractClass): boolean {
-  return /^function (?:ProxyObject)?\(\) \{\s*\[native code\]/.test(sourceOf(target));
+/** The arguments of the call whose bracket opens at `start`. */
+function argumentsAt(code: string, start: number): string[] {
+  return splitAtCommas(tokenize(code.slice(start))[0] as SourceToken[]).map((each) => print(each));
+}
+
+/** How many arguments come before the list, in a call that ends by spreading it; otherwise `undefined`. */
+function countBeforeList(given: string[]): number | undefined {
+  const first = given.findIndex((each) => /@|^\.\.\./.test(each));
+  return given[first] === "...@" && first === given.length - 1 ? first : undefined;
 }
 
 type Forwarding = Pick<Signature, "forwards" | "supplied" | "delegates">;
 
-/** What the constructor of a subclass does with `list`, its further arguments. */
-function forwardingToSuper(body: SourceToken[], list: string): Forwarding {
-  const start = body.findIndex((token) => /\bsuper\b/.test(print([token])));
-  const upToSuper = print(body.slice(0, start + 2), list);
-  const given = body[start] === "super" ? splitAtCommas(body[start + 1] as SourceToken[]) : [];
-  const firstUse = given.map((argument) => print(argument, list)).findIndex((code) => /@|^\.\.\./.test(code));
-  const endsWithList = firstUse >= 0 && firstUse === given.length - 1 && upToSuper.endsWith("...@)");
-  if ((endsWithList || upToSuper.includes("super(...@)")) && !REARRANGES.test(upToSuper)) {
-    return { forwards: "all", supplied: Math.max(firstUse, 0) };
-  }
-  return /@|super\(\.\.\./.test(upToSuper) ? { forwards: "unclear" } : {};
+function forwardingToSuper(code: string): Forwarding {
+  const start = code.search(/(?<=\bsuper)\(/);
+  const given = start < 0 ? [] : argumentsAt(code, start);
+  const before = start < 0 ? code : code.slice(0, start);
+  const supplied = countBeforeList(given);
+  if (supplied !== undefined && !REARRANGES.test(before)) return { forwards: "all", supplied };
+  return /@/.test(before + given.join()) || given[0]?.startsWith("...") ? { forwards: "unclear" } : {};
 }
 
 /** The same for a function, or for a class that has no parent. */
-function forwardingByCall(body: SourceToken[], list: string | undefined, name: string): Forwarding {
-  // A function that calls itself with `new` only lets its callers leave `new` out.
-  const code = print(body, list).replaceAll(`new ${name}(`, "(");
-  const ignoresThis = !/\bthis\b/.test(code);
-  if (!list) return { delegates: ignoresThis && /\breturn new /.test(code) };
-  const applies = MAY_APPLY.test(code) && (APPLIES.test(code) || APPLIES_INLINE.test(code));
-  const passesAll = (applies || SPREADS.test(code)) && !REARRANGES.test(code);
-  return {
-    forwards: passesAll ? "all" : "unclear",
-    delegates: CONSTRUCTS.test(code) || (ignoresThis && /\breturn\b/.test(code)),
-  };
+function forwardingByCall(code: string, hasList: boolean): Forwarding {
+  const returnsOther = !/\bthis\b/.test(code) && /\breturn\b/.test(code);
+  if (!hasList) return { delegates: returnsOther && code.includes("return new ") };
+  const delegates = returnsOther || /construct\(|\.bind\.apply\(/.test(code);
+  if (REARRANGES.test(code)) return { forwards: "unclear", delegates };
+  for (const { 0: callee, index } of code.matchAll(/new [\w$.]+(?=\()|\.call(?=\(this,)/g)) {
+    const isNew = callee !== ".call";
+    const supplied = countBeforeList(argumentsAt(code, index + callee.length).slice(isNew ? 0 : 1));
+    if (supplied !== undefined) return { forwards: "all", supplied, delegates: delegates || isNew };
+  }
+  const applies = /\breturn\b|(?<!assign)\.apply\(|construct\(/.test(code) && APPLIES.test(code);
+  return { forwards: applies ? "all" : "unclear", delegates };
 }
 
 function readConstructor(
@@ -111,38 +103,36 @@ function readConstructor(
     parameters.at(-1)?.[0] === "..."
       ? print(parameters.pop()!.slice(1))
       : /([\w$]+)\[[\w$-]+\]=arguments\[[a-z_$]/i.exec(code)?.[1];
-  const names = parameters.map((parameter) => print(parameter.slice(0, 1)));
-  const defaults = names.map(
-    (own, index) =>
-      parameters[index]!.includes("=") ||
-      has(`(${own}===void 0){${own}=`, `${own}===void 0&&(${own}=`, `void 0===${own}&&(${own}=`),
-  );
-  const required = [...defaults, true].indexOf(true);
-  for (let index = names.length; has(`arguments[${index}]`); index++) {
-    defaults.push(has(`arguments[${index}]!==`, `!==arguments[${index}]`));
-  }
-
-  const takesAny = names.length === 0 && !defaults[0] && /\barguments\b/.test(code);
-  const list = rest ?? (takesAny ? "arguments" : undefined);
-  const stores = [...code.matchAll(/\.[\w$]+=([\w$]+)[;,)}]/g)].some((match) => names.includes(match[1]!));
-  const trusts = names.slice(0, required).some((own) => {
-    const uses = print(body, own);
-    return !TESTS.test(uses) && uses.replace(HANDS_ON, "").includes("@");
+  const defaults = parameters.map((parameter) => {
+    const own = print(parameter.slice(0, 1));
+    return (
+      parameter.includes("=") ||
+      has(`(${own}===void 0){${own}=`, `${own}===void 0&&(${own}=`, `void 0===${own}&&(${own}=`)
+    );
   });
-  const forwarding = isSubclass ? list && forwardingToSuper(body, list) : forwardingByCall(body, list, name);
-  return { defaults, required, hasRest: !!rest, stores, trusts, ...forwarding };
+  for (let index = parameters.length; has(`arguments[${index}]`); index++)
+    defaults.push(has(`arguments[${index}]!==`, `!==arguments[${index}]`));
+
+  const takesAny = parameters.length === 0 && !defaults[0] && /\barguments\b/.test(code);
+  const list = rest ?? (takesAny ? "arguments" : undefined);
+  const marked = print(body, list);
+  // A function that calls itself with `new` only lets its callers leave `new` out.
+  const forwarding = isSubclass
+    ? list && forwardingToSuper(marked)
+    : forwardingByCall(marked.replaceAll(`new ${name}(`, "("), !!list);
+  return { defaults, hasRest: !!rest, ...forwarding };
 }
 
 function readSignature(target: AbstractClass, source: string): Signature {
-  if (/\{\s*\[native code\]\s*\}$/.test(source)) {
-    const required = target.length;
-    const forwards = required === 0 && isOpaque(target) ? "unclear" : undefined;
-    return { defaults: Array<boolean>(required).fill(false), required, forwards };
-  }
   const tokens = tokenize(source);
-  const body = tokens.at(-1) as SourceToken[];
+  const [parameters, body] = [tokens.at(-2), tokens.at(-1)];
+  // In place of source, engines show a body such as `[native code]` or `[bytecode]`, and bytenode shows blanks.
+  if (!isGroup(body, "{") || /^\{\[[\w ]+\]\}$/.test(print(body))) {
+    // A Proxy or a bound function looks like a built-in that has no name.
+    const isBuiltIn = /^function (?!ProxyObject\()\w+\(\) \{\s*\[native/.test(source);
+    return { defaults: Array<boolean>(target.length).fill(false), isHidden: !isBuiltIn };
+  }
   const name = print([tokens[1]!]);
-  const parameters = tokens.at(-2);
   // An arrow function has no such list, and is no constructor.
   if (tokens[0] !== "class")
     return isGroup(parameters, "(") ? readConstructor(parameters, body, name, false) : EMPTY;
