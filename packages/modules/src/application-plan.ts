@@ -41,7 +41,7 @@ export class ApplicationPlan {
     const { container, scan, settings } = wiring;
     const lifecycle = new Lifecycle(container, {
       deadline: wiring.deadline,
-      shutdownTimeout: wiring.options.shutdownTimeout,
+      shutdownTimeout: wiring.options.shutdownTimeout ?? 10_000,
       stopsBeforeDraining: !!settings.rules.stopsBeforeDraining,
     });
     await lifecycle.build(scan.modules, async () => {

@@ -16,6 +16,8 @@ export class Application extends ModuleContext implements AsyncDisposable {
   /** The container that holds every module's providers. */
   readonly container: Container;
   readonly controllers: readonly ControllerInfo[];
+  /** How many milliseconds a shutdown waits for `beforeDrain` and running requests, from `SHUTDOWN_SIGNAL` on. */
+  readonly shutdownTimeout: number;
   readonly #lifecycle: Lifecycle;
   readonly #signals = new SignalListener((signal) => this.close(signal));
 
@@ -26,6 +28,7 @@ export class Application extends ModuleContext implements AsyncDisposable {
     this.controllers = lookup.modules.flatMap((namespace) =>
       Array.from(namespace.controllers, (controller) => ({ controller, namespace })),
     );
+    this.shutdownTimeout = lifecycle.settings.shutdownTimeout;
     this.#lifecycle = lifecycle;
     lifecycle.onClosed = () => this.#signals.stop();
   }
@@ -52,8 +55,8 @@ export class Application extends ModuleContext implements AsyncDisposable {
   }
 
   /**
-   * Waits for running requests, runs the stop hooks and disposes of every instance, once however often it is
-   * called. Everything runs despite errors, which come back in one `AggregateError`.
+   * Runs `beforeDrain`, waits for running requests, runs the stop hooks and disposes of every instance, once
+   * however often it is called. Everything runs despite errors, which come back in one `AggregateError`.
    */
   close(signal?: string): Promise<void> {
     return this.#lifecycle.close(signal);

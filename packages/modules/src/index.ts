@@ -23,6 +23,7 @@ export {
 } from "./declare/configurable-module.js";
 export type {
   BeforeApplicationShutdown,
+  BeforeDrain,
   OnApplicationBootstrap,
   OnApplicationShutdown,
   OnModuleDestroy,

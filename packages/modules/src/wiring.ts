@@ -4,7 +4,6 @@ import { type ApplicationOptions, checkOptions } from "./declare/options.js";
 import { INQUIRER, REQUEST } from "./declare/tokens.js";
 import type { PlanSettings } from "./plan-settings.js";
 import { Deadline, EXPIRED } from "./lifecycle/deadline.js";
-import { ApplicationContainer } from "./lookup/application-container.js";
 import { Lookup } from "./lookup/lookup.js";
 import { moduleRefClassFor } from "./lookup/module-ref.js";
 import { isNestReflector } from "./nest/tokens.js";
@@ -44,7 +43,7 @@ export class Wiring implements ModuleEnvironment {
     this.promotes = !options.strictScopes;
     this.deadline = new Deadline(options.startTimeout);
     const namespace = this.#applicationNamespace();
-    this.container = new ApplicationContainer({ autoRegister: false, compile: options.compile, namespace });
+    this.container = new Container({ autoRegister: false, compile: options.compile, namespace });
   }
 
   /** Reads a root module and registers what it describes. Mistakes are left in the scan's `problems`. */

@@ -33,11 +33,11 @@ describe("startTimeout", () => {
   test.each([
     ["a factory", "onDispose", { provide: "migration", useFactory: never, inject: ["pool"] }],
     ["a hook", "onModuleDestroy", logged("migration", { onModuleInit: never })],
-  ])("names %s although %s waits for it", async (_, closer, migration) => {
+  ])("names %s ten seconds later at most, although %s waits for it", async (_, closer, migration) => {
     jest.useFakeTimers();
     try {
       const failed = failure({ providers: [logged("pool", { [closer]: never }), migration] });
-      await jest.runAllTimersAsync();
+      await jest.advanceTimersByTimeAsync(10_100);
       const { code, message, suppressed } = await failed;
       expect([code, message]).toEqual(["START_TIMEOUT", expect.stringContaining("migration")]);
       expect(suppressed).toContainEqual(new Error("The application has not finished closing."));

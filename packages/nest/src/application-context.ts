@@ -10,6 +10,7 @@ export class ApplicationContext implements INestApplicationContext, AsyncDisposa
   /** The container that holds every module's providers. */
   readonly container: Container;
   readonly controllers: readonly ControllerInfo[];
+  readonly shutdownTimeout: number;
   /** Gives a singleton, also after `close()`. It refuses what is request-scoped or transient. */
   readonly get: INestApplicationContext["get"] & Application["get"];
   /** Gives an instance of any scope. Calls with the same context id share their instances. */
@@ -27,6 +28,7 @@ export class ApplicationContext implements INestApplicationContext, AsyncDisposa
   ) {
     this.container = application.container;
     this.controllers = application.controllers;
+    this.shutdownTimeout = application.shutdownTimeout;
     this.#framework = framework;
     this.#application = application;
     this.#autoFlushLogs = autoFlushLogs;

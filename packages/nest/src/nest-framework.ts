@@ -21,6 +21,9 @@ import { TenonModule } from "./surface/module.js";
 /** An HTTP adapter refuses to serve a container that provides this token. Its value is the reason. */
 const UNSERVABLE = Symbol.for("tenon.unservable");
 
+/** Its value lists the same parts by module, so that an adapter can be told to accept those of some. */
+const UNSERVABLE_PARTS = Symbol.for("tenon.unservable.parts");
+
 export interface Changes {
   readonly substitutes?: Substitutes;
   readonly enhancerOverrides?: EnhancerOverrides;
@@ -57,8 +60,17 @@ export class NestFramework implements ModulePlugin {
   /** Builds the singletons, and leaves the start hooks to `init()`. */
   async build(): Promise<Application> {
     const { container, modules } = this.plan;
-    const idle = modules.flatMap((module) => this.moduleOf(module).enhancers.idleParts(module));
-    if (idle.length > 0) container.register({ provide: UNSERVABLE, useValue: whyUnservable(idle) });
+    const idle = modules.flatMap((module) =>
+      this.moduleOf(module)
+        .enhancers.idleParts(module)
+        .map((description) => ({ module: module.type.name, description })),
+    );
+    if (idle.length > 0) {
+      container.register(
+        { provide: UNSERVABLE, useValue: whyUnservable(idle.map(({ description }) => description)) },
+        { provide: UNSERVABLE_PARTS, useValue: idle },
+      );
+    }
     beforeClose(container, () => this.states.remember());
 
     const application = await this.plan.build().catch(throwOwnError);

@@ -8,6 +8,14 @@ export interface OnApplicationBootstrap {
   onApplicationBootstrap(): unknown;
 }
 
+/**
+ * Called once `SHUTDOWN_SIGNAL` has fired, while new scopes may still open. A worker stops fetching and finishes
+ * its jobs here. It is awaited for at most `shutdownTimeout`.
+ */
+export interface BeforeDrain {
+  beforeDrain(signal?: string): unknown;
+}
+
 /** The first stop hook, called when running requests have ended. */
 export interface OnModuleDestroy {
   onModuleDestroy(): unknown;
@@ -25,7 +33,7 @@ export interface OnApplicationShutdown {
 
 export const START_HOOKS = ["onModuleInit", "onApplicationBootstrap"] as const;
 export const STOP_HOOKS = ["onModuleDestroy", "beforeApplicationShutdown", "onApplicationShutdown"] as const;
-export const HOOKS = [...START_HOOKS, ...STOP_HOOKS];
+export const HOOKS = [...START_HOOKS, "beforeDrain" as const, ...STOP_HOOKS];
 
 export type Hook = (typeof HOOKS)[number];
 export type Hooked = Record<Hook, (signal?: string) => unknown>;

@@ -32,6 +32,9 @@ const ARGUMENT = "tenon:module";
 /** On a prototype: the functions with that prototype that `@Module` or `@Global` was applied to, the last first. */
 const DECORATED = "tenon:module-classes";
 
+/** Core warns when a class with this mark is given to a container, which would not read its lists. */
+const IS_MODULE = Symbol.for("tenon.module");
+
 function decoratedWith(prototype: object): Class[] | undefined {
   return Reflect.getOwnMetadata(DECORATED, prototype) as Class[] | undefined;
 }
@@ -70,6 +73,7 @@ function classDecorator(name: string, argument: unknown, apply: (target: object)
 export function Module(metadata: ModuleMetadata = {}): ModuleDecorator {
   return classDecorator("Module", metadata, (target) => {
     Reflect.defineMetadata(ARGUMENT, metadata, target);
+    Reflect.defineProperty(target, IS_MODULE, { value: true, configurable: true });
     for (const list of LISTS) {
       if (metadata?.[list] !== undefined) Reflect.defineMetadata(list, metadata[list], target);
     }

@@ -6,7 +6,7 @@ export interface ApplicationOptions {
   strictScopes?: boolean;
   /** Whether code is generated for what is resolved often, where the runtime allows it. The default is true. */
   compile?: boolean;
-  /** How many milliseconds `close()` waits for running requests. The default is 10,000. */
+  /** How many milliseconds `close()` waits for `beforeDrain` and running requests. The default is 10,000. */
   shutdownTimeout?: number;
   /** After this many milliseconds the start fails, is undone, and names what it waited for. No limit by default. */
   startTimeout?: number;

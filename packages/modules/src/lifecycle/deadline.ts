@@ -2,28 +2,36 @@ import { TenonError } from "@tenon/core";
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+/** A stop hook may wait for the very work that hangs, as a pool does for its query. The timeout must still be reported. */
+const UNDO_TIMEOUT = 10_000;
+
 /** What `Deadline.race` gives when time is up. */
 export const EXPIRED = Symbol("expired");
 
-/** The time that an application has to start in. Loading imports, building and the start hooks share it. */
+/** A time limit that several waits share, as the imports, providers and hooks of a start do. */
 export class Deadline {
   readonly #limit: number;
+  readonly #task: "start" | "load";
   #end: number;
   #pausedAt: number | undefined;
+  #isCutShort = false;
+  /** Each ends a wait that is going on. */
+  readonly #waits = new Set<() => void>();
 
-  constructor(limit = Infinity) {
+  constructor(limit = Infinity, task: "start" | "load" = "start") {
     this.#limit = limit;
-    this.#end = performance.now() + limit;
+    this.#task = task;
+    this.#end = limit === Infinity ? limit : performance.now() + limit;
   }
 
   /** The milliseconds that are left, or `undefined` if there is no limit. */
   get remaining(): number | undefined {
-    return this.#limit === Infinity ? undefined : Math.max(0, Math.ceil(this.#end - performance.now()));
+    return this.#end === Infinity ? undefined : Math.max(0, Math.ceil(this.#end - performance.now()));
   }
 
   /** Stops the clock, since a test may take any time between building an application and starting it. */
   pause(): void {
-    this.#pausedAt = performance.now();
+    if (this.#end !== Infinity) this.#pausedAt = performance.now();
   }
 
   resume(): void {
@@ -31,23 +39,46 @@ export class Deadline {
     this.#pausedAt = undefined;
   }
 
+  /** Makes time be up now, because the application is closing. */
+  cutShort(): void {
+    this.#isCutShort = true;
+    this.#end = Math.min(this.#end, performance.now());
+    for (const expire of this.#waits) expire();
+  }
+
   /** Settles as `work` does, or with `EXPIRED` if time is up first. */
   race<T>(work: Promise<T>): Promise<T | typeof EXPIRED> {
     const { remaining } = this;
-    if (remaining === undefined) return work;
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(resolve, Math.min(remaining, LONGEST_TIMER), EXPIRED);
-      void work.then(resolve, reject).then(() => clearTimeout(timer));
+      const expire = (): void => {
+        clearTimeout(timer);
+        this.#waits.delete(expire);
+        resolve(EXPIRED);
+      };
+      const timer =
+        remaining === undefined ? undefined : setTimeout(expire, Math.min(remaining, LONGEST_TIMER));
+      this.#waits.add(expire);
+      void work.then(resolve, reject).then(expire);
     });
   }
 
-  /** The error for a start that ran out of time while it waited for the things named. */
+  /** The limit for undoing what ran out of time. It counts from the expiry, so core's own undoing is a part of it. */
+  forUndoing(): Deadline {
+    return new Deadline(Math.max(0, this.#end + UNDO_TIMEOUT - performance.now()));
+  }
+
+  /** The error for running out of time while waiting for the things named. */
   error(waitingFor: readonly string[], path: readonly string[]): TenonError {
+    const list = `It was still waiting for:\n\n${waitingFor.map((name) => `  ${name}\n`).join("")}\n`;
+    const undone = "What had started has been stopped again.";
+    if (this.#isCutShort) {
+      const message = `The application closed before the module had loaded. ${list}${undone}`;
+      return new TenonError("DISPOSED", message, { path });
+    }
+    const what = this.#task === "start" ? "The application did not start" : "The module did not load";
     return new TenonError(
       "START_TIMEOUT",
-      `The application did not start within ${this.#limit} ms. It was still waiting for:\n\n` +
-        waitingFor.map((name) => `  ${name}\n`).join("") +
-        "\nWhat had started has been stopped again. Find out why the wait does not end, or raise startTimeout.",
+      `${what} within ${this.#limit} ms. ${list}${undone} Find out why the wait does not end, or raise startTimeout.`,
       { path },
     );
   }

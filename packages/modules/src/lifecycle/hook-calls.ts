@@ -1,11 +1,10 @@
-import { type InstanceEvent, type RegistrationInfo, TenonError } from "@tenon/core";
+import { type InstanceEvent, TenonError } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
-import { hasAnyHook, hasHook, type Hook, type Hooked } from "../declare/hooks.js";
+import { hasHook, type Hook, type Hooked } from "../declare/hooks.js";
 import { messageOf } from "../declare/values.js";
-import { groupBy } from "../groups.js";
 
 /** An instance that has hooks, with its provider. */
-export interface HookTarget extends Pick<InstanceEvent, "token" | "namespace"> {
+export interface HookTarget extends Pick<InstanceEvent, "token" | "namespace" | "scope"> {
   readonly instance: Hooked;
 }
 
@@ -16,32 +15,6 @@ export interface HookFailure {
   readonly target: HookTarget;
   readonly hook: Hook;
   readonly error: unknown;
-}
-
-const NONE: HookTarget[] = [];
-
-export function isHookTarget<T extends InstanceEvent | RegistrationInfo>(held: T): held is T & HookTarget {
-  return hasAnyHook(held.instance);
-}
-
-/**
- * The targets of each registration: its singleton or value, or its transients among `created`.
- * If a wrapper has no hooks, they go to the instance that it wraps.
- */
-export function hookTargetsOf(
-  registrations: readonly RegistrationInfo[],
-  created: readonly (InstanceEvent & HookTarget)[],
-): (readonly HookTarget[])[] {
-  const createdByToken = groupBy(created, ({ token }) => token);
-  return registrations.map((registration) => {
-    const { token, namespace, scope } = registration;
-    const own = createdByToken.get(token)?.filter((each) => each.namespace === namespace) ?? NONE;
-    if (scope !== "singleton") return scope === "transient" ? own : NONE;
-    // A class's instance has been looked at already, when it was made.
-    if (registration.class && own.length === 0) return NONE;
-    if (isHookTarget(registration)) return [registration];
-    return registration.multi ? NONE : own.slice(-1);
-  });
 }
 
 /** Calls a hook on all of a batch at once. It gives the unfinished calls, which leave the map as they end. */

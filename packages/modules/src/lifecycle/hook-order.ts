@@ -15,6 +15,8 @@ export interface HookOrder {
   readonly stop: readonly Batch[];
 }
 
+export const NO_HOOKS: HookOrder = { start: [], stop: [] };
+
 /** Puts providers into batches, a module at a time. A provider is known by its index in `registrations()`. */
 class Schedule {
   readonly start: Batch[] = [];

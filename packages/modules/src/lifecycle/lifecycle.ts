@@ -1,46 +1,60 @@
-import { type Container, type InstanceEvent, TenonError } from "@tenon/core";
-import { beforeClose, beginShutdown, outlineOf } from "@tenon/core/extension";
-import { hasHook, type Hook, START_HOOKS, STOP_HOOKS } from "../declare/hooks.js";
+import { type Container, SHUTDOWN_SIGNAL, TenonError } from "@tenon/core";
+import { beforeClose, beforeDrain, beginShutdown } from "@tenon/core/extension";
 import type { ModuleNode } from "../scan/module-node.js";
-import { Deadline, EXPIRED } from "./deadline.js";
-import { type HookOrder, orderHooks } from "./hook-order.js";
+import { Deadline } from "./deadline.js";
+import { type Batch, closeError, type HookFailure, type HookTarget } from "./hook-calls.js";
+import { type HookOrder, NO_HOOKS } from "./hook-order.js";
+import { HookTargets } from "./hook-targets.js";
 import {
-  type Batch,
-  callBatch,
-  closeError,
-  type HookFailure,
-  isHookTarget,
-  nameOfCall,
-  type HookTarget,
-  hookTargetsOf,
-  pathOf,
-  startError,
-} from "./hook-calls.js";
-
-/** A stop hook may wait for the very work that hangs, as a pool does for its query. The timeout must still be reported. */
-const UNDO_TIMEOUT = 10_000;
+  codeOf,
+  errorAfterUndoing,
+  type FailedStart,
+  inTermsOf,
+  runDrainHooks,
+  runStartHooks,
+  runStopHooks,
+  withoutUnstarted,
+} from "./phases.js";
 
 export interface LifecycleSettings {
   readonly deadline: Deadline;
-  readonly shutdownTimeout: number | undefined;
-  /**
-   * Whether the stop hooks run before new requests are refused and running ones are waited for. Packages for
-   * NestJS stop taking work in those hooks, so until then a job that they take must be able to open its scope.
-   */
+  readonly shutdownTimeout: number;
   readonly stopsBeforeDraining: boolean;
+}
+
+/** Modules that were added together: those of the start, or those of one load. */
+export interface Part {
+  hooks: HookOrder;
+}
+
+/** A load that is under way. */
+export interface Task {
+  readonly deadline: Deadline;
+  /** It never rejects. */
+  readonly ended: Promise<unknown>;
 }
 
 /** Builds an application's singletons, starts them and stops them. */
 export class Lifecycle {
   /** Called when the application has closed, whether by `close()`, a failed start or the container's disposal. */
   onClosed: (() => void) | undefined;
+  readonly settings: LifecycleSettings;
+  readonly #first: Part = { hooks: NO_HOOKS };
+  /** Each may depend on those before it, so they stop in reverse. */
+  readonly parts = new Set([this.#first]);
+  readonly tasks = new Set<Task>();
+  /** The instances that some part has. One that a later part gives too does not get its hooks again. */
+  readonly hooked = new Set<unknown>();
   readonly #container: Container;
-  readonly #settings: LifecycleSettings;
-  #order: HookOrder = { start: [], stop: [] };
   #starting: Promise<void> | undefined;
+  /** Until the start hooks begin, a part that is added waits for them. */
+  hasBegunHooks = false;
+  /** Set when draining begins. */
+  #shutdownDeadline: Deadline | undefined;
+  #draining: Promise<unknown> | undefined;
   #stopping: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
-  /** Also true when the container was disposed of directly. */
+  /** Whether the container's disposal has got as far as the stop hooks. It may have been disposed of directly. */
   #stopped = false;
   #signal: string | undefined;
   readonly #stopFailures: HookFailure[] = [];
@@ -48,47 +62,53 @@ export class Lifecycle {
 
   constructor(container: Container, settings: LifecycleSettings) {
     this.#container = container;
-    this.#settings = settings;
+    this.settings = settings;
+    beforeDrain(container, (timeLeft) => this.#drainOnce(timeLeft));
     beforeClose(container, () => this.#stop());
+  }
+
+  get isStopping(): boolean {
+    return this.#stopping !== undefined;
   }
 
   /** Runs `prepare` and builds the singletons. If either fails, the application is closed. */
   async build(modules: readonly ModuleNode[], prepare: () => Promise<void>): Promise<void> {
-    const container = this.#container;
-    const created: (InstanceEvent & HookTarget)[] = [];
-    const stopListening = container.on("create", (event) => isHookTarget(event) && created.push(event));
+    const { deadline } = this.settings;
+    const targets = new HookTargets(this.#container);
+    const isNew = ({ instance }: HookTarget): boolean => !this.hooked.has(instance);
     let isBuilding = false;
     try {
       await prepare();
       isBuilding = true;
-      await this.#buildSingletons();
-    } catch (error) {
-      const hasBegun = isBuilding && (error as TenonError).code !== "INVALID_GRAPH";
-      // The graph is only partly built, so the order of creation has to serve. Values were there before all else.
-      const values = hasBegun && !this.#stopped ? container.registrations().filter(isHookTarget) : [];
-      const built = new Map([...values, ...created].map((each) => [each.instance, each]));
-      this.#order = { start: [], stop: Array.from(built.values(), (each) => [each]).reverse() };
-      throw await this.#rollBack(error, [], []);
-    }
-
-    const registrations = container.registrations();
-    const targets = hookTargetsOf(registrations, created);
-    if (targets.some((each) => each.length > 0)) {
-      this.#order = orderHooks(modules, registrations, outlineOf(container), targets);
-    }
-    stopListening();
-    this.#settings.deadline.pause();
-  }
-
-  async #buildSingletons(): Promise<void> {
-    const { deadline } = this.#settings;
-    try {
       await this.#container.init({ timeout: deadline.remaining });
     } catch (error) {
-      if (!(error instanceof TenonError) || error.code !== "START_TIMEOUT") throw error;
-      // Core's message tells of the time that was left, not of the limit that the user gave.
-      throw Object.assign(deadline.error(error.path, error.path), { suppressed: error.suppressed });
+      const hasBegun = isBuilding && codeOf(error) !== "INVALID_GRAPH";
+      const built = targets.asCreated(hasBegun && !this.#stopped).filter(isNew);
+      this.#first.hooks = { start: [], stop: built.map((each) => [each]).reverse() };
+      const unstarted = this.#stopOrder().flat();
+      throw await this.#rollBack({ errors: [isBuilding ? inTermsOf(deadline, error) : error], unstarted });
     }
+    this.#first.hooks = targets.inOrder(modules, isNew);
+    this.claim(this.#first.hooks);
+    targets.stopWatching();
+    deadline.pause();
+    // A server may fire the signal, and wait for its connections, before it calls close().
+    this.#container.resolve(SHUTDOWN_SIGNAL).addEventListener("abort", () => {
+      void Promise.resolve(this.#starting).then(
+        () => this.#drainOnce(),
+        () => {},
+      );
+    });
+  }
+
+  claim({ stop }: HookOrder): void {
+    for (const batch of stop) for (const { instance } of batch) this.hooked.add(instance);
+  }
+
+  /** Gives a loaded part its hooks. If the others have been told to drain, so is it. */
+  async join(part: Part, hooks: HookOrder): Promise<void> {
+    part.hooks = hooks;
+    if (this.#shutdownDeadline) await this.#runDrainHooks(hooks.stop);
   }
 
   start(): Promise<void> {
@@ -100,65 +120,25 @@ export class Lifecycle {
   }
 
   async #start(): Promise<void> {
-    this.#settings.deadline.resume();
-    const { start } = this.#order;
-    const failures: HookFailure[] = [];
-    for (const hook of START_HOOKS) {
-      for (let index = 0; index < start.length; index++) {
-        const running = callBatch(start[index]!, hook, [], failures);
-        const isLate =
-          running && (await this.#settings.deadline.race(Promise.all(running.values()))) === EXPIRED;
-        if (!isLate && failures.length === 0) continue;
-
-        const errors = failures.map(startError);
-        if (isLate) errors.push(this.#giveUpOn(running, hook, failures));
-        const unfinished = new Set([...failures.map(({ target }) => target), ...(running?.keys() ?? [])]);
-        const started =
-          hook === "onModuleInit"
-            ? start
-                .slice(0, index + 1)
-                .flat()
-                .filter((each) => !unfinished.has(each))
-            : start.flat();
-        throw await this.#rollBack(errors[0], errors.slice(1), started);
-      }
-    }
+    const { deadline } = this.settings;
+    deadline.resume();
+    this.hasBegunHooks = true;
+    const batches = [...this.parts].flatMap(({ hooks }) => hooks.start);
+    const failed = await runStartHooks(batches, deadline);
+    if (failed) throw await this.#rollBack(failed);
   }
 
-  /** Gives the error for hooks that ran out of time. An `onModuleInit` that succeeds later is undone then. */
-  #giveUpOn(running: Map<HookTarget, Promise<unknown>>, hook: Hook, failures: HookFailure[]): TenonError {
-    for (const [target, ended] of hook === "onModuleInit" ? running : []) {
-      const hasFailed = (): boolean => failures.some((each) => each.target === target);
-      void ended.then(() => (hasFailed() ? undefined : this.#callStopHooks([[target]], [])));
-    }
-    const late = [...running.keys()];
-    return this.#settings.deadline.error(
-      late.map((each) => nameOfCall(each, hook)),
-      pathOf(late[0]!),
-    );
-  }
-
-  /** Stops what has started and closes the container. Gives `error` back, with any others as suppressed. */
-  async #rollBack(error: unknown, others: unknown[], started: readonly HookTarget[]): Promise<unknown> {
-    // One whose onModuleInit never finished has nothing to stop.
-    const finished = new Set(started);
-    const mayStop = (each: HookTarget): boolean =>
-      finished.has(each) || !hasHook(each.instance, "onModuleInit");
-    this.#order = { start: [], stop: this.#order.stop.map((batch) => batch.filter(mayStop)) };
+  /** Stops what has started and closes the container. It gives the error to throw. */
+  async #rollBack(failed: FailedStart): Promise<unknown> {
+    for (const part of this.parts)
+      part.hooks = { start: [], stop: withoutUnstarted(part.hooks.stop, failed) };
+    for (const { deadline } of this.tasks) deadline.cutShort();
     const undone = this.#dispose().then(
       () => [],
       ({ errors }: AggregateError) => errors as unknown[],
     );
-    const isLate = [error, ...others].some(
-      (each) => (each as TenonError | undefined)?.code === "START_TIMEOUT",
-    );
-    const outcome = await new Deadline(isLate ? UNDO_TIMEOUT : undefined).race(undone);
-    const disposalErrors =
-      outcome === EXPIRED ? [new Error("The application has not finished closing.")] : outcome;
+    const error = await errorAfterUndoing(failed, undone, this.settings.deadline);
     this.#closing ??= Promise.resolve();
-    if (error instanceof TenonError && others.length + disposalErrors.length > 0) {
-      error.suppressed = [...(error.suppressed ?? []), ...others, ...disposalErrors];
-    }
     return error;
   }
 
@@ -182,12 +162,16 @@ export class Lifecycle {
   }
 
   async #dispose(): Promise<void> {
-    if (this.#settings.stopsBeforeDraining && !this.#stopped) {
+    const { stopsBeforeDraining, shutdownTimeout } = this.settings;
+    if (stopsBeforeDraining && !this.#stopped) {
       beginShutdown(this.#container);
+      await this.#drainOnce();
       await this.#stopOnce();
     }
+    // Under NestJS's rules requests may have begun until now, so they get the whole time.
+    const timeout = stopsBeforeDraining ? undefined : this.#shutdownDeadline?.remaining;
     try {
-      await this.#container.dispose({ timeout: this.#settings.shutdownTimeout });
+      await this.#container.dispose({ timeout: timeout ?? shutdownTimeout });
     } catch (thrown) {
       // Core counts the stop hooks as one step. The caller wants each of their errors beside the others.
       const others = ((thrown as AggregateError).errors as unknown[]).filter(
@@ -195,6 +179,31 @@ export class Lifecycle {
       );
       throw this.#stopError ? closeError(this.#stopFailures, others) : thrown;
     }
+  }
+
+  #stopOrder(): Batch[] {
+    return [...this.parts].reverse().flatMap(({ hooks }) => hooks.stop);
+  }
+
+  #drainOnce(timeLeft = this.settings.shutdownTimeout): Promise<unknown> {
+    if (this.#draining) return this.#draining;
+    this.#shutdownDeadline = new Deadline(timeLeft);
+    const batches = this.#stopOrder();
+    // The first hook runs only once this is set, since it may dispose of the container.
+    const hooks = Promise.resolve().then(() => this.#runDrainHooks(batches));
+    return (this.#draining = Promise.all([hooks, this.#waitForTasks()]));
+  }
+
+  #runDrainHooks(batches: readonly Batch[]): Promise<void> {
+    return runDrainHooks(batches, this.#shutdownDeadline!, this.#stopFailures, this.#signal);
+  }
+
+  #waitForTasks(): Promise<unknown> | undefined {
+    return this.tasks.size > 0 ? this.#shutdownDeadline!.race(this.#tasksEnded()) : undefined;
+  }
+
+  async #tasksEnded(): Promise<void> {
+    for (const { ended } of this.tasks) await ended;
   }
 
   async #stop(): Promise<void> {
@@ -205,15 +214,14 @@ export class Lifecycle {
   }
 
   #stopOnce(): Promise<void> {
-    return (this.#stopping ??= this.#callStopHooks(this.#order.stop, this.#stopFailures));
+    return (this.#stopping ??= this.#runStopHooks());
   }
 
-  async #callStopHooks(batches: readonly Batch[], failures: HookFailure[]): Promise<void> {
-    for (const hook of STOP_HOOKS) {
-      for (const batch of batches) {
-        const running = callBatch(batch, hook, hook === "onModuleDestroy" ? [] : [this.#signal], failures);
-        if (running) await Promise.all(running.values());
-      }
-    }
+  /** A load that has not ended within the time for shutdown is made to fail, and undoes itself first. */
+  async #runStopHooks(): Promise<void> {
+    await this.#waitForTasks();
+    for (const { deadline } of this.tasks) deadline.cutShort();
+    await this.#tasksEnded();
+    await runStopHooks(this.#stopOrder(), this.#stopFailures, this.#signal);
   }
 }

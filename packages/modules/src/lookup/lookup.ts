@@ -7,11 +7,17 @@ import {
   TenonError,
   type Token,
 } from "@tenon/core";
-import { displayName, needsScope, registrationOf, resolveSoon, within } from "@tenon/core/extension";
+import {
+  displayName,
+  needsScope,
+  registrationOf,
+  resolveSoon,
+  revisionOf,
+  within,
+} from "@tenon/core/extension";
 import { REQUEST } from "../declare/tokens.js";
 import { ModuleNode } from "../scan/module-node.js";
 import type { Visibility } from "../visibility/visibility.js";
-import type { ApplicationContainer } from "./application-container.js";
 import { checkContextId, CONTEXT_REQUEST, CONTEXTS, type RequestContext } from "./context-id.js";
 
 /** The dependency that a token stands for, with the facts that decide which scope resolves it. */
@@ -36,7 +42,7 @@ export class Lookup {
   readonly #byModule = new Map<ModuleNode, Map<unknown, LookupResult>>();
   #providesRequest: boolean | undefined;
   /** The revision of the container that the three caches above hold for. */
-  #revision: number | undefined;
+  #revision: unknown;
 
   constructor(
     readonly container: Container,
@@ -65,10 +71,10 @@ export class Lookup {
     };
   }
 
-  /** Empties the caches if a provider has changed. A test's copy has no revision, so nothing is kept for it. */
+  /** Empties the caches if a provider has changed. */
   #dropStale(): void {
-    const { revision } = this.container as Container & Partial<Pick<ApplicationContainer, "revision">>;
-    if (revision === this.#revision && revision !== undefined) return;
+    const revision = revisionOf(this.container);
+    if (revision === this.#revision) return;
     this.#revision = revision;
     this.#anywhere.clear();
     this.#byModule.clear();
