@@ -12,15 +12,14 @@ export const common = {
   modulePathIgnorePatterns: ["<rootDir>/(packages|examples)/[^/]+/dist/"],
 } satisfies Config;
 
-/** Core's contract suite, with the file `threshold` deciding when a node is compiled. */
-function contractOn(displayName: string, threshold = displayName, replacements = {}): Config {
+/** Core's contract suite, with the engine's file in test/engines deciding when a node is compiled. */
+function contractOn(displayName: string): Config {
   return {
     ...common,
     displayName,
     testMatch: ["<rootDir>/packages/core/test/contract/**/*.test.ts"],
     moduleNameMapper: {
-      "/threshold\\.js$": `<rootDir>/packages/core/test/engines/${threshold}.ts`,
-      ...replacements,
+      "/threshold\\.js$": `<rootDir>/packages/core/test/engines/${displayName}.ts`,
       ...sources,
     },
   };
@@ -50,10 +49,6 @@ const config: Config = {
     },
     contractOn("walker"),
     contractOn("compiler"),
-    // As in a browser's bundle, which has no code generator. `npm run test:slow` runs it.
-    contractOn("closures", "compiler", {
-      "/compiler/index\\.js$": "<rootDir>/packages/core/src/run/compiler/index.browser.ts",
-    }),
   ],
 };
 

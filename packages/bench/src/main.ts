@@ -1,57 +1,53 @@
+import { buildEarlier } from "./earlier.js";
 import { type Options, parseOptions, usage } from "./options.js";
-import { conditionsOf } from "./report/conditions.js";
 import { Publisher } from "./report/publish.js";
 import { tablesOf } from "./report/tables.js";
 import { formatAmount } from "./report/units.js";
 import { Results } from "./results.js";
-import type { LibraryId, Metric, Reading, Scenario, Suite } from "./suite.js";
-import { checking } from "./suites/check.js";
-import { compiler } from "./suites/compiler.js";
-import { containers } from "./suites/containers.js";
-import { http } from "./suites/http.js";
-import { modules } from "./suites/modules.js";
-import { size } from "./suites/size.js";
+import { isTenon, type Row, type Scenario, type Suite } from "./suite.js";
+import { SUITES } from "./suites/index.js";
 
-const SUITES = [containers, modules, http, checking, compiler, size];
-
-function describe({ columns }: Scenario, readings: Map<LibraryId, Reading>): string {
-  const metric = Object.keys(columns)[0] as Metric;
-  return [...readings].map(([id, reading]) => `${id} ${formatAmount(reading[metric]!, metric)}`).join(", ");
+function rowsOf(suite: Suite, { libraries }: Scenario, { against }: Options): Row[] {
+  const earlier = against && suite.comparable ? libraries.filter(isTenon) : [];
+  return [...libraries, ...earlier.map((library) => `earlier-${library}` as const)];
 }
 
 /**
  * Each round takes every scenario that still needs readings, and starts one library further on, so
  * that a slow spell of the machine costs a figure one reading at most, and no library always runs first.
  */
-async function measure(suite: Suite, { processes, quick }: Options): Promise<Results> {
-  const results = new Results();
+async function measure(suite: Suite, options: Options, results: Results): Promise<void> {
+  const [metric] = suite.metrics;
   const scenarios = suite.scenarios.filter(({ libraries }) => libraries.length > 0);
-  const roundsOf = (scenario: Scenario): number => processes ?? scenario.rounds;
+  const roundsOf = (scenario: Scenario): number => options.processes ?? scenario.rounds;
   const total = scenarios.reduce((sum, scenario) => sum + roundsOf(scenario), 0);
   for (let round = 0, done = 0; done < total; round++) {
     for (const scenario of scenarios.filter((each) => round < roundsOf(each))) {
       process.stderr.write(`[${suite.id} ${++done}/${total}] ${scenario.id}: `);
-      const { libraries } = scenario;
-      const order = libraries.map((_, index) => libraries[(index + round) % libraries.length]!);
-      const readings = await scenario.measure(order, quick);
-      readings.forEach((reading, library) => results.add(scenario.id, library, reading));
-      process.stderr.write(`${describe(scenario, readings)}\n`);
+      const rows = rowsOf(suite, scenario, options);
+      const order = rows.map((_, index) => rows[(index + round) % rows.length]!);
+      const readings = await scenario.measure(order, options.quick);
+      readings.forEach((reading, row) => results.add(scenario.id, row, reading));
+      const amounts = [...readings].map(
+        ([row, reading]) => `${row} ${formatAmount(reading[metric]!, metric)}`,
+      );
+      process.stderr.write(`${amounts.join(", ")}\n`);
     }
   }
-  return results;
 }
 
 async function run(options: Options): Promise<void> {
-  const publisher = options.publish || options.preview ? new Publisher(options.suites) : undefined;
-  for (const suite of options.suites) {
-    const results = await measure(suite, options);
-    const conditions = options.quick
-      ? "A quick run: its times mean little."
-      : conditionsOf(suite, options.processes);
-    console.log(`\n## ${suite.id}\n\n${await tablesOf(suite, results)}\n${conditions}\n`);
-    if (options.publish) await publisher!.write(suite, results, conditions);
-    if (options.preview) await publisher!.write(suite, results, conditions, options.preview);
+  const publisher = options.publish || options.preview ? new Publisher(options.preview) : undefined;
+  if (options.against) await buildEarlier(options.against);
+  const results = new Results();
+  for (const [index, suite] of options.suites.entries()) {
+    await measure(suite, options, results);
+    console.log(`\n## ${suite.id}\n\n${await tablesOf(suite, results, options.against)}`);
+    await publisher?.write(options.suites.slice(0, index + 1), results);
   }
+  console.log(
+    options.quick ? "A quick run: its times mean little." : `It took ${Math.round(process.uptime())} s.`,
+  );
 }
 
 try {

@@ -9,6 +9,8 @@ export interface Options {
   readonly quick: boolean;
   readonly publish: boolean;
   readonly preview: string | undefined;
+  /** The commit whose build is measured beside today's. */
+  readonly against: string | undefined;
   readonly help: boolean;
 }
 
@@ -26,8 +28,9 @@ export function usage(suites: readonly Suite[]): string {
   --library A,B     measure only these libraries
   --processes N     processes for each figure (otherwise more for the noisier ones, or 1 with --quick)
   --quick           short samples: shows that everything runs, not how fast
-  --publish         rewrite the figures of the suites run in docs/
-  --preview FOLDER  write those pages and the chart to another folder
+  --against COMMIT  also measure that commit's build of Tenon, and compare
+  --publish         rewrite the figures in docs/performance.md and the README
+  --preview FOLDER  write those pages to another folder
 
 Suites, their scenarios and their libraries:
 
@@ -58,7 +61,6 @@ function select(
   const libraries = scenarios.flatMap(({ id, libraries }) => (wantsScenario(id) ? libraries : []));
   const wantsLibrary = filter("library", given.library, libraries);
 
-  // A scenario that was filtered out stays, without libraries, since tables take their headings from it.
   return suites
     .map((suite) => ({
       ...suite,
@@ -81,10 +83,11 @@ export function parseOptions(args: string[], all: readonly Suite[]): Options {
       quick: { type: "boolean", default: false },
       publish: { type: "boolean", default: false },
       preview: { type: "string" },
+      against: { type: "string" },
       help: { type: "boolean", short: "h", default: false },
     },
   });
-  const { quick, publish, preview, help } = values;
+  const { quick, publish, preview, against, help } = values;
   const given = values.processes ?? (quick ? "1" : undefined);
   const processes = given === undefined ? undefined : Number(given);
   if (processes !== undefined && !(Number.isInteger(processes) && processes >= 1)) {
@@ -96,5 +99,5 @@ export function parseOptions(args: string[], all: readonly Suite[]): Options {
         "Use --preview FOLDER to see the pages of any other run.",
     );
   }
-  return { suites: select(all, values), processes, quick, publish, preview, help };
+  return { suites: select(all, values), processes, quick, publish, preview, against, help };
 }

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { libraryOf, type Row } from "./suite.js";
 
 const TIME_LIMIT = 120_000;
 
@@ -14,6 +15,14 @@ export function pathTo(file: string): string {
   return fileURLToPath(new URL(file, import.meta.url));
 }
 
+/** Where an earlier commit is built, with a copy of this package's built code. */
+export const EARLIER = pathTo("../.generated/earlier");
+
+/** As `pathTo`, but in the copy that finds the row's version of Tenon. */
+export function pathFor(row: Row, file: string): string {
+  return row === libraryOf(row) ? pathTo(file) : join(EARLIER, "packages/bench/dist", file);
+}
+
 /** Runs Node and gives what it printed. A failure carries the command and its error output. */
 export async function runNode(...args: string[]): Promise<string> {
   const options = { env: ENVIRONMENT, timeout: TIME_LIMIT };
@@ -22,11 +31,12 @@ export async function runNode(...args: string[]): Promise<string> {
 
 /** Keeps generated source in a file while `use` runs. It is inside this package, so it finds the libraries. */
 export async function withFile<T>(
+  row: Row,
   name: string,
   source: string,
   use: (path: string) => Promise<T>,
 ): Promise<T> {
-  const generated = pathTo("../.generated");
+  const generated = pathFor(row, "../.generated");
   mkdirSync(generated, { recursive: true });
   const folder = mkdtempSync(join(generated, "program-"));
   try {
@@ -45,7 +55,7 @@ export class Subprocess {
 
   constructor(file: string, args: readonly string[]) {
     this.#name = args.join(" ");
-    this.#child = fork(pathTo(file), args, { env: ENVIRONMENT });
+    this.#child = fork(file, args, { env: ENVIRONMENT });
     this.ready = this.#nextMessage();
   }
 

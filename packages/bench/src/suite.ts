@@ -2,112 +2,79 @@
 export const LIBRARIES = {
   hand: "By hand",
   "hand-dictionaries": "By hand, with dictionaries",
-  "hand-ambient": "By hand, in an `AsyncLocalStorage`",
-  map: "A bare `Map`",
-  wrapper: "A hand-written wrapper",
   tenon: "Tenon",
-  "tenon-intercept": "Tenon, `@Intercept`",
-  "tenon-closures": "Tenon, `compile: false`",
-  "tenon-application": "Tenon application",
-  "tenon-context-id": "Tenon application, context id",
+  "tenon-interpreted": "Tenon, `compile: false`",
   "tenon-explicit": "Tenon, `ambient: false`",
+  "tenon-constructors": "Constructors",
+  "tenon-fields": "`@Inject` fields",
+  "tenon-factories": "`useFactory`",
+  "tenon-inject": "`inject()` fields, with no compiler plugin",
+  "tenon-disposer": "Constructors, and one has `onDispose`",
+  "tenon-intercepted": "Constructors, and one has `@Intercept`",
+  "tenon-async": "Constructors, but one is an async factory",
+  awilix: "Awilix",
+  deepkit: "Deepkit",
+  inferdi: "InferDI",
   inversify: "InversifyJS",
   "inversify-jit": "InversifyJS, `jitless: false`",
-  tsyringe: "tsyringe",
-  "tsyringe-child": "tsyringe, child container",
-  awilix: "Awilix",
-  inferdi: "InferDI",
-  "inferdi-fast": "InferDI, `strict: false`",
-  "typed-inject": "typed-inject",
   nest: "NestJS",
+  tsyringe: "tsyringe",
+  "typed-inject": "typed-inject",
   tsx: "tsx",
-  "awilix-fastify": "Awilix, on Fastify",
-  "nest-fastify": "NestJS, on Fastify",
-  constructors: "A constructor each",
-  fields: "`@Inject` fields",
-  factories: "`useFactory`",
-  disposer: "Constructors, and one has `onDispose`",
-  inject: "`inject()` fields, with no compiler plugin",
-  async: "Constructors, but one is an async factory",
-  mixed: "One of each of those five",
-  intercepted: "Constructors, and one class has `@Intercept`",
-  unintercepted: "Constructors, and an `interceptAll` reaches none",
-  "among-10": "10 providers",
-  "among-10000": "10,000 providers",
 } as const;
 
 export type LibraryId = keyof typeof LIBRARIES;
 
-/** `time` is in nanoseconds, `memory` and `size` in bytes, and `throughput` in requests a second. */
-export type Metric = "time" | "memory" | "size" | "throughput";
+/** What is measured: a library, or a use of Tenon as an earlier commit has it. */
+export type Row = LibraryId | `earlier-${LibraryId}`;
+
+export const isTenon = (row: Row): boolean => row.startsWith("tenon");
+export const isPeer = (library: LibraryId): boolean => !isTenon(library) && !library.startsWith("hand");
+export const libraryOf = (row: Row): LibraryId => row.replace(/^earlier-/, "") as LibraryId;
+
+/** `time` is in nanoseconds, `size` in bytes, and `throughput` in requests a second. */
+export type Metric = "time" | "size" | "throughput";
 
 export type Reading = Partial<Record<Metric, number>>;
 
 export interface Scenario {
   readonly id: string;
-  /** The heading of each column that it fills. */
-  readonly columns: Partial<Record<Metric, string>>;
+  /** The heading of its column. */
+  readonly title: string;
   readonly libraries: readonly LibraryId[];
   /** How many readings each library gets, unless the command says. Noisy and close figures get more. */
   readonly rounds: number;
-  /** Takes one reading for each library, in the order given and each in a new process. */
-  measure(libraries: readonly LibraryId[], quick: boolean): Promise<Map<LibraryId, Reading>>;
+  /** Takes one reading for each row, in the order given and each in a new process. */
+  measure(rows: readonly Row[], quick: boolean): Promise<Map<Row, Reading>>;
 }
 
-/** Names a figure. Given several libraries, it is the best of them. The metric is `time` unless stated. */
-export type Figure = readonly [
-  scenario: string,
-  libraries: LibraryId | readonly LibraryId[],
-  metric?: Metric,
-];
-
-export interface Target {
-  readonly claim: string;
-  readonly figure: Figure;
-  /** What `figure` is divided by, if the target is a ratio. */
-  readonly over?: Figure;
-  /** A fixed cost, taken from both sides of the ratio so that it cannot hide growth. */
-  readonly less?: Figure;
-  readonly must: "at most" | "at least" | "under" | "above";
-  readonly limit: number;
-}
-
-export interface Table {
-  /** The name in the markers between which the manual has it. */
+/** The scenarios of one table. */
+export interface Suite {
+  /** Also the name in the markers between which the manual has the table. */
   readonly id: string;
-  readonly title: string;
+  readonly scenarios: readonly Scenario[];
+  /** The manual shows the first, and the terminal all of them. */
+  readonly metrics: readonly [Metric, ...Metric[]];
   /** The heading of the first column, if its rows are not libraries. */
   readonly rows?: string;
-  readonly columns: readonly (readonly [scenario: string, metric: Metric])[];
   /** The library that the others are shown as multiples of. */
   readonly baseline?: LibraryId;
-}
-
-export interface Suite {
-  readonly id: string;
-  readonly title: string;
-  readonly scenarios: readonly Scenario[];
-  readonly tables: readonly Table[];
-  readonly targets: readonly Target[];
   /** The packages whose versions belong beside the figures. */
   readonly packages: readonly string[];
-  /** The scenarios whose times are drawn. */
-  readonly chart?: readonly string[];
+  /** Whether it can measure an earlier commit's build. */
+  readonly comparable: boolean;
 }
-
-/** Ten times the providers may cost this many times as much and still count as linear. */
-export const LINEAR = 12;
 
 /** Every item `count` times, forwards and backwards by turns, so that none always follows the same one. */
 export function turns<T>(items: readonly T[], count: number): T[] {
   return Array.from({ length: count }, (_, turn) => (turn % 2 ? items.toReversed() : items)).flat();
 }
 
-/** A `measure` that takes the libraries one after another. */
-export function inTurn(read: (library: LibraryId, quick: boolean) => Promise<Reading>): Scenario["measure"] {
-  return async (libraries, quick) => {
-    const readings = new Map<LibraryId, Reading>();
-    for (const library of libraries) readings.set(library, await read(library, quick));
+/** A `measure` that takes the rows one after another. */
+export function inTurn(read: (row: Row, quick: boolean) => Promise<Reading>): Scenario["measure"] {
+  return async (rows, quick) => {
+    const readings = new Map<Row, Reading>();
+    for (const row of rows) readings.set(row, await read(row, quick));
     return readings;
   };
 }

@@ -2,13 +2,13 @@ import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import express from "express";
-import { GUARDED, PLAIN } from "../src/http/exchanges.js";
+import { exchangeOf } from "../src/http/exchanges.js";
 import { Load } from "../src/http/load.js";
 import { onExpress } from "../src/http/servers/hand.js";
 import { Catalog, Orders, Prices, ROUTE, Session } from "../src/http/services.js";
 import { handWrittenSource } from "../src/wiring/calls.js";
 import { defineClasses, evaluate } from "../src/wiring/classes.js";
-import { type Graph, interceptedSingletons, modules, requests, trees } from "../src/wiring/graphs.js";
+import { type Graph, requests, trees } from "../src/wiring/graphs.js";
 import type { Call } from "../src/wiring/library.js";
 import { warmUp } from "../src/wiring/timing.js";
 import { Verifier } from "../src/wiring/verify.js";
@@ -43,7 +43,7 @@ describe("timing a library", () => {
       "work skipped after the first time",
       TRANSIENTS,
       "job.result =",
-      "if (!job.scope) job.scope = job.result =",
+      "if (!job.done) job.done = job.result =",
       "tree0node0 is not an instance",
     ],
     [
@@ -74,17 +74,15 @@ describe("timing a library", () => {
       "new Session5(kept ??= job",
       "not the value of its own request",
     ],
-    ["a skipped disposal", REQUESTS, "session4.dispose();", "", "not disposed of exactly once"],
+    ["a skipped disposal", REQUESTS, "session4.onDispose();", "", "not disposed of exactly once"],
   ])("fails on %s", async (_, graph, right, wrong, message) => {
     await expect(time(graph, [right, wrong])).rejects.toThrow(message);
   });
 
   test("fails on a method that is not intercepted", async () => {
-    await expect(time(interceptedSingletons())).rejects.toThrow("is not intercepted exactly once");
-  });
-
-  test("fails on a start hook that did not run", async () => {
-    await expect(time(modules(1, { hooks: true }))).rejects.toThrow("was not started exactly once");
+    await expect(time(requests({ handler: { intercepted: true } }))).rejects.toThrow(
+      "is not intercepted exactly once",
+    );
   });
 });
 
@@ -99,12 +97,7 @@ describe("HTTP load", () => {
     }
   }
 
-  const load = (listener) => serving(listener, (port) => new Load(port, PLAIN.exchangeOf).send(100));
-
-  test("fails on a guarded route that admits everyone", async () => {
-    const app = express().post(ROUTE, (_, response) => void response.status(201).json({}));
-    await expect(serving(app, GUARDED.checkRefusals)).rejects.toThrow("201 {} in place of 403");
-  });
+  const load = (listener) => serving(listener, (port) => new Load(port, exchangeOf).send(100));
 
   test("gives the throughput of a server that answers rightly", async () => {
     await expect(load(onExpress())).resolves.toBeGreaterThan(0);

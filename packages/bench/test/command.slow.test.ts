@@ -16,59 +16,39 @@ function expectRun(args: string, ...more: string[]) {
 
 const rowOf = (library: string) => new RegExp(`^\\| ${library} +\\|[ |]+\\d`, "m");
 
-test("every library serves the request scenario, and its targets are judged", () => {
-  const output = expectRun("--scenario request");
-  for (const library of [
-    "By hand",
-    "Tenon",
-    "InversifyJS",
-    "tsyringe",
-    "Awilix",
-    "InferDI",
-    "typed-inject",
-    "NestJS",
-  ]) {
-    expect(output).toMatch(rowOf(library));
-  }
-  expect(output).toMatch(/Request: speed against the fastest peer .*× \(.+\) +\| +\| (met|\*\*missed\*\*)/);
-});
-
-test.each([
-  [
-    "--scenario singleton,transient-10,request-batched,request-disposer,request-undeclared --library tenon",
-    "Tenon",
-  ],
-  ["--scenario open-scope,cold-1000 --library tenon", "Tenon"],
-  ["--scenario styles", "One of each of those five"],
-  ["--scenario call", "Tenon, `@Intercept`"],
-  ["--scenario request-among --library among-10", "10 providers"],
-  ["--scenario load-require", "typed-inject"],
-  ["--scenario load-import --library tenon", "Tenon"],
-  ["--scenario modules-100-hooks,application-request", "Tenon application"],
-  ["--suite http", "NestJS, on Fastify"],
-  ["--scenario check-10", "Tenon"],
-  ["--suite size", "Tenon"],
-])("%s runs", (args, library) => {
-  expect(expectRun(args)).toMatch(rowOf(library));
-});
-
-test("separate runs fill their own sections of the pages, and the chart is drawn", () => {
+test("every scenario runs on Tenon, and a whole run fills every section of both pages", () => {
   const folder = mkdtempSync(join(tmpdir(), "tenon-bench-"));
   try {
-    const runs = ["--scenario singleton --library hand", "--scenario bundle --library awilix"];
-    const tables = runs.map((args) => expectRun(args, "--preview", folder).match(/^\|.*/gm)!.join("\n"));
-    const page = ["performance.md", "benchmark.md"]
-      .map((name) => readFileSync(join(folder, name), "utf8"))
-      .join();
-    for (const table of tables) expect(page).toContain(table);
-    expect(readFileSync(join(folder, "performance.svg"), "utf8")).toContain(">By hand</text>");
+    const output = expectRun(
+      "--library tenon,tenon-constructors,tenon-intercepted,tenon-async --preview",
+      folder,
+    );
+    const page = (name: string) => readFileSync(join(folder, name), "utf8");
+    const sections = [...page("performance.md").matchAll(/<!-- figures: \S+ -->\s*(\|.*?)\s*<!-- end/gs)];
+
+    expect(sections.length).toBe(output.match(/^## /gm)!.length);
+    for (const [, table] of sections) expect(output).toContain(table);
+    expect(page("performance.md")).toContain("No peer was ahead");
+    expect(page("README.md")).toMatch(/^\| Warm singleton +\| +not measured \| +\d/m);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}, 300_000);
+
+test("every peer serves a request", () => {
+  const output = expectRun("--scenario request");
+  const peers = ["Awilix", "Deepkit", "InferDI", "InversifyJS", "NestJS", "tsyringe", "typed-inject"];
+  for (const library of ["By hand", ...peers]) expect(output).toMatch(rowOf(library));
+});
+
+test("an earlier commit's own build is measured beside today's", () => {
+  const output = expectRun("--scenario singleton,bundle-token --library tenon --against 5df3450");
+  expect(output).toMatch(/^\| Warm singleton: Tenon +\|.*×/m);
+  expect(output).toMatch(/^\| Bundle of `token`: Tenon +\| +3\d(\.\d)? kB \|/m);
 });
 
 test.each([
-  ["--suite nothing", "Choose from containers,"],
+  ["--suite nothing", "Choose from resolving,"],
   ["--suite http --library inversify", "Choose from hand,"],
   ["--processes 0", "Give a whole number"],
   ["--publish --quick", "--publish takes whole suites"],

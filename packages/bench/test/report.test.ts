@@ -1,7 +1,7 @@
 import { replaceSection } from "../src/report/page.js";
-import { judge } from "../src/report/targets.js";
+import { whereBehind } from "../src/report/summary.js";
 import { Results } from "../src/results.js";
-import type { LibraryId, Target } from "../src/suite.js";
+import type { LibraryId, Suite } from "../src/suite.js";
 
 function resultsOf(times: Record<string, number[]>) {
   const results = new Results();
@@ -12,49 +12,28 @@ function resultsOf(times: Record<string, number[]>) {
   return results;
 }
 
-describe("a target", () => {
-  const twiceAsFast: Target = {
-    claim: "Speed",
-    figure: ["a", ["awilix", "nest"]],
-    over: ["a", "tenon"],
-    must: "at least",
-    limit: 2,
-  };
+test("a ratio compares readings of the same round, so that a slow round favours nobody", () => {
+  const results = resultsOf({ "a nest": [15, 30, 45], "a tenon": [10, 10, 30] });
+  expect(results.ratio("a", "nest", "tenon", "time")).toBe(1.5);
+});
 
-  test("is judged on the middle round, against the fastest peer", () => {
-    const peers = { "a awilix": [90, 90, 90], "a nest": [30, 30, 30] };
-    expect(judge(twiceAsFast, resultsOf({ ...peers, "a tenon": [500, 10, 9] }))).toMatchObject({
-      measured: "3× (NestJS)",
-      range: "0.06× to 3.33×",
-      met: true,
-    });
-    expect(judge(twiceAsFast, resultsOf({ ...peers, "a tenon": [1, 20, 21] }))).toMatchObject({
-      measured: "1.5× (NestJS)",
-      met: false,
-    });
+describe("the list of where Tenon is behind", () => {
+  const libraries = ["hand", "tenon", "tenon-interpreted", "awilix", "nest", "tsyringe"];
+  const behind = (metric, results) =>
+    whereBehind([{ metrics: [metric], scenarios: [{ id: "a", title: "A", libraries }] } as Suite], results);
+
+  test("names every peer that is faster, and the gap to the fastest", () => {
+    const ours = { "a hand": [1], "a tenon": [50], "a tenon-interpreted": [2] };
+    const results = resultsOf({ ...ours, "a awilix": [49], "a nest": [20], "a tsyringe": [51] });
+    expect(behind("time", results)).toBe("- **A:** NestJS is 30 ns faster. Awilix is ahead too.");
   });
 
-  test("compares readings of the same round, so that a slow round favours nobody", () => {
-    const times = { "a awilix": [900, 900, 900], "a nest": [15, 30, 45], "a tenon": [10, 10, 30] };
-    expect(judge(twiceAsFast, resultsOf(times))).toMatchObject({ measured: "1.5× (NestJS)", met: false });
-  });
-
-  test("is not judged when a peer was left out", () => {
-    expect(judge(twiceAsFast, resultsOf({ "a awilix": [90], "a tenon": [10] }))).toBeUndefined();
-  });
-
-  test("of linear growth is met neither through a fixed cost nor through a faulty reading", () => {
-    const linear: Target = {
-      claim: "Growth",
-      figure: ["large", "tenon"],
-      over: ["small", "tenon"],
-      less: ["empty", "tenon"],
-      must: "at most",
-      limit: 12,
-    };
-    const met = (small: number, large: number) =>
-      judge(linear, resultsOf({ "empty tenon": [100], "small tenon": [small], "large tenon": [large] }))?.met;
-    expect([met(101, 110), met(101, 200), met(99, 200)]).toEqual([true, false, false]);
+  test("takes more throughput for better", () => {
+    const results = new Results();
+    for (const [library, throughput] of Object.entries({ tenon: 50, awilix: 70, nest: 20 })) {
+      results.add("a", library as LibraryId, { throughput });
+    }
+    expect(behind("throughput", results).trim()).toBe("- **A:** Awilix serves 20 req/s more.");
   });
 });
 

@@ -2,14 +2,9 @@
 // Parameters are named for what they take, which is how Awilix finds it.
 import type { IncomingHttpHeaders } from "node:http";
 import type { HonoRequest } from "hono";
-import { z } from "zod";
 
 export const ROUTE = "/orders/:id";
 export const USER_HEADER = "x-user";
-export const ROLE_HEADER = "x-role";
-
-export const Purchase = z.object({ quantity: z.int().positive() });
-export type Purchase = z.infer<typeof Purchase>;
 
 export interface Order {
   id: string;

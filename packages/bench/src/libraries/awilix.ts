@@ -1,5 +1,4 @@
-import { asClass, asValue, createContainer, InjectionMode, Lifetime } from "awilix";
-import { dispose } from "../wiring/classes.js";
+import { asClass, asFunction, asValue, createContainer, InjectionMode, Lifetime } from "awilix";
 import { VALUE } from "../wiring/graphs.js";
 import type { Library, Wiring } from "../wiring/library.js";
 
@@ -9,18 +8,18 @@ export const awilix: Library =
   ({ graph, classes, use }) =>
   (): Wiring<string> => {
     const container = createContainer({ injectionMode: InjectionMode.CLASSIC });
-    for (const { name, lifetime, disposable } of graph.services) {
-      const resolver = asClass(classes[name]!, { lifetime: LIFETIMES[lifetime] });
-      container.register(name, disposable ? resolver.disposer(dispose) : resolver);
+    for (const { name, lifetime } of graph.services) {
+      container.register(name, asClass(classes[name]!, { lifetime: LIFETIMES[lifetime] }));
     }
     const keyOf = (name: string): string => name;
     if (use === "resolve") return { keyOf, serve: (key, job) => void (job.result = container.resolve(key)) };
     return {
       keyOf,
       serve(key, job) {
-        const scope = container.createScope().register(VALUE, asValue(job));
+        const value = use === "scopeFactory" ? asFunction(() => job) : asValue(job);
+        const scope = container.createScope().register(VALUE, value);
         job.result = scope.resolve(key);
-        return use === "hold" ? (job.scope = scope) : scope.dispose();
+        return scope.dispose();
       },
     };
   };

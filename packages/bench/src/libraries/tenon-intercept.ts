@@ -1,5 +1,5 @@
 import { Injectable } from "@tenon/core";
-import { type Call, Intercept, interceptAll, type Interceptor } from "@tenon/core/intercept";
+import { type Call, Intercept, type Interceptor } from "@tenon/core/intercept";
 import { interceptions } from "../wiring/interceptions.js";
 import type { Subject } from "../wiring/library.js";
 import { tenon } from "./tenon.js";
@@ -12,8 +12,7 @@ class PassOn implements Interceptor {
   }
 }
 
-/** The container also has an `interceptAll` that accepts no provider, which should cost the others nothing. */
-const plain = tenon({}, [interceptAll(PassOn, ({ tags }) => tags.includes("traced"))]);
+const plain = tenon({});
 
 export const tenonIntercept: Subject = {
   ...plain,

@@ -8,14 +8,14 @@ import {
   token,
 } from "@tenon/core";
 import { className, defineFactory, type ServiceClass } from "../wiring/classes.js";
-import { type Service, VALUE } from "../wiring/graphs.js";
+import { scopedServicesOf, type Service, VALUE } from "../wiring/graphs.js";
 import type { Job, Program, Subject, Use, Wiring } from "../wiring/library.js";
 import { decorateClass } from "./decorate.js";
 
 const JOB = token<Job>("JOB");
 const INJECT_JOB = Inject(JOB);
 
-function operations(container: Container): Record<Use, Wiring<ServiceClass>["serve"]> {
+function operations(container: Container): Record<Exclude<Use, "child">, Wiring<ServiceClass>["serve"]> {
   return {
     resolve(key, job) {
       job.result = container.resolve(key);
@@ -30,16 +30,10 @@ function operations(container: Container): Record<Use, Wiring<ServiceClass>["ser
       job.result = await scope.resolveAsync(key);
       await scope.dispose();
     },
-    undeclared(key, job) {
-      const scope = container.createScope();
-      scope.register({ provide: JOB, useValue: job });
+    scopeFactory(key, job) {
+      const scope = container.createScope({ provide: JOB, useFactory: () => job });
       job.result = scope.resolve(key);
       return scope.dispose();
-    },
-    hold(key, job) {
-      const scope = container.createScope({ provide: JOB, useValue: job });
-      job.result = scope.resolve(key);
-      job.scope = scope;
     },
   };
 }
@@ -69,15 +63,34 @@ function declare(service: Service, { classes }: Program): Provider {
   return Class;
 }
 
-export function tenon(options: ContainerOptions, others: readonly Provider[] = []): Subject {
+/** Each request's services are singletons of a child container, which is given their classes. */
+function withChildren(options: ContainerOptions, program: Program): () => Wiring<ServiceClass[]> {
+  const { graph, classes } = program;
+  for (const service of graph.services) declare({ ...service, lifetime: "singleton" }, program);
+  const shared = graph.services.filter(({ lifetime }) => lifetime === "singleton");
+  return () => {
+    const container = new Container(options).register(...shared.map(({ name }) => classes[name]!));
+    return {
+      keyOf: (root) => scopedServicesOf(graph, root).map(({ name }) => classes[name]!),
+      serve(services, job) {
+        const child = container.createChild({ provide: JOB, useValue: job }, ...services);
+        job.result = child.resolve(services.at(-1)!);
+        return child.dispose();
+      },
+    };
+  };
+}
+
+export function tenon(options: ContainerOptions): Subject {
   return {
     imports: { inject, [className(VALUE)]: JOB },
     library(program) {
       const { graph, classes, use } = program;
-      const providers = [...others, ...graph.services.map((service) => declare(service, program))];
+      if (use === "child") return withChildren(options, program);
+      const providers = graph.services.map((service) => declare(service, program));
       return (): Wiring<ServiceClass> => {
         const container = new Container(options);
-        if (use !== "resolve" && use !== "undeclared") container.register({ provide: JOB, fromScope: true });
+        if (use !== "resolve") container.register({ provide: JOB, fromScope: true });
         for (const provider of providers) container.register(provider);
         return { keyOf: (name) => classes[name]!, serve: operations(container)[use] };
       };

@@ -5,14 +5,9 @@ import { VALUE } from "../wiring/graphs.js";
 import type { Job, Library, Use, Wiring } from "../wiring/library.js";
 import { decorateAll } from "./decorate.js";
 
-type Serve = Wiring<ServiceClass>["serve"];
-
-/** How a request is scoped: by a child container, or by one `resolve()` with its value in a variable. */
-type Scoping = "child" | "resolution";
-
-function operation(use: Use, scoping: Scoping): Serve {
+function operation(use: Use): Wiring<ServiceClass>["serve"] {
   if (use === "resolve") return (key, job) => void (job.result = container.resolve(key));
-  if (scoping === "resolution") {
+  if (use === "request") {
     let current: Job;
     container.register(VALUE, { useFactory: () => current });
     return (key, job) => {
@@ -21,28 +16,31 @@ function operation(use: Use, scoping: Scoping): Serve {
     };
   }
   return (key, job) => {
-    const child = container.createChildContainer().registerInstance(VALUE, job);
+    const child = container.createChildContainer();
+    if (use === "child") child.registerInstance(VALUE, job);
+    else child.register(VALUE, { useFactory: () => job });
     job.result = child.resolve(key);
-    return use === "hold" ? (job.scope = child) : child.dispose();
+    return child.dispose();
   };
 }
 
-export function tsyringe(scoping: Scoping): Library {
+export const tsyringe: Library = (program) => {
+  const { graph, classes, use } = program;
   const lifecycles = {
     singleton: Lifecycle.Singleton,
-    request: scoping === "child" ? Lifecycle.ContainerScoped : Lifecycle.ResolutionScoped,
+    // A plain request is one `resolve()` with its value in a variable, which is faster than a child container.
+    request: use === "request" ? Lifecycle.ResolutionScoped : Lifecycle.ContainerScoped,
   };
-  return (program) => {
-    const { graph, classes, use } = program;
-    decorateAll(program, () => injectable(), inject(VALUE));
-    return (): Wiring<ServiceClass> => {
-      for (const { name, lifetime } of graph.services) {
-        // A transient class needs no registration, and resolves sooner without one.
-        if (lifetime === "transient") continue;
-        const Class = classes[name]!;
-        container.register(Class, { useClass: Class }, { lifecycle: lifecycles[lifetime] });
-      }
-      return { keyOf: (name) => classes[name]!, serve: operation(use, scoping) };
-    };
+  decorateAll(program, () => injectable(), inject(VALUE));
+  return (): Wiring<ServiceClass> => {
+    // There is one root container, which tests empty.
+    container.reset();
+    for (const { name, lifetime } of graph.services) {
+      // A transient class needs no registration, and resolves sooner without one.
+      if (lifetime === "transient") continue;
+      const Class = classes[name]!;
+      container.register(Class, { useClass: Class }, { lifecycle: lifecycles[lifetime] });
+    }
+    return { keyOf: (name) => classes[name]!, serve: operation(use) };
   };
-}
+};

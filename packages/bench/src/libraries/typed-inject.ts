@@ -53,7 +53,7 @@ export const typedInject: Library = ({ graph, classes, use }) => {
         let innermost = scope;
         for (const [name, Class] of scoped) innermost = innermost.provideClass(name, Class);
         job.result = innermost.resolve(token);
-        return use === "hold" ? (job.scope = scope) : scope.dispose();
+        return scope.dispose();
       },
     };
   };

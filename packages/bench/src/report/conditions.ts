@@ -9,8 +9,8 @@ function versionOf(name: string): string {
   return `${name} ${(JSON.parse(manifest) as { version: string }).version}`;
 }
 
-/** When, where and how a suite was run, in a sentence or three. */
-export function conditionsOf(suite: Suite, processes: number | undefined): string {
+/** When and where the suites were run, and on which versions. */
+export function conditionsOf(suites: readonly Suite[]): string {
   const date = new Date().toISOString().slice(0, 10);
   const machine = [
     cpus()[0]?.model.trim() ?? "an unknown processor",
@@ -19,9 +19,6 @@ export function conditionsOf(suite: Suite, processes: number | undefined): strin
     `${type()} ${arch()}`,
     `Node ${process.versions.node}`,
   ];
-  return [
-    `Measured on ${date} with \`npm run bench -- --suite ${suite.id}${processes ? ` --processes ${processes}` : ""}\`.`,
-    `Machine: ${machine.join(", ")}.`,
-    `Versions: ${["@tenon/core", ...suite.packages].map(versionOf).join(", ")}.`,
-  ].join("\n");
+  const packages = new Set(suites.flatMap((suite) => suite.packages));
+  return `Measured on ${date}: ${machine.join(", ")}.\nVersions: ${[...packages].map(versionOf).join(", ")}.`;
 }

@@ -2,7 +2,7 @@ function markersOf(name: string): [open: string, close: string] {
   return [`<!-- figures: ${name} -->`, `<!-- end: ${name} -->`];
 }
 
-export function hasSection(page: string, name: string): boolean {
+function hasSection(page: string, name: string): boolean {
   const [open, close] = markersOf(name);
   return page.includes(open) && page.includes(close, page.indexOf(open));
 }

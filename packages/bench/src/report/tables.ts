@@ -1,78 +1,63 @@
 import { format } from "prettier";
 import type { Results } from "../results.js";
-import { median, quantile } from "../statistics.js";
-import { LIBRARIES, type LibraryId, type Metric, type Suite, type Table } from "../suite.js";
-import { judge, type Verdict } from "./targets.js";
+import { quantile } from "../statistics.js";
+import { LIBRARIES, type LibraryId, type Metric, type Suite } from "../suite.js";
 import { formatAmount, formatRatio } from "./units.js";
 
-function markdownTable(headings: string[], alignment: string, rows: string[][]): string {
+const ALL = Object.keys(LIBRARIES) as LibraryId[];
+
+export function markdownTable(headings: string[], rows: string[][]): string {
   if (rows.length === 0) return "";
-  const rule = headings.map((_, index) => (index === 0 ? "---" : alignment));
+  const rule = headings.map((_, index) => (index === 0 ? "---" : "--:"));
   return [headings, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
 /** The median, half the distance between the quartiles as a share of it, and the ratio to the baseline. */
-function cell(results: Results, scenario: string, metric: Metric, library: LibraryId, table: Table): string {
+function cell(results: Results, scenario: string, metric: Metric, library: LibraryId, suite: Suite): string {
   const figure = results.figure(scenario, library, metric);
   if (figure === undefined) return "";
   const values = results.values(scenario, library, metric);
   const spread = Math.round((50 * (quantile(values, 0.75) - quantile(values, 0.25))) / Math.abs(figure));
-  const { baseline = library } = table;
-  const ratios = baseline === library ? [] : results.ratios(scenario, library, baseline, metric);
+  const { baseline = library } = suite;
+  const ratio = baseline === library ? undefined : results.ratio(scenario, library, baseline, metric);
   return [
     formatAmount(figure, metric),
     spread > 0 ? ` ±${spread}%` : "",
-    ratios.length > 0 ? ` (${formatRatio(median(ratios))})` : "",
+    ratio === undefined ? "" : ` (${formatRatio(ratio)})`,
   ].join("");
 }
 
-export function figureTable(suite: Suite, table: Table, results: Results): string {
-  const libraries = Object.keys(LIBRARIES) as LibraryId[];
-  const columns = table.columns
-    .map(([id, metric]) => ({
-      heading: suite.scenarios.find((scenario) => scenario.id === id)!.columns[metric]!,
-      cells: libraries.map((library) => cell(results, id, metric, library, table)),
+export function figureTable(suite: Suite, results: Results, metric = suite.metrics[0]): string {
+  const columns = suite.scenarios
+    .map(({ id, title }) => ({
+      title,
+      cells: ALL.map((library) => cell(results, id, metric, library, suite)),
     }))
     .filter(({ cells }) => cells.some(Boolean));
-  const rows = libraries
-    .map((library, index) => [LIBRARIES[library], ...columns.map(({ cells }) => cells[index]!)])
-    .filter((row) => row.slice(1).some(Boolean));
-  return markdownTable([table.rows ?? "Library", ...columns.map(({ heading }) => heading)], "--:", rows);
+  const rows = ALL.map((library, index) => [
+    LIBRARIES[library],
+    ...columns.map(({ cells }) => cells[index]!),
+  ]).filter((row) => row.slice(1).some(Boolean));
+  return markdownTable([suite.rows ?? "Library", ...columns.map(({ title }) => title)], rows);
 }
 
-function verdictsOf(suite: Suite, results: Results): Verdict[] {
-  return suite.targets.flatMap((target) => judge(target, results) ?? []);
-}
-
-export function targetTable(suite: Suite, results: Results): string {
-  const rows = verdictsOf(suite, results).map(({ claim, wanted, measured, range, met }) => [
-    claim,
-    wanted,
-    measured,
-    range,
-    met ? "met" : "**missed**",
-  ]);
-  return markdownTable(["Measure", "Target", "Measured", "In single rounds", "Result"], "---", rows);
-}
-
-/** How many of a suite's targets were met, and which were not. */
-export function summaryOf(suite: Suite, results: Results): string {
-  const verdicts = verdictsOf(suite, results);
-  if (verdicts.length === 0) return "";
-  const missed = verdicts.filter(({ met }) => !met);
-  const count = `**${suite.title}:** ${verdicts.length - missed.length} of ${verdicts.length} met.`;
-  const lines = missed.map(
-    ({ claim, wanted, measured }) => `- ${claim} is ${measured}, and should be ${wanted}.`,
+/** Tenon's figures beside those of an earlier commit. */
+function comparison({ scenarios, metrics: [metric] }: Suite, results: Results, commit: string): string {
+  const rows = scenarios.flatMap(({ id, title, libraries }) =>
+    libraries.flatMap((library) => {
+      const earlier = `earlier-${library}` as const;
+      const ratio = results.ratio(id, library, earlier, metric);
+      if (ratio === undefined) return [];
+      const figures = [earlier, library].map((row) => formatAmount(results.figure(id, row, metric)!, metric));
+      return [[`${title}: ${LIBRARIES[library]}`, ...figures, formatRatio(ratio)]];
+    }),
   );
-  return lines.length > 0 ? `${count} Missed:\n\n${lines.join("\n")}` : count;
+  return markdownTable(["Figure", commit, "Today", `Today ÷ ${commit}`], rows);
 }
 
 /** What was measured of a suite, as Markdown with aligned columns, which also reads well in a terminal. */
-export function tablesOf(suite: Suite, results: Results): Promise<string> {
-  const tables = [
-    ...suite.tables.map((table) => [table.title, figureTable(suite, table, results)]),
-    ["Targets", targetTable(suite, results)],
-  ];
-  const blocks = tables.filter(([, table]) => table).map(([title, table]) => `### ${title}\n\n${table}`);
-  return format(blocks.join("\n\n"), { parser: "markdown" });
+export function tablesOf(suite: Suite, results: Results, against: string | undefined): Promise<string> {
+  const tables = suite.metrics.map((metric) => figureTable(suite, results, metric));
+  if (against) tables.push(comparison(suite, results, against));
+  return format(tables.join("\n\n"), { parser: "markdown" });
 }

@@ -2,8 +2,7 @@ import type { Metric } from "../suite.js";
 
 const threeDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 
-const BYTES = ["B", "kB", "MB"];
-const UNITS = { time: ["ns", "µs", "ms", "s"], memory: BYTES, size: BYTES, throughput: ["req/s"] };
+const UNITS = { time: ["ns", "µs", "ms", "s"], size: ["B", "kB", "MB"], throughput: ["req/s"] };
 
 export function formatAmount(value: number, metric: Metric): string {
   const units = UNITS[metric];

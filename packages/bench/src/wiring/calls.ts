@@ -13,13 +13,6 @@ export function containerCalls({ roots }: Graph, { keyOf, serve }: Wiring): Call
   });
 }
 
-/** Calls `work` on each of the instances, from a call site of its own. */
-export function methodCalls(instances: readonly unknown[]): Call[] {
-  const constants = instances.map((_, index) => `const instance${index} = instances[${index}];\n`);
-  const calls = instances.map((_, index) => `(job) => instance${index}.work(job),\n`);
-  return evaluate(`${constants.join("")}return [\n${calls.join("")}];`, { instances });
-}
-
 /**
  * The wiring that a person would write: singletons are constants, request-scoped services are
  * local variables, and transients are nested `new` expressions.
@@ -38,7 +31,7 @@ export function handWrittenSource(graph: Graph): string {
     const body = [
       ...scoped.map(declare),
       `${VALUE}.result = ${mention(root)};\n`,
-      ...disposals.map((name) => `${name}.dispose();\n`),
+      ...disposals.map((name) => `${name}.onDispose();\n`),
     ];
     return `(${VALUE}) => {\n${body.join("")}},\n`;
   });

@@ -4,9 +4,7 @@ import type { Graph, Service } from "./graphs.js";
 export type ServiceClass = new (...dependencies: unknown[]) => object;
 export type Classes = Readonly<Record<string, ServiceClass>>;
 
-/** Tenon calls `onDispose`, and the other libraries `dispose`. */
-const DISPOSERS = "disposals = 0; dispose() { this.disposals++; } onDispose() { this.disposals++; }";
-const HOOKS = "starts = 0; onModuleInit() { this.starts++; } onModuleDestroy() { this.starts--; }";
+const DISPOSER = "disposals = 0; onDispose() { this.disposals++; }";
 const WORK = "work(job) { job.result = this; return job; }";
 
 export function className(name: string): string {
@@ -22,12 +20,7 @@ function dependenciesSource({ needs, style }: Service): string {
 }
 
 export function classSource(service: Service): string {
-  const members = [
-    dependenciesSource(service),
-    service.disposable && DISPOSERS,
-    service.hooks && HOOKS,
-    service.intercepted && WORK,
-  ];
+  const members = [dependenciesSource(service), service.disposable && DISPOSER, service.intercepted && WORK];
   return `class ${className(service.name)} { ${members.filter(Boolean).join(" ")} }`;
 }
 
@@ -46,11 +39,13 @@ export function classTableSource({ services }: Graph): string {
  * A class for each service, by its name. Each has source of its own: classes made by one function
  * would share their type feedback, which no application's classes do.
  */
-export function defineClasses(graph: Graph, imports?: Record<string, unknown>): Classes {
-  return evaluate(
-    `${graph.services.map(classSource).join("\n")}\nreturn ${classTableSource(graph)};`,
-    imports,
-  );
+export function defineClasses(
+  graph: Graph,
+  imports?: Record<string, unknown>,
+  annotate?: (service: Service) => string,
+): Classes {
+  const sources = graph.services.map((service) => classSource(service) + (annotate?.(service) ?? ""));
+  return evaluate(`${sources.join("\n")}\nreturn ${classTableSource(graph)};`, imports);
 }
 
 /** A function that builds the service from its dependencies, also with source of its own. */
@@ -60,9 +55,4 @@ export function defineFactory({ name, needs, style }: Service, classes: Classes)
   return evaluate(`return ${modifier}(${parameters}) => new ${Class}(${parameters});`, {
     [Class]: classes[name],
   });
-}
-
-/** The disposer of a disposable service, for the libraries that take one. */
-export function dispose(instance: object): void {
-  (instance as { dispose(): void }).dispose();
 }

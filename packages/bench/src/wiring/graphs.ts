@@ -18,8 +18,6 @@ export interface Service {
   readonly needs: readonly string[];
   /** Absent for constructor parameters. */
   readonly style?: Style;
-  /** Whether it has module hooks, of which `onModuleInit()` must be called. */
-  readonly hooks?: boolean;
   /** Whether it has a method `work(job)`, whose calls must be intercepted. */
   readonly intercepted?: boolean;
   /** Whether it has a disposer that must be called. */
@@ -32,8 +30,6 @@ export interface Graph {
   /** Each comes after what it needs. */
   readonly services: readonly Service[];
   readonly roots: readonly string[];
-  /** Services that are used once before the measurement and never again. */
-  readonly bystanders?: readonly string[];
 }
 
 export function times<T>(count: number, make: (index: number) => T): T[] {
@@ -62,12 +58,6 @@ export function trees(size: number, lifetime: Lifetime, count = ROOTS): Graph {
   return { services: times(count, tree).flat(), roots: times(count, (root) => `tree${root}node0`) };
 }
 
-/** Eight singletons, each with an intercepted method. */
-export function interceptedSingletons(): Graph {
-  const { services, roots } = trees(1, "singleton");
-  return { services: services.map((service) => ({ ...service, intercepted: true })), roots };
-}
-
 /** What sets each of a request's five services apart from a plain class with a constructor. */
 export type Traits = Partial<
   Record<
@@ -81,7 +71,7 @@ export function allIn(style: Style): Traits {
 }
 
 /** Five singletons under five request-scoped services for each root. Three of the five share a fourth. */
-export function requests(traits: Traits = {}, roots = ROOTS): Graph {
+export function requests(traits: Traits = {}): Graph {
   const singletons = ["logger", "database", "cache", "mailer", "config"];
   const scoped = (n: number): Service[] => {
     const service = (role: keyof Traits, ...needs: string[]): Service => ({
@@ -101,21 +91,17 @@ export function requests(traits: Traits = {}, roots = ROOTS): Graph {
   return {
     services: [
       ...singletons.map((name): Service => ({ name, lifetime: "singleton", needs: [] })),
-      ...times(roots, scoped).flat(),
+      ...times(ROOTS, scoped).flat(),
     ],
-    roots: times(ROOTS, (index) => `handler${index % roots}`),
+    roots: times(ROOTS, (index) => `handler${index}`),
   };
 }
 
-/** One root of `requests`, after enough others (half of them request-scoped) to make `size` in all. */
-export function crowdedRequests(size: number): Graph {
-  const { services, roots } = requests({}, 1);
-  const others = times(size - services.length, (index): Service => ({
-    name: `other${index}`,
-    lifetime: index % 2 ? "request" : "singleton",
-    needs: [],
-  }));
-  return { services: [...others, ...services], roots, bystanders: others.map(({ name }) => name) };
+/** The 45 classes of `requests`, all of one lifetime and without the request's value. A root needs ten of them. */
+export function testedApplication(lifetime: Lifetime): Graph {
+  const { services, roots } = requests();
+  const needsOf = ({ needs }: Service): string[] => needs.filter((need) => need !== VALUE);
+  return { services: services.map((service) => ({ ...service, lifetime, needs: needsOf(service) })), roots };
 }
 
 /** Up to two earlier positions, chosen so that much is shared and depth grows only logarithmically. */
@@ -133,14 +119,13 @@ export function singletons(size: number): Graph {
   return { services, roots: services.map(({ name }) => name) };
 }
 
-/** Modules of ten singletons. The first of each needs the last of two other modules. Every third may have hooks. */
-export function modules(count: number, { hooks = false } = {}): Graph {
+/** Modules of ten singletons. The first of each needs the last of two other modules. */
+export function modules(count: number): Graph {
   const services = times(count, (module) =>
     times(10, (index): Service => ({
       name: `module${module}service${index}`,
       lifetime: "singleton",
       module,
-      hooks: hooks && (10 * module + index) % 3 === 0,
       needs:
         index === 0
           ? earlier(module).map((other) => `module${other}service9`)

@@ -1,10 +1,9 @@
 import type { Classes } from "./classes.js";
-import type { Graph } from "./graphs.js";
+import type { Graph, Service } from "./graphs.js";
 
-/** One operation: the value that its request brings, and the place where its results are kept alive. */
+/** One operation: the value that its request brings, and the place where its result is kept alive. */
 export class Job {
   result: unknown = undefined;
-  scope: unknown = undefined;
 }
 
 /** Builds one root into `job.result`. It may give a promise, of the result or of the disposal. */
@@ -15,10 +14,10 @@ export type Call = (job: Job) => unknown;
  * - `resolve`: ask for a root.
  * - `request`: open a scope with the job as its value, ask for a root, dispose of the scope.
  * - `asyncRequest`: the same, but the root has to be awaited.
- * - `undeclared`: like `request`, but the value is registered in the open scope and declared nowhere.
- * - `hold`: like `request`, but the scope is left open in `job.scope`.
+ * - `scopeFactory`: like `request`, but the scope is given a factory of the job.
+ * - `child`: like `request`, but a child container holds the value and the request's services.
  */
-export type Use = "resolve" | "request" | "asyncRequest" | "undeclared" | "hold";
+export type Use = "resolve" | "request" | "asyncRequest" | "scopeFactory" | "child";
 
 export interface Program {
   readonly graph: Graph;
@@ -42,6 +41,8 @@ export interface Subject {
   readonly library?: Library;
   /** What the source of its classes may use, by name. */
   readonly imports?: Record<string, unknown>;
+  /** The statement that its compiler would put after a class. */
+  readonly annotate?: (service: Service) => string;
   /** Whether its calls have to be awaited even where those of the others are not. */
   readonly asynchronous?: (graph: Graph) => boolean;
 }

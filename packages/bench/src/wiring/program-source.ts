@@ -1,9 +1,8 @@
 // Whole programs that load a library, wire a graph of singletons and resolve its root. They are
 // generated so that nothing of the benchmark's own is loaded while the clock runs.
 import { className, classSource, classTableSource } from "./classes.js";
+import { deepkitType } from "./deepkit-type.js";
 import type { Graph, Service } from "./graphs.js";
-
-export type Loading = "require" | "import";
 
 interface Template {
   /** What to take from each package. */
@@ -55,9 +54,15 @@ export const TEMPLATES = {
       ${each(services, (name, Class) => `${name}: asClass(${Class}, { lifetime: "SINGLETON" }),`)}
       }).resolve("${root}");`,
   },
+  deepkit: {
+    imports: { "@deepkit/injector": "InjectorContext" },
+    annotate: deepkitType,
+    wire: (services, root) =>
+      `const root = InjectorContext.forProviders([${classesOf(services)}]).get(${className(root)});`,
+  },
   inferdi: {
     imports: { "@inferdi/inferdi": "Container" },
-    wire: (services, root) => `const root = new Container()
+    wire: (services, root) => `const root = new Container({ strict: false })
       ${each(services, (name, Class, needs) => `.registerClass("${name}", ${Class}, ${needs})`)}
       .get("${root}");`,
   },
@@ -79,12 +84,11 @@ export const TEMPLATES = {
 } satisfies Record<string, Template>;
 
 /** The program prints its time as JSON, after it has checked the result with the verifier at that URL. */
-export function programSource(template: Template, graph: Graph, loading: Loading, verifier: string): string {
-  const load = loading === "import" ? "await import" : "require";
+export function programSource(template: Template, graph: Graph, verifier: string): string {
   return [
     "async function main() {",
     "const began = process.hrtime.bigint();",
-    ...Object.entries(template.imports).map(([from, names]) => `const { ${names} } = ${load}("${from}");`),
+    ...Object.entries(template.imports).map(([from, names]) => `const { ${names} } = require("${from}");`),
     ...graph.services.flatMap((service) => [classSource(service), template.annotate?.(service) ?? []].flat()),
     template.wire(graph.services, graph.roots[0]!),
     "const time = Number(process.hrtime.bigint() - began);",

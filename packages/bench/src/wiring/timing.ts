@@ -15,7 +15,7 @@ const LONGEST_WARM_UP = 10;
 
 type Loop = (calls: Call[], jobs: Job[], batches: number) => Promise<void> | void;
 
-/** The ways to run operations, named for how often the loop awaits. */
+/** The ways to run operations, named for whether the loop awaits. */
 const LOOPS = {
   never(calls, jobs, batches) {
     for (let batch = 0; batch < batches; batch++) {
@@ -25,13 +25,6 @@ const LOOPS = {
   async always(calls, jobs, batches) {
     for (let batch = 0; batch < batches; batch++) {
       for (let index = 0; index < BATCH; index++) await calls[index % ROOTS]!(jobs[index]!);
-    }
-  },
-  async perBatch(calls, jobs, batches) {
-    for (let batch = 0; batch < batches; batch++) {
-      let last;
-      for (let index = 0; index < BATCH; index++) last = calls[index % ROOTS]!(jobs[index]!);
-      await last;
     }
   },
 } satisfies Record<string, Loop>;

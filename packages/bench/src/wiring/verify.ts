@@ -37,7 +37,7 @@ export class Verifier {
     };
     if (name === VALUE) return expect(found === job, "is not the value of its own request");
 
-    const { lifetime, needs, disposable, hooks, intercepted } = this.#services.get(name)!;
+    const { lifetime, needs, disposable, intercepted } = this.#services.get(name)!;
     expect(found instanceof this.#classes[name]!, "is not an instance of its class");
     const instance = found as Record<string, unknown>;
     if (intercepted) expect(isIntercepted(instance), "is not intercepted exactly once");
@@ -49,7 +49,6 @@ export class Verifier {
     expect(!this.#seen.has(instance), "was used before, but should be new");
     this.#seen.add(instance);
     if (disposable) expect(instance.disposals === 1, "was not disposed of exactly once");
-    if (hooks) expect(instance.starts === 1, "was not started exactly once");
     for (const need of needs) this.#visit(need, instance[need], job, scoped, `${path}.${need}`);
   }
 }

@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import type { RequestListener } from "node:http";
 import express, { type Request, type Response } from "express";
 import fastify from "fastify";
@@ -59,10 +58,4 @@ export function onFastify(): Promise<RequestListener> {
 export function onHono(): RequestListener {
   const app = new Hono().get(ROUTE, (c) => c.json(show(new HonoSession(c.req), c.req.param("id"))));
   return honoListener(app);
-}
-
-/** The control for a cost that is Node's: unless `ambient` is false, Tenon runs each request in such a storage. */
-export function inStorage(listener: RequestListener): RequestListener {
-  const storage = new AsyncLocalStorage();
-  return (request, response) => storage.run(request, listener, request, response);
 }

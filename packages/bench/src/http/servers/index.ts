@@ -15,7 +15,6 @@ export const SERVERS: Record<string, Servers> = {
   },
   fastify: {
     hand: async () => (await import("./hand.js")).onFastify(),
-    "hand-ambient": () => import("./hand.js").then(async (hand) => hand.inStorage(await hand.onFastify())),
     tenon: async () => (await import("./tenon.js")).onFastify(),
     "tenon-explicit": async () => (await import("./tenon.js")).onFastify({ ambient: false }),
     awilix: async () => (await import("./awilix.js")).onFastify(),
@@ -23,18 +22,7 @@ export const SERVERS: Record<string, Servers> = {
   },
   hono: {
     hand: async () => (await import("./hand.js")).onHono(),
-    "hand-ambient": () => import("./hand.js").then((hand) => hand.inStorage(hand.onHono())),
     tenon: async () => (await import("./tenon.js")).onHono(),
     "tenon-explicit": async () => (await import("./tenon.js")).onHono({ ambient: false }),
-    "awilix-fastify": async () => (await import("./awilix.js")).onFastify(),
-    "nest-fastify": async () => (await import("./nest.js")).onFastify(),
-  },
-  "express-guarded": {
-    tenon: async () => (await import("./tenon.js")).onExpress({ json: true }),
-    nest: async () => (await import("./nest.js")).onExpress({ json: true }),
-  },
-  "fastify-guarded": {
-    tenon: async () => (await import("./tenon.js")).onFastify(),
-    nest: async () => (await import("./nest.js")).onFastify(),
   },
 };
