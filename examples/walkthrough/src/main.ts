@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { Container } from "@tenon/core";
 import { Command, InvalidArgumentError } from "commander";
 import { Log } from "./server/log/log.js";
-import { oneLine } from "./server/log/markdown.js";
+import { summary } from "./server/log/summary.js";
 import { readSettings, SETTINGS, type Settings } from "./server/settings.js";
 
 const program = new Command("walkthrough")
@@ -30,8 +30,11 @@ program
     const { startServer } = await import("./server/server.js");
     const { serveDevPage } = await import("./server/dev-page.js");
     const server = await startServer(settings(), serveDevPage);
-    for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void server.close());
+    // The listeners stay, because under npm one Ctrl+C arrives twice.
+    const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
     console.log(`Open ${server.url}\nLog: ${log().file}\nTranscriber: ${server.transcriber}`);
+    await stopped;
+    await server.close();
   });
 
 program
@@ -40,10 +43,7 @@ program
   .action(async () => {
     const entries = await log().entries();
     if (entries.length === 0) console.error(`There are no entries in ${log().file}.`);
-    for (const { number, text } of entries) {
-      const summary = text.split("\n").slice(1).map(oneLine).find(Boolean) ?? "";
-      console.log(`${number}\t${summary.slice(0, 120)}`);
-    }
+    for (const entry of entries) console.log(summary(entry));
   });
 
 program

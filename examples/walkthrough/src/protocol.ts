@@ -40,6 +40,10 @@ export interface Surroundings {
 }
 
 export interface Report {
+  /** A recording that is sent twice under one id becomes one entry. */
+  id?: string;
+  /** When it began, in ISO format. By default, when it is saved. */
+  recordedAt?: string;
   /** A WAV file in base64, or why there is none. */
   voice: { wav: string } | { missing: string };
   surroundings: Surroundings;

@@ -15,7 +15,7 @@ describe("the command", () => {
     await save();
     const before = read();
     const { prompt } = await save();
-    expect(await run(folder, "list")).toMatch(/^1\tNo transcript.*\n2\tNo transcript.*\n$/);
+    expect(await run(folder, "list")).toMatch(/^1\t.*Clicked button\n2\t.*Clicked button\n$/);
     await promisify(exec)(prompt.split("\n").at(-1));
     expect(read().trimEnd()).toBe(before.trimEnd());
     expect(existsSync(join(folder, "2"))).toBe(false);

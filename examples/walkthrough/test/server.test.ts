@@ -1,11 +1,14 @@
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer, request } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import MarkdownIt from "markdown-it";
 import { ENTRIES_PATH, LIMITS } from "../src/protocol.js";
+import { summary } from "../src/server/log/summary.js";
 import { afterTest, JPEG, report, serve, WAV } from "./support.js";
 
 describe("a recording", () => {
@@ -38,6 +41,26 @@ describe("a recording", () => {
       expect(entries[number]).toMatch(new RegExp(`^${number}\n.*\`save ${index}\``, "s"));
       expect(first.read(`${number}/errors.txt`)).toContain(`save ${index}\n`);
     }
+  });
+
+  it("that is sent again, even to another server, stays one entry", async () => {
+    const first = await serve();
+    const second = await serve({}, first.folder);
+    const sent = report({ id: randomUUID() });
+    const saved = await Promise.all([first.save(sent), second.save(sent), first.save(sent)]);
+    expect(saved.map(({ number }) => number)).toEqual([1, 1, 1]);
+    expect(readdirSync(first.folder).filter((name) => /^(\d|incoming)/.test(name))).toEqual(["1"]);
+  });
+
+  it("is listed by its time, its page and its first words", async () => {
+    const { save, read } = await serve();
+    const recordedAt = new Date(2030, 0, 2, 3, 4, 5).toISOString();
+    await save(report({ recordedAt }, "http://127.0.0.1:5180/?items=`1`"));
+    const said = read().replace(/No transcript.*/, "Said: `The total is wrong` (Whisper)");
+    expect(summary({ number: 1, text: said })).toBe(
+      "1\t2030-01-02 03:04:05\t/?items=`1`\tThe total is wrong",
+    );
+    expect(summary({ number: 2, text: "## Entry 2\n\nWritten by hand" })).toBe("2\t\t\tWritten by hand");
   });
 
   it.each([
@@ -95,6 +118,11 @@ describe("the server", () => {
     expect(readdirSync(folder)).toEqual(["README.md"]);
   });
 
+  it("names PORT if that is taken", async () => {
+    const { port } = new URL((await serve()).url);
+    await expect(serve({ PORT: port })).rejects.toThrow(`using port ${port}. Set PORT`);
+  });
+
   it("names a wrong setting", async () => {
     await expect(serve({ WHISPER_URL: "whisper" })).rejects.toThrow("WHISPER_URL");
   });
@@ -102,7 +130,7 @@ describe("the server", () => {
 
 describe("Whisper", () => {
   /** Stands in for the documented API: a multipart form in, and JSON out. */
-  async function standIn(status: number, answer: object) {
+  async function standIn(status: number, answer: object | Promise<object>) {
     const calls = [];
     const server = createServer(async (incoming, response) => {
       const { method, url, headers } = incoming;
@@ -119,7 +147,8 @@ describe("Whisper", () => {
         name: file.name,
         sound,
       });
-      response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(answer));
+      const body = JSON.stringify(await answer);
+      response.writeHead(status, { "content-type": "application/json" }).end(body);
     }).listen(0, "127.0.0.1");
     await once(server, "listening");
     afterTest(() => server.close().closeAllConnections());
@@ -142,6 +171,31 @@ describe("Whisper", () => {
     ]);
     expect(read()).toContain("Said: `The total is wrong.` (Whisper)");
   });
+
+  it("may be slow: the entry is saved, and gets its transcript later", async () => {
+    let answer;
+    const { WHISPER_URL } = await standIn(200, new Promise((resolve) => (answer = resolve)));
+    const { save, read } = await serve({ WHISPER_URL, TRANSCRIPT_WAIT: "0" });
+    await save();
+    const before = read();
+    expect(before).toContain("No transcript: `Whisper had not finished");
+    answer({ text: "It costs $& more" });
+    while (read() === before) await sleep(10);
+    expect(read()).toBe(before.replace(/No transcript.*/, () => "Said: `It costs $& more` (Whisper)"));
+  });
+
+  it.each(["0", "300"])(
+    "may hang, and the server still stops with the entry saved (wait: %s)",
+    async (wait) => {
+      const { calls, WHISPER_URL } = await standIn(200, new Promise(() => {}));
+      const { save, read, close } = await serve({ WHISPER_URL, TRANSCRIPT_WAIT: wait });
+      const saving = save();
+      while (calls.length === 0) await sleep(10);
+      await close();
+      expect((await saving).number).toBe(1);
+      expect(read()).toContain("No transcript: `The server was stopped before Whisper had finished.`");
+    },
+  );
 
   it.each([
     [401, { error: { message: "Incorrect key: test-key" } }, "Whisper answered with status 401."],

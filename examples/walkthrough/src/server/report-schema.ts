@@ -17,6 +17,8 @@ function file(kind: string, signature: RegExp): z.ZodString {
 }
 
 export const ReportSchema: z.ZodType<Report> = z.object({
+  id: z.uuid().optional(),
+  recordedAt: z.iso.datetime().optional(),
   voice: z.union([z.object({ wav: file("WAV", /^RIFF.{4}WAVE/s) }), z.object({ missing: text })]),
   surroundings: z.object({ address: text, viewport: text, theme: text, locale: text, focus: text }),
   steps: z

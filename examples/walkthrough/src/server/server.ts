@@ -34,6 +34,9 @@ export async function startServer(
     return { url, transcriber: application.get(Transcriber).name, close: () => app.close() };
   } catch (error) {
     await app.close();
-    throw error;
+    if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+    throw new Error(`Another program is using port ${settings.port}. Set PORT to another, or to 0 for any.`, {
+      cause: error,
+    });
   }
 }

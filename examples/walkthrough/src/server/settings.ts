@@ -16,6 +16,8 @@ export interface Settings {
   readonly command: string;
   readonly port: number;
   readonly isProduction: boolean;
+  /** How many seconds an entry waits for its transcript. */
+  readonly transcriptWait: number;
   readonly whisper?: WhisperSettings;
   /** The name or path of PocketSphinx's program. */
   readonly pocketSphinx: string;
@@ -27,6 +29,7 @@ const Environment = z.object({
   NODE_ENV: z.string().optional(),
   PORT: z.coerce.number().int().min(0).max(65535).default(5180),
   WALKTHROUGH_DIR: z.string().default(".walkthrough"),
+  TRANSCRIPT_WAIT: z.coerce.number().min(0).max(300).default(5),
   WHISPER_URL: z.url({ protocol: /^https?$/ }).optional(),
   WHISPER_MODEL: z.string().default("whisper-1"),
   WHISPER_API_KEY: z.string().optional(),
@@ -54,6 +57,7 @@ export function readSettings(
     command: `node ${shellQuote(script)} --dir ${shellQuote(folder)}`,
     port: data.PORT,
     isProduction: data.NODE_ENV === "production",
+    transcriptWait: data.TRANSCRIPT_WAIT,
     whisper: url === undefined ? undefined : { url, model, key },
     pocketSphinx: data.POCKETSPHINX,
   };

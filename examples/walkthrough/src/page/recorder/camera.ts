@@ -25,8 +25,8 @@ async function drawViewport(): Promise<string> {
     quality: 0.8,
     timeout: 3_000,
     backgroundColor: backgroundColour(),
-    // An offset, unlike a transform, leaves fixed elements where they are.
-    style: { position: "relative", top: `${top}px`, left: `${left}px` },
+    // An offset, unlike a transform, leaves fixed elements where they are. It includes the body's margin.
+    style: { margin: "0", position: "relative", top: `${top}px`, left: `${left}px` },
     features: { restoreScrollPosition: true },
     filter: (node) => !(node instanceof Element && node.matches(OVERLAY)),
   });

@@ -1,39 +1,40 @@
-import { Injectable } from "@tenon/core";
-import type { Report } from "../../protocol.js";
+import { Injectable, Service } from "@tenon/core";
+import { Draft } from "./draft.js";
 import { shorten } from "./page-text.js";
-import { toWav } from "./wav.js";
 
-function toBase64(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve((reader.result as string).split(",")[1]!);
-    reader.onerror = () => reject(reader.error!);
-    reader.readAsDataURL(blob);
-  });
-}
+/** The sound is stored in pieces of this many milliseconds. */
+const PIECE = 100;
+
+const REASONS: Record<string, string> = {
+  NotAllowedError: "The browser does not allow the microphone.",
+  NotFoundError: "No microphone was found.",
+  NotReadableError: "The microphone is in use, or does not work.",
+};
 
 /** Records from the moment that the browser grants the microphone. */
 @Injectable({ scope: "request" })
-export class Microphone {
+export class Microphone extends Service<"changed"> {
+  /** Why it is not recording, if it is not. */
+  problem: string | undefined;
   #recorder: MediaRecorder | undefined;
-  #recorded: Promise<Blob> | undefined;
+  #stopped: Promise<unknown> | undefined;
   #stream: MediaStream | undefined;
-  #problem = "The microphone had not been allowed yet.";
   #isReleased = false;
 
-  constructor() {
+  constructor(private readonly draft: Draft) {
+    super();
     // Not an async onInit: the browser's question may never be answered, and disposal must not wait for it.
-    this.#open().catch((error: unknown) => (this.#problem = String(error)));
+    this.#open().catch((error: Error) => {
+      this.problem = REASONS[error.name] ?? shorten(String(error));
+      draft.add({ kind: "no-microphone", reason: this.problem });
+      this.emit("changed");
+    });
   }
 
-  async finish(): Promise<Report["voice"]> {
+  /** Waits for the last piece of sound. */
+  async finish(): Promise<void> {
     this.onDispose();
-    if (!this.#recorded) return { missing: shorten(this.#problem) };
-    try {
-      return { wav: await toBase64(await toWav(await this.#recorded)) };
-    } catch (error) {
-      return { missing: shorten(String(error)) };
-    }
+    await this.#stopped;
   }
 
   onDispose(): void {
@@ -46,7 +47,8 @@ export class Microphone {
     this.#stream = await navigator.mediaDevices.getUserMedia({ audio: { channelCount: 1 } });
     if (this.#isReleased) return this.onDispose();
     const recorder = (this.#recorder = new MediaRecorder(this.#stream));
-    recorder.start();
-    this.#recorded = new Promise((resolve) => (recorder.ondataavailable = ({ data }) => resolve(data)));
+    recorder.ondataavailable = ({ data }) => this.draft.add({ kind: "sound", sound: data });
+    recorder.start(PIECE);
+    this.#stopped = new Promise((resolve) => (recorder.onstop = resolve));
   }
 }

@@ -1,14 +1,18 @@
 import { Injectable } from "@tenon/core";
 import { LIMITS, type PageError } from "../../protocol.js";
+import { Draft } from "./draft.js";
 import { describeElement, describeValue, shorten } from "./page-text.js";
 import { Take } from "./take.js";
 
 /** What goes wrong during a recording: calls of `console.error`, uncaught errors, and files that fail to load. */
 @Injectable({ scope: "request" })
 export class PageErrors {
-  readonly errors: PageError[] = [];
+  #count = 0;
 
-  constructor(private readonly take: Take) {
+  constructor(
+    private readonly take: Take,
+    private readonly draft: Draft,
+  ) {
     take.listen("unhandledrejection", ({ reason }) => this.#add("page", describeValue(reason)));
     take.listen("error", ({ target, error, message }) =>
       this.#add(
@@ -36,7 +40,10 @@ export class PageErrors {
   }
 
   #add(source: PageError["source"], message: string): void {
-    if (this.errors.length < LIMITS.errors)
-      this.errors.push({ seconds: this.take.seconds, source, message: shorten(message) });
+    if (++this.#count > LIMITS.errors) return;
+    this.draft.add({
+      kind: "error",
+      error: { seconds: this.take.seconds, source, message: shorten(message) },
+    });
   }
 }

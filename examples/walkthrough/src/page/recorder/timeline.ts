@@ -1,6 +1,7 @@
 import { Injectable } from "@tenon/core";
 import { LIMITS, type Step } from "../../protocol.js";
 import { Camera } from "./camera.js";
+import { Draft } from "./draft.js";
 import { describeElement, OVERLAY, shorten } from "./page-text.js";
 import { Take } from "./take.js";
 
@@ -12,13 +13,14 @@ const ADDRESS_INTERVAL = 50;
 /** What the user does during a recording, each step with a screenshot. */
 @Injectable({ scope: "request" })
 export class Timeline {
-  readonly #steps: Promise<Step>[] = [];
+  readonly #screenshots: Promise<void>[] = [];
   #address = location.href;
   #scrolling: { element: Element; timer: number } | undefined;
 
   constructor(
     private readonly take: Take,
     private readonly camera: Camera,
+    private readonly draft: Draft,
   ) {
     this.#add("start", this.#address);
     take.listen("click", (event) => this.#clicked(event));
@@ -34,8 +36,8 @@ export class Timeline {
   }
 
   /** Waits for the last screenshots. */
-  steps(): Promise<Step[]> {
-    return Promise.all(this.#steps);
+  async finish(): Promise<void> {
+    await Promise.all(this.#screenshots);
   }
 
   #clicked({ target, clientX, clientY }: MouseEvent): void {
@@ -69,8 +71,13 @@ export class Timeline {
   }
 
   #add(kind: Step["kind"], detail: string): void {
-    if (this.#steps.length === LIMITS.steps) return;
-    const step = { seconds: this.take.seconds, kind, detail: shorten(detail) };
-    this.#steps.push(this.camera.shoot().then((screenshot) => ({ ...step, screenshot })));
+    const stepIndex = this.#screenshots.length;
+    if (stepIndex === LIMITS.steps) return;
+    this.draft.add({ kind: "step", step: { seconds: this.take.seconds, kind, detail: shorten(detail) } });
+    this.#screenshots.push(
+      this.camera.shoot().then((screenshot) => {
+        if (screenshot) this.draft.add({ kind: "screenshot", stepIndex, screenshot });
+      }),
+    );
   }
 }

@@ -2,11 +2,12 @@ import { LIMITS, SAMPLE_RATE } from "../../protocol.js";
 
 const HEADER_BYTES = 44;
 
-/** Turns whatever the browser recorded into a mono, 16-bit WAV file. */
-export async function toWav(recorded: Blob): Promise<Blob> {
+/** Turns whatever the browser recorded into a mono, 16-bit WAV file. It gives nothing for pure silence. */
+export async function toWav(recorded: Blob): Promise<Blob | undefined> {
   const decoder = new OfflineAudioContext(1, 1, SAMPLE_RATE);
   const sound = await decoder.decodeAudioData(await recorded.arrayBuffer());
   const samples = sound.getChannelData(0).subarray(0, LIMITS.seconds * SAMPLE_RATE);
+  if (samples.every((sample) => Math.abs(sample * 0x7fff) < 1)) return undefined;
   const file = new DataView(new ArrayBuffer(HEADER_BYTES + samples.length * 2));
   const write = (offset: number, text: string): void =>
     [...text].forEach((char, index) => file.setUint8(offset + index, char.charCodeAt(0)));

@@ -18,6 +18,6 @@ folder with its number. Work through them one at a time:
 
 To leave an entry for later, go on with \`wait --after NUMBER\`. \`list\` shows them all.
 
-A folder named incoming-… holds a recording that is being transcribed, or was when the server was killed.
+A folder named incoming-… holds a recording that is being saved, or was when the server was killed.
 `;
 }

@@ -1,4 +1,4 @@
-import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { appendFile, mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Inject, Injectable } from "@tenon/core";
@@ -15,6 +15,8 @@ export interface Entry {
 
 const TITLE = "# Recorded bugs\n";
 const BEFORE_HEADING = /^(?=## Entry \d+\b)/m;
+/** A line for each recording that has been saved: its id, and its entry's number. */
+const SAVED_IDS = ".saved-ids";
 const POLL_INTERVAL = 200;
 
 const numberOf = (section: string): number => Number(/^## Entry (\d+)\b/.exec(section)?.[1]);
@@ -52,9 +54,18 @@ export class Log {
     return mkdtemp(this.#path("incoming-"));
   }
 
-  /** Gives a staged folder the next number, and appends its entry. `body` is told the folder's new name. */
-  append(staged: string, body: (folder: string) => string): Promise<number> {
+  /**
+   * Gives a staged folder the next number, and appends its entry. `body` is told the folder's new name.
+   * A recording whose `id` has been saved before keeps the entry that it got then.
+   */
+  append(staged: string, id: string | undefined, body: (folder: string) => string): Promise<number> {
     return this.#change(async () => {
+      const saved = (await readIfPresent(this.#path(SAVED_IDS)))?.split("\n").map((line) => line.split(" "));
+      const earlier = id && saved?.find(([each]) => each === id)?.[1];
+      if (earlier) {
+        await rm(staged, { recursive: true });
+        return Number(earlier);
+      }
       const number = await this.#nextNumber();
       await rename(staged, this.#path(String(number)));
       const before = (await readIfPresent(this.file)) ?? TITLE;
@@ -62,7 +73,19 @@ export class Log {
         this.file,
         `${before.trimEnd()}\n\n## Entry ${number}\n\n${body(String(number))}\n`,
       );
+      if (id) await appendFile(this.#path(SAVED_IDS), `${id} ${number}\n`);
       return number;
+    });
+  }
+
+  /** Replaces some text of an entry, if both are still there. */
+  amend(number: number, before: string, after: string): Promise<void> {
+    return this.#change(async () => {
+      const sections = await this.#sections();
+      const index = sections.findIndex((section) => numberOf(section) === number);
+      if (index < 0) return;
+      sections[index] = sections[index]!.replace(before, () => after);
+      await writeFileAtomic(this.file, sections.join(""));
     });
   }
 

@@ -37,18 +37,20 @@ export function errorsText({ errors }: Report): string {
     .join("\n");
 }
 
+export function transcriptLine(transcript: Transcript): string {
+  return "text" in transcript
+    ? `Said: ${code(transcript.text)} (${transcript.by})`
+    : `No transcript: ${code(transcript.missing)}`;
+}
+
 /** What follows an entry's heading. Its files are in the folder `folder`, beside the log. */
 export function entryBody(
-  { voice, surroundings, steps, errors }: Report,
+  { recordedAt = new Date().toISOString(), voice, surroundings, steps, errors }: Report,
   transcript: Transcript,
   folder: string,
 ): string {
-  const said =
-    "text" in transcript
-      ? `Said: ${code(transcript.text)} (${transcript.by})`
-      : `No transcript: ${code(transcript.missing)}`;
   const facts = [
-    `- Recorded: ${new Date().toISOString()}`,
+    `- Recorded: ${recordedAt}`,
     "wav" in voice
       ? `- Voice: [${VOICE_FILE}](${folder}/${VOICE_FILE})`
       : `- No voice: ${code(voice.missing)}`,
@@ -67,7 +69,13 @@ export function entryBody(
     .map(({ seconds, source, message }) => `- ${time(seconds)}, ${source}: ${code(message.split("\n")[0]!)}`);
   const errorsTitle =
     errors.length > 0 ? `Errors ([all ${errors.length}, in full](${folder}/${ERRORS_FILE})):` : "No errors.";
-  return [said, facts.join("\n"), stepLines.join("\n"), errorsTitle, errorLines.join("\n")]
+  return [
+    transcriptLine(transcript),
+    facts.join("\n"),
+    stepLines.join("\n"),
+    errorsTitle,
+    errorLines.join("\n"),
+  ]
     .filter(Boolean)
     .join("\n\n");
 }

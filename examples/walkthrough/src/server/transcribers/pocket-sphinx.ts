@@ -1,7 +1,9 @@
 import { execFile } from "node:child_process";
-import { devNull } from "node:os";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { devNull, tmpdir } from "node:os";
+import { join } from "node:path";
 import { promisify } from "node:util";
-import { Transcriber, TRANSCRIPTION_TIMEOUT } from "./transcriber.js";
+import { Transcriber } from "./transcriber.js";
 
 const run = promisify(execFile);
 
@@ -21,14 +23,21 @@ export class PocketSphinx extends Transcriber {
     );
   }
 
-  async transcribe(file: string): Promise<string> {
+  async transcribe(wav: Buffer, signal: AbortSignal): Promise<string> {
+    // A copy of its own, since the entry's folder may be renamed or removed meanwhile.
+    const folder = await mkdtemp(join(tmpdir(), "walkthrough-"));
+    const file = join(folder, "voice.wav");
     try {
+      await writeFile(file, wav);
       const { stdout } = await run(this.program, ["-infile", file, "-logfn", devNull], {
-        timeout: TRANSCRIPTION_TIMEOUT,
+        signal,
+        killSignal: "SIGKILL",
       });
       return stdout;
     } catch (cause) {
       throw new Error("PocketSphinx failed. Is its model, pocketsphinx-en-us, installed?", { cause });
+    } finally {
+      await rm(folder, { recursive: true });
     }
   }
 }

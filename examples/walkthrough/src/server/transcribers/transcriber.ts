@@ -2,12 +2,9 @@
 export abstract class Transcriber {
   abstract readonly name: string;
 
-  /** Takes the path of a mono, 16 kHz WAV file. It rejects, with the reason, if there can be no transcript. */
-  abstract transcribe(file: string): Promise<string>;
+  /** Takes a mono, 16 kHz WAV file. It rejects, with the reason, if there can be no transcript. */
+  abstract transcribe(wav: Buffer<ArrayBuffer>, signal: AbortSignal): Promise<string>;
 }
-
-/** In milliseconds. */
-export const TRANSCRIPTION_TIMEOUT = 300_000;
 
 export class NoTranscriber extends Transcriber {
   readonly name = "none";

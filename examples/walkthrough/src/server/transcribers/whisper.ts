@@ -1,7 +1,6 @@
-import { readFile } from "node:fs/promises";
 import { z } from "zod";
 import type { WhisperSettings } from "../settings.js";
-import { Transcriber, TRANSCRIPTION_TIMEOUT } from "./transcriber.js";
+import { Transcriber } from "./transcriber.js";
 
 const Answer = z.object({ text: z.string() });
 
@@ -13,12 +12,12 @@ export class Whisper extends Transcriber {
     super();
   }
 
-  async transcribe(file: string): Promise<string> {
+  async transcribe(wav: Buffer<ArrayBuffer>, signal: AbortSignal): Promise<string> {
     const { url, model, key } = this.settings;
     const endpoint = new URL(url);
     endpoint.pathname = endpoint.pathname.replace(/\/*$/, "/audio/transcriptions");
     const body = new FormData();
-    body.set("file", new Blob([await readFile(file)], { type: "audio/wav" }), "voice.wav");
+    body.set("file", new Blob([wav], { type: "audio/wav" }), "voice.wav");
     body.set("model", model);
     body.set("response_format", "json");
 
@@ -28,7 +27,7 @@ export class Whisper extends Transcriber {
       headers: key ? { authorization: `Bearer ${key}` } : {},
       body,
       redirect: "error",
-      signal: AbortSignal.timeout(TRANSCRIPTION_TIMEOUT),
+      signal,
     }).catch((cause: unknown) => {
       throw new Error("Whisper did not answer. Check WHISPER_URL.", { cause });
     });
