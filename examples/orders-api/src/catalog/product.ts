@@ -3,9 +3,14 @@ import { z } from "zod";
 export const Sku = z
   .string()
   .regex(/^[\w-]{1,64}$/, "Expected up to 64 letters, digits, hyphens and underscores")
-  .meta({ examples: ["chisel"] });
+  // Swagger UI fills a parameter in from `example` alone.
+  .meta({ examples: ["chisel"], example: "chisel" });
 
-export const Quantity = z.int().min(1).max(1000);
+export const Quantity = z
+  .int()
+  .min(1)
+  .max(1000)
+  .meta({ examples: [3] });
 
 export const Product = z
   .object({

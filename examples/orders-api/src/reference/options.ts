@@ -6,7 +6,7 @@ export const openApiOptions: OpenApiOptions = {
   title: "Orders API",
   version: "1.0.0",
   description:
-    "A small shop, built on Tenon. **Authorize** sets who you are: any name will do, and `manager` is staff.",
+    "A small shop, built on Tenon. The header `X-User` says who you are, with no password. `manager` is staff.",
   securitySchemes: { user: { type: "apiKey", in: "header", name: "X-User" } },
   security: [{ user: [] }],
   operation(route) {
