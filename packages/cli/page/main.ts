@@ -1,5 +1,6 @@
 // The page of `tenon graph --format html`. What it shows is kept in the address, so Back and links work:
 // #requests, #modules, #providers, the id of a box, or the id of a tree of promotions.
+// A search follows its place, as in #modules?search=orders.
 import { Diagrams, moduleId, providerId } from "../src/graph/diagram.js";
 import type { PageData } from "../src/graph/formats/html.js";
 import { COLOURS, type Look, LOOKS } from "../src/graph/looks.js";
@@ -58,12 +59,19 @@ function open(place: string): View {
   return place === "providers" ? views.providers() : open(homePlace());
 }
 
+function readAddress(): { place: string; query: string } {
+  const [place, query] = location.hash.slice(1).split("?");
+  return { place: place || homePlace(), query: new URLSearchParams(query).get("search") ?? "" };
+}
+
 async function navigate(): Promise<void> {
-  const place = location.hash.slice(1) || homePlace();
+  const { place, query } = readAddress();
   const view = open(place);
-  search.value = "";
+  search.value = query;
+  scrollTo(0, 0);
   canvas.mark(undefined);
   board.show("board" in view ? view.board : undefined);
+  if (query.trim()) find();
   for (const link of byId("levels").querySelectorAll("a"))
     link.ariaCurrent = String(link.hash === `#${place}`);
   try {
@@ -75,9 +83,17 @@ async function navigate(): Promise<void> {
   }
 }
 
+/** However many keys it takes, a search is one step of the history. */
+function onSearch(): void {
+  const { place } = readAddress();
+  const address = `#${place}?${new URLSearchParams({ search: search.value }).toString()}`;
+  history[location.hash.includes("?") ? "replaceState" : "pushState"](null, "", address);
+  if (search.value.trim()) find();
+  else void navigate();
+}
+
 function find(): void {
   const query = search.value.trim().toLowerCase();
-  if (!query) return void navigate();
   const has = (name: string | undefined): boolean => name?.toLowerCase().includes(query) ?? false;
   const foundModules = modules.filter(({ name }) => has(name));
   // The shortest name is the closest match.
@@ -111,11 +127,7 @@ for (const [name, colour] of Object.entries(COLOURS)) document.body.style.setPro
 byId("per-request").hidden = !nodes.some(isBuiltPerRequest);
 byId("all-modules").hidden = modules.length === 0;
 byId("all-providers").hidden = views.isLarge && modules.length > 0;
-search.addEventListener("input", find);
+search.addEventListener("input", onSearch);
 addEventListener("keydown", onKey);
 addEventListener("hashchange", () => void navigate());
-// A link to the place already shown changes no address, yet must end a search.
-addEventListener("click", ({ target }) => {
-  if ((target as Element).closest("a")?.hash === location.hash) void navigate();
-});
 void navigate();

@@ -1,6 +1,6 @@
 import type { GraphEdge, GraphNode } from "@tenon/core";
 import { arrowLabel, describeProvider, type Diagrams, providerId } from "../src/graph/diagram.js";
-import { type Look, lookOf } from "../src/graph/looks.js";
+import { isPromoted, type Look, lookOf } from "../src/graph/looks.js";
 import { isBuiltPerRequest } from "../src/graph/promotions.js";
 import type { Inspection, ModuleInfo, Warning } from "../src/inspection.js";
 import { count, printable } from "../src/wording.js";
@@ -17,6 +17,18 @@ function list(title: string, items: readonly HTMLElement[]): HTMLElement[] {
   const heading = element("h3", {}, [`${title} (${items.length.toLocaleString("en")})`]);
   const rows = items.map((each) => element("li", {}, [each]));
   return [element("section", { ariaLabel: title }, [heading, element("ul", {}, rows)])];
+}
+
+/** Why a provider has its scope, where no dependency is the cause. */
+function reasonForScope({ kind, scope }: GraphNode): string | undefined {
+  if (kind === "missing") return undefined;
+  if (kind === "alias") return "It is another name for its dependency, and has the same scope.";
+  if (kind === "value") return "It is a value, which nothing builds.";
+  if (scope === "singleton") return "It states singleton scope, or states none and nothing promotes it.";
+  if (scope === "transient") return "It states transient scope, so each consumer gets its own.";
+  return kind === "class" || kind === "factory"
+    ? "It states request scope, so it would be built for each request whatever it needed."
+    : "Each request's scope is given it as a value.";
 }
 
 /** The lists beside the picture. They are always complete, however little of a large graph is drawn. */
@@ -128,7 +140,7 @@ export class Panel {
     panel.scrollTop = 0;
   }
 
-  /** Why it is built for each request, and what is so because of it. */
+  /** Why it has its scope, and what is built for each request because of it. */
   #promotionsOf(node: GraphNode): HTMLElement[] {
     const { promotions } = this.#diagrams;
     const link = ({ id, name }: GraphNode): HTMLElement =>
@@ -146,7 +158,9 @@ export class Panel {
       `Passes its scope to ${count(reached, "provider")}`,
       "Show them",
     );
-    return [...list("Why it needs a request", chains), ...(reached > 0 ? [spread] : [])];
+    const reason = isPromoted(node) ? undefined : reasonForScope(node);
+    const why = reason ? [element("h3", {}, ["Why it has this scope"]), element("p", {}, [reason])] : [];
+    return [...why, ...list("Why it needs a request", chains), ...(reached > 0 ? [spread] : [])];
   }
 
   #providerItem(node: GraphNode, ...notes: string[]): HTMLElement {

@@ -110,6 +110,30 @@ describe("the page", () => {
     expect((await titles(".node.lit")).sort()).toEqual(["DATABASE_URL", "Database"]);
     await page.keyboard.press("Enter");
     await heading("Database");
+    await page.goBack();
+    await heading("Search");
+    expect(await page.getByRole("searchbox").inputValue()).toBe("datab");
+    expect(await listed("Providers")).toEqual(["Database", "DATABASE_URL"]);
+    await page.goBack();
+    await heading("Overview");
+  });
+
+  it("says why a provider has the scope that it states", async () => {
+    await open(fixture("shop.cjs"));
+    for (const [name, scope] of Object.entries({ Orders: "request", Formatter: "transient" })) {
+      await box(name).click();
+      await heading(name);
+      expect(await page.locator("#panel").textContent()).toContain(`It states ${scope} scope`);
+    }
+  });
+
+  it("leaves room for the picture, and for what a search finds, on a telephone", async () => {
+    await open(fixture("shop.cjs"));
+    await page.setViewportSize({ width: 390, height: 700 });
+    expect((await page.locator("main").boundingBox())!.height).toBeGreaterThan(350);
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(390);
+    await page.getByRole("searchbox").fill("datab");
+    expect((await page.locator("#panel .item").first().boundingBox())!.y).toBeLessThan(300);
   });
 
   it("pans, zooms and fits again", async () => {
