@@ -4,7 +4,7 @@ import type { DynamicModule, ModuleImport } from "./declare/module.js";
 import type { ApplicationOptions } from "./declare/options.js";
 import { NEST_RULES } from "./nest/rules.js";
 import type { Framework, PlanSettings, ScannedModule } from "./plan-settings.js";
-import { inspect, type Inspection } from "./inspect/inspect.js";
+import { inspect, type Inspection, type InspectOptions } from "./inspect/inspect.js";
 import { Lifecycle } from "./lifecycle/lifecycle.js";
 import type { ContextId } from "./lookup/context-id.js";
 import { selectModule } from "./lookup/module-context.js";
@@ -31,8 +31,8 @@ export class ApplicationPlan {
   }
 
   /** Everything that `build` would find wrong, and the graph. It runs no constructor or factory. */
-  inspect(): Promise<Inspection> {
-    return inspect(this.#wiring);
+  inspect(options?: InspectOptions): Promise<Inspection> {
+    return inspect(this.#wiring, options);
   }
 
   /** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */
@@ -46,7 +46,7 @@ export class ApplicationPlan {
     });
     await lifecycle.build(scan.modules, async () => {
       await wiring.prepare();
-      if (scan.problems.length > 0) throw refusal(scan, container.validate());
+      if (scan.problems.length > 0) throw refusal(scan, container.validate(), wiring.visibility);
       settings.plugin.beforeBuild?.(scan.modules);
     });
     return new Application(wiring.lookupIn(container), lifecycle);

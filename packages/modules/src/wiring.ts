@@ -1,5 +1,6 @@
 import { Container, optional, type Provider, type Token } from "@tenon/core";
 import { copyContainer, type Namespace, within } from "@tenon/core/extension";
+import { explainMissing } from "./advice/missing.js";
 import { type ApplicationOptions, checkOptions } from "./declare/options.js";
 import { INQUIRER, REQUEST } from "./declare/tokens.js";
 import type { PlanSettings } from "./plan-settings.js";
@@ -13,7 +14,6 @@ import { walkModules } from "./scan/module-order.js";
 import { registerProviders } from "./scan/register.js";
 import { refusal, type Scan, scan } from "./scan/scan.js";
 import type { Substitutes } from "./scan/substitutes.js";
-import { explainMissing } from "./visibility/explain-missing.js";
 import { Visibility } from "./visibility/visibility.js";
 
 /** Joins an application's modules to its container: it registers them, and tells core what each of them sees. */
@@ -82,7 +82,7 @@ export class Wiring implements ModuleEnvironment {
       name: "(application)",
       sources: (token) => this.visibility.owners(token).toReversed(),
       fallback: (token) => this.#builtIn(this.visibility.modules[0]!, token),
-      explainMissing: (token) => explainMissing(token, []),
+      explainMissing: (token) => explainMissing(token, this.visibility),
     };
   }
 
@@ -133,8 +133,9 @@ export class Wiring implements ModuleEnvironment {
     this.#bringIntoView(found.modules);
     const problems = trial.validate();
     if (found.problems.length + problems.length > 0) {
+      const error = refusal(found, problems, this.visibility);
       this.visibility = visibility;
-      throw refusal(found, problems);
+      throw error;
     }
     for (const module of found.modules) registerProviders(module, this.container, []);
     this.settings.plugin.beforeBuild?.(found.modules);
@@ -152,7 +153,7 @@ export class Wiring implements ModuleEnvironment {
   }
 
   explainMissing(module: ModuleNode, token: Token): string {
-    return explainMissing(token, this.visibility.owners(token), module);
+    return explainMissing(token, this.visibility, module);
   }
 
   fallback(module: ModuleNode, token: Token): Provider | undefined {

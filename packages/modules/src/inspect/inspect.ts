@@ -1,5 +1,7 @@
 import type { Graph, Problem } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
+import { advise } from "../advice/advise.js";
+import { Layout, type PackageOf } from "../advice/layout.js";
 import type { ModuleImport } from "../declare/module.js";
 import type { ApplicationOptions } from "../declare/options.js";
 import { type Warning, warningsOf } from "./warnings.js";
@@ -24,13 +26,23 @@ export interface Inspection {
   readonly modules: ModuleInfo[];
 }
 
-export async function inspect(wiring: Wiring): Promise<Inspection> {
+export interface InspectOptions {
+  /** The name of the installed package that declares a class, if one does. Advice then leaves its modules alone. */
+  readonly packageOf?: PackageOf;
+}
+
+export async function inspect(wiring: Wiring, { packageOf }: InspectOptions = {}): Promise<Inspection> {
   await wiring.prepare();
   const { container, scan } = wiring;
+  const layout = new Layout(wiring.visibility, packageOf);
+  const found = [...scan.problems, ...container.validate()];
+  const problems = advise(layout, found);
+  const advised = new Map(found.map(({ message }, index) => [message, problems[index]!]));
   const graph = container.graph();
+  for (const node of graph.nodes) node.problems &&= node.problems.map((each) => advised.get(each.message) ?? each);
   return {
-    problems: [...scan.problems, ...container.validate()],
-    warnings: warningsOf(scan.modules, container.registrations(), graph),
+    problems,
+    warnings: warningsOf(layout, container.registrations(), graph),
     graph,
     modules: scan.modules.map(({ name, global, imports, controllers }) => ({
       name,

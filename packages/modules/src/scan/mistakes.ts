@@ -1,22 +1,38 @@
-import type { Class, ErrorCode, Problem, TenonError } from "@tenon/core";
-import { displayName } from "@tenon/core/extension";
+import type { Class, Problem, TenonError } from "@tenon/core";
+import { createProblem, displayName, factsOf } from "@tenon/core/extension";
 import { isDeclaredModule, isDynamicModule, type ListName } from "../declare/module.js";
-import { describe, isClass, isRecord, messageOf } from "../declare/values.js";
-import type { ModuleNode, Place } from "./module-node.js";
+import { describe, isClass, isRecord, isToken, messageOf } from "../declare/values.js";
+import type { Entry, ModuleNode, Place } from "./module-node.js";
 
 // The messages for everything that can be wrong with a module.
 
-/** What is wrong with an entry, as the rest of a sentence that starts with its place, and the fix. */
-export type Mistake = readonly [what: string, fix: string];
+/** What an entry is, for advice to go on from. */
+export interface Misplaced {
+  /** An `unread` entry may have been meant to be a module. An `unprovided` one is an export. */
+  readonly is: "provider" | "module" | "unread" | "unprovided";
+  readonly token?: unknown;
+}
+
+/** What is wrong with an entry, as the rest of a sentence that starts with its place, and the fix. `advise` words an empty one. */
+export type Mistake = readonly [what: string, fix: string, misplaced?: Misplaced];
+
+const UNREAD: Misplaced = { is: "unread" };
+
+const found = new WeakMap<Problem, { place: Entry | ModuleNode; misplaced: Misplaced | undefined }>();
+
+/** The entry or the module that a problem is a mistake in. */
+export function placeOfMistake(problem: Problem): Entry | ModuleNode | undefined {
+  return found.get(problem)?.place;
+}
+
+export function misplacedOf(problem: Problem): Misplaced | undefined {
+  return found.get(problem)?.misplaced;
+}
 
 const FILE_CYCLE = "If it is imported, two files probably import each other";
 
 const USE_NEST_PACKAGE =
   "If the application serves no routes, start it with createApplicationContext from @tenon/nest.";
-
-function problem(code: ErrorCode, path: string[], message: string): Problem {
-  return { code, path, message: `[${code}] ${message}` };
-}
 
 /** What stands in no module's list, such as the root, has a description in place of a place. */
 export function nameOf(place: Place | string): string {
@@ -29,18 +45,32 @@ export function pathOf(place: Place | string): string[] {
   return typeof place === "string" ? [] : [place.module.name];
 }
 
-export function mistakeAt(place: Place | string, [what, fix]: Mistake): Problem {
-  return problem("INVALID_MODULE", pathOf(place), `${nameOf(place)} ${what}.\n\n${fix}`);
+function remember(problem: Problem, place: Entry | ModuleNode | string, misplaced?: Misplaced): Problem {
+  if (typeof place !== "string") found.set(problem, { place, misplaced });
+  return problem;
 }
 
-export function mistakeIn({ name }: ModuleNode, [what, fix]: Mistake): Problem {
-  return problem("INVALID_MODULE", [name], `${name} ${what}.\n\n${fix}`);
+export function mistakeAt(place: Entry | string, [what, fix, misplaced]: Mistake): Problem {
+  const facts = { what: `${nameOf(place)} ${what}.`, fix, token: misplaced?.token };
+  return remember(createProblem("INVALID_MODULE", pathOf(place), facts), place, misplaced);
+}
+
+export function mistakeIn(module: ModuleNode, [what, fix]: Mistake): Problem {
+  const { name } = module;
+  return remember(createProblem("INVALID_MODULE", [name], { what: `${name} ${what}.`, fix }), module);
 }
 
 /** Core's refusal of a provider, with the place where it is listed. */
-export function refusedAt(place: Place | string, { code, path, message }: TenonError): Problem {
-  const reason = message.replace(`[${code}] `, "").replace(" of provider 0", "");
-  return problem(code, [...pathOf(place), ...path], `${nameOf(place)} is refused.\n\n${reason}`);
+export function refusedAt(place: Entry | string, error: TenonError): Problem {
+  const value = typeof place === "string" ? undefined : place.value;
+  // Core would name its position among the arguments of register().
+  const fix =
+    isRecord(value) && !isToken(value.provide)
+      ? `Its "provide" is ${describe(value.provide)}, which is no token. Use a class, token(), a string, a symbol or an object.` +
+        (value.provide === undefined ? ` ${FILE_CYCLE}.` : "")
+      : factsOf(error).what;
+  const facts = { what: `${nameOf(place)} is refused.`, fix };
+  return remember(createProblem(error.code, [...pathOf(place), ...error.path], facts), place);
 }
 
 export function unknownKey(key: string, keys: readonly string[], dynamic: boolean): Mistake {
@@ -59,25 +89,26 @@ export function noList(list: ListName, value: unknown): Mistake {
   return [`has ${describe(value)} as its ${list}`, `Give an array: ${list}: [...].`];
 }
 
-function strayEntry(entry: unknown, wanted: string, cycleFix: string): Mistake {
+function strayEntry(entry: unknown, wanted: string, cycleFix: string, unread?: Misplaced): Mistake {
   const what = `is ${describe(entry)}`;
-  if (entry === undefined) return [what, `${FILE_CYCLE}: ${cycleFix}. Otherwise give ${wanted}.`];
-  if (Array.isArray(entry)) return [what, "Spread it into the list."];
+  if (entry === undefined) return [what, `${FILE_CYCLE}: ${cycleFix}. Otherwise give ${wanted}.`, unread];
+  if (Array.isArray(entry)) return [what, "Spread it into the list.", unread];
   return [what, entry ? `Give ${wanted}.` : "To leave an entry out, write ...(condition ? [entry] : [])."];
 }
 
 export function noModule(entry: unknown): Mistake {
   if (isRecord(entry) && "provide" in entry) return providerImported(entry.provide);
   if (isDynamicModule(entry)) {
-    return [`is a dynamic module whose "module" is ${describe(entry.module)}`, "Give it the module's class."];
+    return [`is a dynamic module whose "module" is ${describe(entry.module)}`, "Give it the module's class.", UNREAD];
   }
   if (typeof entry === "function") {
-    return ["is a function", "Call it if it makes a dynamic module, or wrap it in forwardRef()."];
+    return ["is a function", "Call it if it makes a dynamic module, or wrap it in forwardRef().", UNREAD];
   }
   return strayEntry(
     entry,
     "a module class or a dynamic module",
     "write forwardRef(() => OtherModule) in both",
+    UNREAD,
   );
 }
 
@@ -86,11 +117,12 @@ export function providerImported(token: unknown): Mistake {
   return [
     `is ${name}, which is a provider and not a module`,
     `Move ${name} to providers, or import the module that exports it.`,
+    { is: "provider", token },
   ];
 }
 
 export function failedImport(cause: unknown): Mistake {
-  return [`could not be loaded: ${messageOf(cause)}`, "Its promise was rejected, or its forwardRef threw."];
+  return [`could not be loaded: ${messageOf(cause)}`, "Its promise was rejected, or its forwardRef threw.", UNREAD];
 }
 
 export function endlessImport(type: Class): Mistake {
@@ -102,34 +134,29 @@ export function endlessImport(type: Class): Mistake {
 
 export function neverImported(type: Class): Problem {
   const name = displayName(type);
-  const message = `There is no ${name} to override.\n\nNo module imports it. Remove the override, or import it.`;
-  return problem("INVALID_MODULE", [name], message);
+  const fix = "No module imports it. Remove the override, or import it.";
+  return createProblem("INVALID_MODULE", [name], { what: `There is no ${name} to override.`, fix });
 }
 
 export function noProvider(entry: unknown, list: ListName): Mistake {
   const type = isDynamicModule(entry) ? entry.module : entry;
   if (isClass(type) && (type !== entry || isDeclaredModule(type))) {
-    return [`is ${displayName(type)}, which is a module`, "Move it to imports."];
+    return [`is ${displayName(type)}, which is a module`, "", { is: "module", token: type }];
   }
   const wanted = list === "controllers" ? "a class" : "a class or { provide, ... }";
   return strayEntry(entry, wanted, "move the class to a file that does not import this module");
 }
 
 export function noExport(entry: unknown): Mistake {
-  return strayEntry(entry, "a token, a provider or a module", "write forwardRef(() => Other)");
+  return strayEntry(entry, "a token, a provider or a module", "write forwardRef(() => Other)", UNREAD);
 }
 
 export function notProvided(module: ModuleNode, token: unknown): Mistake {
-  const name = displayName(token);
-  if (isClass(token) && isDeclaredModule(token)) {
-    return [`is ${name}, which ${module.name} does not import`, `Add ${name} to its imports too.`];
-  }
-  const owner = [...module.imports].find(({ providers }) => providers.has(token as object));
+  const isModule = isClass(token) && isDeclaredModule(token);
   return [
-    `is ${name}, which ${module.name} does not provide`,
-    owner
-      ? `${name} comes from ${owner.name}. Export ${owner.type.name} instead, which passes on its exports.`
-      : `Add ${name} to its providers, or remove the export.`,
+    `is ${displayName(token)}, which ${module.name} does not ${isModule ? "import" : "provide"}`,
+    "",
+    { is: isModule ? "module" : "unprovided", token },
   ];
 }
 

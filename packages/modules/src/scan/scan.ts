@@ -1,6 +1,9 @@
 import type { Container, Problem, TenonError } from "@tenon/core";
 import { invalidGraph } from "@tenon/core/extension";
+import { advise } from "../advice/advise.js";
+import { Layout } from "../advice/layout.js";
 import type { ModulePlugin } from "../plan-settings.js";
+import type { Visibility } from "../visibility/visibility.js";
 import { handleRejections } from "./early-rejections.js";
 import { readExports } from "./exports.js";
 import { ImportScanner, type ImportSettings } from "./imports.js";
@@ -53,7 +56,7 @@ export async function scan(
 }
 
 /** One error for the mistakes in the modules and the problems that core found in their graph. */
-export function refusal({ problems, causes }: Scan, graphProblems: readonly Problem[]): TenonError {
-  const error = invalidGraph([...problems, ...graphProblems]);
+export function refusal({ problems, causes }: Scan, graphProblems: readonly Problem[], visibility: Visibility): TenonError {
+  const error = invalidGraph(advise(new Layout(visibility), [...problems, ...graphProblems]));
   return causes.length > 0 ? Object.assign(error, { cause: causes[0] }) : error;
 }

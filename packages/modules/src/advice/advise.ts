@@ -1,0 +1,154 @@
+import type { Problem, Token } from "@tenon/core";
+import { createProblem, displayName, type Facts, factsOf, type Site } from "@tenon/core/extension";
+import { groupBy } from "../groups.js";
+import { type Misplaced, misplacedOf, placeOfMistake } from "../scan/mistakes.js";
+import { type Entry, ModuleNode } from "../scan/module-node.js";
+import { misplacedProvider, modulesAmongProviders, moveModule, unprovidedExport } from "./entries.js";
+import type { Layout } from "./layout.js";
+import { type Advice, fromOwners, isStrayClass, type Need, unprovided } from "./missing.js";
+
+/** A problem at an entry that is in the wrong list, or that could not be read. */
+interface Slip extends Misplaced {
+  readonly problem: Problem;
+  readonly entry: Entry;
+}
+
+function needOf(layout: Layout, problem: Problem): Need | undefined {
+  const { token, provider } = factsOf(problem);
+  const consumer = provider?.namespace;
+  if (problem.code !== "MISSING_PROVIDER" || token === undefined || !(consumer instanceof ModuleNode))
+    return undefined;
+  return { token: token as Token, consumer, place: layout.placeOf(consumer, provider!.token) };
+}
+
+/** Core knows a provider's parameter. This adds the entry that lists the provider, and the imports that lead there. */
+export function sitesInModules(layout: Layout, { provider, sites = [] }: Facts): readonly Site[] {
+  const module = provider?.namespace;
+  if (!(module instanceof ModuleNode)) return sites;
+  const [listing, ...imports] = layout.sites(module, layout.placeOf(module, provider!.token));
+  const [first, ...rest] = sites;
+  if (first?.kind === "factory" && listing!.kind === "entry")
+    return [{ ...listing!, inject: first.index }, first, ...imports, ...rest];
+  return [...sites.slice(0, 1), listing!, ...imports, ...rest];
+}
+
+/** Advises on each of an application's problems in the light of the others. */
+class Adviser {
+  readonly #layout: Layout;
+  readonly #slipsByModule: Map<ModuleNode, Slip[]>;
+  readonly #unprovidedExports: Map<unknown, Slip[]>;
+  readonly #needs: Map<Token, Need[]>;
+  readonly #origins = new Map<Token, Map<string, object>>();
+  /** Whether a module may have gone unread, and so may provide what nothing else does. */
+  readonly #isIncomplete: boolean;
+
+  constructor(layout: Layout, problems: readonly Problem[]) {
+    this.#layout = layout;
+    const slips = problems.flatMap((problem) => {
+      const misplaced = misplacedOf(problem);
+      return misplaced ? { ...misplaced, problem, entry: placeOfMistake(problem) as Entry } : [];
+    });
+    const hiding = slips.filter(({ is }) => is === "unread" || is === "module");
+    this.#slipsByModule = groupBy(hiding, ({ entry }) => entry.module);
+    this.#unprovidedExports = groupBy(
+      slips.filter(({ is }) => is === "unprovided"),
+      ({ token }) => token,
+    );
+    const needs = problems.flatMap((problem) => needOf(layout, problem) ?? []);
+    const once = [...groupBy(needs, ({ consumer }) => consumer).values()].flatMap((own) =>
+      Array.from(groupBy(own, ({ token }) => token).values(), ([first]) => first!),
+    );
+    this.#needs = groupBy(once, ({ token }) => token);
+    this.#isIncomplete =
+      hiding.length > 0 || layout.visibility.modules.some((module) => modulesAmongProviders(layout, module).length > 0);
+  }
+
+  factsFor(problem: Problem): Facts {
+    const facts = factsOf(problem);
+    const place = placeOfMistake(problem);
+    if (place instanceof ModuleNode) return { ...facts, sites: this.#layout.sites(place) };
+    if (place) {
+      const sites = this.#layout.sites(place.module, place);
+      return { ...facts, sites, origin: problem, ...this.#forEntry(problem, place) };
+    }
+    const need = needOf(this.#layout, problem);
+    return { ...facts, sites: sitesInModules(this.#layout, facts), ...(need && this.#forNeed(need, facts)) };
+  }
+
+  /** The modules that have a provider of a token, not counting those that only export it or import its class. */
+  #ownersOf(token: Token): ModuleNode[] {
+    const exporters = new Set(this.#unprovidedExports.get(token)?.map(({ entry }) => entry.module));
+    return this.#layout.visibility
+      .owners(token)
+      .filter((owner) => !exporters.has(owner) && !isStrayClass(owner, token));
+  }
+
+  /** The mistake that may be why a module does not see enough: in its own imports, or in an import's exports. */
+  #earlier(module: ModuleNode): Slip | undefined {
+    if (this.#slipsByModule.size === 0) return undefined;
+    const own = this.#slipsByModule.get(module)?.find(({ entry }) => entry.list !== "exports");
+    const inView = [...this.#layout.viewOf(module)].flatMap((each) => this.#slipsByModule.get(each) ?? []);
+    return own ?? inView.find(({ entry }) => entry.list === "exports");
+  }
+
+  #following({ problem }: Slip): Partial<Facts> {
+    const fix = `This may follow from another problem, so mend that first: ${factsOf(problem).what}`;
+    return { fix, hint: undefined, choices: [], origin: problem };
+  }
+
+  #forEntry(problem: Problem, entry: Entry): Partial<Facts> {
+    const layout = this.#layout;
+    const { is, token } = misplacedOf(problem) ?? {};
+    if (!is || is === "unread") return {};
+    const earlier = entry.list === "exports" && this.#slipsByModule.get(entry.module);
+    const inImports = (earlier || []).find((slip) => slip.entry.list !== "exports");
+    if (inImports) return { token, ...this.#following(inImports) };
+    if (is === "module") return { token, ...moveModule(layout, entry, token) };
+
+    const owners = this.#ownersOf(token as Token).filter((owner) => owner !== entry.module);
+    if (is === "provider") return { token, ...misplacedProvider(layout, entry, token as Token, owners) };
+    const advice = unprovidedExport(layout, entry, token as Token, owners);
+    const isContested = this.#isIncomplete || this.#unprovidedExports.get(token)!.length > 1;
+    return { token, ...advice, ...(owners.length === 0 && isContested && { choices: [] }) };
+  }
+
+  #forNeed(need: Need, facts: Facts): Partial<Facts> {
+    const { token, consumer } = need;
+    const real = this.#ownersOf(token);
+    const view = this.#layout.viewOf(consumer);
+    const earlier = !real.some((owner) => view.has(owner)) && this.#earlier(consumer);
+    if (earlier) return this.#following(earlier);
+
+    const advice = this.#adviceFor(need, real, !!facts.hint);
+    const origins = this.#origins.get(token) ?? new Map<string, object>();
+    if (!origins.has(advice.fix)) this.#origins.set(token, origins.set(advice.fix, {}));
+    return { choices: [], ...advice, origin: origins.get(advice.fix) };
+  }
+
+  #adviceFor(need: Need, real: readonly ModuleNode[], isDoubtful: boolean): Advice {
+    const layout = this.#layout;
+    const { token, consumer } = need;
+    const all = layout.visibility.owners(token);
+    const stray = all.find((owner) => isStrayClass(owner, token));
+    const strayEntry = stray && layout.importsOf(stray)[0]?.entry;
+    if (strayEntry && (real.length === 0 || strayEntry.module === consumer)) {
+      const { fix, choices } = misplacedProvider(layout, strayEntry, token, real);
+      return { fix: `${displayName(token)} is listed under imports, as if it were a module. ${fix}`, choices };
+    }
+    const module = modulesAmongProviders(layout, consumer).find(({ value }) => real.length === 0 || real.some(({ type }) => type === value));
+    if (module) {
+      const { fix, choices } = moveModule(layout, module, module.value);
+      return { fix: `${displayName(module.value)} is a module, but is listed under providers. ${fix}`, choices };
+    }
+    if (all.length > 0) return fromOwners(layout, need, real.length > 0 ? real : all);
+    const advice = unprovided(layout, need, this.#needs.get(token));
+    return isDoubtful || this.#isIncomplete ? { fix: advice.fix } : advice;
+  }
+}
+
+/** The same problems, each with its places in the modules and with advice that fits the whole application. */
+export function advise(layout: Layout, problems: readonly Problem[]): Problem[] {
+  if (problems.length === 0) return [];
+  const adviser = new Adviser(layout, problems);
+  return problems.map((problem) => createProblem(problem.code, problem.path, adviser.factsFor(problem)));
+}

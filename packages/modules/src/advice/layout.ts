@@ -1,0 +1,104 @@
+import type { AbstractClass, Token } from "@tenon/core";
+import type { Edit, Site } from "@tenon/core/extension";
+import { append } from "../groups.js";
+import type { Entry, ImportEntry, ModuleNode } from "../scan/module-node.js";
+import { walkModules } from "../scan/module-order.js";
+import type { Visibility } from "../visibility/visibility.js";
+
+/** The name of the installed package that declares a class; `undefined` for the application's own. */
+export type PackageOf = (type: AbstractClass) => string | undefined;
+
+type EntrySite = Site & { kind: "entry" };
+
+/** Says where an application's modules and providers are written, and which of them its author can change. */
+export class Layout {
+  readonly #imports = new Map<ModuleNode, ImportEntry[]>();
+  readonly #globals: readonly ModuleNode[];
+  #lastView: { module: ModuleNode; view: ReadonlySet<ModuleNode> } | undefined;
+
+  constructor(
+    readonly visibility: Visibility,
+    readonly packageOf: PackageOf = () => undefined,
+  ) {
+    const { modules } = visibility;
+    this.#globals = modules.filter(({ global }) => global);
+    for (const { importEntries } of modules)
+      for (const each of importEntries) append(this.#imports, each.module, each);
+  }
+
+  isOwn({ type }: ModuleNode): boolean {
+    return this.packageOf(type) === undefined;
+  }
+
+  /** The entries that import a module, in scan order. */
+  importsOf(module: ModuleNode): readonly ImportEntry[] {
+    return this.#imports.get(module) ?? [];
+  }
+
+  /** The imports that lead to a module, from its own to the first that stands in one of the application's `@Module`s. */
+  wayTo(module: ModuleNode): ImportEntry[] {
+    const way = new Set<ImportEntry>();
+    for (let step = this.importsOf(module)[0]; step && !way.has(step); ) {
+      way.add(step);
+      const { dynamic, module: importer } = step.entry;
+      step = dynamic || !this.isOwn(importer) ? this.importsOf(importer)[0] : undefined;
+    }
+    return [...way];
+  }
+
+  /** The modules whose exports a module sees. */
+  viewOf(module: ModuleNode): ReadonlySet<ModuleNode> {
+    // Problems come module by module.
+    if (this.#lastView?.module !== module)
+      this.#lastView = { module, view: this.passedOnBy([...module.imports, ...this.#globals]) };
+    return this.#lastView.view;
+  }
+
+  /** Some modules, and all that they export in turn. */
+  passedOnBy(modules: readonly ModuleNode[]): Set<ModuleNode> {
+    const view = new Set<ModuleNode>();
+    walkModules(modules, {
+      next: ({ reExports }) => reExports,
+      enter: (module) => void view.add(module),
+    });
+    return view;
+  }
+
+  /** Whether a chain of imports leads from one module to another. */
+  leadsTo(from: ModuleNode, to: ModuleNode): boolean {
+    let isFound = false;
+    walkModules([from], {
+      next: ({ imports }) => imports,
+      enter: (module) => void (isFound ||= module === to),
+      isDone: () => isFound,
+    });
+    return isFound;
+  }
+
+  /** The entry of a module's provider. The module's own class has none. */
+  placeOf(module: ModuleNode, token: unknown): Entry | undefined {
+    return module.providers.get(token as Token)?.at(-1)?.place;
+  }
+
+  site(place: Entry, seen = new Set<ModuleNode>()): EntrySite {
+    const { module, list, index, dynamic, value } = place;
+    const site = { kind: "entry", module: module.type, list, index, value } as const;
+    return dynamic ? { ...site, dynamic: module.dynamic, via: this.#via(module, seen) } : site;
+  }
+
+  #via(module: ModuleNode, seen = new Set<ModuleNode>()): EntrySite | undefined {
+    const first = seen.has(module) ? undefined : this.importsOf(module)[0];
+    return first && this.site(first.entry, seen.add(module));
+  }
+
+  /** An entry, or else a module's class, and then the imports that lead to it. */
+  sites(module: ModuleNode, place?: Entry): Site[] {
+    const own: Site = place ? this.site(place) : { kind: "class", class: module.type };
+    return [own, ...this.wayTo(module).map((step) => this.site(step.entry))];
+  }
+
+  /** The edit that adds to a module's list. It goes to the dynamic module's if `beside` stands there. */
+  add(module: ModuleNode, list: Entry["list"], value: unknown, beside?: Entry): Edit & { kind: "add" } {
+    return { kind: "add", module: module.type, list, value, via: beside?.dynamic ? this.#via(module) : undefined };
+  }
+}
