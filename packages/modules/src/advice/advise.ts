@@ -60,7 +60,8 @@ class Adviser {
     );
     this.#needs = groupBy(once, ({ token }) => token);
     this.#isIncomplete =
-      hiding.length > 0 || layout.visibility.modules.some((module) => modulesAmongProviders(layout, module).length > 0);
+      hiding.length > 0 ||
+      layout.visibility.modules.some((module) => modulesAmongProviders(layout, module).length > 0);
   }
 
   factsFor(problem: Problem): Facts {
@@ -133,12 +134,20 @@ class Adviser {
     const strayEntry = stray && layout.importsOf(stray)[0]?.entry;
     if (strayEntry && (real.length === 0 || strayEntry.module === consumer)) {
       const { fix, choices } = misplacedProvider(layout, strayEntry, token, real);
-      return { fix: `${displayName(token)} is listed under imports, as if it were a module. ${fix}`, choices };
+      return {
+        fix: `${displayName(token)} is listed under imports, as if it were a module. ${fix}`,
+        choices,
+      };
     }
-    const module = modulesAmongProviders(layout, consumer).find(({ value }) => real.length === 0 || real.some(({ type }) => type === value));
+    const module = modulesAmongProviders(layout, consumer).find(
+      ({ value }) => real.length === 0 || real.some(({ type }) => type === value),
+    );
     if (module) {
       const { fix, choices } = moveModule(layout, module, module.value);
-      return { fix: `${displayName(module.value)} is a module, but is listed under providers. ${fix}`, choices };
+      return {
+        fix: `${displayName(module.value)} is a module, but is listed under providers. ${fix}`,
+        choices,
+      };
     }
     if (all.length > 0) return fromOwners(layout, need, real.length > 0 ? real : all);
     const advice = unprovided(layout, need, this.#needs.get(token));

@@ -55,7 +55,12 @@ export function moveModule(layout: Layout, entry: Entry, type: unknown): Advice 
 }
 
 /** A provider stands under `imports`. If one of `owners` has it, that module was meant. */
-export function misplacedProvider(layout: Layout, entry: Entry, token: Token, owners: readonly ModuleNode[]): Advice {
+export function misplacedProvider(
+  layout: Layout,
+  entry: Entry,
+  token: Token,
+  owners: readonly ModuleNode[],
+): Advice {
   const { module } = entry;
   const name = asCode(token);
   const removal = remove(layout, entry);
@@ -76,7 +81,11 @@ export function misplacedProvider(layout: Layout, entry: Entry, token: Token, ow
 }
 
 /** The import of `module` through which it gets what `owner` exports. */
-function importThrough(layout: Layout, module: ModuleNode, owner: ModuleNode): Entry & { imported: ModuleNode } | undefined {
+function importThrough(
+  layout: Layout,
+  module: ModuleNode,
+  owner: ModuleNode,
+): (Entry & { imported: ModuleNode }) | undefined {
   const found =
     module.importEntries.find((each) => each.module === owner) ??
     module.importEntries.find((each) => layout.passedOnBy([each.module]).has(owner));
@@ -84,7 +93,12 @@ function importThrough(layout: Layout, module: ModuleNode, owner: ModuleNode): E
 }
 
 /** A module exports a token that it does not provide. */
-export function unprovidedExport(layout: Layout, entry: Entry, token: Token, owners: readonly ModuleNode[]): Advice {
+export function unprovidedExport(
+  layout: Layout,
+  entry: Entry,
+  token: Token,
+  owners: readonly ModuleNode[],
+): Advice {
   const { module } = entry;
   const name = asCode(token);
   const removal = remove(layout, entry);
@@ -94,13 +108,18 @@ export function unprovidedExport(layout: Layout, entry: Entry, token: Token, own
     if (!through || (isPrivate && !layout.isOwn(owner))) continue;
     const { imported } = through;
     const opening = isPrivate ? [exportStep(layout, owner, token, layout.placeOf(owner, token))] : [];
-    const passing = module.reExports.includes(imported) ? [] : [exportStep(layout, module, imported.type, through)];
+    const passing = module.reExports.includes(imported)
+      ? []
+      : [exportStep(layout, module, imported.type, through)];
     const source = `${name} comes from ${owner.className}${isPrivate ? `, which does not export it. ${addAll(opening)}` : "."}`;
     const instead =
       passing.length > 0
         ? `Export ${imported.className} instead, which passes on its exports.`
         : `Remove the entry, since exporting ${imported.className} passes it on.`;
-    return { fix: `${source} ${instead}`, choices: [[removal, ...[...opening, ...passing].map(({ edit }) => edit)]] };
+    return {
+      fix: `${source} ${instead}`,
+      choices: [[removal, ...[...opening, ...passing].map(({ edit }) => edit)]],
+    };
   }
   if (owners.length > 0) {
     const { className } = owners[0]!;
@@ -110,7 +129,10 @@ export function unprovidedExport(layout: Layout, entry: Entry, token: Token, own
   }
   if (!isClass(token)) return { fix: `Add a provider of ${name} to its providers, or remove the export.` };
   const from = layout.packageOf(token);
-  if (from) return { fix: `${name} is part of ${from}. Import and export the module that sets it up, or remove the export.` };
+  if (from)
+    return {
+      fix: `${name} is part of ${from}. Import and export the module that sets it up, or remove the export.`,
+    };
   return {
     fix: `Add ${name} to its providers, or remove the export.`,
     choices: [[{ ...layout.add(module, "providers", token, entry), like: layout.site(entry) }]],

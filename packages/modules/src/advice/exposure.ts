@@ -53,7 +53,8 @@ function throughImporters(layout: Layout, owner: ModuleNode, consumer: ModuleNod
   const ways: Exposure[] = [];
   for (const [module, exports] of reached) {
     if (view.has(module)) ways.push({ exports });
-    else if (canBeNamed(layout, module) && !layout.leadsTo(module, consumer)) ways.push({ exports, gate: module });
+    else if (canBeNamed(layout, module) && !layout.leadsTo(module, consumer))
+      ways.push({ exports, gate: module });
     else if (canBeNamed(layout, module)) continue;
     for (const { entry: place } of layout.importsOf(module)) {
       const importer = place.module;
@@ -69,7 +70,9 @@ function throughImporters(layout: Layout, owner: ModuleNode, consumer: ModuleNod
 
 /** How `consumer` can see the provider that `owner` has. If no module can pass it on, the gate is `owner` itself. */
 export function exposure(layout: Layout, token: Token, owner: ModuleNode, consumer: ModuleNode): Exposure {
-  const exports = owner.exports.has(token) ? [] : [exportStep(layout, owner, token, layout.placeOf(owner, token))];
+  const exports = owner.exports.has(token)
+    ? []
+    : [exportStep(layout, owner, token, layout.placeOf(owner, token))];
   if (layout.viewOf(consumer).has(owner)) return { exports };
   if (canBeNamed(layout, owner) || onlyPassesOn(owner, token)) return { exports, gate: owner, isPlain: true };
   const way = throughImporters(layout, owner, consumer);

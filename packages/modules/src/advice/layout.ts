@@ -12,14 +12,19 @@ type EntrySite = Site & { kind: "entry" };
 
 /** Says where an application's modules and providers are written, and which of them its author can change. */
 export class Layout {
+  /** A running application does not know where its classes come from, and takes them all for its own. */
+  readonly knowsPackages: boolean;
+  readonly packageOf: PackageOf;
   readonly #imports = new Map<ModuleNode, ImportEntry[]>();
   readonly #globals: readonly ModuleNode[];
   #lastView: { module: ModuleNode; view: ReadonlySet<ModuleNode> } | undefined;
 
   constructor(
     readonly visibility: Visibility,
-    readonly packageOf: PackageOf = () => undefined,
+    packageOf?: PackageOf,
   ) {
+    this.knowsPackages = !!packageOf;
+    this.packageOf = packageOf ?? (() => undefined);
     const { modules } = visibility;
     this.#globals = modules.filter(({ global }) => global);
     for (const { importEntries } of modules)
@@ -38,7 +43,7 @@ export class Layout {
   /** The imports that lead to a module, from its own to the first that stands in one of the application's `@Module`s. */
   wayTo(module: ModuleNode): ImportEntry[] {
     const way = new Set<ImportEntry>();
-    for (let step = this.importsOf(module)[0]; step && !way.has(step); ) {
+    for (let step = this.importsOf(module)[0]; step && !way.has(step);) {
       way.add(step);
       const { dynamic, module: importer } = step.entry;
       step = dynamic || !this.isOwn(importer) ? this.importsOf(importer)[0] : undefined;
@@ -99,6 +104,12 @@ export class Layout {
 
   /** The edit that adds to a module's list. It goes to the dynamic module's if `beside` stands there. */
   add(module: ModuleNode, list: Entry["list"], value: unknown, beside?: Entry): Edit & { kind: "add" } {
-    return { kind: "add", module: module.type, list, value, via: beside?.dynamic ? this.#via(module) : undefined };
+    return {
+      kind: "add",
+      module: module.type,
+      list,
+      value,
+      via: beside?.dynamic ? this.#via(module) : undefined,
+    };
   }
 }

@@ -123,7 +123,9 @@ function labelOf(layout: Layout, module: ModuleNode): string {
 
 function areSameAdditions(one: readonly Edit[], other: readonly Edit[]): boolean {
   const keysOf = (edits: readonly Edit[]): unknown[] =>
-    edits.flatMap((edit) => (edit.kind === "add" ? [edit.module, edit.via?.dynamic, edit.list, edit.value] : edit));
+    edits.flatMap((edit) =>
+      edit.kind === "add" ? [edit.module, edit.via?.dynamic, edit.list, edit.value] : edit,
+    );
   const [keys, others] = [keysOf(one), keysOf(other)];
   return keys.length === others.length && keys.every((key, index) => key === others[index]);
 }
@@ -152,27 +154,39 @@ export function unprovided(layout: Layout, need: Need, others: readonly Need[] =
     };
   }
   if (!isClass(token) || isDeclaredModule(token)) {
-    const provider = isClass(token) ? `{ provide: ${name}, ... }` : `{ provide: ${asCode(token)}, useValue: ... }`;
-    return { fix: `Add ${provider} to the providers of ${consumer.className}, or import a module that exports it.` };
+    const provider = isClass(token)
+      ? `{ provide: ${name}, ... }`
+      : `{ provide: ${asCode(token)}, useValue: ... }`;
+    return {
+      fix: `Add ${provider} to the providers of ${consumer.className}, or import a module that exports it.`,
+    };
   }
 
-  const needs = [need, ...others.filter((other) => other.consumer !== consumer && layout.isOwn(other.consumer))];
+  const needs = [
+    need,
+    ...others.filter((other) => other.consumer !== consumer && layout.isOwn(other.consumer)),
+  ];
   const provide = ({ consumer: home, place }: Need): Step => ({
     words: `${name} to the providers of ${home.className}`,
     edit: layout.add(home, "providers", token, place),
   });
   if (needs.length === 1) {
     const bare = [...consumer.imports].find(({ type, dynamic }) => !dynamic && !isDeclaredModule(type));
-    const note = bare ? ` ${bare.name} is imported, but declares nothing: it may lack its @Module({ ... }).` : "";
+    const note = bare
+      ? ` ${bare.name} is imported, but declares nothing: it may lack its @Module({ ... }).`
+      : "";
     const { words, edit } = provide(need);
     return { fix: `Add ${words}, or import a module that exports it.${note}`, choices: [[edit]] };
   }
 
   // Listing it in each module that needs it would give each an instance.
   const views = needs.map((each) => layout.viewOf(each.consumer));
-  const home = needs.find((each) => views.every((view, index) => needs[index] === each || view.has(each.consumer)));
+  const home = needs.find((each) =>
+    views.every((view, index) => needs[index] === each || view.has(each.consumer)),
+  );
   const names = listed(needs.map((each) => each.consumer.className).sort());
-  if (!home) return { fix: `${names} need it. Provide and export it in one module, and import that in the others.` };
+  if (!home)
+    return { fix: `${names} need it. Provide and export it in one module, and import that in the others.` };
   return {
     fix: `${names} need it. Add ${name} to the providers and the exports of ${home.consumer.className}.`,
     choices: [[provide(home).edit, layout.add(home.consumer, "exports", token, home.place)]],

@@ -39,7 +39,8 @@ export async function inspect(wiring: Wiring, { packageOf }: InspectOptions = {}
   const problems = advise(layout, found);
   const advised = new Map(found.map(({ message }, index) => [message, problems[index]!]));
   const graph = container.graph();
-  for (const node of graph.nodes) node.problems &&= node.problems.map((each) => advised.get(each.message) ?? each);
+  for (const node of graph.nodes)
+    node.problems &&= node.problems.map((each) => advised.get(each.message) ?? each);
   return {
     problems,
     warnings: warningsOf(layout, container.registrations(), graph),

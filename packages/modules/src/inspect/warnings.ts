@@ -1,24 +1,31 @@
-import type { AbstractClass, Class, Graph, GraphNode, RegistrationInfo } from "@tenon/core";
-import { classChain, displayName, injectableOptions } from "@tenon/core/extension";
+import type { Class, Graph, GraphNode, RegistrationInfo } from "@tenon/core";
+import { createProblem, displayName, readClass, type Site } from "@tenon/core/extension";
+import { isController, modulesAmongProviders, move, moveModule } from "../advice/entries.js";
+import type { Layout } from "../advice/layout.js";
+import { listed } from "../advice/words.js";
 import { HOOKS } from "../declare/hooks.js";
+import { isDeclaredModule } from "../declare/module.js";
 import { ModuleNode } from "../scan/module-node.js";
 
 /** Something that works, but may not be what was meant. */
 export interface Warning {
-  readonly code: "SCOPE_PROMOTED" | "DUPLICATE_SINGLETON" | "UNSERVED_CONTROLLER" | "UNINJECTED_PARAMETER";
+  readonly code:
+    | "SCOPE_PROMOTED"
+    | "DUPLICATE_SINGLETON"
+    | "UNSERVED_CONTROLLER"
+    | "UNINJECTED_PARAMETER"
+    | "MODULE_AS_PROVIDER";
   readonly path: readonly string[];
   /** It starts with the code in brackets. */
   readonly message: string;
 }
 
-/** The mark that `@Controller` of `@tenon/http` leaves on a class. */
-const CONTROLLER = Symbol.for("tenon.controller");
-
 /** The most steps of a chain of promotions that are shown. */
 const MAX_STEPS = 16;
 
-function warning(code: Warning["code"], path: string[], message: string): Warning {
-  return { code, path, message: `[${code}] ${message}` };
+/** Where a provider is listed, and the imports that lead there. */
+function sitesOf(layout: Layout, { token, namespace }: RegistrationInfo): Site[] {
+  return namespace instanceof ModuleNode ? layout.sites(namespace, layout.placeOf(namespace, token)) : [];
 }
 
 /** For each transient that needs a request, the id of its dependency on the shortest way to one. */
@@ -43,13 +50,14 @@ function causesOfTransients({ nodes, edges }: Graph): Map<number, number> {
 function lostHooks(type: Class | undefined): string {
   const hooks = HOOKS.filter((hook) => type && hook in type.prototype).map((hook) => `${hook}()`);
   return hooks.length > 0
-    ? `Its ${hooks.join(" and ")} will never run, since what is built for a request gets no start or stop hooks.`
+    ? `Its ${listed(hooks)} will never run, since what is built for a request gets no start or stop hooks.`
     : "Start and stop hooks never run on what is built for a request.";
 }
 
 function promotion(
+  layout: Layout,
   node: GraphNode,
-  type: Class | undefined,
+  registration: RegistrationInfo | undefined,
   { nodes }: Graph,
   causes: ReadonlyMap<number, number>,
 ): Warning {
@@ -59,131 +67,146 @@ function promotion(
     if (cause !== undefined && chain.size < MAX_STEPS) chain.add(nodes[cause]!);
   }
   const path = Array.from(chain, ({ name }) => name);
-  return warning(
-    "SCOPE_PROMOTED",
-    path,
-    `${node.name} in ${node.namespace} states no scope, and is built for each request because it needs ` +
-      `${path.slice(1).join(", which needs ")}. ${lostHooks(type)}\n\n` +
-      `Give it scope: "request" if that is meant, or inject current(${path[1]}) to keep it a singleton.`,
-  );
-}
-
-/** The forms of one dynamic module are meant to have instances of their own, so they count as one. */
-function duplicates(registrations: readonly RegistrationInfo[]): Warning[] {
-  const listed = new Map<Class, Map<Class, string>>();
-  for (const { token, class: type, scope, multi, namespace } of registrations) {
-    if (!type || type !== token || scope !== "singleton" || multi) continue;
-    const { type: moduleClass, name } = namespace as ModuleNode;
-    const modules = listed.get(type) ?? new Map<Class, string>();
-    if (!modules.has(moduleClass)) listed.set(type, modules.set(moduleClass, name));
-  }
-  return [...listed]
-    .filter(([, modules]) => modules.size > 1)
-    .map(([type, modules]) =>
-      warning(
-        "DUPLICATE_SINGLETON",
-        [displayName(type)],
-        `${displayName(type)} is listed in ${[...modules.values()].join(" and ")}, so each has an instance of its own.\n\n` +
-          "To share one, list and export it in one module, and import that module in the others.",
-      ),
-    );
-}
-
-function isController(type: Class): boolean {
-  return CONTROLLER in type || Reflect.hasMetadata("__controller__", type);
-}
-
-function unservedControllers(
-  modules: readonly ModuleNode[],
-  registrations: readonly RegistrationInfo[],
-): Warning[] {
-  const served = new Set<unknown>(modules.flatMap(({ controllers }) => [...controllers]));
-  return registrations.flatMap(({ token, class: type, namespace }) => {
-    if (!type || !namespace || served.has(type) || served.has(token) || !isController(type)) return [];
-    const name = displayName(type);
-    return warning(
-      "UNSERVED_CONTROLLER",
-      [name],
-      `${name} is a controller, but ${namespace.name} lists it under providers, so its routes answer 404.\n\n` +
-        "Move it to controllers.",
-    );
+  const type = registration?.class;
+  return createProblem("SCOPE_PROMOTED", path, {
+    what:
+      `${node.name} in ${node.namespace} states no scope, and is built for each request because it needs ` +
+      `${path.slice(1).join(", which needs ")}. ${lostHooks(type)}`,
+    fix: `Give it scope: "request" if that is meant, or inject current(${path[1]}) to keep it a singleton.`,
+    sites: [
+      ...(type ? [{ kind: "class", class: type } as const] : []),
+      ...(registration ? sitesOf(layout, registration) : []),
+    ],
   });
 }
 
-function uninjectedParameters({ name: moduleName, providers }: ModuleNode): Warning[] {
-  return [...providers.values()].flat().flatMap(({ provider }) => {
+/** The forms of one dynamic module are meant to have instances of their own, so they count as one. */
+function duplicates(layout: Layout, registrations: readonly RegistrationInfo[]): Warning[] {
+  const listings = new Map<Class, Map<Class, ModuleNode>>();
+  for (const { token, class: type, scope, multi, namespace } of registrations) {
+    if (!type || type !== token || scope !== "singleton" || multi || !(namespace instanceof ModuleNode))
+      continue;
+    const modules = listings.get(type) ?? new Map<Class, ModuleNode>();
+    if (!modules.has(namespace.type)) listings.set(type, modules.set(namespace.type, namespace));
+  }
+  return [...listings].flatMap(([token, byClass]) => {
+    if (byClass.size < 2 || isDeclaredModule(token)) return [];
+    const modules = [...byClass.values()];
+    const own = modules.filter((module) => layout.isOwn(module));
+    // Packages each list their own copy of a helper, which their users cannot change.
+    if (own.length === 0) return [];
+    const name = displayName(token);
+    const surplus = own.find(({ exports }) => !exports.has(token)) ?? own[0]!;
+    return createProblem("DUPLICATE_SINGLETON", [name], {
+      what: `${name} is listed in ${listed(modules.map(({ className }) => className))}, so each has an instance of its own.`,
+      fix: "To share one, list and export it in one module, and import that module in the others.",
+      token,
+      sites: layout.sites(surplus, layout.placeOf(surplus, token)),
+    });
+  });
+}
+
+function misplacedModules(layout: Layout, module: ModuleNode): Warning[] {
+  return modulesAmongProviders(layout, module).map((entry) => {
+    const name = displayName(entry.value);
+    return createProblem("MODULE_AS_PROVIDER", [name], {
+      what: `${name} is a module, but ${module.className} lists it under providers, so it is built as a plain class and brings in nothing.`,
+      ...moveModule(layout, entry, entry.value),
+      token: entry.value,
+      sites: layout.sites(module, entry),
+    });
+  });
+}
+
+function unservedControllers(layout: Layout, registrations: readonly RegistrationInfo[]): Warning[] {
+  const served = new Set<unknown>(layout.visibility.modules.flatMap(({ controllers }) => [...controllers]));
+  return registrations.flatMap((registration) => {
+    const { token, class: type, namespace } = registration;
+    if (
+      !type ||
+      !(namespace instanceof ModuleNode) ||
+      served.has(type) ||
+      served.has(token) ||
+      !isController(type)
+    )
+      return [];
+    const name = displayName(type);
+    const entry = layout.placeOf(namespace, token);
+    return createProblem("UNSERVED_CONTROLLER", [name], {
+      what: `${name} is a controller, but ${namespace.className} lists it under providers, so its routes answer 404.`,
+      fix: "Move it to controllers.",
+      token,
+      sites: sitesOf(layout, registration),
+      choices: entry?.value === type ? [[move(layout, entry, "controllers")]] : [],
+    });
+  });
+}
+
+function uninjectedParameters(layout: Layout, module: ModuleNode): Warning[] {
+  return [...module.providers.values()].flat().flatMap(({ provider, place }) => {
     if (!("useFactory" in provider) || typeof provider.useFactory !== "function") return [];
     const [wanted, given] = [provider.useFactory.length, provider.inject?.length ?? 0];
     if (wanted <= given) return [];
     const name = displayName(provider.provide);
-    return warning(
-      "UNINJECTED_PARAMETER",
-      [name],
-      `The factory of ${name} in ${moduleName} has ${wanted} parameter${wanted === 1 ? "" : "s"}, but ` +
-        `${given === 0 ? "no inject" : `its inject lists ${given}`}, so parameter ${given} is undefined.\n\n` +
-        "List a token for each parameter, as in inject: [Config].",
-    );
+    return createProblem("UNINJECTED_PARAMETER", [name], {
+      what:
+        `The factory of ${name} in ${module.className} has ${wanted} parameter${wanted === 1 ? "" : "s"}, but ` +
+        `${given === 0 ? "no inject" : `its inject lists ${given}`}, so parameter ${given} is undefined.`,
+      fix: "List a token for each parameter, as in inject: [Config].",
+      sites: [
+        { kind: "factory", factory: provider.useFactory, index: given },
+        ...layout.sites(module, place),
+      ],
+    });
   });
 }
 
-function isDecorated(type: AbstractClass): boolean {
-  return injectableOptions(type) !== undefined || Reflect.hasOwnMetadata("design:paramtypes", type);
-}
-
-/** The undecorated ancestor whose constructor a class inherits, if that keeps its first parameter as a service does. */
-function forgottenBase(type: Class): AbstractClass | undefined {
-  for (const each of classChain(type)) {
-    const source = Function.prototype.toString.call(each);
-    if (injectableOptions(each)?.deps) return undefined;
-    const first = /\bconstructor\s*\(\s*(?!\s|\.\.\.)(\w*)/.exec(source)?.[1];
-    if (first === undefined) continue;
-    const keeps = new RegExp(`this\\.#?\\w+ ?= ?${first}[;,}\\n]`).test(source);
-    return each.length > 0 && keeps && !isDecorated(each) ? each : undefined;
-  }
-  return undefined;
-}
-
 /** Such a class is usually a library's, but it may be the user's own with `@Injectable()` forgotten. */
-function undecoratedClasses(registrations: readonly RegistrationInfo[], { nodes, edges }: Graph): Warning[] {
+function undecoratedClasses(
+  layout: Layout,
+  registrations: readonly RegistrationInfo[],
+  { nodes, edges }: Graph,
+): Warning[] {
   const consumers = new Set(edges.map(({ from }) => from));
-  return registrations.flatMap(({ token, class: type, namespace }, id) => {
+  return registrations.flatMap((registration, id) => {
+    const { token, class: type, namespace } = registration;
     if (!type || !(namespace instanceof ModuleNode) || consumers.has(id) || nodes[id]!.problems) return [];
-    const hasDeps = namespace.providers.get(token)?.some(({ provider }) => "deps" in provider);
-    if (hasDeps) return [];
-    const name = displayName(type);
-    const base = type.length === 0 && forgottenBase(type);
-    if (base) {
-      return warning(
-        "UNINJECTED_PARAMETER",
-        [name],
-        `${name} in ${namespace.name} inherits the constructor of ${displayName(base)}, which has parameters and ` +
-          "no decorator, so it is built with no arguments.\n\n" +
-          `Decorate ${displayName(base)} with @Injectable(). If no arguments are meant, give ${name} deps: [].`,
-      );
-    }
-    if (!type.length || isDecorated(type)) return [];
-    return warning(
-      "UNINJECTED_PARAMETER",
-      [name],
-      `${name} in ${namespace.name} has constructor parameters and no decorator, so it is built with no arguments.\n\n` +
-        `Decorate it with @Injectable(). If no arguments are meant, list it as { provide, useClass: ${name}, deps: [] }.`,
-    );
+    if (namespace.providers.get(token)?.some(({ provider }) => "deps" in provider)) return [];
+    const { undescribed } = readClass(type);
+    if (!undescribed) return [];
+    const [name, base] = [displayName(type), displayName(undescribed)];
+    const isInherited = undescribed.prototype !== type.prototype;
+    const isOwn = !layout.packageOf(undescribed);
+    // Extending a library's client is ordinary, and only its file tells it from a base of the user's.
+    if (isInherited && !(layout.knowsPackages && isOwn)) return [];
+    return createProblem("UNINJECTED_PARAMETER", [name], {
+      what: isInherited
+        ? `${name} in ${namespace.className} inherits the constructor of ${base}, which has parameters and no decorator, so it is built with no arguments.`
+        : `${name} in ${namespace.className} has constructor parameters and no decorator, so it is built with no arguments.`,
+      fix: isInherited
+        ? `Decorate ${base} with @Injectable(). If no arguments are meant, give ${name} deps: [].`
+        : `${isOwn ? "Decorate it with @Injectable(). If no arguments are meant, list" : "List"} it as { provide, useClass: ${name}, deps: [${isOwn ? "" : "..."}] }.`,
+      sites: [{ kind: "parameter", class: undescribed, index: 0 }, ...sitesOf(layout, registration)],
+      choices: isOwn ? [[{ kind: "injectable", class: undescribed }]] : [],
+    });
   });
 }
 
 /** The warnings for an application. A registration has the same index as its node in the graph. */
 export function warningsOf(
-  modules: readonly ModuleNode[],
+  layout: Layout,
   registrations: readonly RegistrationInfo[],
   graph: Graph,
 ): Warning[] {
+  const { modules } = layout.visibility;
   const promoted = graph.nodes.filter(({ promotedBy }) => promotedBy !== undefined);
   const causes = causesOfTransients(graph);
   return [
-    ...promoted.map((node) => promotion(node, registrations[node.id]?.class, graph, causes)),
-    ...duplicates(registrations),
-    ...unservedControllers(modules, registrations),
-    ...modules.flatMap(uninjectedParameters),
-    ...undecoratedClasses(registrations, graph),
+    ...promoted.map((node) => promotion(layout, node, registrations[node.id], graph, causes)),
+    ...duplicates(layout, registrations),
+    ...modules.flatMap((module) => misplacedModules(layout, module)),
+    ...unservedControllers(layout, registrations),
+    ...modules.flatMap((module) => uninjectedParameters(layout, module)),
+    ...undecoratedClasses(layout, registrations, graph),
   ];
 }

@@ -99,7 +99,11 @@ function strayEntry(entry: unknown, wanted: string, cycleFix: string, unread?: M
 export function noModule(entry: unknown): Mistake {
   if (isRecord(entry) && "provide" in entry) return providerImported(entry.provide);
   if (isDynamicModule(entry)) {
-    return [`is a dynamic module whose "module" is ${describe(entry.module)}`, "Give it the module's class.", UNREAD];
+    return [
+      `is a dynamic module whose "module" is ${describe(entry.module)}`,
+      "Give it the module's class.",
+      UNREAD,
+    ];
   }
   if (typeof entry === "function") {
     return ["is a function", "Call it if it makes a dynamic module, or wrap it in forwardRef().", UNREAD];
@@ -122,7 +126,11 @@ export function providerImported(token: unknown): Mistake {
 }
 
 export function failedImport(cause: unknown): Mistake {
-  return [`could not be loaded: ${messageOf(cause)}`, "Its promise was rejected, or its forwardRef threw.", UNREAD];
+  return [
+    `could not be loaded: ${messageOf(cause)}`,
+    "Its promise was rejected, or its forwardRef threw.",
+    UNREAD,
+  ];
 }
 
 export function endlessImport(type: Class): Mistake {

@@ -56,7 +56,11 @@ export async function scan(
 }
 
 /** One error for the mistakes in the modules and the problems that core found in their graph. */
-export function refusal({ problems, causes }: Scan, graphProblems: readonly Problem[], visibility: Visibility): TenonError {
+export function refusal(
+  { problems, causes }: Scan,
+  graphProblems: readonly Problem[],
+  visibility: Visibility,
+): TenonError {
   const error = invalidGraph(advise(new Layout(visibility), [...problems, ...graphProblems]));
   return causes.length > 0 ? Object.assign(error, { cause: causes[0] }) : error;
 }
