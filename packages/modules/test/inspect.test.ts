@@ -1,6 +1,6 @@
 import { Controller } from "@tenon/http";
 import { Inject, Injectable, inspectModules, REQUEST } from "@tenon/modules";
-import { isModule } from "@tenon/modules/extension";
+import { isModule, planApplication } from "@tenon/modules/extension";
 import { moduleOf } from "./module-of";
 
 const built = jest.fn();
@@ -127,7 +127,7 @@ test("warns of an undecorated class whose constructor has parameters", async () 
   ]);
 });
 
-test("warns of an undecorated base that keeps its parameter, and not of one that can do without", async () => {
+test("warns of an undecorated base only if it is known to be the application's own", async () => {
   abstract class Repository {
     constructor(readonly cache: Cache) {}
   }
@@ -148,7 +148,11 @@ test("warns of an undecorated base that keeps its parameter, and not of one that
   }
   @Injectable()
   class Database extends Client {}
-  expect(await warningsOf({ providers: [Orders, Meant, Written, Database] })).toEqual([
+  const providers = [Orders, Meant, Written, Database];
+  expect(await warningsOf({ providers })).toEqual([]);
+  const plan = await planApplication(moduleOf({ providers }));
+  const { warnings } = await plan.inspect({ packageOf: (type) => (type === Client ? "client" : undefined) });
+  expect(warnings.map(({ message }) => message)).toEqual([
     expect.stringMatching(/^\[UNINJECTED_PARAMETER\] Orders in AppModule inherits .*Decorate Repository/s),
   ]);
 });

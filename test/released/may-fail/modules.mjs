@@ -1,5 +1,11 @@
 export default [
   {
+    file: "modules/test/inspect.test.ts",
+    tests: ["warns of an undecorated base that keeps its parameter"],
+    corrected:
+      "The warning was guessed from a constructor's body. `tenon check` now gives it for every base that is the application's own.",
+  },
+  {
     file: "modules/test/differential.test.ts",
     release: "248d607",
     tests: ["Tenon differs from NestJS on purpose missing metadata is an error"],

@@ -85,7 +85,7 @@ function rulesOf(plan: Plan): Rules {
 }
 
 function misuse(what: string, fix: string): Node {
-  return new MissingNode({ kind: "worded", code: "INVALID_PROVIDER", what, fix });
+  return new MissingNode({ kind: "misused", facts: { what, fix } });
 }
 
 function isInterceptor(target: AbstractClass): boolean {

@@ -1,5 +1,5 @@
 import { FORWARD_REF_FIX } from "../declare/classes/describe.js";
-import { injectableOptions } from "../declare/classes/chain.js";
+import { injectableOptions, unimplementedMembers } from "../declare/classes/chain.js";
 import { displayName } from "../declare/display-name.js";
 import { isClass } from "../declare/record.js";
 import { nameOf } from "../declare/token.js";
@@ -80,8 +80,8 @@ export function explainFault(node: Node, fault: Fault, hinter = createHinter()):
         `Leave it unregistered, and inject factory(${code}) or call create(${code}, ...).`,
       );
     }
-    case "worded":
-      return explanation(fault.code, fault.what, fault.fix);
+    case "misused":
+      return { code: "INVALID_PROVIDER", ...fault.facts };
     case "unreadable":
       return { code: "UNKNOWN_PARAMETER_TYPE", ...fault.facts };
     case "cycle": {
@@ -105,16 +105,20 @@ function noProvider(
 ): Explanation {
   const name = displayName(token);
   const mayDecorate = registry.settings.autoRegister && isClass(token) && !injectableOptions(token);
-  const usualFix = isClass(token)
-    ? `Register ${name}${mayDecorate ? ", or decorate it with @Injectable()" : ""}.`
-    : `Register { provide: ${asCode(token)}, useValue: ... }, or fromScope: true if each request supplies it.`;
+  const lacking = isClass(token) ? unimplementedMembers(token) : [];
+  const usualFix =
+    lacking.length > 0
+      ? `${name} is abstract, and lacks ${lacking.join(", ")}. Register { provide: ${name}, useClass: ... }.`
+      : isClass(token)
+        ? `Register ${name}${mayDecorate ? ", or decorate it with @Injectable()" : ""}.`
+        : `Register { provide: ${asCode(token)}, useValue: ... }, or fromScope: true if each request supplies it.`;
   const hint = hinter(registry, token, holder?.record.token);
   return {
     code: "MISSING_PROVIDER",
     what: `Nothing provides ${name}${holder ? `, which ${nodeName(holder)} needs` : ""}.`,
     hint,
     fix: namespace?.explainMissing?.(token) ?? usualFix,
-    choices: mayDecorate && !hint ? [[{ kind: "injectable", class: token }]] : [],
+    choices: mayDecorate && !hint && lacking.length === 0 ? [[{ kind: "injectable", class: token }]] : [],
   };
 }
 

@@ -88,6 +88,7 @@ export function toGraph(roots: readonly Node[], askedFor: AskedFor): Graph {
   const follow = (node: Node, edge: Omit<GraphEdge, "to">): void => {
     const isUnprovided = (node.kind === "missing" || node.kind === "absent") && node.token !== undefined;
     if (node.kind === "optional" || node.kind === "absent") edge = { ...edge, optional: true };
+    if (node.kind === "detached" && node.label) edge = { ...edge, site: node.label };
     if (!node.registration) noteProblem(node, isUnprovided ? idOf(node) : edge.from);
     if (node.registration || isUnprovided) graph.edges.push({ ...edge, to: idOf(node) });
     else

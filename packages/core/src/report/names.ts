@@ -40,6 +40,10 @@ export function siteOf(node: ProviderNode, index: number): string {
   if (node.kind === "alias") return "alias";
   const site = inputSite(node, index);
   if (!site) return "wrapper";
-  if (site.kind === "property") return `property ${nameOf(site.key)}`;
+  if (site.kind === "property") {
+    // A tool that gives a class a further dependency names its site with a key such as `Symbol("@guard")`.
+    const name = nameOf(site.key);
+    return typeof site.key === "symbol" && name.startsWith("@") ? name.slice(1) : `property ${name}`;
+  }
   return site.kind === "call" ? "inject()" : site.kind === "class" ? "interceptor" : `parameter ${index}`;
 }

@@ -26,9 +26,7 @@ function stepsAlong(nodes: readonly Node[], isCycle: boolean): Step[] {
 
 function siteNameOf([node, next]: Step): string | undefined {
   // What could not be read of a class as a whole does not lie at the parameter whose place it takes.
-  const isElsewhere =
-    (next?.fault?.kind === "worded" && next.fault.what.startsWith("What")) ||
-    (next?.fault?.kind === "unreadable" && next.fault.facts.sites?.[0]?.kind === "class");
+  const isElsewhere = next?.fault?.kind === "unreadable" && next.fault.facts.sites?.[0]?.kind === "class";
   return node.registration && next && !isElsewhere ? siteOf(node, node.inputs.indexOf(next)) : undefined;
 }
 

@@ -67,7 +67,8 @@ class Adviser {
   factsFor(problem: Problem): Facts {
     const facts = factsOf(problem);
     const place = placeOfMistake(problem);
-    if (place instanceof ModuleNode) return { ...facts, sites: this.#layout.sites(place) };
+    if (place instanceof ModuleNode)
+      return { ...facts, sites: [...facts.sites!, ...this.#layout.sites(place)] };
     if (place) {
       const sites = this.#layout.sites(place.module, place);
       return { ...facts, sites, origin: problem, ...this.#forEntry(problem, place) };

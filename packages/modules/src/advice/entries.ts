@@ -28,10 +28,12 @@ function remove(layout: Layout, entry: Entry): Edit {
 
 /** The entries of `providers` that are modules, which NestJS builds as plain classes. */
 export function modulesAmongProviders(layout: Layout, module: ModuleNode): Entry[] {
-  if (!layout.isOwn(module)) return [];
   return [...module.providers.values()]
     .flatMap((listed) => listed[0]!.place ?? [])
-    .filter(({ value }) => isClass(value) && value !== module.type && isDeclaredModule(value));
+    .filter(
+      ({ value }) =>
+        isClass(value) && value !== module.type && isDeclaredModule(value) && layout.isOwn(module),
+    );
 }
 
 /** A module stands under another list, and should be imported. */

@@ -43,7 +43,10 @@ export class Layout {
   /** The imports that lead to a module, from its own to the first that stands in one of the application's `@Module`s. */
   wayTo(module: ModuleNode): ImportEntry[] {
     const way = new Set<ImportEntry>();
-    for (let step = this.importsOf(module)[0]; step && !way.has(step);) {
+    for (
+      let step = this.importsOf(module)[0];
+      step && !way.has(step) && step.module !== this.visibility.modules[0];
+    ) {
       way.add(step);
       const { dynamic, module: importer } = step.entry;
       step = dynamic || !this.isOwn(importer) ? this.importsOf(importer)[0] : undefined;
@@ -85,15 +88,17 @@ export class Layout {
     return module.providers.get(token as Token)?.at(-1)?.place;
   }
 
-  site(place: Entry, seen = new Set<ModuleNode>()): EntrySite {
-    const { module, list, index, dynamic, value } = place;
+  site({ module, list, index, dynamic, value }: Entry): EntrySite {
     const site = { kind: "entry", module: module.type, list, index, value } as const;
-    return dynamic ? { ...site, dynamic: module.dynamic, via: this.#via(module, seen) } : site;
+    if (!dynamic) return site;
+    // A chain of dynamic modules may be long, and is seldom followed to its end.
+    const get = (): EntrySite | undefined => this.#via(module);
+    return Object.defineProperty({ ...site, dynamic: module.dynamic }, "via", { get, enumerable: true });
   }
 
-  #via(module: ModuleNode, seen = new Set<ModuleNode>()): EntrySite | undefined {
-    const first = seen.has(module) ? undefined : this.importsOf(module)[0];
-    return first && this.site(first.entry, seen.add(module));
+  #via(module: ModuleNode): EntrySite | undefined {
+    const first = module === this.visibility.modules[0] ? undefined : this.importsOf(module)[0];
+    return first && this.site(first.entry);
   }
 
   /** An entry, or else a module's class, and then the imports that lead to it. */

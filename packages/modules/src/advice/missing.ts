@@ -197,9 +197,9 @@ function nestInternal(name: string): string {
   return `${name} is a part of NestJS. To have it supplied, start the application with createApplicationContext from @tenon/nest.`;
 }
 
-/** Whether a module is only a class that stands under `imports` with no decorator at all. */
-export function isStrayClass({ type, dynamic }: ModuleNode, token: unknown): boolean {
-  return type === token && !dynamic && !isDeclaredModule(type);
+/** Whether a module is only a class that stands under `imports` and declares nothing. */
+export function isStrayClass({ type, dynamic, imports, providers }: ModuleNode, token: unknown): boolean {
+  return type === token && !dynamic && imports.size === 0 && providers.size === 1;
 }
 
 const layouts = new WeakMap<Visibility, Layout>();

@@ -1,5 +1,5 @@
 import type { Class, Problem, TenonError } from "@tenon/core";
-import { createProblem, displayName, factsOf } from "@tenon/core/extension";
+import { createProblem, displayName, factsOf, type Site } from "@tenon/core/extension";
 import { isDeclaredModule, isDynamicModule, type ListName } from "../declare/module.js";
 import { describe, isClass, isRecord, isToken, messageOf } from "../declare/values.js";
 import type { Entry, ModuleNode, Place } from "./module-node.js";
@@ -9,7 +9,7 @@ import type { Entry, ModuleNode, Place } from "./module-node.js";
 /** What an entry is, for advice to go on from. */
 export interface Misplaced {
   /** An `unread` entry may have been meant to be a module. An `unprovided` one is an export. */
-  readonly is: "provider" | "module" | "unread" | "unprovided";
+  readonly is?: "provider" | "module" | "unread" | "unprovided";
   readonly token?: unknown;
 }
 
@@ -55,9 +55,10 @@ export function mistakeAt(place: Entry | string, [what, fix, misplaced]: Mistake
   return remember(createProblem("INVALID_MODULE", pathOf(place), facts), place, misplaced);
 }
 
-export function mistakeIn(module: ModuleNode, [what, fix]: Mistake): Problem {
-  const { name } = module;
-  return remember(createProblem("INVALID_MODULE", [name], { what: `${name} ${what}.`, fix }), module);
+export function mistakeIn(module: ModuleNode, mistake: Mistake): Problem {
+  const [{ name, type }, [what, fix]] = [module, mistake];
+  const sites: Site[] = mistake === MIDDLEWARE ? [{ kind: "method", class: type, key: "configure" }] : [];
+  return remember(createProblem("INVALID_MODULE", [name], { what: `${name} ${what}.`, fix, sites }), module);
 }
 
 /** Core's refusal of a provider, with the place where it is listed. */
@@ -172,6 +173,7 @@ export function enhancer(token: unknown): Mistake {
   return [
     `provides NestJS's ${displayName(token)}, which createApplication does not support`,
     "It would never run. Do its work in middleware, and remove the provider. " + USE_NEST_PACKAGE,
+    { token },
   ];
 }
 
