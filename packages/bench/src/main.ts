@@ -1,3 +1,4 @@
+import { format } from "prettier";
 import { buildEarlier } from "./earlier.js";
 import { type Options, parseOptions, usage } from "./options.js";
 import { Publisher } from "./report/publish.js";
@@ -42,7 +43,9 @@ async function run(options: Options): Promise<void> {
   const results = new Results();
   for (const [index, suite] of options.suites.entries()) {
     await measure(suite, options, results);
-    console.log(`\n## ${suite.id}\n\n${await tablesOf(suite, results, options.against)}`);
+    // With its columns aligned, Markdown reads well in a terminal.
+    const tables = await format(tablesOf(suite, results, options.against), { parser: "markdown" });
+    console.log(`\n## ${suite.id}\n\n${tables}`);
     await publisher?.write(options.suites.slice(0, index + 1), results);
   }
   console.log(

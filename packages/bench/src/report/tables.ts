@@ -1,4 +1,3 @@
-import { format } from "prettier";
 import type { Results } from "../results.js";
 import { quantile } from "../statistics.js";
 import { LIBRARIES, type LibraryId, type Metric, type Suite } from "../suite.js";
@@ -55,9 +54,9 @@ function comparison({ scenarios, metrics: [metric] }: Suite, results: Results, c
   return markdownTable(["Figure", commit, "Today", `Today ÷ ${commit}`], rows);
 }
 
-/** What was measured of a suite, as Markdown with aligned columns, which also reads well in a terminal. */
-export function tablesOf(suite: Suite, results: Results, against: string | undefined): Promise<string> {
+/** All that was measured of a suite, as Markdown. */
+export function tablesOf(suite: Suite, results: Results, against: string | undefined): string {
   const tables = suite.metrics.map((metric) => figureTable(suite, results, metric));
   if (against) tables.push(comparison(suite, results, against));
-  return format(tables.join("\n\n"), { parser: "markdown" });
+  return tables.join("\n\n");
 }
