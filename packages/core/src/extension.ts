@@ -7,6 +7,7 @@ export { resolveSoon } from "./container/container.js";
 export { injectableClasses } from "./declare/classes/annotations.js";
 export { classChain, injectableOptions } from "./declare/classes/chain.js";
 export { type ClassOutline, readClass } from "./declare/classes/describe.js";
+export { decoratorOwners } from "./declare/classes/marks.js";
 export { consumerAs, fresh, within } from "./declare/dependency.js";
 export type { Namespace } from "./declare/namespace.js";
 export { displayName } from "./declare/display-name.js";
@@ -24,3 +25,4 @@ export { beforeClose, beforeDrain, beginShutdown, markRunning } from "./containe
 export { outlineOf, type ProviderOutline } from "./container/outline.js";
 export { aroundBuild } from "./run/ownership/build-hooks.js";
 export { captureWarnings, type ProviderWarning, warnOnce } from "./warnings.js";
+export { isUsedAsInterceptor, markAwaited } from "./interception/uses.js";

@@ -1,4 +1,5 @@
 import { TenonError } from "../errors.js";
+import { warnOnce } from "../warnings.js";
 import { describeClass, type Property } from "./classes/describe.js";
 import { hasClassSyntax } from "./classes/source.js";
 import { asModifier, type Tag } from "./dependency.js";
@@ -67,6 +68,9 @@ type Spelling = Partial<
   ClassProvider & FactoryProvider & ValueProvider & ExistingProvider & { fromScope: unknown }
 >;
 
+/** `@Module` gives a class this key. */
+const IS_MODULE = /* @__PURE__ */ Symbol.for("tenon.module");
+
 const BARE: Spelling = {};
 const NONE: readonly never[] = [];
 const ANY_KIND = ["provide", "namespace"];
@@ -102,6 +106,17 @@ function classRecord(token: Token, target: AbstractClass, from: Spelling): Class
     properties: described.properties,
     injected: described.injected,
   };
+}
+
+function warnOfModule(module: AbstractClass): void {
+  const name = nameOf(module);
+  warnOnce("MODULE_AS_PROVIDER", name, "useClass", {
+    what: `${name} is a module, and a container does not read its imports or providers.`,
+    fix:
+      `Use createApplication(${name}) or application.load(${name}). ` +
+      `To register only the class, write { provide: ${name}, useClass: ${name} }.`,
+    sites: [{ kind: "class", class: module }],
+  });
 }
 
 export function checkToken(token: unknown, place: string): asserts token is Token {
@@ -142,7 +157,10 @@ function wrongWay(token: Token, way: Exclude<Way, "useValue">, given: unknown): 
 
 /** Checks a provider and makes its record. `position` is its place in the caller's list. */
 export function toRecord(provider: unknown, position = 0): ProviderRecord {
-  if (isClass(provider)) return classRecord(provider, provider, BARE);
+  if (isClass(provider)) {
+    if (Object.hasOwn(provider, IS_MODULE)) warnOfModule(provider);
+    return classRecord(provider, provider, BARE);
+  }
   if (!isObject(provider) || !("provide" in provider)) {
     const hint =
       provider === undefined ? ` ${IMPORT_CYCLE_HINT}.` : Array.isArray(provider) ? " Spread arrays." : "";

@@ -1,11 +1,16 @@
-import { ownValue } from "../declare/classes/identity.js";
+import {
+  type DecoratorArguments,
+  markMethod,
+  marksToAddTo,
+  misplacedMark,
+} from "../declare/classes/marks.js";
 import { asModifier } from "../declare/dependency.js";
 import { isClass } from "../declare/record.js";
 import { type AbstractClass, IMPORT_CYCLE_HINT, isObject, nameOf } from "../declare/token.js";
 import { type ErrorCode, TenonError } from "../errors.js";
 import type { InterceptorClass } from "./call.js";
-import { marksToAddTo, noteMethod } from "./marks.js";
-import { enableInterception } from "./planning.js";
+import { declared, enableInterception, store } from "./planning.js";
+import { noteInterceptor } from "./uses.js";
 
 /** Decorates a class or an instance method, under either decorator standard. */
 export interface InterceptDecorator {
@@ -15,7 +20,8 @@ export interface InterceptDecorator {
 }
 
 export function checkInterceptor(given: unknown, caller: string, code: ErrorCode): void {
-  if (isClass(given) || asModifier(given)?.["~word"] === "forward") return;
+  if (isClass(given)) return void noteInterceptor(given);
+  if (asModifier(given)?.["~word"] === "forward") return;
   const hint = given === undefined ? ` ${IMPORT_CYCLE_HINT}: write forwardRef(() => Other).` : "";
   throw new TenonError(
     code,
@@ -37,38 +43,14 @@ export function Intercept(...interceptors: unknown[]): InterceptDecorator {
   for (const each of interceptors.length > 0 ? interceptors : ["nothing"])
     checkInterceptor(each, "@Intercept()", "INVALID_DECORATOR");
   enableInterception();
+  declared.isEmpty = false;
 
-  // Decorators are applied from the bottom up, so each goes in front of those before it.
-  const markMethod = (owner: object, name: string, method: unknown): void => {
-    const marks = marksToAddTo(owner);
-    marks.ofMethods.set(name, [...interceptors, ...(marks.ofMethods.get(name) ?? [])]);
-    noteMethod(method, marks);
-  };
-  return (target: object, key?: unknown, descriptor?: PropertyDescriptor | number): void => {
-    const context = isObject(key) ? (key as DecoratorContext) : undefined;
-    if (isClass(target) && descriptor === undefined && (key === undefined || context?.kind === "class")) {
-      marksToAddTo(target.prototype as object).ofClass.unshift(...interceptors);
-    } else if (
-      context?.kind === "method" &&
-      !context.static &&
-      !context.private &&
-      typeof context.name === "string" &&
-      context.metadata
-    ) {
-      markMethod(context.metadata, context.name, target);
-    } else if (
-      typeof key === "string" &&
-      typeof target === "object" &&
-      typeof (descriptor as PropertyDescriptor | undefined)?.value === "function"
-    ) {
-      markMethod(target, key, ownValue(target, key));
-    } else {
-      const owner = nameOf(typeof target === "object" ? target?.constructor : target);
-      throw new TenonError(
-        "INVALID_DECORATOR",
-        `@Intercept() cannot go on ${context ? nameOf(context.name) : `${owner}.${nameOf(key ?? "constructor")}`}. Put it on a class, or on an ` +
-          "instance method with an ordinary name. A field that holds an arrow function must become a method.",
-      );
-    }
+  return (...args: DecoratorArguments): void => {
+    const [target, key, descriptor] = args;
+    const isOnClass = key === undefined || (isObject(key) && (key as DecoratorContext).kind === "class");
+    if (isOnClass && isClass(target) && descriptor === undefined)
+      marksToAddTo(store, target.prototype as object).ofClass.unshift(...interceptors);
+    else if (!markMethod(store, interceptors, args))
+      throw misplacedMark("Intercept", "a class, or on an", args);
   };
 }

@@ -1,7 +1,7 @@
 import { displayName } from "../declare/display-name.js";
 import type { Class } from "../declare/token.js";
 import { TenonError } from "../errors.js";
-import type { Call, Interceptor } from "./call.js";
+import type { Interceptor } from "./call.js";
 
 export interface InterceptedMethod {
   readonly name: string;
@@ -9,14 +9,16 @@ export interface InterceptedMethod {
   readonly prototype: object;
   /** The positions of its interceptors among those of the instance, outermost first. */
   readonly chain: readonly number[];
+  /** How many of them are on all the methods of the class. They come first. */
+  readonly classWide: number;
 }
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-type Interceptors = readonly Interceptor[];
+export type Interceptors = readonly Interceptor[];
 
 /** Where the methods of one subclass find their instance's interceptors. */
-export class Lookup {
+export class InterceptorLookup {
   ofSingleton: Interceptors | undefined = undefined;
   /** Any other instance has them under this key, where a Proxy of it finds them too. */
   readonly key = Symbol("interceptors");
@@ -36,31 +38,4 @@ export class Lookup {
         "Bind it, or call it in an arrow function.",
     );
   }
-}
-
-/** Runs the rest of a call, from one interceptor on. */
-type Step = (instance: object, interceptors: Interceptors, args: unknown[]) => unknown;
-
-/** The function that takes a method's place. */
-export function plainMethod(
-  target: Class,
-  { name, prototype, chain }: InterceptedMethod,
-  lookup: Lookup,
-): Method {
-  const first = chain.reduceRight<Step>(
-    (next, position) => (instance, interceptors, args) =>
-      interceptors[position]!.intercept({
-        instance,
-        class: target,
-        method: name,
-        args,
-        proceed: ((...given) =>
-          next(instance, interceptors, given.length > 0 ? given : args)) as Call["proceed"],
-      }),
-    (instance, _, args) => (prototype as Record<string, Method>)[name]!.apply(instance, args),
-  );
-  return function (...args) {
-    const own = lookup.ofSingleton ?? (this as Record<symbol, Interceptors> | undefined)?.[lookup.key];
-    return first(this as object, own ?? lookup.search(this, name), args);
-  };
 }

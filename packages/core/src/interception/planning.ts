@@ -1,5 +1,6 @@
 import type { RegistrationInfo } from "../container/registrations.js";
 import { classChain } from "../declare/classes/chain.js";
+import { type MarkStore, marksOf, marksOnMethod, methodsOf } from "../declare/classes/marks.js";
 import { displayName } from "../declare/display-name.js";
 import { isClass, toRecord } from "../declare/record.js";
 import { type AbstractClass, isObject } from "../declare/token.js";
@@ -9,12 +10,13 @@ import { type Asker, link, linkInputs } from "../plan/link.js";
 import { type ClassNode, ListNode, MissingNode, type Node, providersOf } from "../plan/node.js";
 import type { Plan } from "../plan/plan.js";
 import { forEachReachable } from "../plan/traversal.js";
+import { sharedState } from "../platform.js";
 import { addImplied, providerOf } from "../registry/look-up.js";
 import { byOrder, type Registration } from "../registry/registration.js";
 import type { Registry } from "../registry/registry.js";
-import { hasAnyMarks, marksOf, marksOfMethod } from "./marks.js";
 import type { InterceptedMethod } from "./methods.js";
 import { subclassFor } from "./subclass.js";
+import { noteInterceptor } from "./uses.js";
 
 // Decides which interceptors each method of a class provider has, and makes them inputs of its node.
 
@@ -38,10 +40,18 @@ const LIFECYCLE_METHODS = [
   "onDispose",
   "onModuleInit",
   "onApplicationBootstrap",
+  "beforeDrain",
   "onModuleDestroy",
   "beforeApplicationShutdown",
   "onApplicationShutdown",
 ];
+
+/** What `@Intercept` named, in every copy of Tenon. */
+export const declared = sharedState("interceptMarks", { marks: new WeakMap(), isEmpty: true });
+export const store: MarkStore = {
+  byOwner: declared.marks,
+  byMethod: sharedState("interceptMarksByMethod", new WeakMap()),
+};
 
 const rulesByPlan = new WeakMap<Plan, Rules>();
 
@@ -95,7 +105,7 @@ function isInterceptor(target: AbstractClass): boolean {
 }
 
 /** The node of an interceptor, or a problem if it plainly has no `intercept`. A factory's result is checked when it is made. */
-function checked(node: Node): Node {
+function checkedInterceptor(node: Node): Node {
   const provider = providersOf(node)[0];
   if (
     provider?.kind === "class"
@@ -135,44 +145,23 @@ function fromRules(node: ClassNode, plan: Plan): Node[] {
   return [...chosen.values()];
 }
 
-/** The methods of a class and its ancestors, each with the prototype that it is called on. */
-function methodsOf(target: AbstractClass): Map<string, object> {
-  const methods = new Map<string, object>();
-  const seen = new Set(["constructor"]);
-  for (const { prototype: top } of classChain(target)) {
-    // The last prototype is `Object`'s, of whichever realm.
-    for (
-      let level = top as object;
-      Object.getPrototypeOf(level);
-      level = Object.getPrototypeOf(level) as object
-    ) {
-      for (const name of Object.getOwnPropertyNames(level)) {
-        if (!seen.has(name) && typeof Object.getOwnPropertyDescriptor(level, name)!.value === "function")
-          methods.set(name, top as object);
-        seen.add(name);
-      }
-    }
-  }
-  return methods;
-}
-
 /** Joins the lists of a class and its ancestors. A subclass that repeats its parent's interceptor does not run it twice. */
-function inherit(lists: (unknown[] | undefined)[]): unknown[] {
+function inherit(lists: unknown[][]): unknown[] {
   return lists.reduce<unknown[]>(
-    (earlier, list = []) => [...earlier.filter((each) => !list.includes(each)), ...list],
+    (earlier, list) => [...earlier.filter((each) => !list.includes(each)), ...list],
     [],
   );
 }
 
 function planInterception(node: ClassNode, asker: Asker): Interception | undefined {
-  const marks = marksOf(node.record.class);
   const byRules = fromRules(node, asker.plan);
-  if (!hasAnyMarks() && byRules.length === 0) return undefined;
+  if (declared.isEmpty && byRules.length === 0) return undefined;
 
+  const marks = marksOf(store, node.record.class);
   const inputs: Node[] = [];
   const positions = new Map<unknown, number>();
-  const positionOf = (key: unknown, linkIt = (): Node => link(key, asker)): number => {
-    if (!positions.has(key)) positions.set(key, inputs.push(checked(linkIt())) - 1);
+  const positionOf = (key: unknown, linkIt = (): Node => link(noteInterceptor(key), asker)): number => {
+    if (!positions.has(key)) positions.set(key, inputs.push(checkedInterceptor(linkIt())) - 1);
     return positions.get(key)!;
   };
   const ofClass = inherit(marks.map((each) => each.ofClass));
@@ -182,17 +171,23 @@ function planInterception(node: ClassNode, asker: Asker): Interception | undefin
     // Tenon's own hooks begin with a tilde.
     const isOrdinary = !LIFECYCLE_METHODS.includes(name) && !name.startsWith("~");
     const method = (prototype as Record<string, object>)[name]!;
-    const copied = marksOfMethod(method).filter((each) => !marks.includes(each));
-    if (marks.length + byRules.length + copied.length === 0) continue;
-    const ofMethod = inherit([...copied, ...marks].map(({ ofMethods }) => ofMethods.get(name)));
-    const chain = [
-      ...(isOrdinary ? byRules.map((input) => positionOf(input, () => input)) : []),
-      ...[...(isOrdinary ? ofClass : []), ...ofMethod].map((each) => positionOf(each)),
-    ];
+    const ofMethod = inherit(marksOnMethod(store, marks, name, method));
+    const wide = isOrdinary
+      ? [
+          ...byRules.map((input) => positionOf(input, () => input)),
+          ...ofClass.map((each) => positionOf(each)),
+        ]
+      : [];
+    const chain = [...wide, ...ofMethod.map((each) => positionOf(each))];
+    if (chain.length === 0) continue;
     // MobX's `flow` replaces a generator on every prototype, and the subclass's flow needs the generator itself.
     const isGenerator = Reflect.get(method, Symbol.toStringTag) === "GeneratorFunction";
-    if (chain.length > 0)
-      intercepted.push({ name, prototype: isGenerator ? { [name]: method } : prototype, chain });
+    intercepted.push({
+      name,
+      prototype: isGenerator ? { [name]: method } : prototype,
+      chain,
+      classWide: wide.length,
+    });
   }
   // An interceptor on a class with no method yet is checked all the same.
   for (const each of ofClass) positionOf(each);

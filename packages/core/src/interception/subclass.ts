@@ -4,7 +4,8 @@ import type { ClassNode, Node } from "../plan/node.js";
 import { nodeName } from "../report/names.js";
 import type { Interceptor } from "./call.js";
 import { compileMethods } from "./compiled-methods.js";
-import { type InterceptedMethod, Lookup, type Method, plainMethod } from "./methods.js";
+import { MethodRunner } from "./method-runner.js";
+import { type InterceptedMethod, InterceptorLookup, type Method } from "./methods.js";
 
 /**
  * A subclass whose methods run their interceptors first. Since the instance is a real one, calls on `this` are
@@ -16,7 +17,7 @@ export function subclassFor(
   inputs: readonly Node[],
 ): Class<object> {
   const Target = node.record.class;
-  const lookup = new Lookup(Target);
+  const lookup = new InterceptorLookup(Target);
   const descriptors = describeMethods(node, methods, lookup);
   const fromFactories = inputs.flatMap(({ kind }, position) =>
     kind === "factory" || kind === "alias" ? [position] : [],
@@ -24,7 +25,7 @@ export function subclassFor(
 
   class Intercepted extends Target {
     constructor(interceptors: readonly Interceptor[], ...args: unknown[]) {
-      for (const position of fromFactories) checkMade(interceptors[position], inputs[position]!);
+      for (const position of fromFactories) checkFactoryResult(interceptors[position], inputs[position]!);
       const isSingleton = node.scope === "singleton";
       if (isSingleton) lookup.ofSingleton = interceptors;
       const outer = lookup.ofUnfinished;
@@ -54,14 +55,13 @@ export function subclassFor(
 function describeMethods(
   { record, registration }: ClassNode,
   methods: readonly InterceptedMethod[],
-  lookup: Lookup,
+  lookup: InterceptorLookup,
 ): PropertyDescriptorMap {
-  const compiled = registration.registry.settings.compile
-    ? compileMethods(record.class, methods, lookup)
-    : undefined;
+  const runners = methods.map((method) => new MethodRunner(record.class, method, lookup));
+  const compiled = registration.registry.settings.compile ? compileMethods(runners) : undefined;
   return Object.fromEntries(
     methods.map((method, index) => {
-      const value = compiled?.[index] ?? plainMethod(record.class, method, lookup);
+      const value = compiled?.[index] ?? runners[index]!.toFunction();
       // Libraries keep metadata on the function itself, and read its name and length.
       const original = (method.prototype as Record<string, Method>)[method.name]!;
       Object.defineProperties(Object.setPrototypeOf(value, original), {
@@ -73,7 +73,7 @@ function describeMethods(
   );
 }
 
-function checkMade(interceptor: Interceptor | undefined, input: Node): void {
+function checkFactoryResult(interceptor: Interceptor | undefined, input: Node): void {
   if (typeof interceptor?.intercept === "function") return;
   throw new TenonError(
     "INVALID_PROVIDER",

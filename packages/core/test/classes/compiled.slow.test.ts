@@ -1,4 +1,5 @@
 import { Container } from "@tenon/core";
+import { marked, marker } from "@tenon/core/discover";
 import { COMPILERS, runCompiled } from "../support/compilers.js";
 import { recordedWarnings } from "../support/warnings.js";
 
@@ -67,6 +68,22 @@ describe.each(COMPILERS.map((compiler) => [compiler.name, compiler] as const))(
         expect([first, viaSetter]).toEqual([1, 2]);
       });
     }
+
+    test("marks are found through a wrapper and a subclass, and refused on a static method", async () => {
+      const On = marker<string>("On");
+      const { Child, misplace } = runCompiled(
+        compiler,
+        `const wrap = (Base) => class extends Base {};
+         @wrap class Parent { @On("a") @On("b") first() { return 1; } }
+         @Injectable() class Child extends Parent { @On("c") second() { return 2; } }
+         publish({ Child, misplace() { class Wrong { @On("a") static method() {} } return Wrong; } });`,
+        { On },
+      );
+      const found = new Container().register(Child).resolve(marked(On));
+      const results = await Promise.all(found.map(async ({ value, call }) => value + (await call())));
+      expect(results).toEqual(["a1", "b1", "c2"]);
+      expect(misplace).toThrow("[INVALID_DECORATOR]");
+    });
 
     if (compiler.emitsTypes) {
       test("defaults, rest parameters and subclasses mean what they do in the source", () => {
