@@ -420,6 +420,9 @@ importers:
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -429,6 +432,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -493,11 +499,14 @@ importers:
 
   packages/compiler:
     dependencies:
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       get-tsconfig:
-        specifier: ^4.14.8
+        specifier: ^4
         version: 4.14.8
       magic-string:
         specifier: ^1.5.1

@@ -1,5 +1,5 @@
 // Makes the parts that `tenon graph --format html` puts into its one file, and the command's copies of
-// the transform and of what reads routes.
+// the loader, the transform and of what reads routes.
 import { copyFileSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -28,11 +28,12 @@ copyFileSync(join(here, "page/page.html"), join(here, "dist/page/page.html"));
 // Tenon's packages are on no registry, so the command cannot count on @tenon/compiler being installed beside it.
 buildSync({
   absWorkingDir: here,
-  entryPoints: ["src/load/typescript/transform.ts"],
-  outdir: "dist/load/typescript",
+  entryPoints: ["src/load/loader.ts", "src/load/typescript/transform.ts"],
+  outdir: "dist/load",
   bundle: true,
   platform: "node",
-  external: ["magic-string", "oxc-resolver"],
+  alias: { "@tenon/compiler": "../compiler/src" },
+  external: ["magic-string", "oxc-parser", "oxc-resolver"],
   define: { "import.meta.url": "__filename" },
 });
 

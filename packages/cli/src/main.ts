@@ -65,6 +65,7 @@ commandOnEntry("graph", "draw the providers and their dependencies")
 commandOnEntry("routes", "list the controllers' routes with their guards, or describe them in OpenAPI")
   .addOption(new Option("--format <format>", "what to print").choices(ROUTE_FORMATS).default("table"))
   .option("--out <file>", "write to this file instead of stdout")
+  .option("--prefix <path>", "the path that the controllers are mounted on")
   .action(routes);
 
 function fail(error: unknown): void {

@@ -2,33 +2,29 @@
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, sep } from "node:path";
-import { ResolverFactory, type TsconfigCompilerOptions } from "oxc-resolver";
+import { type NapiResolveOptions, ResolverFactory, type TsconfigCompilerOptions } from "oxc-resolver";
 
 export const TYPESCRIPT_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts"];
 
 const WITHOUT_TSCONFIG: TsconfigCompilerOptions = { experimentalDecorators: true };
 
-/** It finds files as TypeScript does for a bundler: with path aliases, and with or without an extension. */
-function createResolver(condition: "import" | "require"): ResolverFactory {
-  return new ResolverFactory({
-    tsconfig: "auto",
-    conditionNames: ["node", condition],
-    extensions: [".ts", ".tsx", ".js", ".jsx", ".json"],
-    extensionAlias: {
-      ".js": [".ts", ".tsx", ".js"],
-      ".jsx": [".tsx", ".jsx"],
-      ".mjs": [".mts", ".mjs"],
-      ".cjs": [".cts", ".cjs"],
-    },
-    moduleType: true,
-  });
-}
+/** Finds files as TypeScript does for a bundler: with path aliases, and with or without an extension. */
+export const AS_TYPESCRIPT: NapiResolveOptions = {
+  tsconfig: "auto",
+  extensions: [".ts", ".tsx", ".js", ".jsx", ".json"],
+  extensionAlias: {
+    ".js": [".ts", ".tsx", ".js"],
+    ".jsx": [".tsx", ".jsx"],
+    ".mjs": [".mts", ".mjs"],
+    ".cjs": [".cts", ".cjs"],
+  },
+};
 
-export const resolvers = { import: createResolver("import"), require: createResolver("require") };
+export const resolver = new ResolverFactory({ ...AS_TYPESCRIPT, conditionNames: ["node", "import"] });
 
 /** Drops what was read from disk, for a watcher that has seen a file change. */
 export function forgetFiles(): void {
-  resolvers.import.clearCache();
+  resolver.clearCache();
 }
 
 export function isInstalled(file: string): boolean {
@@ -38,7 +34,7 @@ export function isInstalled(file: string): boolean {
 /** The options of the tsconfig that covers a file, through `extends` and `references`. */
 export function compilerOptionsFor(file: string): TsconfigCompilerOptions {
   try {
-    return resolvers.import.findTsconfigSync(file)?.tsconfig.compilerOptions ?? WITHOUT_TSCONFIG;
+    return resolver.findTsconfigSync(file)?.tsconfig.compilerOptions ?? WITHOUT_TSCONFIG;
   } catch (cause) {
     throw new Error(
       `The tsconfig of ${file} cannot be read. It must be JSON in UTF-8, and may have comments.`,
@@ -52,7 +48,7 @@ export function hasStrictNulls(file: string): boolean {
   const { strictNullChecks, strict } = compilerOptionsFor(file);
   const stated = strictNullChecks ?? strict;
   if (stated !== undefined) return stated;
-  const manifest = resolvers.import.sync(dirname(file), "typescript/package.json").path;
+  const manifest = resolver.sync(dirname(file), "typescript/package.json").path;
   return (
     !manifest || parseInt((JSON.parse(readFileSync(manifest, "utf8")) as { version: string }).version) >= 6
   );
@@ -62,6 +58,6 @@ export function hasStrictNulls(file: string): boolean {
 export function hasOnlyTypes(specifier: string, importer: string): boolean {
   if (isBuiltin(specifier)) return false;
   const declares = (file: string | undefined): boolean => /\.d\.[cm]?ts$/.test(file ?? "");
-  const { path } = resolvers.import.resolveFileSync(importer, specifier);
-  return declares(path ?? resolvers.import.resolveDtsSync(importer, specifier).path);
+  const { path } = resolver.resolveFileSync(importer, specifier);
+  return declares(path ?? resolver.resolveDtsSync(importer, specifier).path);
 }

@@ -3,15 +3,21 @@
  *
  * @packageDocumentation
  */
-import { register } from "node:module";
-import { hookRequire } from "./loader/require-hooks.js";
+import { hookImport, hookRequire, importHooks, importParser, Resolver, type Sources } from "./loader.js";
+import { compile } from "./loader/compile.js";
+
+const resolver = new Resolver();
+const sources: Sources = { compile, resolve: (...request) => resolver.resolve(...request) };
+const hooks = importHooks(sources);
 
 /** @internal */
-export { load, resolve } from "./loader/import-hooks.js";
+export const { load, resolve } = hooks;
+/** @internal */
+export const initialize = importParser;
 
-// Node runs the hooks for `import` in a thread of their own, where it loads this file again, by this address.
+// Where Node runs the hooks for `import` in a thread of their own, it loads this file again, by this address.
 if (!import.meta.url.endsWith("?hooks")) {
   process.setSourceMapsEnabled(true);
-  hookRequire();
-  register(`${import.meta.url}?hooks`);
+  hookRequire(sources);
+  hookImport(hooks, `${import.meta.url}?hooks`);
 }

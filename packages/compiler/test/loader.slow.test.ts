@@ -109,3 +109,8 @@ describe.each(["module", "commonjs"])("the loader, in a package of type %s", (ty
     }
   });
 });
+
+it("lets a CommonJS main file find itself in require.main", async () => {
+  const { output } = project({ "main.ts": `console.log(require.main === module);` });
+  expect(await output(...LOADER, "main.ts")).toBe(true);
+});

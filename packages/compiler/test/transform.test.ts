@@ -7,6 +7,9 @@ const SOURCES = {
   foreign: `import { Entity } from "typeorm"; @Entity() export class User {} ${BAD}`,
   broken: `import { Injectable } from "@tenon/core"; @Injectable() class A {} ${BAD}`,
   empty: `import { Injectable } from "@tenon/core"; @Injectable() class A {}`,
+  shapes: `import { Injectable } from "@tenon/core";
+    @Injectable() abstract class A { abstract find(): void; abstract "size": 1; constructor(a: 1, public b = 2, ...c: []) {} }
+    @Injectable() class B extends A {}`,
   service: `import { inject, Injectable } from "@tenon/core"; // 注文 😀\r
     import { B } from "./b";\r
     @Injectable() class A {\r
@@ -43,6 +46,12 @@ describe("the transform", () => {
   it("leaves a file alone that has nothing to record, or has its records", () => {
     expect(results.empty).toBeNull();
     expect(results.service).not.toHaveProperty("again");
+  });
+
+  it("records what core would otherwise read from a class's source, or could not know", () => {
+    const [, parent, child] = results.shapes!.code.split("\n");
+    expect(parent).toContain(`defaults: [1], rest: true, abstract: ["find","size"]`);
+    expect(child).toContain("{ inherits: true }");
   });
 
   it("names the file and line of bad syntax", () => {

@@ -1,31 +1,32 @@
-// The process in which the user's code runs. It sends one reply and ends.
+// The process in which the user's code runs. It waits to be told to load, sends one reply, and ends.
 import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Inspection } from "../inspection.js";
 import { chooseExport, type Exports, isContainer } from "./choose-export.js";
 import { explainFailure } from "./failure.js";
+import { compileRequired, hookImported, overlayRequire } from "./hooks.js";
 import { inspectApplication } from "./inspect-application.js";
 import type { LoadReply, LoadRequest } from "./inspect-entry.js";
-import { dependsOn } from "./manifests.js";
+import { formatOf, isTypeScript } from "./loader.js";
 import { preload } from "./preload.js";
-import { formatOf, isTypeScript } from "./source-kind.js";
 import { collectUnseen } from "./unseen.js";
 
-const COMPILER = "@tenon/compiler";
-
-async function load({ entry, tsconfig, import: preloads = [] }: LoadRequest): Promise<Exports> {
+async function load(request: LoadRequest): Promise<Exports> {
+  const { entry, tsconfig, import: preloads = [], followsImports = false } = request;
   const file = realpathSync(entry);
-  const useTypeScript = async (isImported: boolean): Promise<void> => {
-    const { registerTypeScript } = await import("./typescript/register.js");
-    const usesCompiler = preloads.includes(`${COMPILER}/register`) || dependsOn(COMPILER, file);
-    registerTypeScript({ entry: file, tsconfig, usesCompiler }, isImported);
+  const isRequired = isTypeScript(file) && formatOf(file) === "commonjs";
+  const compilesPreloads = preloads.some(isTypeScript);
+  const hook = (compiles: boolean, isImported: boolean): void => {
+    if (compiles) compileRequired({ tsconfig, compiles });
+    if ((compiles && isImported) || followsImports) hookImported({ tsconfig, compiles });
   };
-  if (preloads.some(isTypeScript)) await useTypeScript(true);
+  overlayRequire();
+  if (preloads.length > 0) hook(compilesPreloads, true);
   for (const specifier of preloads) await preload(specifier);
   // What was preloaded may be a loader for TypeScript too, and the last one to be registered wins.
-  if (isTypeScript(file)) await useTypeScript(formatOf(file) === "module");
+  hook(isTypeScript(file), !isRequired);
   // Of a CommonJS file, import() sees only the names that can be found without running it.
-  if (isTypeScript(file) && formatOf(file) === "commonjs") return asExports(module.require(file));
+  if (isRequired) return asExports(module.require(file));
   const namespace = (await import(pathToFileURL(file).href)) as Exports;
   const commonJs = require.cache[file];
   return commonJs ? asExports(commonJs.exports) : namespace;
@@ -61,15 +62,19 @@ function fail(thrown: unknown): void {
   reply({ failure: explainFailure(thrown, request.entry) });
 }
 
+function start(): void {
+  process.channel?.unref();
+  process.once("beforeExit", () =>
+    reply({ failure: `${request.entry} waits for a promise that can never settle, so it did not load.` }),
+  );
+  const unseen = isTypeScript(request.entry) && !request.nest ? collectUnseen() : undefined;
+  inspectExport(request).then(
+    (inspection) => reply({ inspection: { ...inspection, unseen: unseen?.() } }),
+    fail,
+  );
+}
+
 process.setSourceMapsEnabled(true);
 process.on("uncaughtException", fail);
 process.on("disconnect", () => exit(1));
-process.channel?.unref();
-process.once("beforeExit", () =>
-  reply({ failure: `${request.entry} waits for a promise that can never settle, so it did not load.` }),
-);
-const unseen = isTypeScript(request.entry) && !request.nest ? collectUnseen() : undefined;
-inspectExport(request).then(
-  (inspection) => reply({ inspection: { ...inspection, unseen: unseen?.() } }),
-  fail,
-);
+process.once("message", start);

@@ -1,6 +1,9 @@
 import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import { CommandError } from "../command-error.js";
+import { REFUSED } from "./source-channel.js";
+
+export const ENVIRONMENT_HINT = "If it needs environment variables to load, give them with --env-file FILE.";
 
 const NOT_THE_USERS_FRAME = /^\s+at .*\bnode:.*\n?/gm;
 const RETHROW = "rethrow";
@@ -27,10 +30,18 @@ function describe(thrown: unknown): string {
 
 /** Why the entry did not load, without the stack frames of Node and of the command. */
 export function explainFailure(thrown: unknown, entry: string): string {
-  if (thrown instanceof CommandError) return thrown.message;
+  const { code, message } = Object(thrown) as { code?: unknown; message: string };
+  if (thrown instanceof CommandError || code === REFUSED) return message;
   const ownFrames = describe(thrown)
     .replace(NOT_THE_USERS_FRAME, "")
     .split("\n")
     .filter((line) => !line.includes(__dirname));
-  return `${entry} failed to load.\n\n${ownFrames.join("\n").trimEnd()}`;
+  // No variable would mend bad syntax, or an import that leads nowhere.
+  const isInTheCode =
+    thrown instanceof SyntaxError ? !/\bJSON\b/.test(message) : /MODULE_NOT_FOUND$/.test(String(code));
+  return [
+    `${entry} failed to load.`,
+    ownFrames.join("\n").trimEnd(),
+    ...(isInTheCode ? [] : [ENVIRONMENT_HINT]),
+  ].join("\n\n");
 }

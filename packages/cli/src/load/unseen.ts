@@ -1,6 +1,6 @@
 import type { UnseenCall } from "../inspection.js";
 
-/** Compiled sources add to a global list under this symbol, since some are compiled in another thread. */
+/** Compiled sources add to a global list under this symbol, when they load. */
 export const UNSEEN_KEY = "tenon.unseen";
 
 type Report = [call: UnseenCall, callee?: () => unknown];

@@ -1,57 +1,102 @@
-import type { LoadHook, ResolveHook } from "node:module";
+import Module, {
+  type LoadFnOutput,
+  type LoadHookContext,
+  type ResolveFnOutput,
+  type ResolveHookContext,
+} from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isTypeScript } from "../syntax/origins.js";
-import { compile } from "./compile.js";
-import { formatOf, ownFile } from "./resolve.js";
+import { importedFacade, mainFacade, requiredFacade } from "./facades.js";
+import { declaredFormat, type Format, formatOf } from "./format.js";
+import type { Sources } from "./sources.js";
+
+/** Node's hooks for `import`. They never look at what `next` gives, so they suit both ways of registering. */
+export interface ImportHooks {
+  readonly resolve: <Next>(
+    specifier: string,
+    context: ResolveHookContext,
+    next: (specifier: string, context: ResolveHookContext) => Next,
+  ) => ResolveFnOutput | Next;
+  readonly load: <Next>(
+    url: string,
+    context: LoadHookContext,
+    next: (url: string, context: LoadHookContext) => Next,
+  ) => LoadFnOutput | Next;
+}
 
 /** Marks the address of a CommonJS file that another asks for with `import()`. */
 const REQUIRED = "?tenon-required";
 
-let mainUrl: string | undefined;
+/**
+ * The first versions of each line in which `registerHooks` works. Before them, it makes Node load every imported
+ * CommonJS package with its imitation of `require`, and fails beside a loader that uses `register`.
+ */
+const SOUND_SINCE: Partial<Record<number, readonly [minor: number, patch: number]>> = {
+  22: [22, 3],
+  24: [11, 1],
+  25: [1, 0],
+};
+
+function hasSoundHooks(): boolean {
+  const [major = 0, minor = 0, patch = 0] = process.versions.node.split(".").map((part) => parseInt(part));
+  const since = SOUND_SINCE[major];
+  return since ? (minor - since[0] || patch - since[1]) >= 0 : major > 25;
+}
 
 function fileAt(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
-function isCommonJs(file: string): boolean {
-  return isTypeScript(file) && formatOf(file) === "commonjs";
+/** `registerHooks` also shows each `require` to the hooks. Those have hooks of their own. */
+function isRequire({ conditions }: { conditions?: readonly string[] }): boolean {
+  return conditions?.includes("require") ?? false;
 }
 
-/**
- * A module for `import()` that gives a file's exports, as under tsc. Node itself would miss those of `export *`,
- * and take them all for the default one. A module that exports `then` decides what `import()` gives.
- */
-function requiring(file: string): string {
-  return `import { createRequire } from "node:module";
-    export function then(resolve) {
-      const found = createRequire(import.meta.url)(${JSON.stringify(file)});
-      resolve(found?.__esModule ? found : { ...found, default: found });
-    }`;
+export function importHooks(sources: Sources): ImportHooks {
+  /** The TypeScript files that were loaded as ES modules, and the files that those without a declared format import. */
+  const modules = new Set<string>();
+  const goBySyntax = new Set<string>();
+  let mainUrl: string | undefined;
+
+  function sourceOf(file: string, url: string): string {
+    if (url.endsWith(REQUIRED)) return requiredFacade(file);
+    const format: Format = formatOf(file, goBySyntax.has(file));
+    if (format === "commonjs") return url === mainUrl ? mainFacade(file) : importedFacade(file, sources);
+    modules.add(file);
+    return sources.compile(file, format);
+  }
+
+  return {
+    resolve(specifier, context, next) {
+      if (isRequire(context)) return next(specifier, context);
+      if (!context.parentURL) mainUrl = specifier;
+      const importer = fileAt(context.parentURL);
+      const [, request = specifier, suffix = ""] = /^(.+?)([?#].*)$/.exec(specifier) ?? [];
+      const file = importer && sources.resolve(request, importer, "module");
+      if (!file) return next(specifier, context);
+      if (modules.has(importer) && !declaredFormat(importer)) goBySyntax.add(file);
+      const isRequired =
+        [importer, file].every(isTypeScript) && !modules.has(importer) && formatOf(file) === "commonjs";
+      const url = pathToFileURL(file).href + (suffix || (isRequired ? REQUIRED : ""));
+      // Projects written for a bundler import JSON without saying so.
+      return {
+        url,
+        shortCircuit: true,
+        ...(file.endsWith(".json") && { importAttributes: { type: "json" } }),
+      };
+    },
+
+    load(url, context, next) {
+      const file = fileAt(url);
+      if (!file || !isTypeScript(file) || isRequire(context)) return next(url, context);
+      return { format: "module", source: sourceOf(file, url), shortCircuit: true };
+    },
+  };
 }
 
-/** Node's hook for where an `import` leads. */
-export const resolve: ResolveHook = (specifier, context, next) => {
-  if (!context.parentURL) mainUrl = specifier;
-  const importer = fileAt(context.parentURL);
-  const [, request = specifier, suffix = ""] = /^(.+?)([?#].*)$/.exec(specifier) ?? [];
-  const by = context.conditions.includes("require") ? "require" : "import";
-  const file = importer && ownFile(request, importer, by);
-  if (!file) return next(specifier, context);
-  // Node also comes here for require() in a file that was imported, but then with a whole address.
-  const isRequired = by === "import" && !request.startsWith("file:") && [importer, file].every(isCommonJs);
-  const url = pathToFileURL(file).href + (suffix || (isRequired ? REQUIRED : ""));
-  // Projects written for a bundler import JSON without saying so.
-  const isJson = by === "import" && file.endsWith(".json");
-  return { url, shortCircuit: true, ...(isJson && { importAttributes: { type: "json" } }) };
-};
-
-/** Node's hook for the source of what is imported. */
-export const load: LoadHook = async (url, context, next) => {
-  const file = fileAt(url);
-  if (!file || !isTypeScript(file)) return next(url, context);
-  if (url.endsWith(REQUIRED)) return { format: "module", source: requiring(file), shortCircuit: true };
-  const format = formatOf(file);
-  // Without a source, Node hands the file to require(). An importer needs the source, to find the exports in it.
-  if (format === "commonjs" && url === mainUrl) return { format, shortCircuit: true };
-  return { format, source: await compile(file, format), shortCircuit: true };
-};
+/** Installs the hooks in this thread if Node can. Otherwise Node loads them in its own, from the module at `url`. */
+export function hookImport(hooks: ImportHooks, url: string, data?: unknown): void {
+  if (hasSoundHooks())
+    (Module as unknown as { registerHooks(hooks: ImportHooks): void }).registerHooks(hooks);
+  else Module.register(url, { data });
+}

@@ -2,7 +2,7 @@
 // when a service takes the options that its module declares. So the file that exports a name is looked at.
 import { readFileSync } from "node:fs";
 import type { ModuleExportName, Program } from "oxc-parser";
-import { isInstalled, resolvers } from "../project.js";
+import { isInstalled, resolver } from "../project.js";
 import { lookUp } from "../syntax/bindings.js";
 import { isTypeScript } from "../syntax/origins.js";
 import { parse } from "../syntax/parse.js";
@@ -30,7 +30,7 @@ export class ExportSearch {
   constructor(private readonly followsStars: boolean) {}
 
   find({ name, specifier, importer }: Wanted): Verdict {
-    const { path } = resolvers.import.resolveFileSync(importer, specifier);
+    const { path } = resolver.resolveFileSync(importer, specifier);
     if (!path || !isTypeScript(path) || isInstalled(path)) return "other";
     if (this.files.has(path)) return "absent";
     this.files.add(path);

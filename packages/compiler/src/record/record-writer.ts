@@ -6,7 +6,7 @@ import { runtimeOf } from "./annotations.js";
 import type { FoundClass } from "./classes.js";
 import { DEFINED, type InjectCall, injectCalls } from "./inject-calls.js";
 import { TypeValues } from "./type-values.js";
-import { type TypedMember, typedFields, typedParameters } from "./typed-members.js";
+import { nameOf, type TypedMember, typedFields, typedParameters } from "./typed-members.js";
 
 /** Core reads the record under this symbol, so its name and its keys never change. */
 export const RECORD = 'globalThis.Symbol.for("tenon.compiled")';
@@ -31,6 +31,26 @@ function writeCall({ callee, dependency, parameter, beforeSuper }: InjectCall): 
     beforeSuper && "beforeSuper: true",
   ];
   return `{ ${keys.filter(Boolean).join(", ")} }`;
+}
+
+/** What core would otherwise read from the constructor's source, which some runtimes hide. */
+function writeSignature({ initializer }: FoundClass): string {
+  const patterns = initializer!.params.map((each) => ("parameter" in each ? each.parameter : each));
+  const defaults = patterns.flatMap(({ type }, index) => (type === "AssignmentPattern" ? [index] : []));
+  return `defaults: [${defaults.join(", ")}]${patterns.at(-1)?.type === "RestElement" ? ", rest: true" : ""}`;
+}
+
+/** Of a decorated class: the members that it leaves abstract, and whether its constructor is its parent's. */
+function writeShape({ node, initializer }: FoundClass): string {
+  if (node.decorators.length === 0) return "";
+  const abstract = node.body.body.flatMap((member) =>
+    member.type.startsWith("TSAbstract") && "key" in member && !member.computed ? [nameOf(member.key)] : [],
+  );
+  const keys = [
+    node.abstract && `abstract: ${JSON.stringify([...new Set(abstract)])}`,
+    node.superClass && !initializer && "inherits: true",
+  ];
+  return keys.filter(Boolean).join(", ");
 }
 
 /**
@@ -62,6 +82,8 @@ export class RecordWriter {
     const calls = injectCalls(found).filter(({ dependency }) => dependency !== undefined);
     const keys = [
       parameters && `parameters: [${parameters.join(", ")}]`,
+      parameters && writeSignature(found),
+      types && writeShape(found),
       fields.length > 0 && `fields: { ${fields.join(", ")} }`,
       calls.length > 0 && `calls: [${calls.map(writeCall).join(", ")}]`,
     ].filter(Boolean);

@@ -1,4 +1,4 @@
-import type { Decorator, Node, ParamPattern, TSType } from "oxc-parser";
+import type { Decorator, Node, ParamPattern, PropertyKey, TSType } from "oxc-parser";
 import { referenceOf } from "../syntax/bindings.js";
 import { type Path, withoutTypes } from "../syntax/parse.js";
 import type { FoundClass } from "./classes.js";
@@ -52,6 +52,12 @@ export function typedParameters({ node, path, initializer }: FoundClass): TypedM
   return initializer?.params.map((parameter) => readParameter(parameter, path));
 }
 
+/** The name of a member whose key is not computed. */
+export function nameOf(key: PropertyKey): string {
+  if (key.type === "PrivateIdentifier") return `#${key.name}`;
+  return key.type === "Identifier" ? key.name : String(Reflect.get(key, "value"));
+}
+
 /** The fields whose type is their token: those with a bare `@Inject()` or `@Optional()`. */
 export function typedFields({ node, path }: FoundClass): [name: string, member: TypedMember][] {
   return node.body.body.flatMap((member): [string, TypedMember][] => {
@@ -61,8 +67,7 @@ export function typedFields({ node, path }: FoundClass): [name: string, member: 
     const isOptional = names.includes("Optional");
     if (!isOptional && !names.includes("Inject")) return [];
     if (computed || member.static || decorators.some((each) => namesItsToken(each, path))) return [];
-    const name = key.type === "PrivateIdentifier" ? `#${key.name}` : key.type === "Identifier" && key.name;
     const type = member.typeAnnotation?.typeAnnotation;
-    return [[name || String(Reflect.get(key, "value")), { type, mayBeInterface: isOptional }]];
+    return [[nameOf(key), { type, mayBeInterface: isOptional }]];
   });
 }

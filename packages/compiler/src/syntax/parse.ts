@@ -8,6 +8,11 @@ function parser(): typeof Oxc {
   return (oxc ??= createRequire(import.meta.url)("oxc-parser") as typeof Oxc);
 }
 
+/** For the thread of Node's hooks, which on some versions cannot require an ES module. */
+export async function importParser(): Promise<void> {
+  oxc ??= await import("oxc-parser");
+}
+
 /** A place in a file. Both numbers start at 1. */
 export interface Place {
   readonly line: number;

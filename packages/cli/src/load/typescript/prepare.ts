@@ -9,19 +9,26 @@ function report(call: UnseenCall, callee?: string): string {
   return `\n;${list}?.push([${JSON.stringify(call)}${callee ? `, () => ${callee}` : ""}]);`;
 }
 
+export interface Prepared {
+  readonly code: string;
+  /** The other files that it was made from. */
+  readonly watchFiles: readonly string[];
+}
+
 /**
  * A source with its `inject()` calls recorded, as `@tenon/compiler` records them. Its types are recorded only if
  * the project's own build does that too: otherwise the check would pass an application that cannot start.
  */
-export function prepare(source: string, path: string, usesCompiler: boolean): string {
+export function prepare(source: string, path: string, usesCompiler: boolean): Prepared {
   const file = relative(process.cwd(), path);
   try {
-    const recorded = transform(source, path, { types: usesCompiler, next: "emits" })?.code ?? source;
+    const recorded = transform(source, path, { types: usesCompiler, next: "emits" });
     const reports = unseenCalls(source, path).map(({ callee, ...call }) => report({ file, ...call }, callee));
-    return recorded + reports.join("");
+    return { code: (recorded?.code ?? source) + reports.join(""), watchFiles: recorded?.watchFiles ?? [] };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     // TypeScript has the last word on syntax. If it does accept the file, the report says what was missed.
-    return source + report({ file, line: 1, column: 1, code: "inject()", reason: "unparsed" });
+    const missed = report({ file, line: 1, column: 1, code: "inject()", reason: "unparsed" });
+    return { code: source + missed, watchFiles: [] };
   }
 }

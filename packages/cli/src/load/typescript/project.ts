@@ -1,27 +1,33 @@
 import { existsSync } from "node:fs";
-import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import ts from "typescript";
-import { CommandError } from "../../command-error.js";
-import { DECLARATION, type Format } from "../source-kind.js";
+import type { Format } from "../loader.js";
 import { withProjectDefaults } from "./defaults.js";
-import { prepare } from "./prepare.js";
-import { describeDiagnostics, tsconfigFor } from "./tsconfig.js";
+import { Program } from "./program.js";
+import { type Overlay, type Recording, SourceFiles } from "./source-files.js";
+import { type Tsconfig, tsconfigFor } from "./tsconfig.js";
 
 export interface ProjectSettings {
+  /** Its real path. */
   readonly entry: string;
   readonly tsconfig: string | undefined;
-  /** Whether `@tenon/compiler` is part of the project's build. */
-  readonly usesCompiler: boolean;
+  readonly recording: Recording;
 }
+
+const DECLARATION = /\.d\.([cm]?)ts$/;
 
 /** What running in memory takes, whatever the project's own build writes to disk. */
 const IN_MEMORY: ts.CompilerOptions = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   resolveJsonModule: true,
   inlineSourceMap: true,
+  inlineSources: false,
   noCheck: true,
-  types: [],
+  // A type from any other library of globals is looked up at run time, which gives the same metadata.
+  lib: ["lib.es2022.d.ts"],
+  types: ["node"],
+  allowJs: false,
+  checkJs: false,
   ignoreDeprecations: "6.0",
   composite: false,
   declaration: false,
@@ -40,75 +46,79 @@ const IN_MEMORY: ts.CompilerOptions = {
   sourceRoot: undefined,
 };
 
+interface Compiled {
+  readonly code: string;
+  readonly inputs: readonly unknown[];
+}
+
 /**
- * Compiles and resolves the user's sources. It is TypeScript itself because the check must see the metadata
- * that the build will emit: swc's differs, and throws on import cycles that run after tsc.
+ * Compiles the user's sources, and keeps each result until a file that it was made from changes. It is TypeScript
+ * itself because the check must see the metadata that the build will emit: swc's differs, and throws on import
+ * cycles that run after tsc.
  */
 export class Project {
-  readonly #options: ts.CompilerOptions;
-  readonly #roots: readonly string[];
-  readonly #resolutions: ts.ModuleResolutionCache;
-  readonly #usesCompiler: boolean;
-  #program: ts.Program | undefined;
+  /** The files that the tsconfig was read from. */
+  readonly configFiles = new Set<string>();
+  #tsconfig!: Tsconfig;
+  #options!: ts.CompilerOptions;
+  #files!: SourceFiles;
+  #settings!: ProjectSettings;
+  #programs: Partial<Record<Format, Program>> = {};
+  readonly #compiled = new Map<string, Compiled>();
 
-  constructor({ entry, tsconfig, usesCompiler }: ProjectSettings, format: Format) {
-    const { options, fileNames } = tsconfigFor(entry, tsconfig);
-    this.#options = {
-      ...withProjectDefaults(options, entry),
-      ...IN_MEMORY,
-      module: format === "module" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
-      // Later targets keep syntax that Node cannot run, such as standard decorators.
-      target: Math.min(options.target ?? ts.ScriptTarget.ES2022, ts.ScriptTarget.ES2022),
-    };
-    this.#usesCompiler = usesCompiler;
-    this.#roots = [entry, ...fileNames.filter((file) => DECLARATION.test(file))];
-    this.#resolutions = ts.createModuleResolutionCache(process.cwd(), (file) => file, this.#options);
+  /** Takes in what has changed. It comes before each load, the first one too. */
+  refresh(settings: ProjectSettings, overlay: Overlay): void {
+    this.#tsconfig = tsconfigFor(settings.entry, settings.tsconfig, (file) => this.configFiles.add(file));
+    const stated = this.#tsconfig.options;
+    // Later targets keep syntax that Node cannot run, such as standard decorators.
+    const target = Math.min(stated.target ?? ts.ScriptTarget.ES2022, ts.ScriptTarget.ES2022);
+    const options = { ...withProjectDefaults(stated, settings.entry), ...IN_MEMORY, target };
+    if (JSON.stringify([settings, options]) !== JSON.stringify([this.#settings, this.#options])) {
+      this.#files = new SourceFiles(settings.recording, target);
+      this.#compiled.clear();
+    }
+    this.#settings = settings;
+    this.#options = options;
+    this.#programs = {};
+    // Declarations are read on demand, so it is not known which results they went into.
+    if (this.#files.refresh(overlay).some((source) => source.isDeclarationFile)) this.#compiled.clear();
   }
 
-  /** The project's own file that an import means. Packages and built-in modules are left to Node. */
-  resolve(specifier: string, importer: string): string | undefined {
-    if (isBuiltin(specifier)) return undefined;
-    const found = ts.resolveModuleName(specifier, importer, this.#options, ts.sys, this.#resolutions);
-    if (!found.resolvedModule || found.resolvedModule.isExternalLibraryImport) return undefined;
-    const file = resolve(found.resolvedModule.resolvedFileName.replace(DECLARATION, ".$1js"));
+  /** The files that the tsconfig lists. */
+  get fileNames(): string[] {
+    return this.#tsconfig.fileNames.map((file) => resolve(file));
+  }
+
+  /** The sources that the entry's imports lead to, in the order in which Node will ask for them. */
+  sources(format: Format): string[] {
+    return this.#program(format).sources.map((file) => resolve(file));
+  }
+
+  /** The project's own file that tsc takes an import to mean. */
+  resolve(specifier: string, importer: string, from: Format): string | undefined {
+    const found = this.#program(from).resolve(specifier, importer);
+    if (!found || found.isExternalLibraryImport) return undefined;
+    const file = resolve(found.resolvedFileName.replace(DECLARATION, ".$1js"));
     return existsSync(file) ? file : undefined;
   }
 
-  /** The file as JavaScript. Types are not checked, but bad syntax is an error. */
-  compile(file: string): string {
-    const { outputText, diagnostics = [] } = this.#emitFromProgram(file) ?? this.#transpile(file);
-    const errors = diagnostics.filter((diagnostic) => diagnostic.file);
-    if (errors.length > 0) throw new CommandError(describeDiagnostics(errors));
-    return outputText;
+  compile(file: string, format: Format): string {
+    const program = this.#program(format);
+    const inputs = program.inputsOf(file);
+    const key = `${format} ${file}`;
+    const kept = this.#compiled.get(key);
+    if (kept?.inputs.length === inputs.length && kept.inputs.every((each, index) => each === inputs[index]))
+      return kept.code;
+    const code = program.compile(file);
+    this.#compiled.set(key, { code, inputs });
+    return code;
   }
 
-  /** Unless the project promises that each file stands alone, only its imports tell a type from a class. */
-  #emitFromProgram(file: string): ts.TranspileOutput | undefined {
-    if (this.#options.isolatedModules || this.#options.verbatimModuleSyntax) return undefined;
-    const program = (this.#program ??= this.#createProgram());
-    const source = program.getSourceFile(file);
-    if (!source) return undefined;
-    let output: ts.TranspileOutput | undefined;
-    program.emit(source, (_name, outputText) => {
-      output = { outputText, diagnostics: [...program.getSyntacticDiagnostics(source)] };
-    });
-    return output;
-  }
-
-  #createProgram(): ts.Program {
-    const host = ts.createCompilerHost(this.#options);
-    host.readFile = (file) => this.#read(file);
-    return ts.createProgram(this.#roots, this.#options, host);
-  }
-
-  #read(file: string): string | undefined {
-    const text = ts.sys.readFile(file);
-    return text && prepare(text, file, this.#usesCompiler);
-  }
-
-  #transpile(fileName: string): ts.TranspileOutput {
-    const source = this.#read(fileName);
-    if (source === undefined) throw new CommandError(`${fileName} cannot be read.`);
-    return ts.transpileModule(source, { fileName, compilerOptions: this.#options, reportDiagnostics: true });
+  #program(format: Format): Program {
+    return (this.#programs[format] ??= new Program(
+      [this.#settings.entry, ...this.#tsconfig.fileNames.filter((file) => DECLARATION.test(file))],
+      { ...this.#options, module: format === "module" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS },
+      this.#files,
+    ));
   }
 }

@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import ts from "typescript";
 import { CommandError } from "../../command-error.js";
 
-type Tsconfig = Pick<ts.ParsedCommandLine, "options" | "fileNames" | "projectReferences">;
+export type Tsconfig = Pick<ts.ParsedCommandLine, "options" | "fileNames" | "projectReferences">;
 
 const WITHOUT_TSCONFIG: Tsconfig = {
   options: { experimentalDecorators: true, emitDecoratorMetadata: true },
@@ -24,12 +24,16 @@ export function describeDiagnostics(diagnostics: readonly ts.Diagnostic[]): stri
   return ts.formatDiagnostics(diagnostics, host).trimEnd();
 }
 
-function read(path: string): Tsconfig {
+function read(path: string, onRead: (file: string) => void): Tsconfig {
   const refuse = (...errors: ts.Diagnostic[]): never => {
     throw new CommandError(`${path} cannot be read.\n\n${describeDiagnostics(errors)}`);
   };
   const parsed = ts.getParsedCommandLineOfConfigFile(resolve(path), undefined, {
     ...ts.sys,
+    readFile(file) {
+      onRead(resolve(file));
+      return ts.sys.readFile(file);
+    },
     onUnRecoverableConfigFileDiagnostic: refuse,
   })!;
   const errors = ts.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => !HARMLESS.has(code));
@@ -37,12 +41,18 @@ function read(path: string): Tsconfig {
 }
 
 /** The given tsconfig or the nearest one. If that leaves the entry to a project it references, that one. */
-export function tsconfigFor(entry: string, given: string | undefined): Tsconfig {
+export function tsconfigFor(
+  entry: string,
+  given: string | undefined,
+  onRead: (file: string) => void,
+): Tsconfig {
   const path = given ?? ts.findConfigFile(dirname(entry), (file) => ts.sys.fileExists(file));
   if (path === undefined) return WITHOUT_TSCONFIG;
   const hasEntry = ({ fileNames }: Tsconfig): boolean => fileNames.some((file) => resolve(file) === entry);
-  const nearest = read(path);
+  const nearest = read(path, onRead);
   if (hasEntry(nearest)) return nearest;
-  const referenced = nearest.projectReferences?.map((each) => read(ts.resolveProjectReferencePath(each)));
+  const referenced = nearest.projectReferences?.map((each) =>
+    read(ts.resolveProjectReferencePath(each), onRead),
+  );
   return referenced?.find(hasEntry) ?? nearest;
 }

@@ -1,0 +1,2 @@
+// The build puts the code itself in this file's place (see bundle.mjs), so the command works without the package.
+export * from "@tenon/compiler/loader";

@@ -1,0 +1,148 @@
+import ts from "typescript";
+import { CommandError } from "../../command-error.js";
+import { IMPORT_META, isInstalled } from "../loader.js";
+import type { SourceFiles } from "./source-files.js";
+import { describeDiagnostics } from "./tsconfig.js";
+
+/** Two parts of TypeScript that it does not declare. The command's version of it is fixed. */
+interface Internals {
+  bindSourceFile(source: ts.SourceFile, options: ts.CompilerOptions): void;
+}
+interface CheckerHost {
+  getResolvedModule(
+    importer: ts.SourceFile,
+    specifier: string,
+    mode: ts.ResolutionMode,
+  ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+}
+
+const renameImportMeta: ts.TransformerFactory<ts.SourceFile> = (context) => (source) => {
+  const visit = (node: ts.Node): ts.Node =>
+    ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword
+      ? ts.factory.createIdentifier(IMPORT_META)
+      : ts.visitEachChild(node, visit, context);
+  // TypeScript writes an .mts file as an ES module, whatever it is asked for.
+  if (source.fileName.endsWith(".mts") || !source.text.includes("meta")) return source;
+  return ts.visitEachChild(source, visit, context);
+};
+
+/**
+ * The project's sources as TypeScript sees them at one moment, compiled to one format.
+ *
+ * Only a file's imports tell a type from a class, so packages' declarations matter. But they lead on to thousands
+ * of files, of which compiling looks at few. So what a declaration file imports is read when the checker asks for it.
+ */
+export class Program {
+  /** The project's sources, in the order in which Node will first ask for them. */
+  readonly sources: string[] = [];
+  readonly #program: ts.Program;
+  readonly #resolutions: ts.ModuleResolutionCache;
+  readonly #imports = new Map<string, string[]>();
+  readonly #globals: readonly ts.SourceFile[];
+
+  constructor(
+    roots: readonly string[],
+    private readonly options: ts.CompilerOptions,
+    private readonly files: SourceFiles,
+  ) {
+    const host = ts.createCompilerHost(options);
+    this.#resolutions = ts.createModuleResolutionCache(
+      process.cwd(),
+      (file) => host.getCanonicalFileName(file),
+      options,
+    );
+    host.getModuleResolutionCache = () => this.#resolutions;
+    host.getSourceFile = (file, settings) => {
+      const source = files.get(file, settings as ts.CreateSourceFileOptions);
+      if (source && !source.isDeclarationFile && !file.endsWith(".json")) this.sources.push(file);
+      return source;
+    };
+    host.resolveModuleNameLiterals = (literals, file, _reference, _options, source) => {
+      const found = literals.map((literal) => {
+        const mode = ts.getModeForUsageLocation(source, literal, options);
+        return source.isDeclarationFile ? undefined : this.resolve(literal.text, file, mode);
+      });
+      this.#imports.set(
+        file,
+        found.flatMap((each) => each?.resolvedFileName ?? []),
+      );
+      // TypeScript would not compile a workspace's sources, which it reaches through node_modules.
+      return found.map((each) => ({
+        resolvedModule: each && { ...each, isExternalLibraryImport: isInstalled(each.resolvedFileName) },
+      }));
+    };
+    this.#program = ts.createProgram(roots, options, host);
+    this.#globals = this.#program
+      .getSourceFiles()
+      .filter(({ fileName }) => !isInstalled(fileName))
+      .filter((source) => !ts.isExternalModule(source) || source.statements.some(ts.isModuleDeclaration));
+    this.#readOnDemand();
+  }
+
+  resolve(specifier: string, importer: string, mode?: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
+    return ts.resolveModuleName(specifier, importer, this.options, ts.sys, this.#resolutions, undefined, mode)
+      .resolvedModule;
+  }
+
+  /** The files that can change what a file compiles to: itself, all that its imports lead to, and global declarations. */
+  inputsOf(file: string): (ts.SourceFile | undefined)[] {
+    const reached = new Set([this.#program.getSourceFile(file)?.fileName ?? file]);
+    for (const each of reached) this.#imports.get(each)?.forEach((imported) => reached.add(imported));
+    return [...this.#globals, ...Array.from(reached, (each) => this.files.get(each))];
+  }
+
+  /** The file as JavaScript. Types are not checked, but bad syntax is an error. */
+  compile(file: string): string {
+    const transformers = this.options.module === ts.ModuleKind.CommonJS ? { after: [renameImportMeta] } : {};
+    const { outputText, diagnostics = [] } =
+      this.#emit(file, transformers) ?? this.#transpile(file, transformers);
+    const errors = diagnostics.filter((diagnostic) => diagnostic.file);
+    if (errors.length > 0) throw new CommandError(describeDiagnostics(errors));
+    return outputText;
+  }
+
+  #emit(file: string, transformers: ts.CustomTransformers): ts.TranspileOutput | undefined {
+    const source = this.#program.getSourceFile(file);
+    if (!source) return undefined;
+    let output: ts.TranspileOutput | undefined;
+    const write: ts.WriteFileCallback = (_name, outputText) => {
+      output = { outputText, diagnostics: [...this.#program.getSyntacticDiagnostics(source)] };
+    };
+    this.#program.emit(source, write, undefined, false, transformers);
+    return output;
+  }
+
+  /** For a file that no import leads to, such as one that is found by listing a folder. */
+  #transpile(fileName: string, transformers: ts.CustomTransformers): ts.TranspileOutput {
+    const source = this.files.get(fileName);
+    if (!source) throw new CommandError(`${fileName} cannot be read.`);
+    const compilerOptions = this.options;
+    return ts.transpileModule(source.text, {
+      fileName,
+      compilerOptions,
+      transformers,
+      reportDiagnostics: true,
+    });
+  }
+
+  #readOnDemand(): void {
+    const program = this.#program as ts.Program & CheckerHost;
+    const resolvedEarly = program.getResolvedModule.bind(program);
+    const readEarly = program.getSourceFile.bind(program);
+    const readLate = new Map<string, ts.SourceFile>();
+    program.getSourceFile = (file) => readEarly(file) ?? readLate.get(file);
+    program.getResolvedModule = (importer, specifier, mode) => {
+      if (!importer.isDeclarationFile) return resolvedEarly(importer, specifier, mode);
+      const resolvedModule = this.resolve(specifier, importer.fileName, mode);
+      const file = resolvedModule?.resolvedFileName;
+      if (file && /\.d\.[cm]?ts$/.test(file) && !program.getSourceFile(file)) {
+        const source = this.files.get(file);
+        if (source) {
+          (ts as unknown as Internals).bindSourceFile(source, this.options);
+          readLate.set(file, source);
+        }
+      }
+      return { resolvedModule };
+    };
+  }
+}
