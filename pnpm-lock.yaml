@@ -414,9 +414,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
