@@ -4,7 +4,7 @@ import { asModifier, type Dependency, type GetterMaker, type Word, word } from "
 import type { Providers } from "../declare/provider.js";
 import { displayName } from "../declare/display-name.js";
 import { TenonError } from "../errors.js";
-import { markRunning } from "./lifecycle.js";
+import { serveScope } from "./serve-scope.js";
 import { sharedState } from "../platform.js";
 import { running } from "../run/frame.js";
 
@@ -49,20 +49,7 @@ export async function runInScope<T, Registry extends object, const P extends rea
       "runInScope() takes a container, an array of providers and a function.",
     );
   }
-  const scope = container.createScope(...(providers as never[]));
-  markRunning(scope);
-  const close = (): Promise<void> => storage.run(scope, () => scope.dispose());
-  let result;
-  try {
-    result = await storage.run(scope, action, scope);
-  } catch (error) {
-    await close().catch((second: unknown) => {
-      throw new AggregateError([error, second], "The action failed, and so did the disposal of its scope.");
-    });
-    throw error;
-  }
-  await close();
-  return result;
+  return serveScope(container.createScope(...(providers as never[])), action);
 }
 
 /**

@@ -1,42 +1,41 @@
 import { displayName } from "../declare/display-name.js";
-import { checkToken, isBareValue, type ProviderRecord, toRecord, toRecords } from "../declare/record.js";
+import { checkToken, type ProviderRecord, toRecord, toRecords } from "../declare/record.js";
 import { isBuiltIn, type Token } from "../declare/token.js";
 import type { TenonError } from "../errors.js";
 import { MissingNode, type Node } from "../plan/node.js";
-import { planOf } from "../plan/plan.js";
+import { discardPlan, planOf } from "../plan/plan.js";
 import { findPath } from "../plan/traversal.js";
 import { override, refuseMixing, register, wrap } from "../registry/changes.js";
 import { emit, type EventName, hasListener, listen } from "../registry/events.js";
 import { lookUp, providerOf } from "../registry/look-up.js";
-import { Registry } from "../registry/registry.js";
-import { emptyScopeOf, withValue } from "../registry/shared-registries.js";
+import type { Registry } from "../registry/registry.js";
+import { MAX_FAMILY_SIZE } from "../registry/shapes.js";
 import { explainFault } from "../report/explanations.js";
 import { tokenOf } from "../report/names.js";
 import { toError } from "../report/problems.js";
-import { Context, disposedError, NO_VALUES } from "../run/context.js";
-import { ownInstance } from "../run/ownership/claim.js";
-import { forgetPlan } from "../run/state.js";
+import { Context, disposedError, NOTHING_GIVEN } from "../run/context.js";
+import { own } from "../run/ownership/own.js";
+import { emptyShapeOf, ownRegistry, shareWith, withValues } from "./descendants.js";
 import { allProviders } from "./registrations.js";
 
 // Every change to a running container's registry is made here, because each must also throw its plan away.
 
 function changeableRegistry(context: Context, action: string): Registry {
   if (context.hasEnded) throw disposedError(action);
-  return context.ownRegistry();
+  return ownRegistry(context);
 }
 
 /** Follows up on records that have just been put in a container's registry. */
 function afterChange(context: Context, records: ProviderRecord[]): void {
   const { registry } = context;
-  forgetPlan(registry);
+  if (!registry.shape) discardPlan(registry);
   for (let index = 0; index < records.length; index++) {
     const record = records[index]!;
     // A value with a disposer is owned from the start, whether it is used or not.
     if (record.kind !== "value" || !record.dispose) continue;
-    const registration = registry
-      .get(record.token, record.namespace)!
-      .find((each) => each.record === record)!;
-    ownInstance(planOf(registry).nodeOf(registration), context, record.value);
+    const providers = registry.get(record.token, record.namespace)!;
+    const registration = record.multi ? providers.findLast((each) => each.record === record)! : providers[0]!;
+    own(context.plan.nodeOf(registration), context, record.value, record.dispose, undefined);
   }
   if (hasListener(registry, "register"))
     for (const { token } of records) emit(registry, "register", { token });
@@ -44,16 +43,17 @@ function afterChange(context: Context, records: ProviderRecord[]): void {
 
 /** Registers providers, using up the list. */
 export function addProviders(context: Context, providers: unknown[]): void {
-  const shared = context.hasEnded ? undefined : sharedRegistryWith(context.registry, providers);
-  if (shared) {
-    context.registry = shared;
-    context.values =
-      context.values.length > 0 ? context.values.concat(toValues(providers)) : toValues(providers);
+  if (context.hasEnded) throw disposedError("register a provider");
+  const { shape } = context.registry;
+  const mayShare = shape !== undefined && shape.family.size + providers.length <= 2 * MAX_FAMILY_SIZE;
+  const withBareValues = mayShare ? withValues(shape, providers) : undefined;
+  if (withBareValues) {
+    context.registry = withBareValues.registry;
+    context.given = context.given.length > 0 ? context.given.concat(providers) : providers;
     return;
   }
-  const registry = changeableRegistry(context, "register a provider");
   const records = toRecords(providers);
-  register(registry, records);
+  if (!mayShare || !shareWith(context, records)) register(ownRegistry(context), records);
   afterChange(context, records);
 }
 
@@ -101,7 +101,7 @@ function nothingTo(verb: string, registry: Registry, token: Token): TenonError {
   return toError({ ...explainFault(missing, missing.fault!), what }, [missing]);
 }
 
-/** Compiled code leaves events out, so it is thrown away whenever the listeners change. */
+/** Compiled code leaves events out, so any that there is goes whenever the listeners change. */
 export function addListener(
   context: Context,
   event: EventName,
@@ -109,49 +109,31 @@ export function addListener(
 ): () => void {
   const registry = changeableRegistry(context, "add a listener");
   const remove = listen(registry, event, listener);
-  forgetPlan(registry);
+  if (registry.settings.hasCode) discardPlan(registry);
   return () => {
     remove();
-    forgetPlan(registry);
+    if (registry.settings.hasCode) discardPlan(registry);
   };
 }
 
+/** Opens a child, using up the list. */
 export function openChild(parent: Context, providers: unknown[]): Context {
-  const registry = changeableRegistry(parent, "create a child");
-  const context = new Context(new Registry(registry.settings, registry, registry.inScope), parent);
-  addProviders(context, providers);
-  return context;
+  if (parent.hasEnded) throw disposedError("create a child");
+  return open(parent, false, providers);
 }
 
 /** Opens a request scope, using up the list. */
 export function openScope(parent: Context, providers: unknown[]): Context {
   // A request that is being waited for may still open scopes of its own.
   if (parent.scope ? parent.hasEnded : parent.isEnding) throw disposedError("open a scope");
-  const empty = parent.registry.emptyScope ?? emptyScopeOf(parent.ownRegistry());
-  const shared = sharedRegistryWith(empty, providers);
-  if (shared) return new Context(shared, parent, toValues(providers));
-  const scope = new Context(empty, parent, NO_VALUES);
-  addProviders(scope, providers);
-  return scope;
+  return open(parent, true, providers);
 }
 
-/** The shared registry for a scope that is given these providers too, if they are all bare values. */
-function sharedRegistryWith(
-  registry: Registry | undefined,
-  providers: readonly unknown[],
-): Registry | undefined {
-  if (registry!.sharing === undefined || hasListener(registry, "register")) return undefined;
-  for (let index = 0; index < providers.length && registry !== undefined; index++) {
-    const provider = providers[index];
-    registry = isBareValue(provider) ? withValue(registry, provider.provide) : undefined;
-  }
-  return registry;
-}
-
-/** Replaces each bare value provider in a list with its value. */
-function toValues(providers: unknown[]): unknown[] {
-  for (let index = 0; index < providers.length; index++) {
-    providers[index] = (providers[index] as { useValue: unknown }).useValue;
-  }
-  return providers;
+function open(parent: Context, isScope: boolean, providers: unknown[]): Context {
+  const empty = emptyShapeOf(parent, isScope);
+  const shape = providers.length < MAX_FAMILY_SIZE ? withValues(empty, providers) : undefined;
+  if (shape) return new Context(shape.registry, parent, isScope, providers);
+  const context = new Context(empty.registry, parent, isScope, NOTHING_GIVEN);
+  addProviders(context, providers);
+  return context;
 }

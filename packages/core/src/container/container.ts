@@ -6,20 +6,19 @@ import type { Arguments, Providers } from "../declare/provider.js";
 import type { SharedContext } from "../declare/shared-context.js";
 import { type Class, IS_CONTAINER, isObject, nameOf, type Token } from "../declare/token.js";
 import { type Problem, TenonError } from "../errors.js";
-import type { Node } from "../plan/node.js";
+import type { Node, ProviderNode } from "../plan/node.js";
 import type { ContainerEvents } from "../registry/events.js";
 import { provides } from "../registry/look-up.js";
 import { Registry as ProviderRegistry } from "../registry/registry.js";
 import { type Graph, toGraph } from "../report/graph.js";
 import { problemsBelow } from "../report/problems.js";
-import { Context, ENTER, openPlanOf, PREPARE_INJECTION } from "../run/context.js";
-import { extrasOf, Frame, running } from "../run/frame.js";
-import { prepareInjection } from "../run/inject.js";
+import { Context, NOTHING_GIVEN, openPlanOf } from "../run/context.js";
+import { extrasOf, Frame, PREPARE_INJECTION, running } from "../run/frame.js";
+import { prepareInjection } from "../run/injection.js";
 import { dispose } from "../run/ownership/dispose.js";
-import { enter, nodeFor, resolve, resolveByShortcut, shortcutIn } from "../run/resolve.js";
+import { enter, nodeFor, resolve, resolveAgain, shortcutIn } from "../run/resolve.js";
 import { resolveAll } from "../run/resolve-async.js";
 import { sharedViewOf } from "../run/shared-context.js";
-import type { NodeState } from "../run/state.js";
 import {
   addListener,
   addProviders,
@@ -56,12 +55,34 @@ export type DependencyOf<Registry> = [keyof Registry] extends [never]
   ? Dependency
   : (keyof Registry & string) | symbol | (object & { [Symbol.unscopables]?: never }); // any object but an array
 
-/** The key of a container's inner state. The number changes with that state's shape. */
-const CONTEXT = Symbol.for("tenon.context.2");
-/** The key of the part of that state which every version of Tenon may read. */
-const SHARED_CONTEXT = Symbol.for("tenon.context");
+/** The key of the part of a container's state which every version of Tenon may read. */
+const SHARED_CONTEXT = /* @__PURE__ */ Symbol.for("tenon.context");
+const RESOLVE_SOON = /* @__PURE__ */ Symbol.for("tenon.resolveSoon");
 
-const RESOLVE_SOON = Symbol.for("tenon.resolveSoon");
+/** What other copies and versions of Tenon use of a container. */
+interface Protocol {
+  readonly [SHARED_CONTEXT]: SharedContext;
+  [RESOLVE_SOON](dependencies: readonly unknown[]): unknown[] | Promise<unknown[]>;
+}
+
+/** Gives the class its members under symbols. As computed keys they would keep all of core in every bundle. */
+function withProtocol(target: { prototype: Container }): true {
+  Object.defineProperty(target, IS_CONTAINER, { value: true });
+  Object.defineProperties(target.prototype, {
+    [SHARED_CONTEXT]: {
+      get(this: Container) {
+        return sharedViewOf(this["~context3"]);
+      },
+    },
+    [RESOLVE_SOON]: {
+      value(this: Container, dependencies: readonly unknown[]) {
+        return resolveAll(this["~context3"], dependencies, allOf);
+      },
+    },
+    [PREPARE_INJECTION]: { value: prepareInjection },
+  });
+  return true;
+}
 
 const DEFAULT_TIMEOUT = 10_000;
 const EVENTS = ["register", "create", "inject", "dispose"];
@@ -69,9 +90,16 @@ const EVENTS = ["register", "create", "inject", "dispose"];
 function rootContext(options: ContainerOptions = {}): Context {
   checkOptions(options, ["autoRegister", "compile", "namespace"], "Container", "INVALID_ARGUMENT");
   const { autoRegister = true, compile = true, namespace } = options;
-  return new Context(
-    new ProviderRegistry({ autoRegister, compile, namespace, hasListened: false, implied: new Map() }),
-  );
+  const settings = {
+    autoRegister,
+    compile,
+    namespace,
+    hasListened: false,
+    hasCode: false,
+    isShuttingDown: false,
+    implied: new Map(),
+  };
+  return new Context(new ProviderRegistry(settings), undefined, false, NOTHING_GIVEN);
 }
 
 const allOf = (values: unknown[]): unknown[] => values;
@@ -98,10 +126,12 @@ function invalidArgument(message: string): TenonError {
  */
 export class Container<Registry extends object = object> implements AsyncDisposable {
   /** @internal */
-  static readonly [IS_CONTAINER] = true;
+  static readonly "~hasProtocol": true = /* @__PURE__ */ withProtocol(this);
   readonly #context: Context;
   /** A root's shortcuts are emptied whenever they go stale, so it reads them with no check. */
-  #shortcuts: Map<unknown, NodeState> | undefined;
+  #shortcuts: Map<unknown, Node> | undefined;
+  /** Storing a young frame in `running` costs more than a small graph does, so a root reuses one. */
+  #frame: Frame | undefined;
 
   constructor(options?: ContainerOptions);
   /** @internal */
@@ -111,14 +141,9 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     context.container = this;
   }
 
-  /** @internal */
-  get [CONTEXT](): Context {
+  /** @internal The number changes with the shape of this state, since other copies of Tenon read it. */
+  get "~context3"(): Context {
     return this.#context;
-  }
-
-  /** @internal */
-  get [SHARED_CONTEXT](): SharedContext {
-    return sharedViewOf(this.#context);
   }
 
   /** Adds providers, all of them or none. A second provider for a token is an error unless both are `multi`. */
@@ -155,12 +180,18 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   resolve<T>(token: DependencyOf<Registry> & (string | symbol)): T;
   resolve(dependency: unknown): unknown {
     const shortcuts = this.#shortcuts;
-    const shortcut =
-      shortcuts === undefined ? shortcutIn(this.#context, dependency) : shortcuts.get(dependency);
-    if (shortcut !== undefined)
-      return shortcut.hasValue ? shortcut.value : resolveByShortcut(shortcut, this.#context);
-    const value = resolve(this.#context, dependency);
-    if (!this.#context.parent) this.#shortcuts = this.#context.registry.plan?.shortcuts;
+    const node = shortcuts === undefined ? shortcutIn(this.#context, dependency) : shortcuts.get(dependency);
+    if (node === undefined) return this.#resolveAnew(dependency);
+    return node.isConstant ? node.value : resolveAgain(node, this.#context, this.#frame);
+  }
+
+  #resolveAnew(dependency: unknown): unknown {
+    const context = this.#context;
+    const value = resolve(context, dependency);
+    if (!context.parent) {
+      this.#shortcuts = context.registry.plan?.shortcuts;
+      this.#frame ??= new Frame(context, undefined, false);
+    }
     return value;
   }
 
@@ -189,18 +220,13 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   }
 
   /** @internal */
-  [RESOLVE_SOON](dependencies: readonly unknown[]): unknown[] | Promise<unknown[]> {
-    return resolveAll(this.#context, dependencies, allOf);
-  }
-
-  /** @internal */
-  [PREPARE_INJECTION](frame: Frame, dependency: unknown): () => unknown {
-    return prepareInjection(frame, dependency);
-  }
-
-  /** @internal */
-  [ENTER](node: Node, frame: Frame): unknown {
+  "~enter"(node: Node, frame: Frame): unknown {
     return enter(node, frame);
+  }
+
+  /** @internal Only the copy of Tenon that built an instance knows how it is kept. */
+  "~describe"(node: ProviderNode): RegistrationInfo {
+    return describeRegistration(node, this.#context);
   }
 
   /**
@@ -323,14 +349,14 @@ export class Container<Registry extends object = object> implements AsyncDisposa
 
 /** What any version of Tenon may read of a container. `caller` names the function that was given it. */
 export function sharedContextOf(container: unknown, caller: string): SharedContext {
-  const context = (container as Container | undefined)?.[SHARED_CONTEXT];
+  const context = (container as Protocol | undefined)?.[SHARED_CONTEXT];
   if (!context) throw invalidArgument(`${caller}() was given ${nameOf(container)}. Give it a Container.`);
   return context;
 }
 
 /** The inner state of a container from any copy of this version of Tenon. */
 export function contextOf(container: unknown, caller: string): Context {
-  const context = (container as Container | undefined)?.[CONTEXT];
+  const context = (container as Container | undefined)?.["~context3"];
   if (context) return context;
   sharedContextOf(container, caller);
   throw invalidArgument(
@@ -346,5 +372,6 @@ export function resolveSoon<const D extends readonly Dependency[]>(
   container: Container,
   dependencies: D,
 ): ResolvedAll<D> | Promise<ResolvedAll<D>> {
-  return container[RESOLVE_SOON](dependencies) as ResolvedAll<D> | Promise<ResolvedAll<D>>;
+  return (container as unknown as Protocol)[RESOLVE_SOON](dependencies) as
+    ResolvedAll<D> | Promise<ResolvedAll<D>>;
 }

@@ -2,18 +2,18 @@ import type { Dependency } from "../declare/dependency.js";
 import { providerOf, visibleIn } from "../registry/look-up.js";
 import { Registration } from "../registry/registration.js";
 import type { Registry as ProviderRegistry } from "../registry/registry.js";
-import { withOwnValue } from "../registry/shared-registries.js";
+import { recordIn } from "../registry/shapes.js";
 import { type Context, disposedError } from "../run/context.js";
 import { nodeFor } from "../run/resolve.js";
 import { Container, contextOf } from "./container.js";
-import { describeRegistration, type RegistrationInfo } from "./registrations.js";
+import type { RegistrationInfo } from "./registrations.js";
 
 /** The provider that answers a dependency, seen through aliases; `undefined` if no single one does. */
 export function registrationOf(container: Container, dependency: Dependency): RegistrationInfo | undefined {
   const context = contextOf(container, "registrationOf");
   let node = nodeFor(context, dependency);
   while (!node.fault && ["alias", "optional", "forward"].includes(node.kind)) node = node.inputs[0]!;
-  return node.registration && node.kind !== "alias" ? describeRegistration(node, context) : undefined;
+  return node.registration && node.kind !== "alias" ? container["~describe"](node) : undefined;
 }
 
 /** Whether a dependency can only be had in a request scope: it is request-scoped, or needs something that is. */
@@ -40,7 +40,7 @@ export function descendsFrom(container: Container, ancestor: Container): boolean
 
 function copy(original: Registration, into: ProviderRegistry, values: unknown[]): Registration {
   const { wraps, registry, isOverride } = original;
-  const record = withOwnValue(original.record, values);
+  const record = recordIn(original, values);
   // A value stays the original's to dispose of.
   const result = new Registration(record.kind === "value" ? { ...record, dispose: undefined } : record, into);
   const inner = wraps === "inherited" ? providerOf(registry.parent!, record.token, record.namespace) : wraps;
@@ -56,7 +56,9 @@ export function copyContainer<Registry extends object>(source: Container<Registr
   const { registry } = contextOf(container, "copyContainer");
   for (const registration of visibleIn(context.registry)) {
     const { token, namespace } = registration.record;
-    registry.set([...(registry.get(token, namespace) ?? []), copy(registration, registry, context.values)]);
+    const providers = registry.get(token, namespace) ?? [];
+    providers.push(copy(registration, registry, context.given));
+    registry.set(providers);
   }
   return container;
 }

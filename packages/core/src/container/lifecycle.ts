@@ -2,7 +2,7 @@ import { type Container, contextOf, sharedContextOf } from "./container.js";
 import type { SharedContext } from "../declare/shared-context.js";
 import { disposedError } from "../run/context.js";
 import { resourcesOf } from "../run/ownership/resources.js";
-import { fireShutdownEarly } from "../run/shutdown.js";
+import { fireShutdown } from "../run/shutdown.js";
 
 function disposalListsOf(container: Container, caller: string): ReturnType<SharedContext["takeDuties"]> {
   const context = sharedContextOf(container, caller);
@@ -35,5 +35,5 @@ export function beforeDrain(container: Container, step: (timeLeft: number) => un
 
 /** Fires `SHUTDOWN_SIGNAL` without disposing of anything, for an application that has steps to take before disposal. */
 export function beginShutdown(container: Container): void {
-  fireShutdownEarly(contextOf(container, "beginShutdown"));
+  fireShutdown(contextOf(container, "beginShutdown").registry.settings);
 }

@@ -35,11 +35,12 @@ export function outlineOf(container: Container): ProviderOutline[] {
     }
   }
 
-  return providers.map(({ kind, inputs, state }) => {
+  return providers.map(({ kind, inputs, state, registration }) => {
     const dependencies: number[] = [];
     const lazy: number[] = [];
     for (let index = 0; index < inputs.length; index++) follow(inputs[index]!, dependencies, lazy);
     state?.askedFor?.forEach((isEager, input) => follow(input, isEager ? dependencies : lazy, lazy));
-    return { kind, dependencies, lazyDependencies: lazy };
+    const isGivenValue = kind === "fromScope" && registration.position !== undefined;
+    return { kind: isGivenValue ? "value" : kind, dependencies, lazyDependencies: lazy };
   });
 }

@@ -9,7 +9,7 @@ import { forEachReachable } from "../plan/traversal.js";
 import { impliedIn, visibleIn } from "../registry/look-up.js";
 import type { Registration } from "../registry/registration.js";
 import type { Context } from "../run/context.js";
-import { usedBy } from "../run/state.js";
+import { usedBy } from "../run/node-state.js";
 import { instanceOf } from "../run/store.js";
 
 /** One provider, as `container.registrations()` lists it. */

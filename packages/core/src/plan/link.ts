@@ -6,7 +6,6 @@ import { isUnsupplied, lookUp, providerOf, unwrapped } from "../registry/look-up
 import { interception } from "./interception.js";
 import {
   AbsentNode,
-  asksForConsumer,
   type ClassNode,
   ConsumerNode,
   DetachedNode,
@@ -86,7 +85,7 @@ function linkToken(token: Token, asker: Asker, registry = asker.plan.registry): 
     if (isOptional) return new AbsentNode(token);
     return new MissingNode({ kind: "noProvider", token, holder, registry, namespace }, token);
   }
-  if (isOptional && isUnsupplied(registration.record, plan.registry)) return new AbsentNode(token);
+  if (isOptional && isUnsupplied(registration, plan.registry)) return new AbsentNode(token);
   return registration.record.multi
     ? new MissingNode({ kind: "notSingle", token }, token)
     : plan.nodeOf(registration);
@@ -106,7 +105,7 @@ function linkModifier(modifier: Modifier, asker: Asker): Node {
     case "group": {
       const keys = Reflect.ownKeys(modifier.target);
       const members = keys.map((key) => link(modifier.target[key], { ...asker, isOptional: false }));
-      return new GroupNode(members, keys, members.some(asksForConsumer) ? holder : undefined);
+      return new GroupNode(members, keys, holder);
     }
     case "lazy":
       return linkLater(modifier.target, asker, (input, request) => new LaterNode("lazy", input, request));

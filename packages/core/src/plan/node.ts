@@ -21,6 +21,11 @@ export abstract class BaseNode {
   inputs = NO_INPUTS;
   /** Whether its value is final: it is a value provider, or a singleton that has been built. */
   isConstant = false;
+  value: unknown = undefined;
+  /** Whether its value is made of its inputs' values alone, as that of an alias or a list is. */
+  combinesInputs = false;
+  /** Whether it is `consumer()`, which is about its holder's consumer. Any other input's consumer is the holder. */
+  asksForConsumer = false;
   /** Whether the rules have been applied to it, and so to everything below it. */
   isChecked = false;
   fault: Fault | undefined = undefined;
@@ -33,9 +38,14 @@ export abstract class BaseNode {
   /** Whether that need promotes its consumers. One that only `inject()` shows does not, with or without a compiler. */
   promotes = false;
   /** Whether running it may be refused, for a fault or for want of a scope, so that each call must look first. */
-  mayBeRefused = false;
+  needsCheck = false;
   /** The length of the longest chain of dependencies that starts here. */
   height = 0;
+
+  constructor() {
+    // The run stage declares this field. Nodes that all have it from the start share one hidden class.
+    this.state = undefined;
+  }
 }
 
 /** A provider, as one container sees it. */
@@ -44,6 +54,8 @@ class ProviderNodeOf<Record extends ProviderRecord> extends BaseNode {
   readonly record: Record;
   /** It is final once the node is checked. */
   scope: Scope | undefined;
+  /** For a class with interceptors, what is built in its place. */
+  subclass: Class<object> | undefined = undefined;
 
   constructor(
     readonly registration: Registration<Record>,
@@ -60,10 +72,7 @@ class ProviderNodeOf<Record extends ProviderRecord> extends BaseNode {
 }
 
 /** Its inputs are its parameters, its properties, any interceptors as one list, and what a compiler has seen it `inject()`. */
-export interface ClassNode extends ProviderNodeOf<ClassRecord> {
-  /** If it has interceptors, what is built in the class's place. */
-  subclass?: Class<object>;
-}
+export type ClassNode = ProviderNodeOf<ClassRecord>;
 /** Its inputs are its parameters. A wrapper has what it wraps before them. */
 export type FactoryNode = ProviderNodeOf<FactoryRecord>;
 /** A provider whose constructor or factory is called. */
@@ -132,7 +141,7 @@ export class GroupNode extends DependencyNode {
   constructor(
     inputs: readonly Node[],
     readonly keys: readonly (string | symbol)[],
-    /** Present if a member is `consumer()`. The group then gets its holder's consumer, and other members the holder. */
+    /** If a member is `consumer()`, the group gets this holder's consumer, and its other members the holder. */
     readonly holder: Node | undefined,
   ) {
     super(inputs);
@@ -216,6 +225,11 @@ export function declaredCountOf(node: Node): number {
   return node.inputs.length - (node.kind === "class" ? node.record.injected.length : 0);
 }
 
+/** Whether a node's value is that of its one input. */
+export function passesOn({ kind }: Node): boolean {
+  return kind === "alias" || kind === "optional" || kind === "forward";
+}
+
 /** Whether a node has its value before its input is built. */
 export function isDeferred({ kind }: Node): boolean {
   return kind === "lazy" || kind === "standIn" || kind === "creator" || kind === "detached";
@@ -234,10 +248,4 @@ export function heldInputsOf(node: Node): readonly Node[] {
 /** The providers that a node builds at once: itself or, if it is no provider, those below it. */
 export function providersOf(node: Node): ProviderNode[] {
   return node.registration ? [node] : eagerInputsOf(node).flatMap(providersOf);
-}
-
-/** Whether a node is `consumer()`, which is about its holder's consumer. Any other input's consumer is the holder. */
-export function asksForConsumer(node: Node): boolean {
-  if (node.kind === "group") return node.holder !== undefined;
-  return (node.kind === "alias" || node.kind === "optional" ? node.inputs[0]! : node).kind === "consumer";
 }

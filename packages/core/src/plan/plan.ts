@@ -5,6 +5,7 @@ import type { AbstractClass } from "../declare/token.js";
 import { isUnsupplied, visibleIn } from "../registry/look-up.js";
 import { Registration } from "../registry/registration.js";
 import { innerMap, type Registry } from "../registry/registry.js";
+import type { Shape } from "../registry/shapes.js";
 import { link, linkInputs } from "./link.js";
 import { NO_INPUTS, type Node, type ProviderNode, providerNode } from "./node.js";
 import { checkCycle, checkNode } from "./rules.js";
@@ -27,6 +28,9 @@ declare module "../registry/registration.js" {
 
 let plansMade = 0;
 
+/** How deep a check may recurse before it goes on with a stack of its own. */
+const MAX_RECURSION = 64;
+
 /** The current plan of a registry. A parent never knows its children, so each checks that its parent's plan stands. */
 export function planOf(registry: Registry): Plan {
   let { plan } = registry;
@@ -40,6 +44,8 @@ export function planOf(registry: Registry): Plan {
 /** Throws a registry's plan away. Those of its descendants follow when they are next asked for. */
 export function discardPlan(registry: Registry): void {
   if (!registry.plan) return;
+  // A root container reads its shortcuts without asking whether their plan stands.
+  registry.plan.shortcuts?.clear();
   registry.plan.discards.count++;
   registry.plan = undefined;
 }
@@ -53,6 +59,11 @@ export class Plan {
   /** Counts the plans that were thrown away among a root and its descendants. */
   readonly discards: { count: number };
   checkedAt = -1;
+  /** The nodes of the tokens that have been asked for directly, so that the next call takes one look-up. */
+  shortcuts: Map<unknown, Node> | undefined = undefined;
+  /** The empty shapes of the container's scopes and children. What was checked for them ends with the plan. */
+  scopeShape: Shape | undefined = undefined;
+  childShape: Shape | undefined = undefined;
   /** The nodes of the ancestors' providers. Those of its own are kept on their registrations. */
   #inheritedNodes: Map<Registration, ProviderNode> | undefined;
   #nodesByNamespace: Map<Namespace, Map<unknown, Node>> | undefined;
@@ -60,6 +71,7 @@ export class Plan {
   #modifierNodes: WeakMap<object, Node> | undefined;
   #assistedNodes: WeakMap<object, Map<Namespace | undefined, ProviderNode>> | undefined;
   #tagged: Registration[] | undefined;
+  #values: Set<unknown> | undefined;
 
   constructor(
     readonly registry: Registry,
@@ -75,6 +87,13 @@ export class Plan {
 
   get taggedRegistrations(): readonly Registration[] {
     return (this.#tagged ??= visibleIn(this.registry).filter(({ record }) => record.tags.length > 0));
+  }
+
+  /** The values of the value providers in view. */
+  get values(): ReadonlySet<unknown> {
+    return (this.#values ??= new Set(
+      visibleIn(this.registry).flatMap(({ record }) => (record.kind === "value" ? [record.value] : [])),
+    ));
   }
 
   /** The checked node for a dependency. `holder` is the provider that is asking, if one is. */
@@ -122,14 +141,20 @@ export class Plan {
 
   /** Links and checks everything below a node, and gives that node. */
   check<N extends Node>(root: N): N {
-    if (root.isChecked) return root;
-    const inputs = this.#inputsOf(root);
-    // Providers are often registered after their dependencies, and then no search is needed.
-    let index = 0;
-    while (index < inputs.length && inputs[index]!.isChecked) index++;
-    if (index === inputs.length) checkNode(root, this.registry);
-    else this.#checkInOrder(root);
+    if (!root.isChecked && !this.#checkByRecursion(root, 0)) this.#checkInOrder(root);
     return root;
+  }
+
+  /** Recursion allocates nothing, but gives up on a long chain, and so on any cycle. */
+  #checkByRecursion(node: Node, depth: number): boolean {
+    if (depth > MAX_RECURSION) return false;
+    const inputs = this.#inputsOf(node);
+    for (let index = 0; index < inputs.length; index++) {
+      const input = inputs[index]!;
+      if (!input.isChecked && !this.#checkByRecursion(input, depth + 1)) return false;
+    }
+    checkNode(node, this.registry);
+    return true;
   }
 
   #checkInOrder(root: Node): void {
@@ -180,10 +205,11 @@ export class Plan {
     const node = providerNode(registration, this.id);
     if (node.kind === "value") {
       node.isConstant = true;
+      node.value = node.record.value;
       node.scope = registration.registry.inScope ? "request" : "singleton";
     } else if (node.kind === "fromScope") {
-      node.scope = "request";
-      if (isUnsupplied(node.record, this.registry))
+      node.scope = registration.position === undefined || this.registry.inScope ? "request" : "singleton";
+      if (isUnsupplied(registration, this.registry))
         node.fault = { kind: "unsupplied", token: node.record.token };
     }
     return node;

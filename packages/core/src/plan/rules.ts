@@ -1,7 +1,15 @@
 import type { Scope } from "../declare/scope.js";
 import type { Registry } from "../registry/registry.js";
 import type { Fault } from "./fault.js";
-import { declaredCountOf, eagerInputsOf, heldInputsOf, isBuildNode, isDeferred, type Node } from "./node.js";
+import {
+  declaredCountOf,
+  eagerInputsOf,
+  heldInputsOf,
+  isBuildNode,
+  isDeferred,
+  type Node,
+  passesOn,
+} from "./node.js";
 import { findPath, forEachComponent } from "./traversal.js";
 
 /** The longest chain of dependencies that may be built at once. Aliases and modifiers count as links. */
@@ -23,7 +31,7 @@ export function checkCycle(group: Node[], registry: Registry): void {
     [before, count] = [count, members.reduce((sum, node) => sum + +node.needsScope + +node.promotes, 0)];
   }
   for (const node of members) findFaults(node, registry, inputNeedsScope(node));
-  for (const flag of ["mayBeRefused", "reachesFault", "reachesStandIn"] as const) {
+  for (const flag of ["needsCheck", "reachesFault", "reachesStandIn"] as const) {
     if (members.some((node) => node[flag])) for (const node of members) node[flag] = true;
   }
 }
@@ -70,8 +78,12 @@ function inputNeedsScope(node: Node): boolean {
 
 /** The scope of the provider that a node stands for, seen through modifiers. */
 function scopeBehind(node: Node): Scope {
-  const passesOn = node.kind === "forward" || node.kind === "optional";
-  return node.scope ?? (passesOn ? scopeBehind(node.inputs[0]!) : "transient");
+  return node.scope ?? (!node.registration && passesOn(node) ? scopeBehind(node.inputs[0]!) : "transient");
+}
+
+function asksForConsumer(node: Node): boolean {
+  if (node.kind === "group") return !!node.holder && node.inputs.some((input) => input.asksForConsumer);
+  return (node.kind === "alias" || node.kind === "optional" ? node.inputs[0]! : node).kind === "consumer";
 }
 
 /**
@@ -105,14 +117,14 @@ export function pathToRequest(starts: readonly Node[]): Node[] {
 function findFaults(node: Node, registry: Registry, holdsScoped: boolean): void {
   const { inputs, kind } = node;
   let heightBelow = 0;
-  let mayBeRefused = node.needsScope && !registry.inScope;
+  let needsCheck = node.needsScope && !registry.inScope;
   let reachesFault = false;
   let reachesStandIn = kind === "standIn";
   for (let index = 0; index < inputs.length; index++) {
     const input = inputs[index]!;
     reachesFault ||= input.reachesFault;
     if (input.isConstant || kind === "detached") continue;
-    mayBeRefused ||= input.mayBeRefused;
+    needsCheck ||= input.needsCheck;
     reachesStandIn ||= input.reachesStandIn;
     if (input.height > heightBelow && !isDeferred(node)) heightBelow = input.height;
   }
@@ -121,8 +133,10 @@ function findFaults(node: Node, registry: Registry, holdsScoped: boolean): void 
   if (holdsScoped && node.scope === "singleton" && !registry.inScope) node.fault ??= { kind: "captive" };
   if (heightBelow === MAX_DEPTH) node.fault ??= { kind: "tooDeep" };
   node.height = heightBelow + 1;
-  node.mayBeRefused = mayBeRefused || node.fault !== undefined;
+  node.needsCheck = needsCheck || node.fault !== undefined;
   node.reachesFault = reachesFault || node.fault !== undefined;
   node.reachesStandIn = reachesStandIn;
+  node.combinesInputs = !isBuildNode(node) && (kind === "list" || kind === "group" || passesOn(node));
+  node.asksForConsumer = !isBuildNode(node) && asksForConsumer(node);
   node.isChecked = true;
 }

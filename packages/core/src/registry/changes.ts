@@ -3,7 +3,7 @@ import { displayName } from "../declare/display-name.js";
 import { invalidProvider } from "../declare/options.js";
 import type { ProviderRecord } from "../declare/record.js";
 import { TenonError } from "../errors.js";
-import { lookUp } from "./look-up.js";
+import { nearest } from "./look-up.js";
 import { Registration } from "./registration.js";
 import type { Registry } from "./registry.js";
 
@@ -27,22 +27,27 @@ function refuseDuplicate(record: ProviderRecord, others: Registration[]): void {
   );
 }
 
-/** Gives the providers that a token is to have, given those that it has in this registry. */
+/** Gives the providers that a token is to have, given those that it has in this registry. It may add to those. */
 type Change = (registry: Registry, record: ProviderRecord, own: Registration[] | undefined) => Registration[];
 
 /** Makes a change for each record. If one is refused, the registry is left as it was. */
 function changeAll(registry: Registry, records: ProviderRecord[], change: Change): void {
-  const before = new Array<Registration[] | undefined>(records.length);
+  let replaced: Map<Registration[], Registration[]> | undefined;
   let done = 0;
   try {
     for (; done < records.length; done++) {
       const record = records[done]!;
-      registry.set(change(registry, record, (before[done] = registry.get(record.token, record.namespace))));
+      const before = registry.get(record.token, record.namespace);
+      const after = change(registry, record, before);
+      if (before && before !== after) (replaced ??= new Map()).set(after, before);
+      registry.set(after);
     }
   } catch (error) {
     while (done-- > 0) {
       const { token, namespace } = records[done]!;
-      if (before[done]) registry.set(before[done]!);
+      const providers = registry.get(token, namespace)!;
+      if (providers.length > 1) providers.pop();
+      else if (replaced?.has(providers)) registry.set(replaced.get(providers)!);
       else registry.tables.get(namespace)!.delete(token);
     }
     throw error;
@@ -51,11 +56,14 @@ function changeAll(registry: Registry, records: ProviderRecord[], change: Change
 
 const add: Change = (registry, record, own) => {
   if (own) refuseDuplicate(record, own);
-  if (registry.parent) refuseMixing(record, lookUp(registry.parent, record.token, record.namespace));
-  // Shared registries were checked against what was multi when they were made.
-  if (record.multi) registry.emptyScope = undefined;
-  return own ? own.concat(new Registration(record, registry)) : [new Registration(record, registry)];
+  if (registry.parent && !own) refuseMixing(record, nearest(registry.parent, record.token, record.namespace));
+  return withAdded(own, new Registration(record, registry));
 };
+
+function withAdded(providers: Registration[] | undefined, registration: Registration): Registration[] {
+  providers?.push(registration);
+  return providers ?? [registration];
+}
 
 export function register(registry: Registry, records: ProviderRecord[]): void {
   changeAll(registry, records, add);
@@ -90,7 +98,7 @@ export function override(registry: Registry, records: ProviderRecord[]): void {
     added.add(registration);
     if (own && added.has(own[0]!)) {
       refuseDuplicate(record, own);
-      return [...own, registration];
+      return withAdded(own, registration);
     }
     if (own) registration.order = own[0]!.order;
     return [registration];

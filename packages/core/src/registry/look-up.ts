@@ -11,14 +11,14 @@ function findIn(
   token: Token,
   namespace: Namespace | undefined,
 ): Registration[] | undefined {
-  const plain = registry.tables.get(undefined);
+  const { plain } = registry;
   const found = plain?.get(token);
   if (found || !namespace || registry.tables.size === (plain ? 1 : 0)) return found;
 
   const sources = namespace.sources(token);
-  const nearest = sources.length > 0 ? registry.get(token, sources[0]) : undefined;
-  return nearest && !nearest[0]!.record.multi
-    ? nearest
+  const first = sources.length > 0 ? registry.get(token, sources[0]) : undefined;
+  return first && !first[0]!.record.multi
+    ? first
     : (findAmong(registry, token, sources) ?? registry.get(token, namespace));
 }
 
@@ -30,6 +30,15 @@ function findAmong(
 ): Registration[] | undefined {
   const found = sources.flatMap((source) => registry.get(token, source) ?? []);
   return found[0]?.record.multi ? found.sort(byOrder) : found[0] && [found[0]];
+}
+
+/** The providers of a token in the nearest registry that has any. */
+export function nearest(
+  registry: Registry | undefined,
+  token: Token,
+  namespace: Namespace | undefined,
+): Registration[] | undefined {
+  return registry && (findIn(registry, token, namespace) ?? nearest(registry.parent, token, namespace));
 }
 
 /** The nearest registered provider of a token or, if that is `multi`, all of them with the ancestors' first. */
@@ -103,14 +112,14 @@ export function unwrapped(registration: Registration | undefined): Registration 
 }
 
 /** Whether a provider says that scopes supply a value which this scope was not given. */
-export function isUnsupplied(record: ProviderRecord, registry: Registry): boolean {
-  return registry.inScope && record.kind === "fromScope" && record.position === undefined;
+export function isUnsupplied({ record, position }: Registration, registry: Registry): boolean {
+  return registry.inScope && record.kind === "fromScope" && position === undefined;
 }
 
 /** Whether anything provides a token. */
 export function provides(registry: Registry, token: Token): boolean {
   const found = providerOf(registry, token, registry.settings.namespace);
-  return found ? !isUnsupplied(found.record, registry) : isBuiltIn(token);
+  return found ? !isUnsupplied(found, registry) : isBuiltIn(token);
 }
 
 /** Every registration that nothing shadows: the ancestors' first, each container's in order. */

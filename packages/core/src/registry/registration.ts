@@ -3,7 +3,7 @@ import type { Registry } from "./registry.js";
 
 let count = 0;
 
-/** A provider in one container. The plan and run stages each add a field of their own to it. */
+/** A provider in one container. It outlives plans, so what running it has shown is kept here. */
 export class Registration<Record extends ProviderRecord = ProviderRecord> {
   /** Its place in `all`, `tagged` and listings. A replacement takes the place of what it replaces. */
   order = count++;
@@ -13,11 +13,27 @@ export class Registration<Record extends ProviderRecord = ProviderRecord> {
   wraps: Registration | "inherited" | undefined = undefined;
   /** Whether nobody registered it, as with an auto-registered class. */
   isImplied = false;
+  /** In a registry that containers share, the place where each keeps what it was given for this provider. */
+  position: number | undefined = undefined;
+
+  /** The singleton, as `run/store.ts` encodes it. */
+  singleton: unknown = undefined;
+  /** How many singletons, in all containers, had been built before that one. */
+  builtAfter = 0;
+  /** Where scopes keep its instance, once it has been built in one. */
+  slot: { page: number; name: string } | undefined = undefined;
+  /** Whether the class has any lifecycle method, as its first instance showed. */
+  hasLifecycle: boolean | undefined = undefined;
+  /** The key of its disposer, if that was the only lifecycle method to run. */
+  onlyDisposer: string | symbol | undefined = undefined;
 
   constructor(
     readonly record: Record,
-    readonly registry: Registry,
-  ) {}
+    public registry: Registry,
+  ) {
+    // The plan stage declares this field. Registrations that all have it from the start share one hidden class.
+    this.node = undefined;
+  }
 }
 
 /** Where a registration goes in a list: after all that are older. */

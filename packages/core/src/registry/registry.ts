@@ -2,7 +2,7 @@ import type { Namespace } from "../declare/namespace.js";
 import type { Token } from "../declare/token.js";
 import type { Listeners } from "./events.js";
 import { byOrder, type Registration } from "./registration.js";
-import type { Sharing } from "./shared-registries.js";
+import type { Shape } from "./shapes.js";
 
 /** What a root container and all its descendants have in common. */
 export interface Settings {
@@ -12,6 +12,10 @@ export interface Settings {
   readonly namespace: Namespace | undefined;
   /** Whether any of the containers has ever had a listener. */
   hasListened: boolean;
+  /** Whether any has compiled code or a remembered `inject()` call. Those leave events out. */
+  hasCode: boolean;
+  /** Whether `SHUTDOWN_SIGNAL` has fired. */
+  isShuttingDown: boolean;
   /** The providers that nobody registered but something has asked for. They belong to the root. */
   readonly implied: Map<Namespace | undefined, Map<Token, Registration>>;
 }
@@ -30,31 +34,42 @@ export function innerMap<Key, K, V>(
 export class Registry {
   /** The providers of each token, by namespace. Only `multi` providers share a token. */
   readonly tables = new Map<Namespace | undefined, Map<Token, Registration[]>>();
+  /** The table of the providers that are in no namespace. */
+  plain: Map<Token, Registration[]> | undefined = undefined;
   listeners: Listeners | undefined = undefined;
-  /** The registry of its scopes that have been given nothing. */
-  emptyScope: Registry | undefined = undefined;
-  /** Present on a registry that scopes share. */
-  sharing: Sharing | undefined = undefined;
+  /** Present on a registry that scopes or children share. */
+  shape: Shape | undefined = undefined;
 
   constructor(
     readonly settings: Settings,
     readonly parent?: Registry,
     /** Whether the container is a request scope, or lies inside one. */
     readonly inScope = false,
-  ) {}
+  ) {
+    // The plan stage declares this field.
+    this.plan = undefined;
+  }
 
   get root(): Registry {
     return this.parent?.root ?? this;
   }
 
   get(token: Token, namespace: Namespace | undefined): Registration[] | undefined {
-    return this.tables.get(namespace)?.get(token);
+    return (namespace ? this.tables.get(namespace) : this.plain)?.get(token);
   }
 
   /** Makes these the providers of their token. */
   set(registrations: Registration[]): void {
     const { token, namespace } = registrations[0]!.record;
-    innerMap(this.tables, namespace).set(token, registrations);
+    const table = namespace
+      ? innerMap(this.tables, namespace)
+      : (this.plain ??= innerMap(this.tables, undefined));
+    table.set(token, registrations);
+  }
+
+  clear(): void {
+    this.tables.clear();
+    this.plain = undefined;
   }
 
   /** Its own registrations, in order. */

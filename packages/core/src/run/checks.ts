@@ -6,7 +6,6 @@ import {
   type ProviderNode,
   providersOf,
 } from "../plan/node.js";
-import { planOf } from "../plan/plan.js";
 import { MAX_DEPTH, pathToRequest } from "../plan/rules.js";
 import { findPath } from "../plan/traversal.js";
 import { lookUp } from "../registry/look-up.js";
@@ -21,7 +20,7 @@ import {
 import type { Context } from "./context.js";
 import { failureAlong } from "./failure.js";
 import { extrasOf, Frame, outermostOf } from "./frame.js";
-import { stateOf } from "./state.js";
+import { noteUse, stateOf } from "./node-state.js";
 import { stored } from "./store.js";
 
 // The checks that depend on the moment: on what is already built, and on who is asking.
@@ -32,7 +31,7 @@ function isUnbuilt(node: Node, context: Context): boolean {
 
 /** Throws the first fault that running a node would meet, before anything is built. */
 export function checkBeforeRun(root: Node, context: Context): void {
-  const mayFail = (node: Node): boolean => node.mayBeRefused && isUnbuilt(node, context);
+  const mayFail = (node: Node): boolean => node.needsCheck && isUnbuilt(node, context);
   const trail = findPath(
     [root].filter(mayFail),
     (node) => heldInputsOf(node).filter(mayFail),
@@ -84,7 +83,7 @@ export function checkNestedCall(caller: Frame, frame: Frame, node: Node): void {
   const extras = extrasOf(frame);
   extras.caller = caller;
   // Each copy of Tenon finishes its own cycles.
-  if (caller instanceof Frame) extras.outermost = outermostOf(caller);
+  if (caller instanceof Frame) frame.outermost = outermostOf(caller);
   extras.depth = (caller.extras?.depth ?? 0) + 1;
   if (extras.depth > MAX_DEPTH) {
     beingBuilt(frame).forEach(checkEveryCall);
@@ -95,20 +94,20 @@ export function checkNestedCall(caller: Frame, frame: Frame, node: Node): void {
   if (!holder || caller.context !== frame.context) return;
   for (const provider of providersOf(node)) {
     if (holder.state?.askedFor?.get(provider) || holder.inputs.includes(provider)) continue;
-    if (!planOf(frame.context.registry).has(holder)) {
+    if (!frame.context.plan.has(holder)) {
       frame.owner?.resources?.noteLateUse(holder, provider);
       continue;
     }
     const wayBack = findPath<Node>([provider], builtWith, (other) => other === holder);
     wayBack?.forEach(checkEveryCall);
     if (wayBack) refuseReentry(provider, beingBuilt(frame));
-    (stateOf(holder).askedFor ??= new Map()).set(provider, !wayBack);
+    noteUse(holder, provider, !wayBack);
   }
 }
 
 /** Makes each later `inject()` of a provider take the long way, on which it shows on the stack. */
 function checkEveryCall(node: Node): void {
-  Object.assign(stateOf(node), { checksEveryCall: true, injections: undefined, injector: undefined });
+  Object.assign(stateOf(node), { checksEveryCall: true, answers: undefined });
 }
 
 /** What earlier builds asked for need not be asked for now, so only the stack proves a cycle. */

@@ -4,7 +4,6 @@ import {
   type ClassNode,
   declaredCountOf,
   type FactoryNode,
-  isBuildNode,
   type Node,
 } from "../plan/node.js";
 import { hasListener } from "../registry/events.js";
@@ -13,7 +12,8 @@ import { announce, announceInjection } from "./events.js";
 import { type Failure, failureAlong } from "./failure.js";
 import { type Consumer, extrasOf, type Frame, running } from "./frame.js";
 import { buildInHooks } from "./ownership/build-hooks.js";
-import { close, isClaimed, isFactorysOwn, ownInstance } from "./ownership/claim.js";
+import { isClaimed } from "./ownership/claims.js";
+import { close } from "./ownership/close-instances.js";
 import {
   hasLifecycle,
   isDisposable,
@@ -21,26 +21,21 @@ import {
   onlyDisposerOf,
   promiseFrom,
 } from "./ownership/lifecycle-methods.js";
-import type { Owned } from "./ownership/resources.js";
-import { isPromise, Pending, type Step, valueOf } from "./pending.js";
-import { providerStateOf } from "./state.js";
-import { keep } from "./store.js";
+import { isNewResource, own } from "./ownership/own.js";
+import type { Dispose } from "./ownership/resources.js";
+import { isPromise, Pending } from "./pending.js";
+import { keep, registrationIn } from "./store.js";
 
-// How one instance is made from the values of its inputs. The walker and compiled code both come here.
+// How one instance is made from the values of its inputs. Compiled code comes here for all but the plainest.
 
 /** The consumer that a node's inputs are told about. Modifiers, aliases and wrappers pass their own along. */
 export function consumerBelow(node: Node, consumer: Consumer): Consumer {
   if (node.kind === "class") return node.record.class;
-  if (node.kind === "group" && node.holder) return consumerBelow(node.holder, consumer);
+  if (node.kind === "group" && node.asksForConsumer && node.holder)
+    return consumerBelow(node.holder, consumer);
   if (node.kind !== "factory" || node.registration.wraps) return consumer;
   const { token } = node.record;
   return isClass(token) ? token : undefined;
-}
-
-/** The value of a node that builds nothing itself. */
-export function combine(node: Node, values: unknown[]): unknown {
-  if (node.kind === "group") return Object.fromEntries(node.keys.map((key, index) => [key, values[index]]));
-  return node.kind === "list" ? values : values[0];
 }
 
 /** Builds an instance from the values of its inputs. Its outcome is the instance, or a `Pending`. */
@@ -51,12 +46,7 @@ type Builder = (node: BuildNode, frame: Frame, values: unknown[]) => unknown;
  * It takes two calls so that little is on the stack while user code runs.
  */
 export function builderFor(node: BuildNode, frame: Frame, consumer: Consumer, values: unknown[]): Builder {
-  const { registry } = frame.context;
-  if (hasListener(registry, "inject")) {
-    frame.node = undefined;
-    for (let index = 0; index < declaredCountOf(node); index++)
-      announceInjection(registry, node, node.inputs[index]!, values[index]);
-  }
+  if (frame.context.registry.settings.hasListened) announceInputs(node, frame, values);
   if (node.kind === "class" && node.record.injected.length > 0) prepareInjections(node, frame, values);
   frame.node = node;
   frame.consumer = consumer;
@@ -64,34 +54,11 @@ export function builderFor(node: BuildNode, frame: Frame, consumer: Consumer, va
   return (node.kind === "factory" ? callFactory : callClass) as Builder;
 }
 
-/** Waits for the outcomes of a node's inputs, and then takes `step`, which finds them in the `Pending`. */
-export function waitForInputs(
-  node: Node,
-  frame: Frame,
-  consumer: Consumer,
-  outcomes: unknown[],
-  step: Step,
-): Pending {
-  const pending = Pending.afterAll(outcomes, node, frame, step);
-  pending.consumer = consumer;
-  return pending;
-}
-
-/** The step that gives any node its value once its inputs are done. */
-export function buildWhenReady(_: unknown, { node, frame, consumer, awaited }: Pending): unknown {
-  const values = awaited!.map(valueOf);
-  if (!isBuildNode(node)) return combine(node, values);
-  refuseIfEnded(node, frame);
-  running.frame = frame;
-  try {
-    return builderFor(node, frame, consumer, values)(node, frame, values);
-  } finally {
-    running.frame = undefined;
-  }
-}
-
-export function refuseIfEnded(node: BuildNode, { context }: Frame): void {
-  if (context.hasEnded) throw failureAlong([], disposedMeanwhile(node));
+function announceInputs(node: BuildNode, frame: Frame, values: unknown[]): void {
+  if (!hasListener(frame.context.registry, "inject")) return;
+  frame.node = undefined;
+  for (let index = 0; index < declaredCountOf(node); index++)
+    announceInjection(frame.context, node, node.inputs[index]!, values[index]);
 }
 
 /** Keeps what was built ahead for `inject()` calls, unless asking again would give the same instance. */
@@ -105,42 +72,34 @@ export function prepareInjections(holder: BuildNode, frame: Frame, values: unkno
 }
 
 function callInHooks(node: BuildNode, frame: Frame, values: unknown[]): unknown {
-  return buildInHooks(node, frame.owner!, () =>
+  return buildInHooks(node, frame, () =>
     node.kind === "factory" ? callFactory(node, frame, values) : callClass(node, frame, values),
   );
 }
 
 function callFactory(node: FactoryNode, frame: Frame, values: unknown[]): unknown {
-  const { factory } = node.record;
-  return finishFactory(
-    node,
-    frame,
-    factory(...(node.isAssisted ? argumentsOf(node, frame, values) : values)),
-    values,
-  );
+  const { record, position } = registrationIn(node, frame.context);
+  if (position !== undefined) throw failureAlong([], disposedMeanwhile(node));
+  const { factory } = record;
+  return finishFactory(node, frame, factory(...argumentsOf(node, frame, values)), values, record.dispose);
 }
 
 function callClass(node: ClassNode, frame: Frame, values: unknown[]): unknown {
-  return finishClass(
-    node,
-    frame,
-    new (node.subclass ?? node.record.class)(...argumentsOf(node, frame, values)),
-    values,
-  );
+  const Class = node.subclass ?? node.record.class;
+  return finishClass(node, frame, new Class(...argumentsOf(node, frame, values)), values);
 }
 
 /** The values for a provider's parameters. The subclass for interceptors takes those first. */
 function argumentsOf(node: BuildNode, frame: Frame, values: unknown[]): unknown[] {
   const { length } = node.record.parameters;
-  const parameters = values.length > length ? values.slice(0, length) : values;
-  const args = node.isAssisted
-    ? withArguments(node, parameters, [...(frame.extras?.args ?? [])])
-    : parameters;
-  return node.kind === "class" && node.subclass ? [values[declaredCountOf(node) - 1], ...args] : args;
+  const parameters = node.kind === "class" && values.length > length ? values.slice(0, length) : values;
+  const args = node.isAssisted ? withArguments(node, parameters, frame) : parameters;
+  return node.subclass ? [values[declaredCountOf(node) - 1], ...args] : args;
 }
 
 /** The caller's arguments fill the assisted parameters in order; any more follow the last parameter. */
-function withArguments({ inputs }: Node, parameters: unknown[], given: unknown[]): unknown[] {
+function withArguments({ inputs }: Node, parameters: unknown[], { extras }: Frame): unknown[] {
+  const given = [...(extras?.args ?? [])];
   const filled = parameters.map((value, index) =>
     inputs[index]!.kind === "argument" ? given.shift() : value,
   );
@@ -148,26 +107,39 @@ function withArguments({ inputs }: Node, parameters: unknown[], given: unknown[]
 }
 
 /** Waits for a factory's result if it is a promise, and then completes it. */
-export function finishFactory(node: FactoryNode, frame: Frame, result: unknown, values: unknown[]): unknown {
-  if (!isPromise(result) || values.includes(result)) return completeResult(node, frame, result, values);
-  return waitFor(result, node, frame, (awaited) => completeResult(node, frame, awaited, values));
+export function finishFactory(
+  node: FactoryNode,
+  frame: Frame,
+  result: unknown,
+  values: unknown[],
+  dispose: Dispose,
+): unknown {
+  if (!isPromise(result) || values.includes(result))
+    return completeResult(node, frame, result, values, dispose);
+  return waitFor(result, node, frame, (awaited) => completeResult(node, frame, awaited, values, dispose));
 }
 
-export function completeResult(node: BuildNode, frame: Frame, result: unknown, values: unknown[]): unknown {
-  return complete(node, frame, result, isFactorysOwn(node, frame.context, result, values));
+function completeResult(
+  node: BuildNode,
+  frame: Frame,
+  result: unknown,
+  values: unknown[],
+  dispose: Dispose,
+): unknown {
+  const mustClose = dispose !== undefined || isNewResource(node, frame.context, result, values);
+  return complete(node, frame, result, mustClose, dispose);
 }
 
 function finishClass(node: ClassNode, frame: Frame, instance: object, values: unknown[]): unknown {
-  const { properties, dispose } = node.record;
-  if (properties.length > 0) setProperties(node, instance, values);
-  const state = providerStateOf(node);
-  if (state.hasLifecycle === undefined) {
-    state.hasLifecycle = hasLifecycle(instance);
-    if (state.hasLifecycle && instance instanceof node.record.class)
-      state.onlyDisposer = onlyDisposerOf(instance);
+  const { record, registration } = node;
+  if (record.properties.length > 0) setProperties(node, instance, values);
+  if (registration.hasLifecycle === undefined) {
+    registration.hasLifecycle = hasLifecycle(instance);
+    if (registration.hasLifecycle && instance instanceof record.class)
+      registration.onlyDisposer = onlyDisposerOf(instance);
   }
-  if (state.hasLifecycle && !state.onlyDisposer) return start(node, frame, instance);
-  return complete(node, frame, instance, state.hasLifecycle || !!dispose);
+  if (registration.hasLifecycle && !registration.onlyDisposer) return start(node, frame, instance);
+  return complete(node, frame, instance, registration.hasLifecycle || !!record.dispose, record.dispose);
 }
 
 function setProperties({ record, inputs }: ClassNode, instance: object, values: unknown[]): void {
@@ -181,12 +153,13 @@ function setProperties({ record, inputs }: ClassNode, instance: object, values: 
 
 /** Runs `onInit`, if there is one. */
 export function start(node: ClassNode, frame: Frame, instance: object): unknown {
+  const { dispose } = node.record;
   const started = promiseFrom(methodOf(instance, "onInit")?.call(instance), instance);
   // A constructor that returns some other object is a factory by another name.
   const finish = (): unknown =>
     instance instanceof node.record.class
-      ? complete(node, frame, instance, !!node.record.dispose || isDisposable(instance))
-      : completeResult(node, frame, instance, []);
+      ? complete(node, frame, instance, !!dispose || isDisposable(instance), dispose)
+      : completeResult(node, frame, instance, [], dispose);
   return started ? waitFor(started, node, frame, finish) : finish();
 }
 
@@ -200,32 +173,18 @@ function waitFor(
   return Pending.after(promise, node, frame, finish, frame.extras?.awaited?.get(node)?.splice(0));
 }
 
-/** Closes at once an instance that was finished after its container's end, or after a start gave up on it. */
-function refuseLate(node: BuildNode, frame: Frame, owned: Owned | undefined): Pending {
-  const refusal = (more?: { cause: unknown }): Failure =>
-    failureAlong([], { ...disposedMeanwhile(node), ...more });
-  const failure = new Promise((resolve) => resolve(owned && close(owned))).then(
-    () => refusal(),
-    (cause: unknown) => refusal({ cause }),
-  );
-  if (!frame.canWait) throw refusal();
-  return Pending.after(failure, node, frame, (thrown) => {
-    throw thrown;
-  });
-}
-
 /** Gives a finished instance to whoever closes it, and tells listeners. */
-export function complete(node: BuildNode, frame: Frame, instance: unknown, mustClose: boolean): unknown {
-  const { context, owner } = frame;
+export function complete(
+  node: BuildNode,
+  frame: Frame,
+  instance: unknown,
+  mustClose: boolean,
+  dispose: Dispose,
+): unknown {
+  const { context } = frame;
   if (context.hasEnded || frame.extras?.isAbandoned)
-    return refuseLate(
-      node,
-      frame,
-      mustClose && (node.record.dispose ?? !isClaimed(instance as object, context))
-        ? { node, instance }
-        : undefined,
-    );
-  if (mustClose) ownInstance(node, owner, instance);
+    return refuseLate(node, frame, instance, mustClose, dispose);
+  if (mustClose) own(node, frame.owner, instance, dispose, frame.singleton);
   if (hasListener(context.registry, "create")) {
     // A listener may ask for what it hears of.
     keep(node, context, instance);
@@ -233,4 +192,25 @@ export function complete(node: BuildNode, frame: Frame, instance: unknown, mustC
     announce(context.registry, "create", node, instance);
   }
   return instance;
+}
+
+/** Closes at once an instance that was finished after its container's end, or after a start gave up on it. */
+function refuseLate(
+  node: BuildNode,
+  frame: Frame,
+  instance: unknown,
+  mustClose: boolean,
+  dispose: Dispose,
+): Pending {
+  const refusal = (more?: { cause: unknown }): Failure =>
+    failureAlong([], { ...disposedMeanwhile(node), ...more });
+  const isOurs = mustClose && (dispose !== undefined || !isClaimed(instance));
+  const failure = new Promise((resolve) => resolve(isOurs && close({ node, instance, dispose }))).then(
+    () => refusal(),
+    (cause: unknown) => refusal({ cause }),
+  );
+  if (!frame.canWait) throw refusal();
+  return Pending.after(failure, node, frame, (thrown) => {
+    throw thrown;
+  });
 }

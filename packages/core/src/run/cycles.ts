@@ -1,16 +1,15 @@
 import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
-import { planOf } from "../plan/plan.js";
+import { discardPlan } from "../plan/plan.js";
 import { findPath, forEachReachable } from "../plan/traversal.js";
 import { impliedIn, visibleIn } from "../registry/look-up.js";
 import { builtWith, injectedBy } from "./checks.js";
 import type { Context } from "./context.js";
 import { type Failure, failureAt } from "./failure.js";
 import { extrasOf, Frame, type OpenStandIn, outermostOf, running } from "./frame.js";
-import { closeDiscarded } from "./ownership/roll-back.js";
-import { isPending, Pending, refusePending, valueOf, whenDone } from "./pending.js";
-import { forgetPlan } from "./state.js";
-import { walk } from "./walker/walk.js";
-import { forget, instanceOf, stored } from "./store.js";
+import { closeDiscarded } from "./ownership/close-early.js";
+import { isPending, Pending, valueOf, whenDone, whyPending } from "./pending.js";
+import { forget, instanceOf, registrationIn, stored } from "./store.js";
+import { walk } from "./walk.js";
 
 // The members of a `forwardRef` cycle stand or fall together. A stand-in is open until its target is built.
 // The outermost call builds those targets before it returns, and if it fails, whatever holds an open
@@ -35,7 +34,7 @@ export function finishCycles(
     for (const { target, context } of standIns) {
       // An async target starts even for a caller that cannot wait, so that the cycle still comes to an end.
       const own = (running.frame = new Frame(context, context.scope, true));
-      extrasOf(own).outermost = frame;
+      own.outermost = frame;
       if (!context.hasEnded) outcomes.push(walk(target, own, undefined));
     }
   } catch (thrown) {
@@ -50,9 +49,12 @@ export function finishCycles(
     extras.standIns = undefined;
   }
   const first = outcomes.find(isPending);
-  if (!first) return outcome;
-
   const all = [...earlier, ...standIns];
+  if (!first) {
+    for (const { bind } of all) bind();
+    return outcome;
+  }
+
   const pending = Pending.afterAll(outcomes, node, frame, () => {
     const failed = outcomes.find((each) => isPending(each) && each.failure);
     if (!failed) return finishCycles(node, frame, valueOf(outcome), all);
@@ -62,11 +64,7 @@ export function finishCycles(
   unfinished.set(pending, all);
   pending.onDone(() => unfinished.delete(pending));
   if (frame.canWait) return pending;
-  try {
-    return refusePending(first.node, first);
-  } catch (thrown) {
-    throw failureAt(first.node, thrown);
-  }
+  throw failureAt(first.node, whyPending(first.node, first));
 }
 
 /** Discards what a failed call built on the stand-ins that it handed out, those from position `from` on. */
@@ -101,8 +99,7 @@ function heldBy(node: Node): readonly Node[] {
 }
 
 /** The kept providers in a container's view that hold any of the targets, however indirectly. */
-function holdersOf(targets: Node[], { registry }: Context): BuildNode[] {
-  const plan = planOf(registry);
+function holdersOf(targets: Node[], { registry, plan }: Context): BuildNode[] {
   const providers = [...visibleIn(registry), ...impliedIn(registry)].map((each) =>
     plan.check(plan.nodeOf(each)),
   );
@@ -137,14 +134,15 @@ function discardHolders(standIns: OpenStandIn[], asker: Context): void {
   const busy = holders.map(({ node, context }) => stored(node, context)).filter(isPending);
   if (busy.length > 0) return void whenDone(busy).then(() => discardHolders(standIns, asker));
 
-  const isNew = (node: BuildNode): boolean =>
-    node.scope !== "singleton" || node.registration.state!.builtAfter >= standIns[0]!.singletonsBefore;
+  const isNew = (node: BuildNode, context: Context): boolean =>
+    node.scope !== "singleton" || registrationIn(node, context).builtAfter >= standIns[0]!.singletonsBefore;
   const discarded = new Set<unknown>();
   for (const { node, context } of holders) {
-    if (!instanceOf(node, context) || !isNew(node)) continue;
+    if (!instanceOf(node, context) || !isNew(node, context)) continue;
     discarded.add(node.registration);
     forget(node, context);
-    if (node.scope === "singleton") forgetPlan(node.registration.registry);
+    if (node.scope === "singleton") discardPlan(node.registration.registry);
   }
-  for (const context of contexts) closeDiscarded(context, ({ node }) => discarded.has(node.registration));
+  for (const context of contexts)
+    closeDiscarded(context, ({ node, singleton }) => discarded.has((singleton ?? node).registration));
 }

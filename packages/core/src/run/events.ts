@@ -1,6 +1,7 @@
 import { eagerInputsOf, type Node, type ProviderNode } from "../plan/node.js";
 import { emit, hasListener } from "../registry/events.js";
 import type { Registry } from "../registry/registry.js";
+import type { Context } from "./context.js";
 
 /** Tells listeners that an instance was built or closed. */
 export function announce(
@@ -16,22 +17,21 @@ export function announce(
 
 /** Emits `inject` for each provider whose instance is in the value of `input`. */
 export function announceInjection(
-  registry: Registry,
+  context: Context,
   consumer: ProviderNode,
   input: Node,
   value: unknown,
 ): void {
   if (input.registration) {
-    emit(registry, "inject", { token: input.record.token, instance: value, consumer: consumer.record.token });
+    emit(context.registry, "inject", {
+      token: input.record.token,
+      instance: value,
+      consumer: consumer.record.token,
+    });
     return;
   }
   eagerInputsOf(input).forEach((each, index) => {
     const key = input.kind === "list" ? index : input.kind === "group" ? input.keys[index] : undefined;
-    announceInjection(
-      registry,
-      consumer,
-      each,
-      key === undefined ? value : Reflect.get(value as object, key),
-    );
+    announceInjection(context, consumer, each, key === undefined ? value : Reflect.get(value as object, key));
   });
 }

@@ -6,7 +6,7 @@ import type { Context } from "./context.js";
 /** The class that an instance is being injected into. */
 export type Consumer = AbstractClass | undefined;
 
-/** Gives the value of one node, or throws a `Failure`. */
+/** Gives the outcome of one node, or throws a `Failure`. */
 export type Run = (frame: Frame, consumer: Consumer) => unknown;
 
 /**
@@ -17,6 +17,10 @@ export class Frame {
   /** The provider whose constructor or factory is running, and what it is being built for. */
   node: BuildNode | undefined = undefined;
   consumer: Consumer = undefined;
+  /** The singleton that everything in the frame is built for. */
+  singleton: BuildNode | undefined = undefined;
+  /** The frame of the outermost call that this one is part of, unless it is that frame. */
+  outermost: Frame | undefined = undefined;
   extras: FrameExtras | undefined = undefined;
 
   constructor(
@@ -30,8 +34,6 @@ export class Frame {
 
 /** What the usual call has none of. */
 export class FrameExtras {
-  /** The singleton that everything in the frame is built for. */
-  singleton: BuildNode | undefined = undefined;
   /** The frame whose constructor or factory made this call, and how many such are on the stack. */
   caller: Frame | undefined = undefined;
   depth = 0;
@@ -39,8 +41,6 @@ export class FrameExtras {
   args: readonly unknown[] | undefined = undefined;
   /** What was built ahead for the `inject()` calls of the running constructor, and is kept nowhere else. */
   prepared: { node: Node; value: unknown }[] | undefined = undefined;
-  /** The frame of the outermost call that this one is part of, unless it is that frame. */
-  outermost: Frame | undefined = undefined;
   /** On an outermost frame: the stand-ins whose targets it has yet to build. */
   standIns: OpenStandIn[] | undefined = undefined;
   /** Whether the start that it belongs to has run out of time. */
@@ -55,14 +55,27 @@ export interface OpenStandIn {
   readonly context: Context;
   /** The `singletonCount()` of that moment. No older singleton can hold it. */
   readonly singletonsBefore: number;
+  /** Ties it to its instance, if that is built. */
+  readonly bind: () => void;
 }
 
 export function outermostOf(frame: Frame): Frame {
-  return frame.extras?.outermost ?? frame;
+  return frame.outermost ?? frame;
 }
 
 export function extrasOf(frame: Frame): FrameExtras {
   return (frame.extras ??= new FrameExtras());
+}
+
+/** Every version of Tenon calls a container's method under this key for `inject()`. */
+export const PREPARE_INJECTION = /* @__PURE__ */ Symbol.for("tenon.prepareInjection");
+
+/** The methods by which users' code gets back into the container that is building it. */
+export interface Reentry {
+  /** Checks an `inject()` call, and gives the function that answers it. */
+  [PREPARE_INJECTION](frame: Frame, dependency: unknown): () => unknown;
+  /** Runs a node for a `lazy()`, a `factory()` or a stand-in. */
+  "~enter"(node: Node, frame: Frame): unknown;
 }
 
 /** Calls `build` once, at once. A function that it returns is called when the instance is closed. */
@@ -70,18 +83,18 @@ type BuildHook = (build: () => void) => (() => void) | undefined;
 
 interface Running {
   frame: Frame | undefined;
-  /** These two come from `@tenon/core/node`. `detach` calls `build` outside any request's async context. */
+  /** These three come from `@tenon/core/node`. `detach` calls `build` outside any request's async context. */
   inRequest: (() => boolean) | undefined;
   detach: ((build: () => unknown) => unknown) | undefined;
-  /** Calls `action` with a scope as the running request. It too comes from `@tenon/core/node`. */
-  enterScope?: <T>(scope: object, action: () => T) => T;
+  enterScope?: (<T>(scope: object, action: () => T) => T) | undefined;
   readonly hooks: BuildHook[];
 }
 
 /** What is being built right now, by any container of any copy of Tenon. */
-export const running = sharedState<Running>("running", {
+export const running = /* @__PURE__ */ sharedState<Running>("running", {
   frame: undefined,
   inRequest: undefined,
   detach: undefined,
+  enterScope: undefined,
   hooks: [],
 });

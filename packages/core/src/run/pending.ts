@@ -184,14 +184,11 @@ export function refuseDeadlock(outcomes: readonly Pending[]): void {
   throw failureAlong(trail, circular(trail.find(isBuildNode)!));
 }
 
-/** The value of an outcome, for a caller that cannot wait. */
-export function refusePending(node: Node, outcome: unknown): unknown {
-  if (outcome instanceof Pending) throw whyPending(node, outcome);
-  return outcome;
-}
-
-/** Waiting would not help if the provider is waiting for a call that has already been refused as a cycle. */
-function whyPending(node: Node, pending: Pending): Failure {
+/**
+ * The failure for a caller that cannot wait. Waiting would not help if the provider is waiting for a call that
+ * has already been refused as a cycle.
+ */
+export function whyPending(node: Node, pending: Pending): Failure {
   const path = findPath(
     [pending],
     awaitedBy,

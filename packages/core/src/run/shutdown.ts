@@ -1,4 +1,5 @@
 import { nodeModule } from "../platform.js";
+import type { Settings } from "../registry/registry.js";
 import type { Context } from "./context.js";
 
 // A request has a signal of its own. Listeners are seldom removed, and on the root's signal they would
@@ -16,7 +17,11 @@ class Shutdown {
   pruneAt = FIRST_PRUNING;
 }
 
-const shutdowns = new WeakMap<Context, Shutdown>();
+declare module "../registry/registry.js" {
+  interface Settings {
+    shutdown?: Shutdown | undefined;
+  }
+}
 
 function newController(): AbortController {
   const controller = new AbortController();
@@ -28,21 +33,11 @@ function newController(): AbortController {
   return controller;
 }
 
-function rootOf(context: Context): Context {
-  return context.parent ? rootOf(context.parent) : context;
-}
-
-function shutdownOf(root: Context): Shutdown {
-  let shutdown = shutdowns.get(root);
-  if (!shutdown) shutdowns.set(root, (shutdown = new Shutdown()));
-  return shutdown;
-}
-
 /** The value of `SHUTDOWN_SIGNAL` in a container. */
 export function shutdownSignalOf(context: Context): AbortSignal {
-  const root = rootOf(context);
-  const shutdown = shutdownOf(root);
-  if (root.resources?.closing) shutdown.controller.abort();
+  const { settings } = context.registry;
+  const shutdown = (settings.shutdown ??= new Shutdown());
+  if (settings.isShuttingDown) shutdown.controller.abort();
   const { scope } = context;
   const known = scope && shutdown.ofScopes.get(scope);
   if (known) return known;
@@ -60,19 +55,13 @@ export function shutdownSignalOf(context: Context): AbortSignal {
   return signal;
 }
 
-/** Fires the signals that a root container and its requests have been given. */
-export function fireShutdown(root: Context): void {
-  const shutdown = shutdowns.get(root);
+/** Fires the signals of a root container and its requests, those that are yet to be given included. */
+export function fireShutdown(settings: Settings): void {
+  const { shutdown } = settings;
+  settings.isShuttingDown = true;
   shutdown?.controller.abort();
   for (const each of shutdown?.signals.splice(0) ?? []) {
     const signal = each.deref();
     if (signal) shutdown!.controllers.get(signal)!.abort();
   }
-}
-
-/** Fires the signals, those that are yet to be given included, while the container stays open. */
-export function fireShutdownEarly(context: Context): void {
-  const root = rootOf(context);
-  shutdownOf(root);
-  fireShutdown(root);
 }

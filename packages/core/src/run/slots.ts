@@ -1,28 +1,27 @@
-import type { Context } from "./context.js";
-import type { ProviderState } from "./state.js";
+import type { Registration } from "../registry/registration.js";
 
 // A request-scoped provider gets a slot when it first runs, so providers that are used together are on the
 // same page of slots. A scope holds only the pages that it touches, in a short linked list. Its size and
 // speed thus depend on what the request uses, not on how much is registered.
 
-const SLOT_NAMES = ["s0", "s1", "s2", "s3", "s4", "s5", "s6", "s7"] as const;
-
-export interface Slot {
-  readonly page: number;
-  readonly name: (typeof SLOT_NAMES)[number];
-}
+const SLOT_NAMES = ["s0", "s1", "s2", "s3", "s4", "s5", "s6", "s7"];
 
 /** Named fields take one allocation and no bounds checks, where an array would take two and a check each. */
-export type Page = { readonly number: number; readonly next: Page | undefined } & Record<
-  Slot["name"],
-  unknown
->;
+export interface Page {
+  readonly number: number;
+  readonly next: Page | undefined;
+  [slot: string]: unknown;
+}
+
+interface Scope {
+  pages: Page | undefined;
+}
 
 let lastPage = 0;
 let slotsOnLastPage = 0;
 
 /** The slot of a provider. `scope` is the one that is about to use it. */
-export function slotOf(provider: ProviderState, scope?: Context): Slot {
+export function slotOf(provider: Registration, scope?: Scope): { page: number; name: string } {
   if (provider.slot) return provider.slot;
   // A request that has not touched the last page starts a new one, unless there is room for several slots.
   const room = SLOT_NAMES.length - slotsOnLastPage;
@@ -33,13 +32,13 @@ export function slotOf(provider: ProviderState, scope?: Context): Slot {
   return (provider.slot = { page: lastPage, name: SLOT_NAMES[slotsOnLastPage++]! });
 }
 
-export function findPage(scope: Context, number: number): Page | undefined {
+export function findPage(scope: Scope, number: number): Page | undefined {
   let page = scope.pages;
   while (page !== undefined && page.number !== number) page = page.next;
   return page;
 }
 
-export function openPage(scope: Context, number: number): Page {
+export function openPage(scope: Scope, number: number): Page {
   const _ = undefined;
   return (
     findPage(scope, number) ??

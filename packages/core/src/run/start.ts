@@ -75,7 +75,7 @@ export class Start {
   }
 
   #unfinished(): Pending[] {
-    return this.#singletons.map(({ registration }) => registration.state?.singleton).filter(isPending);
+    return this.#singletons.map(({ registration }) => registration.singleton).filter(isPending);
   }
 
   /** Stops waiting. What the container's providers finish from now on is closed at once, and reaches nobody. */

@@ -1,101 +1,112 @@
 import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
+import type { Registration } from "../registry/registration.js";
+import { circular } from "../report/explanations.js";
 import type { Context } from "./context.js";
-import { isPending, type Pending } from "./pending.js";
+import { failureAlong } from "./failure.js";
+import type { Frame } from "./frame.js";
+import { isPending, type Pending, whyPending } from "./pending.js";
 import { findPage, openPage, slotOf } from "./slots.js";
-import { type ProviderState, providerStateOf } from "./state.js";
 
-// Where singletons and request-scoped instances are kept. A place holds `undefined` while it is empty,
-// then a `Pending` or the instance; an instance that is itself `undefined` is kept as `VOID`.
+// Keeping an instance: a singleton on its registration, and a request-scoped one in a slot of its scope. A place
+// holds `undefined` while it is empty, then a `Pending` or the instance. An instance that is `undefined` is `VOID`.
 
-const VOID = Symbol();
+const VOID = /* @__PURE__ */ Symbol();
 
 /** Marks a singleton whose constructor or factory is on the stack. */
-export const BUILDING = Symbol();
+export const BUILDING = /* @__PURE__ */ Symbol();
 
 let singletonsBuilt = 0;
-let pendingProviders = 0;
 
 /** How many singletons have been built so far: a moment to compare with `builtAfter`. */
 export function singletonCount(): number {
   return singletonsBuilt;
 }
 
-/** How many providers have `hasBeenPending`. What was worked out from those flags stands until this changes. */
-export function pendingProviderCount(): number {
-  return pendingProviders;
+/** A container's own registration of a provider. That of a shared registry only stands for it. */
+export function registrationIn<N extends BuildNode>(
+  { registration }: N,
+  context: Context,
+): N["registration"] {
+  const { position } = registration;
+  // A container that has ended has let go of its own.
+  return position === undefined ? registration : ((context.given[position] as undefined) ?? registration);
 }
 
-/** What is kept for a node, still encoded. */
-export function stored(node: BuildNode, { scope }: Context): unknown {
-  const { state } = node.registration;
-  if (state === undefined || node.scope === "singleton") return state?.singleton;
-  const { slot } = state;
-  return node.scope === "request" && scope && slot ? findPage(scope, slot.page)?.[slot.name] : undefined;
+/** What is kept for a node, as its place holds it. */
+export function stored(node: BuildNode, context: Context): unknown {
+  if (node.scope === "transient") return undefined;
+  const { singleton, slot } = registrationIn(node, context);
+  if (node.scope === "singleton") return singleton;
+  return slot && context.scope && findPage(context.scope, slot.page)?.[slot.name];
 }
 
-export function decode(kept: unknown): unknown {
+/** The outcome of a node whose place is not empty. */
+export function reuse(node: BuildNode, frame: Frame, kept: unknown): unknown {
+  if (typeof kept !== "symbol") return refusePending(node, frame, kept);
+  if (kept === BUILDING) throw failureAlong([], circular(node));
   return kept === VOID ? undefined : kept;
 }
 
-/** The value of a node that `isConstant`. */
-export function constantOf(node: Node): unknown {
-  if (node.kind === "value") return node.record.value;
-  const kept = node.registration!.state!.singleton;
-  return kept === VOID ? undefined : kept;
+/** Keeps a new outcome for as long as the node's scope says, and gives it. */
+export function settle(node: BuildNode, frame: Frame, outcome: unknown): unknown {
+  keep(node, frame.context, outcome);
+  return refusePending(node, frame, outcome);
 }
 
-function write(node: BuildNode, context: Context, kept: unknown): void {
-  const state = providerStateOf(node);
-  if (node.scope === "singleton") {
-    state.singleton = kept;
-  } else if (!context.scope!.hasEnded) {
-    // A scope outlives a child of it that began a build, so it is the scope's end that counts.
-    const { page, name } = slotOf(state, context.scope);
-    openPage(context.scope!, page)[name] = kept;
-  }
-}
-
-/** Keeps an outcome for as long as the node's scope says, and gives it. A failure is never kept. */
-export function keep(node: BuildNode, context: Context, outcome: unknown): unknown {
-  if (node.scope === "transient" || node.isConstant) return outcome;
-  write(node, context, outcome === undefined ? VOID : outcome);
-  if (isPending(outcome)) {
-    if (node.scope === "request") notePending(providerStateOf(node));
-    outcome.keeper = keepResult;
-  } else if (node.scope === "singleton") {
-    node.isConstant = true;
-    node.registration.node = node;
-    node.registration.state!.builtAfter = singletonsBuilt++;
-  }
+function refusePending(node: Node, frame: Frame, outcome: unknown): unknown {
+  if (!frame.canWait && isPending(outcome)) throw whyPending(node, outcome);
   return outcome;
 }
 
-/** Puts what a kept `Pending` came to in its place. */
-export function keepResult({ node, frame, failure, value }: Pending): void {
-  if (!isBuildNode(node)) return;
-  if (failure) forget(node, frame.context);
-  else keep(node, frame.context, value);
+/** Puts an outcome in a node's place. A `Pending` is later replaced by its value; a failure is never kept. */
+export function keep(node: BuildNode, context: Context, outcome: unknown): void {
+  if (node.scope === "transient" || node.isConstant) return;
+  const registration = registrationIn(node, context);
+  write(node, registration, context, outcome === undefined ? VOID : outcome);
+  if (isPending(outcome)) outcome.keeper = keepResult;
+  else if (node.scope === "singleton") {
+    registration.builtAfter = singletonsBuilt++;
+    makeConstant(node, outcome);
+  }
 }
 
-/** Notes that a scope keeps an unfinished instance of a provider. */
-export function notePending(state: ProviderState): void {
-  if (state.hasBeenPending) return;
-  state.hasBeenPending = true;
-  pendingProviders++;
+/** Makes a built singleton part of the graph, unless other containers share its node. */
+export function makeConstant(node: BuildNode, instance: unknown): void {
+  if (node.registration.position !== undefined) return;
+  node.isConstant = true;
+  node.value = instance;
+  node.registration.node = node;
+}
+
+function write(node: BuildNode, registration: Registration, { scope }: Context, kept: unknown): void {
+  if (registration.position !== undefined) return;
+  if (node.scope === "singleton") {
+    registration.singleton = kept;
+  } else if (!scope!.hasEnded) {
+    // A scope outlives a child of it that began a build, so it is the scope's end that counts.
+    const { page, name } = slotOf(registration, scope);
+    openPage(scope!, page)[name] = kept;
+  }
+}
+
+function keepResult({ node, frame, failure, value }: Pending): void {
+  if (failure) forget(node as BuildNode, frame.context);
+  else keep(node as BuildNode, frame.context, value);
+}
+
+/** Makes a provider unbuilt again. If a singleton was finished, it is for the caller to discard the plan too. */
+export function forget(node: BuildNode, context: Context): void {
+  write(node, registrationIn(node, context), context, undefined);
+  node.isConstant = false;
+  node.value = undefined;
 }
 
 /** The finished instance of a provider, boxed; `undefined` if there is none. */
 export function instanceOf(node: Node, context: Context): { instance: unknown } | undefined {
-  if (node.isConstant) return { instance: constantOf(node) };
-  if (node.kind === "fromScope" && node.record.position !== undefined)
-    return { instance: context.values[node.record.position] };
+  if (node.isConstant) return { instance: node.value };
+  if (node.kind === "fromScope" && node.registration.position !== undefined)
+    return { instance: context.given[node.registration.position] };
   const kept = isBuildNode(node) ? stored(node, context) : undefined;
-  return kept === undefined || kept === BUILDING || isPending(kept) ? undefined : { instance: decode(kept) };
-}
-
-/** Makes a provider unbuilt again. If a singleton was finished, it is for the caller to forget the plan too. */
-export function forget(node: BuildNode, context: Context): void {
-  write(node, context, undefined);
-  node.isConstant = false;
-  if (node.state) Object.assign(node.state, { hasValue: false, value: undefined });
+  if (kept === undefined || kept === BUILDING || isPending(kept)) return undefined;
+  return { instance: kept === VOID ? undefined : kept };
 }

@@ -3,5 +3,3 @@
 export function compile(): undefined {
   return undefined;
 }
-
-export { compile as compileForWaiting, compile as compileInjector };

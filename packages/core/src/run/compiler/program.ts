@@ -1,160 +1,144 @@
-import {
-  asksForConsumer,
-  type BuildNode,
-  declaredCountOf,
-  eagerInputsOf,
-  isBuildNode,
-  type Node,
-} from "../../plan/node.js";
+import { type BuildNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
 import type { Registry } from "../../registry/registry.js";
-import { builderFor, combine, consumerBelow } from "../construct.js";
-import { failureAt } from "../failure.js";
-import type { Consumer, Frame, Run } from "../frame.js";
-import { refusePending } from "../pending.js";
+import { consumerBelow, prepareInjections } from "../construct.js";
+import type { Consumer, Run } from "../frame.js";
+import { Pending } from "../pending.js";
 import { openPage, slotOf } from "../slots.js";
-import { providerStateOf } from "../state.js";
-import { decode, keep } from "../store.js";
-import { canSpellOut, writeAtHand, writeConstruction } from "./construction.js";
+import { reuse } from "../store.js";
+import { combine, fail, waitForInputs } from "../walk.js";
+import { canInline, writeConstruction } from "./construction.js";
 import { Source } from "./source.js";
 
 /** Stands for the consumer that the generated function is given, which is not known while it is written. */
-const GIVEN = Symbol();
+const GIVEN = /* @__PURE__ */ Symbol();
 type KnownConsumer = Consumer | typeof GIVEN;
 
-/** The way from the top of a generated function to one of its statements, innermost first. */
-interface Trail {
-  readonly node: Node;
-  readonly outer: Trail | undefined;
-}
-
 /**
- * Writes one function that does what walking a node would, as straight-line code.
+ * Writes one function that does what `walk` would do for a node, with the nodes below it inlined. It serves
+ * callers that can wait and those that cannot: for waiting and for failing, it calls the walker's own functions.
  *
- * In the source, `f` is the frame, `k` the consumer, `p0`... pages of slots, `r0`... request-scoped
- * instances, `v0`... other values, and `at` the number of the trail to blame for an error.
+ * In the source, `f` is the frame, `k` the consumer, `p0`... pages of slots, `r0`... the request-scoped
+ * outcomes met so far, and `v0`... the outcome of each input.
  */
 export class Program {
   readonly #source = new Source();
   readonly #pages = new Map<number, string>();
   readonly #scoped = new Map<Node, string>();
-  readonly #trails: (Trail | undefined)[] = [];
+  /** The variables that may hold a `Pending`. */
+  readonly #mayWait = new Set<string>();
   #body = "";
-  #locals = 0;
+  #variables = 0;
 
   constructor(
     private readonly registry: Registry,
     private readonly runnerOf: (node: Node) => Run,
-    /** How many more nodes may be spelled out. The rest are called, so fan-out cannot bloat the function. */
+    /** How many more nodes may be inlined. The rest are called, so fan-out cannot bloat the function. */
     private budget: number,
   ) {}
 
   compile(root: Node): Run | undefined {
     const source = this.#source;
-    const result = this.#value(root, GIVEN, undefined);
+    const known = this.#knownValue(root);
+    if (!known && !canInline(root, this.registry)) return undefined;
+    if (!known) this.#inline(root, GIVEN, "v");
     const pages = [...this.#pages].map(
       ([page, name]) => `const ${name}=${source.call(openPage, "f.context.scope", page)};`,
     );
-    const failure = source.call(blame, "e", `${source.constant(this.#trails)}[at]`);
-    const variables = ["a", ...this.#scoped.values(), "at=0"];
-    return source.toFunction(
-      "f,k",
-      `${pages.join("")}let ${variables.join()};try{${this.#body}return ${result}}catch(e){throw ${failure}}`,
-    );
+    const variables = ["v", ...this.#scoped.values()].join();
+    return source.toFunction("f,k", `${pages.join("")}let ${variables};${this.#body}return ${known ?? "v"}`);
   }
 
-  /** Adds the statements for a node and gives its expression. */
-  #value(node: Node, consumer: KnownConsumer, outer: Trail | undefined): string {
-    const atHand = writeAtHand(this.#source, node);
-    if (atHand) return atHand;
-    if (isBuildNode(node) && node.scope === "request") return this.#oncePerScope(node, consumer, outer);
-
-    const local = `v${this.#locals++}`;
-    const trail = { node, outer };
-    this.#body += `let ${local};`;
-    if (
-      !this.#fits(node, outer) ||
-      (isBuildNode(node) ? node.scope !== "transient" : eagerInputsOf(node).length === 0)
-    ) {
-      this.#delegate(node, consumer, outer, local);
-    } else if (isBuildNode(node)) {
-      this.#build(node, consumer, trail, local, "");
-    } else {
-      const inputs = this.#inputs(trail, consumer);
-      const array = `[${inputs.join()}]`;
-      const value =
-        node.kind === "group"
-          ? this.#source.call(combine, this.#source.constant(node), array)
-          : node.kind === "list"
-            ? array
-            : inputs[0];
-      this.#body += `${local}=${value};`;
-    }
-    return local;
-  }
-
-  #fits(node: Node, outer: Trail | undefined): boolean {
-    return outer === undefined || node.inputs.length <= this.budget;
+  /** The expression for a node that takes no work and cannot fail, if it is one. */
+  #knownValue(node: Node): string | undefined {
+    if (node.isConstant) return this.#source.constant(node.value);
+    if (node.kind === "fromScope" && !node.fault) return `f.context.given[${node.registration.position}]`;
+    if (node.kind === "container") return "f.context.container";
+    return node.kind === "absent" ? "undefined" : undefined;
   }
 
   /**
-   * A request-scoped node is spelled out where it is first needed. That place is skipped if the scope already
-   * has its consumer, so a later use finds the variable empty and asks the node itself.
+   * Puts an input's outcome in a variable. A request-scoped node is inlined where it is first needed. That place
+   * is skipped if the scope already has its consumer, so a later use that finds nothing calls the node itself.
    */
-  #oncePerScope(node: BuildNode, consumer: KnownConsumer, outer: Trail | undefined): string {
-    const known = this.#scoped.get(node);
-    const local = known ?? `r${this.#scoped.size}`;
-    this.#scoped.set(node, local);
-    if (known || !this.#fits(node, outer)) {
-      this.#body += `if(${local}===undefined){`;
-      this.#delegate(node, consumer, outer, local);
-    } else {
-      const slot = this.#slot(node);
-      const trail = { node, outer };
-      this.#body += `if((${local}=${slot})===undefined){`;
-      this.#build(node, consumer, trail, local, `${slot}=${local};`);
-      this.#body += "}else{";
-      this.#write(trail, `${local}=${this.#source.call(reuse, this.#source.constant(node), local)};`);
-    }
-    this.#body += "}";
-    return local;
+  #input(node: Node, consumer: KnownConsumer, into: string): void {
+    const seen = this.#scoped.get(node);
+    if (!seen && node.inputs.length <= this.budget && canInline(node, this.registry))
+      return this.#inline(node, consumer, into);
+    const call = this.#source.call(this.runnerOf(node), "f", this.#consumer(consumer));
+    this.#body += seen ? `if(${seen}===undefined)${seen}=${call};${into}=${seen};` : `${into}=${call};`;
+    this.#mayWait.add(into);
   }
 
-  #delegate(node: Node, consumer: KnownConsumer, outer: Trail | undefined, into: string): void {
-    this.#write(outer, `${into}=${this.#source.call(this.runnerOf(node), "f", this.#consumer(consumer))};`);
-  }
-
-  #inputs(trail: Trail, consumer: KnownConsumer): string[] {
-    const inputs = trail.node.inputs.slice(0, declaredCountOf(trail.node));
-    const below = consumerBelow(trail.node, consumer as Consumer);
-    this.budget -= inputs.length;
-    return inputs.map((input) => this.#value(input, asksForConsumer(input) ? consumer : below, trail));
-  }
-
-  /** Builds a provider into a variable. `store` is the statement that keeps a finished instance. */
-  #build(node: BuildNode, consumer: KnownConsumer, trail: Trail, into: string, store: string): void {
+  #inline(node: Node, consumer: KnownConsumer, into: string): void {
     const source = this.#source;
-    const inputs = this.#inputs(trail, consumer);
-    const self = source.constant(node);
-    const outcome = (expression: string): string => `${into}=${source.call(finish, self, "f", expression)};`;
-    if (canSpellOut(node, this.registry)) {
-      const hasConsumer = node.scope === "transient" || node.registration.wraps;
-      const announce = `f.node=${self};${hasConsumer ? `f.consumer=${this.#consumer(consumer)};` : ""}`;
-      this.#write(
-        trail,
-        announce + writeConstruction(source, node, inputs, into, { finished: store, outcome }),
-      );
-    } else {
-      const builder = source.call(builderFor, self, "f", this.#consumer(consumer), "a");
-      this.#write(trail, `a=[${inputs.join()}];${outcome(`${builder}(${self},f,a)`)}`);
+    const variables = new Set<string>();
+    const inputs = node.inputs.map((input) => this.#knownValue(input) ?? this.#newVariable(variables));
+    const slot = isBuildNode(node) && node.scope === "request" ? this.#slot(node) : undefined;
+    const handOver = (to: unknown, outcomes: string[], ...rest: string[]): string =>
+      `${into}=${source.call(to, source.constant(node), "f", this.#consumer(consumer), `[${outcomes.join()}]`, ...rest)}`;
+    this.budget -= inputs.length;
+
+    this.#body += `${variables.size > 0 ? `let ${[...variables].join()};` : ""}try{`;
+    if (slot)
+      this.#body += `if((${into}=${slot})!==undefined)${into}=${source.call(reuse, source.constant(node), "f", into)};else{`;
+    this.#inputs(node, consumer, inputs, variables);
+    const waiting = [...variables].filter((variable) => this.#mayWait.has(variable));
+    if (waiting.length > 0) {
+      const isPending = waiting.map((variable) => `${variable} instanceof ${source.constant(Pending)}`);
+      this.#body += `if(${isPending.join("||")})${handOver(waitForInputs, inputs)};else`;
+    }
+    const isReady = this.#make(node, consumer, inputs, into, slot);
+    this.#body += `${slot ? "}" : ""}}catch(e){${handOver(fail, waiting, "e")}}`;
+
+    if (slot || waiting.length > 0 || !isReady) this.#mayWait.add(into);
+    if (slot) {
+      if (!this.#scoped.has(node)) this.#scoped.set(node, `r${this.#scoped.size}`);
+      this.#body += `${this.#scoped.get(node)}=${into};`;
     }
   }
 
-  #write(blamed: Trail | undefined, statements: string): void {
-    this.#body += `at=${this.#trails.push(blamed) - 1};${statements}`;
+  /** What a class will `inject()` is started only in a frame that can wait, so it is never inlined. */
+  #inputs(node: Node, consumer: KnownConsumer, inputs: string[], variables: Set<string>): void {
+    const below = consumerBelow(node, consumer as Consumer);
+    node.inputs.forEach((input, index) => {
+      const into = inputs[index]!;
+      if (!variables.has(into)) return;
+      const itsConsumer = input.asksForConsumer ? consumer : below;
+      if (index < declaredCountOf(node)) return this.#input(input, itsConsumer, into);
+      this.#body += `if(f.canWait)${into}=${this.#source.call(this.runnerOf(input), "f", this.#consumer(itsConsumer))};`;
+      this.#mayWait.add(into);
+    });
+  }
+
+  /** Makes a node's value from those of its inputs, in one block. It tells whether that is sure to take no waiting. */
+  #make(node: Node, consumer: KnownConsumer, inputs: string[], into: string, slot?: string): boolean {
+    const source = this.#source;
+    const [self, array] = [source.constant(node), `[${inputs.join()}]`];
+    if (!isBuildNode(node)) {
+      const value =
+        node.kind === "group" ? source.call(combine, self, array) : node.kind === "list" ? array : inputs[0];
+      this.#body += `{${into}=${value}}`;
+      return true;
+    }
+    const declared = declaredCountOf(node);
+    const { statements, isReady } = writeConstruction(source, node, inputs.slice(0, declared), into, slot);
+    this.#body += "{";
+    if (declared < inputs.length)
+      this.#body += `if(f.canWait)${source.call(prepareInjections, self, "f", array)};`;
+    if (node.scope === "transient" || node.registration.wraps)
+      this.#body += `f.consumer=${this.#consumer(consumer)};`;
+    this.#body += `f.node=${self};${statements}}`;
+    return isReady;
+  }
+
+  #newVariable(declared: Set<string>): string {
+    const name = `v${this.#variables++}`;
+    declared.add(name);
+    return name;
   }
 
   #slot(node: BuildNode): string {
-    const { page, name } = slotOf(providerStateOf(node));
+    const { page, name } = slotOf(node.registration);
     if (!this.#pages.has(page)) this.#pages.set(page, `p${this.#pages.size}`);
     return `${this.#pages.get(page)}.${name}`;
   }
@@ -162,19 +146,4 @@ export class Program {
   #consumer(consumer: KnownConsumer): string {
     return consumer === GIVEN ? "k" : this.#source.constant(consumer);
   }
-}
-
-// What generated code calls.
-
-function finish(node: BuildNode, frame: Frame, outcome: unknown): unknown {
-  return refusePending(node, keep(node, frame.context, outcome));
-}
-
-function reuse(node: Node, kept: unknown): unknown {
-  return decode(refusePending(node, kept));
-}
-
-function blame(thrown: unknown, trail: Trail | undefined): unknown {
-  for (; trail; trail = trail.outer) thrown = failureAt(trail.node, thrown);
-  return thrown;
 }

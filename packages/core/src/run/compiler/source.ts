@@ -8,7 +8,6 @@ export class Source {
   /** It turns false at the first refusal, such as that of a content security policy. */
   static isAllowed = true;
   readonly #constants = new Map<unknown, string>();
-  readonly #declarations: string[] = [];
 
   constant(value: unknown): string {
     // Map keys do not tell -0 from 0.
@@ -21,17 +20,10 @@ export class Source {
     return `${this.constant(callee)}(${args.join()})`;
   }
 
-  /** Adds a function beside the main one, and gives its name. */
-  declare(parameters: string, body: string): string {
-    const name = `g${this.#declarations.length}`;
-    this.#declarations.push(`function ${name}(${parameters}){${body}}`);
-    return name;
-  }
-
   /** The function with this body; `undefined` where the runtime forbids making one. */
   toFunction<F>(parameters: string, body: string): F | undefined {
     // V8 shares type feedback between functions with equal source, so the serial number makes each unique.
-    const source = `"use strict";const[${[...this.#constants.values()].join()}]=c;${this.#declarations.join("")}return function plan${serial++}(${parameters}){${body}}`;
+    const source = `"use strict";const[${[...this.#constants.values()].join()}]=c;return function plan${serial++}(${parameters}){${body}}`;
     try {
       // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the class's comment says what the source may hold
       return (new Function("c", source) as (constants: unknown[]) => F)([...this.#constants.keys()]);

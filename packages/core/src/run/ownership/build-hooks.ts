@@ -1,8 +1,7 @@
 import type { BuildNode } from "../../plan/node.js";
-import type { Context } from "../context.js";
-import { running } from "../frame.js";
+import { type Frame, running } from "../frame.js";
 import { isPending } from "../pending.js";
-import { own } from "./claim.js";
+import { closeEarly } from "./close-early.js";
 import { resourcesOf } from "./resources.js";
 
 /**
@@ -15,20 +14,29 @@ export function aroundBuild(hook: (build: () => void) => (() => void) | undefine
 }
 
 /** Runs `build` inside the hooks from `index` on, and has their clean-ups run just before its disposer. */
-export function buildInHooks(node: BuildNode, owner: Context, build: () => unknown, index = 0): unknown {
+export function buildInHooks(node: BuildNode, frame: Frame, build: () => unknown, index = 0): unknown {
   const hook = running.hooks[index];
   if (!hook) return build();
   let outcome: unknown;
   const cleanUp = hook(() => {
-    outcome = buildInHooks(node, owner, build, index + 1);
+    outcome = buildInHooks(node, frame, build, index + 1);
   });
   if (!cleanUp) return outcome;
 
-  const handOver = (): void => {
-    if (owner.hasEnded || (isPending(outcome) && outcome.failure)) cleanUp();
-    else own(resourcesOf(owner), { node, cleanUp });
-  };
-  if (isPending(outcome)) outcome.onDone(handOver);
-  else handOver();
+  if (isPending(outcome)) outcome.onDone(({ failure }) => handOver(node, frame, cleanUp, !!failure));
+  else handOver(node, frame, cleanUp, false);
   return outcome;
+}
+
+function handOver(
+  node: BuildNode,
+  { owner, singleton }: Frame,
+  cleanUp: () => void,
+  hasFailed: boolean,
+): void {
+  // With its container gone, nobody is left to hear of an error but the runtime.
+  if (owner!.hasEnded) return void new Promise((resolve) => resolve(cleanUp()));
+  const owned = { node, instance: undefined, dispose: () => void cleanUp(), singleton, isCleanUp: true };
+  resourcesOf(owner!).add(owned);
+  if (hasFailed) void closeEarly(owner!, (each) => each === owned);
 }

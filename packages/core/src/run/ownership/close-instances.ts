@@ -1,52 +1,51 @@
 import { nodeName } from "../../report/names.js";
+import type { Context } from "../context.js";
 import { announce } from "../events.js";
-import { close } from "./claim.js";
+import { unclaim } from "./claims.js";
+import { disposerKeyOf, END_EVENTS, methodOf, promiseFrom } from "./lifecycle-methods.js";
 import { sortByDependency } from "./order.js";
-import type { Owned, Resources } from "./resources.js";
+import type { DisposalErrors, Owned } from "./resources.js";
 
-/** What went wrong in a disposal, each with the name of who it was. */
-export type DisposalErrors = [name: string, error: unknown][];
-
-/** Closes instances, consumers first, emptying the list. It gives a promise only if a disposer does. */
+/** Closes a container's instances, consumers first, emptying the list. It gives a promise only if a disposer does. */
 export function closeInstances(
-  resources: Resources,
+  context: Context,
   owned: Owned[],
   errors: DisposalErrors,
 ): Promise<void> | undefined {
   // What a stand-in forwards to is built after its holder.
-  if (owned.length > 1 && (resources.lateUses || owned.some(({ node }) => node.reachesStandIn)))
-    sortByDependency(owned, resources.lateUses);
+  if (owned.length > 1 && (context.resources?.lateUses || owned.some(({ node }) => node.reachesStandIn)))
+    sortByDependency(owned, context);
   while (owned.length > 0) {
-    const rest = closeOne(resources, owned.pop()!, errors);
-    if (rest) return closeRest(resources, rest, owned, errors);
+    const rest = closeOne(context, owned.pop()!, errors);
+    if (rest) return closeRest(context, rest, owned, errors);
   }
   return undefined;
 }
 
 async function closeRest(
-  resources: Resources,
+  context: Context,
   first: Promise<void>,
   owned: Owned[],
   errors: DisposalErrors,
 ): Promise<void> {
   await first;
-  while (owned.length > 0) await closeOne(resources, owned.pop()!, errors);
+  while (owned.length > 0) await closeOne(context, owned.pop()!, errors);
 }
 
-function closeOne(resources: Resources, owned: Owned, errors: DisposalErrors): Promise<void> | undefined {
+function closeOne(context: Context, owned: Owned, errors: DisposalErrors): Promise<void> | undefined {
   try {
     const rest = close(owned);
-    if (rest) return finishClosing(rest, resources, owned, errors);
+    if (rest) return finishClosing(rest, context, owned, errors);
   } catch (error) {
     errors.push([nodeName(owned.node), error]);
   }
-  announceClosed(resources, owned, errors);
+  announceClosed(context, owned, errors);
   return undefined;
 }
 
 async function finishClosing(
   rest: Promise<unknown>,
-  resources: Resources,
+  context: Context,
   owned: Owned,
   errors: DisposalErrors,
 ): Promise<void> {
@@ -55,13 +54,35 @@ async function finishClosing(
   } catch (error) {
     errors.push([nodeName(owned.node), error]);
   }
-  announceClosed(resources, owned, errors);
+  announceClosed(context, owned, errors);
 }
 
-function announceClosed({ context }: Resources, owned: Owned, errors: DisposalErrors): void {
+function announceClosed(context: Context, owned: Owned, errors: DisposalErrors): void {
   try {
-    if ("instance" in owned) announce(context.registry, "dispose", owned.node, owned.instance);
+    if (!owned.isCleanUp) announce(context.registry, "dispose", owned.node, owned.instance);
   } catch (error) {
     errors.push(["listener", error]);
   }
+}
+
+/** Runs the disposer. It gives a promise only if there is something to wait for. */
+export function close(owned: Owned): Promise<unknown> | undefined {
+  const { node, instance, dispose } = owned;
+  unclaim(instance);
+  const known = node.registration.onlyDisposer;
+  const method = known && !dispose && (instance as Record<typeof known, unknown>)[known];
+  return typeof method === "function" ? promiseFrom(method.call(instance), instance) : closeInGeneral(owned);
+}
+
+function closeInGeneral({ instance, dispose }: Owned): Promise<unknown> | undefined {
+  const endEvents = (): unknown => methodOf(instance, END_EVENTS)?.call(instance);
+  let rest;
+  try {
+    const key = dispose ? undefined : disposerKeyOf(instance);
+    const result = dispose ? dispose(instance) : key && methodOf(instance, key)!.call(instance);
+    rest = promiseFrom(result, instance)?.finally(endEvents);
+  } finally {
+    if (!rest) endEvents();
+  }
+  return rest;
 }

@@ -1,13 +1,15 @@
 import { messageOf } from "../../errors.js";
-import { type Context, NO_VALUES } from "../context.js";
+import { discardPlan } from "../../plan/plan.js";
+import { type Context, NOTHING_GIVEN } from "../context.js";
 import { fireShutdown } from "../shutdown.js";
-import { forgetPlan } from "../state.js";
-import { closeInstances, type DisposalErrors } from "./close-instances.js";
-import { detach, type Resources, resourcesOf } from "./resources.js";
+import { closeInstances } from "./close-instances.js";
+import { detach, type DisposalErrors, type Resources as ResourcesOf, resourcesOf } from "./resources.js";
 
-const DONE = Promise.resolve();
+type Resources = ResourcesOf<Context>;
+
+const DONE = /* @__PURE__ */ Promise.resolve();
 /** Marks a disposal that is still on the stack, and so has no promise yet. */
-const STARTING = Promise.resolve();
+const STARTING = /* @__PURE__ */ Promise.resolve();
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Closes a container. Every call gives the same outcome. */
@@ -25,7 +27,7 @@ function disposeOfResources(resources: Resources, timeout: number): Promise<void
 
   const errors: DisposalErrors = [];
   resources.closing = STARTING;
-  if (resources.context.parent === undefined) fireShutdown(resources.context);
+  if (resources.context.parent === undefined) fireShutdown(resources.context.registry.settings);
   const rest = close(resources, timeout, errors);
   return (resources.closing = rest || errors.length > 0 ? report(rest, errors) : DONE);
 }
@@ -42,8 +44,7 @@ async function report(rest: Promise<void> | undefined, errors: DisposalErrors): 
 
 /** Like the steps below, it gives a promise only if it has to wait, which most request scopes never do. */
 function close(resources: Resources, timeout: number, errors: DisposalErrors): Promise<void> | undefined {
-  const isAlone = (resources.lastChild ?? resources.beforeDrain ?? resources.beforeClose) === undefined;
-  return isAlone ? closeOwn(resources, errors) : closeInTurn(resources, timeout, errors);
+  return resources.hasSteps ? closeInTurn(resources, timeout, errors) : closeOwn(resources, errors);
 }
 
 async function closeInTurn(resources: Resources, timeout: number, errors: DisposalErrors): Promise<void> {
@@ -65,8 +66,9 @@ async function closeInTurn(resources: Resources, timeout: number, errors: Dispos
   }
 
   // The steps may still use the container, and so give it new children.
-  while (resources.lastChild || resources.beforeClose?.length) {
+  while (resources.lastChild || resources.beforeClose?.length || resources.early?.running.size) {
     for (const child of resources.children) await closeChild(child, errors);
+    for (const closing of resources.early?.running ?? []) await closing;
     try {
       if (!resources.lastChild) await resources.beforeClose?.pop()?.();
     } catch (error) {
@@ -79,9 +81,9 @@ async function closeInTurn(resources: Resources, timeout: number, errors: Dispos
 function closeOwn(resources: Resources, errors: DisposalErrors): Promise<void> | undefined {
   const { context } = resources;
   context.isClosed = true;
-  if (!context.parent) forgetPlan(context.registry);
-  if (resources.earlyErrors) errors.push(...resources.earlyErrors);
-  const rest = closeInstances(resources, resources.owned, errors);
+  if (!context.parent) discardPlan(context.registry);
+  if (resources.early) errors.push(...resources.early.errors);
+  const rest = resources.owned && closeInstances(context, resources.owned, errors);
   if (rest) return rest.then(finish.bind(undefined, resources));
   finish(resources);
   return undefined;
@@ -116,15 +118,15 @@ export async function endsWithin(promise: Promise<unknown>, timeout: number): Pr
 /** Lets go of what a container holds, since timers and async contexts may keep the container itself. */
 function release(context: Context): void {
   context.isClosed = true;
-  context.values = NO_VALUES;
+  context.given = NOTHING_GIVEN;
   context.pages = undefined;
-  if (context.registry.sharing === undefined) releaseRegistry(context);
+  if (context.registry.shape === undefined) releaseRegistry(context);
 }
 
 function releaseRegistry({ registry, parent }: Context): void {
-  registry.tables.clear();
+  registry.clear();
   if (!parent) registry.settings.implied.clear();
-  forgetPlan(registry);
+  discardPlan(registry);
 }
 
 function finish(resources: Resources): void {

@@ -1,4 +1,4 @@
-import type { Class } from "../../declare/token.js";
+import type { Class } from "../declare/token.js";
 
 /**
  * An object that forwards everything to an instance that does not exist yet. Methods and accessors run on
