@@ -5,30 +5,14 @@ settings:
   excludeLinksFromLockfile: false
 
 overrides:
-  tenon>@tenon/core: '-'
-  tenon>@tenon/express: '-'
-  tenon>@tenon/http: '-'
-  tenon>@tenon/modules: '-'
-  tenon>@tenon/testing: '-'
   light-my-request: 6.6.0
   swagger-ui-dist>@scarf/scarf: '-'
+
+pnpmfileChecksum: sha256-lBG8Pu2ix1CuyYGc4huiLKbQe4kf6Yiyh2C1+iePHZQ=
 
 importers:
 
   .:
-    dependencies:
-      '@standard-schema/spec':
-        specifier: ^1.1.0
-        version: 1.1.0
-      express:
-        specifier: ^4.18.0 || ^5.0.0
-        version: 5.3.0
-      http-errors:
-        specifier: ^2.0.1
-        version: 2.0.1
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1

@@ -17,13 +17,7 @@ ignoredBuiltDependencies:
   - msgpackr-extract
   - unrs-resolver
 
-# The root's file: dependencies serve npm's install from git. pnpm would make stale copies of them.
 overrides:
-  tenon>@tenon/core: "-"
-  tenon>@tenon/express: "-"
-  tenon>@tenon/http: "-"
-  tenon>@tenon/modules: "-"
-  tenon>@tenon/testing: "-"
   # Later versions of Fastify's inject() need cookie 2, which is for Node 22 and which Jest cannot require.
   light-my-request: 6.6.0
   # All that this dependency does is report the install to its maker.

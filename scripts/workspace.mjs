@@ -22,12 +22,6 @@ export function publicPackages() {
     .filter(({ manifest }) => !manifest.private);
 }
 
-/** The packages that an install from git gives. */
-export function packagesInGitInstall() {
-  const { dependencies } = manifestOf(root);
-  return publicPackages().filter(({ manifest }) => manifest.name in dependencies);
-}
-
 /** Runs a Node program in the root, quietly. If it fails, this shows its output and ends the process. */
 export function runNode(...args) {
   const { status, stdout } = spawnSync(process.execPath, args, {

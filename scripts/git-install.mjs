@@ -1,0 +1,30 @@
+// What the root's manifest must say, so that one `npm install` from git gives every package.
+//
+// npm links each `file:` dependency into the user's node_modules, but installs nothing for it. So the root
+// repeats the packages' own dependencies. It repeats none of their peers: npm refuses an install over even an
+// optional peer's version, though the project may have no use for that adapter.
+import { publicPackages } from "./workspace.mjs";
+
+export function gitInstallFields() {
+  const packages = publicPackages().map(({ name, manifest }) => ({ folder: `packages/${name}`, manifest }));
+  const dependencies = new Map(packages.map(({ folder, manifest }) => [manifest.name, `file:${folder}`]));
+  for (const [name, range] of packages.flatMap(({ manifest }) =>
+    Object.entries(manifest.dependencies ?? {}),
+  )) {
+    if ((dependencies.get(name) ?? range) !== range) {
+      throw new Error(
+        `The packages ask for ${name} ${dependencies.get(name)} and ${range}. Give them one range.`,
+      );
+    }
+    dependencies.set(name, range);
+  }
+  const shipped = packages.flatMap(({ folder, manifest }) =>
+    ["package.json", ...manifest.files.filter((file) => !file.startsWith("!"))].map(
+      (file) => `${folder}/${file}`,
+    ),
+  );
+  return {
+    files: [...shipped, "!**/*.tsbuildinfo"],
+    dependencies: Object.fromEntries([...dependencies].sort(([a], [b]) => (a < b ? -1 : 1))),
+  };
+}
