@@ -9,7 +9,7 @@ export const sources = {
 
 export const common = {
   transform: { "\\.ts$": ["ts-jest", { tsconfig: "<rootDir>/tsconfig.test.json" }] },
-  modulePathIgnorePatterns: ["<rootDir>/(packages|examples)/[^/]+/dist/"],
+  modulePathIgnorePatterns: ["<rootDir>/(packages|examples)/[^/]+/(dist|\\.generated)/"],
 } satisfies Config;
 
 /** Core's contract suite, with the engine's file in test/engines deciding when a node is compiled. */

@@ -2,7 +2,9 @@
 //
 // npm links each `file:` dependency into the user's node_modules, but installs nothing for it. So the root
 // repeats the packages' own dependencies. It repeats none of their peers: npm refuses an install over even an
-// optional peer's version, though the project may have no use for that adapter.
+// optional peer's version, though the project may have no use for that adapter. Express alone is the
+// root's peer, because projects that were installed from the first releases count on npm to bring it.
+import { posix } from "node:path";
 import { publicPackages } from "./workspace.mjs";
 
 export function gitInstallFields() {
@@ -23,7 +25,11 @@ export function gitInstallFields() {
       (file) => `${folder}/${file}`,
     ),
   );
+  const commands = packages.flatMap(({ folder, manifest }) =>
+    Object.entries(manifest.bin ?? {}).map(([name, file]) => [name, posix.join(folder, file)]),
+  );
   return {
+    bin: Object.fromEntries(commands),
     files: [...shipped, "!**/*.tsbuildinfo"],
     dependencies: Object.fromEntries([...dependencies].sort(([a], [b]) => (a < b ? -1 : 1))),
   };

@@ -1,6 +1,6 @@
 // Builds a small package by the workspace's convention, and uses it as Node and bundlers would.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -78,6 +78,13 @@ describe("entry points share their state, through import and require", () => {
     expect(node(text)).toBe(expected);
     expect(text).not.toContain("dist/cjs");
   });
+});
+
+it("the root's manifest gives an install from git all that the packages need", () => {
+  // If this fails, run `npm run manifests:update`.
+  expect(JSON.parse(readFileSync(join(root, "package.json"), "utf8"))).toMatchObject(
+    callScript("git-install.mjs", "gitInstallFields", {}),
+  );
 });
 
 it("a manifest is refused even for the order of its conditions", () => {

@@ -8,7 +8,6 @@ import { createProject, tarballs } from "./support/outside.mjs";
 const { folder, run, write } = createProject();
 
 const tsc = (version) => `node node_modules/typescript${version === "6" ? "" : `-${version}`}/bin/tsc`;
-const node = (version) => `node_modules/node-${version}/bin/node`;
 const esbuild = "esbuild --bundle --minify --platform=node --target=es2022 --packages=bundle --outdir=out";
 const standard = "tsconfig.standard.json";
 
@@ -43,14 +42,6 @@ const SETUPS = [
     `${esbuild} --tsconfig=${standard} src/standard.ts && node out/standard.js`,
     "commonjs",
   ],
-  ...["20", "24"].flatMap((version) =>
-    ["module", "commonjs"].map((type) => [
-      `Node ${version}, ${type}`,
-      WITH_METADATA,
-      `${tsc("7")} && ${node(version)} out/main.js`,
-      type,
-    ]),
-  ),
   ["Bun", WITH_METADATA, "bun src/main.ts"],
 ];
 
@@ -58,8 +49,6 @@ describe("a program that uses the tarballs", () => {
   before(() => {
     cpSync(new URL("project", import.meta.url), folder, { recursive: true });
     run("npm install --prefer-offline", ...tarballs("modules", "express", "testing", "vue"));
-    // One of the two versions has claimed this name, which is for the machine's own Node.
-    rmSync(join(folder, "node_modules/.bin/node"), { force: true });
   });
 
   beforeEach(() => rmSync(join(folder, "out"), { recursive: true, force: true }));

@@ -25,14 +25,12 @@ const SETUPS = [
   ["Rollup", ALL, `rollup --config --failAfterWarnings && ${start("main.js")}`],
   ["webpack and ts-loader", WITHOUT_METADATA, `node webpack.cjs ts-loader && ${start("main.cjs")}`],
   ["webpack and esbuild-loader", ["experimental"], `node webpack.cjs esbuild-loader && ${start("main.cjs")}`],
-  ...["20", "24"].flatMap((version) =>
-    ["module", "commonjs"].map((type) => [
-      `the loader, Node ${version}, ${type}`,
-      ALL,
-      `node_modules/node-${version}/bin/node --import @tenon/compiler/register src/aliased.ts`,
-      type,
-    ]),
-  ),
+  ...["module", "commonjs"].map((type) => [
+    `the loader, ${type}`,
+    ALL,
+    "node --import @tenon/compiler/register src/aliased.ts",
+    type,
+  ]),
 ];
 
 const EXPECTED = {
@@ -47,8 +45,6 @@ describe("a program that is built with @tenon/compiler", () => {
   before(() => {
     cpSync(fixture, folder, { recursive: true });
     run("npm install", ...tarballs("core", "compiler"));
-    // One of the two versions has claimed this name, which is for the machine's own Node.
-    rmSync(join(folder, "node_modules/.bin/node"), { force: true });
   });
 
   beforeEach(() => rmSync(join(folder, "out"), { recursive: true, force: true }));

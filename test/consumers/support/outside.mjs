@@ -42,6 +42,10 @@ const env = {
     .map(withoutPnpm)
     .join(delimiter),
   NO_COLOR: "1",
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+  npm_config_update_notifier: "false",
 };
 
 export function createProject() {

@@ -1,0 +1,32 @@
+// Runs the tutorial, the loader, the command and a part of the servers' contract on each Node that Tenon claims.
+import assert from "node:assert/strict";
+import { before, describe, it } from "node:test";
+import { root } from "../../scripts/workspace.mjs";
+import { installNode, withoutMicromamba } from "./support/nodes.mjs";
+import { createProject } from "./support/outside.mjs";
+
+// The oldest, the latest of each line, and two whose module hooks differ from those of later ones in their line.
+const VERSIONS = ["20.19", "22.17", "22", "24.4", "24", "26"];
+
+for (const version of VERSIONS) {
+  describe(`on Node ${version}`, { skip: withoutMicromamba }, () => {
+    let inCheckout;
+    before(() => {
+      const { run } = createProject();
+      const bin = installNode(version);
+      inCheckout = (command) => run(`cd "$1"; PATH="$2:$PATH"; set --; ${command}`, root, bin);
+      assert(inCheckout("node --version").startsWith(`v${version}.`));
+    });
+    const jest = (args) => inCheckout(`node node_modules/jest/bin/jest.js --runInBand ${args}`);
+
+    it("the tutorial works", () => {
+      inCheckout("node test/consumers/tutorial.mjs");
+    });
+    it("the loader and the command work", () => {
+      jest("--selectProjects slow --runTestsByPath packages/cli/test/loader.slow.test.ts");
+    });
+    it("the servers keep their contract", () => {
+      jest("--selectProjects tenon --testPathPatterns 'http/test/contract/(request-scope|abort|streams)'");
+    });
+  });
+}
