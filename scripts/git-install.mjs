@@ -13,12 +13,8 @@ export function gitInstallFields() {
   for (const [name, range] of packages.flatMap(({ manifest }) =>
     Object.entries(manifest.dependencies ?? {}),
   )) {
-    if ((dependencies.get(name) ?? range) !== range) {
-      throw new Error(
-        `The packages ask for ${name} ${dependencies.get(name)} and ${range}. Give them one range.`,
-      );
-    }
-    dependencies.set(name, range);
+    // Ranges with a space between them must both hold.
+    dependencies.set(name, [...new Set([...(dependencies.get(name)?.split(" ") ?? []), range])].join(" "));
   }
   const shipped = packages.flatMap(({ folder, manifest }) =>
     ["package.json", ...manifest.files.filter((file) => !file.startsWith("!"))].map(
