@@ -1,4 +1,5 @@
 import type { Graph, GraphNode, Problem } from "@tenon/core";
+import type { PortableFacts } from "./locate/portable.js";
 
 /** A place in a source file. Both numbers start at 1. */
 export interface Location {
@@ -8,6 +9,26 @@ export interface Location {
   readonly column: number;
 }
 
+/** The source at a location: its line, after those just above it, and how many characters are meant. */
+export interface Frame {
+  readonly lines: readonly string[];
+  readonly length: number;
+}
+
+/** One edit to the source. */
+export interface Step {
+  /** Such as "add Database to the exports of DatabaseModule". */
+  readonly description: string;
+  readonly location?: Location | undefined;
+}
+
+/** One way to mend a finding. */
+export interface Choice {
+  readonly steps: readonly Step[];
+  /** Why `--fix` leaves it to the user. */
+  readonly obstacle?: string | undefined;
+}
+
 /** A problem or a warning. */
 export interface Finding {
   readonly code: string;
@@ -15,6 +36,10 @@ export interface Finding {
   readonly message: string;
   /** Where the mistake shows. It is left out if that is not certain. */
   readonly location?: Location | undefined;
+  readonly frame?: Frame | undefined;
+  readonly choices?: readonly Choice[] | undefined;
+  /** What the entry's process knew of it. Only `tenon check` asks for this. */
+  readonly facts?: PortableFacts | undefined;
   /** Under `--nest`, the providers that the one in `path` promotes. */
   readonly promoted?: readonly string[];
 }

@@ -5,7 +5,7 @@ import type { Inspection } from "../inspection.js";
 import { chooseExport, type Exports, isContainer } from "./choose-export.js";
 import { explainFailure } from "./failure.js";
 import { compileRequired, hookImported, overlayRequire } from "./hooks.js";
-import { inspectApplication } from "./inspect-application.js";
+import { applicationInspector } from "./inspect-application.js";
 import type { LoadReply, LoadRequest } from "./inspect-entry.js";
 import { formatOf, isTypeScript } from "./loader.js";
 import { preload } from "./preload.js";
@@ -44,8 +44,9 @@ function asExports(exported: unknown): Exports {
 }
 
 async function inspectExport(request: LoadRequest): Promise<Inspection> {
+  const inspect = applicationInspector(request);
   const exports = await load(request);
-  return inspectApplication(await chooseExport(exports, request.entry, request.export), exports, request);
+  return inspect(await chooseExport(exports, request.entry, request.export), exports);
 }
 
 // The entry is to see an ordinary process: no arguments, and no parent that it could send messages to.

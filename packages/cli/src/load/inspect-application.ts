@@ -1,8 +1,10 @@
 import type { Container } from "@tenon/core";
+import { captureWarnings } from "@tenon/core/extension";
 import type { ModuleImport } from "@tenon/modules";
 import { planApplication } from "@tenon/modules/extension";
 import { CommandError } from "../command-error.js";
-import type { Inspection } from "../inspection.js";
+import type { Finding, Inspection } from "../inspection.js";
+import { withPortableFacts } from "../locate/portable.js";
 import { inspectNest } from "../nest/inspect-nest.js";
 import { suggestFlag } from "../nest/suggest-flag.js";
 import { controllersIn, controllersOfModules } from "../routes/controllers.js";
@@ -39,8 +41,7 @@ async function inspectModule(
   return withRoutes(inspection, served, exports, request);
 }
 
-/** Reads the application that was chosen among the entry's exports. It builds nothing. */
-export async function inspectApplication(
+async function inspectChoice(
   { name, value }: Choice,
   exports: Exports,
   request: LoadRequest,
@@ -53,4 +54,27 @@ export async function inspectApplication(
   return request.nest
     ? inspectNest(root, value, request.entry)
     : inspectModule(root, value, exports, request);
+}
+
+/**
+ * Starts to listen for the warnings that a program would print, so it is called before the entry loads. The function
+ * that it gives reads the application that was chosen among the entry's exports. That builds nothing.
+ */
+export function applicationInspector(
+  request: LoadRequest,
+): (choice: Choice, exports: Exports) => Promise<Inspection> {
+  const heard: Finding[] = [];
+  captureWarnings((warning) => heard.push(warning));
+  return async (choice, exports) => {
+    const inspection = await inspectChoice(choice, exports, request);
+    const { problems, nest } = inspection;
+    // NestJS does not read classes as Tenon does.
+    const warnings = [...inspection.warnings, ...(nest ? [] : heard)];
+    if (!request.facts) return { ...inspection, warnings };
+    return {
+      ...inspection,
+      problems: problems.map(withPortableFacts),
+      warnings: warnings.map(withPortableFacts),
+    };
+  };
 }

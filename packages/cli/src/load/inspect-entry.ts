@@ -10,6 +10,8 @@ export interface LoadOptions {
   readonly watch?: boolean;
   /** What to tell of the routes, besides their problems. */
   readonly routes?: "list" | "openapi";
+  /** Whether each finding is to have its facts, from which its place is found. */
+  readonly facts?: boolean;
   /** In seconds. */
   readonly timeout: number;
 }

@@ -133,7 +133,7 @@ const CHANGES = {
 };
 
 /** The modules, the root last, and the name of the change if the seed plants one. */
-module.exports = function describe(seed) {
+function describe(seed) {
   const random = randomFrom(seed);
   const modules = describeApplication(random);
   if (seed % 4 === 0) return { modules };
@@ -142,4 +142,6 @@ module.exports = function describe(seed) {
   const part = random.pick(partsOf(module));
   CHANGES[change]({ ...random, modules, module, part });
   return { modules, change, role: part?.role };
-};
+}
+
+module.exports = Object.assign(describe, { randomFrom });

@@ -1,0 +1,121 @@
+// Edits to a file's `import` statements.
+import type { ImportDeclaration, ImportDeclarationSpecifier } from "oxc-parser";
+import { importedBy, isTypeOnly, statementOf } from "../source/scope.js";
+import { type SourceFile, sourceOf, startOf } from "../source/source-file.js";
+import { afterComments, insertion, insertItem, nextCode, type Splice } from "./comma-list.js";
+import { importsOf, indentAt, lineBreakOf, type Punctuation, quoted } from "./layout.js";
+
+/** An export that a file needs. */
+export interface Import {
+  readonly specifier: string;
+  readonly imported: string;
+  /** What the file is to call it, if that name is free. */
+  readonly local: string;
+}
+
+/** A comment that speaks of the whole file, and has to stay above its imports. */
+const ABOUT_THE_FILE = /^\/\s*<|@ts-nocheck|@license|@file|copyright|eslint-disable(?!-)/i;
+
+/** The start of the first statement, with the comments that belong to it. */
+function topOf(file: SourceFile): number {
+  let top = startOf(
+    file.program.body.find((statement) => !("directive" in statement && statement.directive))!,
+  );
+  for (const { start, end, value } of file.comments.filter((each) => each.end <= top).reverse()) {
+    const isAttached = file.text.slice(end, top).trim() === "" && file.lineOf(top) - file.lineOf(end) <= 1;
+    if (!isAttached || ABOUT_THE_FILE.test(value) || file.text.startsWith("#!", start)) break;
+    top = start;
+  }
+  return top;
+}
+
+function addStatement(file: SourceFile, names: string, specifier: string, style: Punctuation): Splice[] {
+  const statement = `import ${names} from ${quoted(specifier, style)}${style.semicolon}`;
+  const lineBreak = lineBreakOf(file);
+  const imports = importsOf(file);
+  // A file goes last, so the others load in the order that they did. A package joins the other packages.
+  const isRelative = (path: string): boolean => path.startsWith(".");
+  const peers = imports.filter(({ source }) => isRelative(specifier) || !isRelative(source.value));
+  const last = peers.at(-1) ?? imports.at(-1);
+  if (!last) return [insertion(topOf(file), statement + lineBreak + lineBreak)];
+  const end = afterComments(file, last.end);
+  const sharesLine =
+    file.lineOf(nextCode(file, end)) === file.lineOf(end) && nextCode(file, end) < file.text.length;
+  return [insertion(end, (sharesLine ? " " : lineBreak + indentAt(file, last.start)) + statement)];
+}
+
+/** Names that are in alphabetical order stay so. */
+function addName(statement: ImportDeclaration, name: string): Splice[] {
+  const file = sourceOf(statement);
+  const items = statement.specifiers.filter(({ type }) => type === "ImportSpecifier");
+  const names = items.map((item) => importedBy(item)!);
+  const isBefore = (one: string, other: string): boolean => one.localeCompare(other, "en") <= 0;
+  const isSorted = names.every((each, index) => index === 0 || isBefore(names[index - 1]!, each));
+  const index = isSorted ? names.filter((each) => isBefore(each, name)).length : items.length;
+  const open = file.text.indexOf("{", statement.start);
+  return insertItem(
+    { file, open, close: file.text.lastIndexOf("}", statement.source.start), items },
+    index,
+    name,
+  );
+}
+
+/** Turns one name of an `import type` into a value. The others stay types. */
+export function importAsValue(specifier: ImportDeclarationSpecifier): Splice[] {
+  const [file, statement] = [sourceOf(specifier), statementOf(specifier)];
+  const dropKeyword = (start: number): Splice => ({
+    start,
+    end: start + /^type\s*/.exec(file.text.slice(start))![0].length,
+    text: "",
+  });
+  if (!isTypeOnly(specifier)) return [];
+  if (statement.importKind !== "type") return [dropKeyword(specifier.start)];
+  const others = statement.specifiers.filter((each) => each !== specifier);
+  return [
+    dropKeyword(nextCode(file, statement.start + "import".length)),
+    ...others.map(({ start }) => insertion(start, "type ")),
+  ];
+}
+
+/** The edits after which a file has an export as a value, and its name for it. */
+export function ensureImport(file: SourceFile, wanted: Import, style: Punctuation): [name: string, Splice[]] {
+  const { specifier, imported } = wanted;
+  const statements = importsOf(file).filter(({ source }) => source.value === specifier);
+  const present = statements
+    .flatMap(({ specifiers }) => specifiers)
+    .find((each) => importedBy(each) === imported);
+  if (present) return [present.local.name, importAsValue(present)];
+
+  // The name may not hide a global that the file uses, nor be hidden where it is needed.
+  const taken = namesIn(file);
+  let local = wanted.local;
+  for (let suffix = 2; taken.has(local); suffix++) local = `${wanted.local}${suffix}`;
+  if (imported === "default") return [local, addStatement(file, local, specifier, style)];
+
+  const name = local === imported ? local : `${imported} as ${local}`;
+  const host = statements.find(
+    ({ importKind, specifiers }) =>
+      importKind !== "type" && specifiers.some(({ type }) => type === "ImportSpecifier"),
+  );
+  return [
+    local,
+    host
+      ? addName(host, name)
+      : addStatement(file, `{${style.padding}${name}${style.padding}}`, specifier, style),
+  ];
+}
+
+/** The names that a file declares or refers to. */
+function namesIn(file: SourceFile): Set<string> {
+  const notVariables = new Set<unknown>(
+    file.nodes.flatMap((node) => {
+      if (node.type === "ImportSpecifier") return node.imported;
+      if (node.type === "TSQualifiedName") return node.right;
+      if (!("computed" in node) || node.computed) return [];
+      return "key" in node ? node.key : "property" in node ? node.property : [];
+    }),
+  );
+  const locals = importsOf(file).flatMap(({ specifiers }) => specifiers.map(({ local }) => local));
+  const used = file.all("Identifier").filter((node) => !notVariables.has(node));
+  return new Set([...locals, ...used].map(({ name }) => name));
+}

@@ -1,0 +1,140 @@
+// Tries edits in memory, checks again, and keeps those that help. It writes nothing.
+import { CommandError } from "../command-error.js";
+import type { Finding, Inspection, Step } from "../inspection.js";
+import { locate, type Located } from "../locate/locate.js";
+import type { Overlay, Project } from "../source/project.js";
+import { makeChanges } from "./changes.js";
+import type { FileEdge } from "./file-graph.js";
+import { punctuationOf } from "./layout.js";
+import type { Remedy } from "./remedies.js";
+
+/** The application after some edits. */
+export interface State extends Located {
+  readonly project: Project;
+  readonly steps: readonly Step[];
+}
+
+export interface Outcome {
+  readonly before: State;
+  readonly after: State;
+}
+
+/** Checks the application with some files replaced. It throws a `CommandError` if that does not load. */
+export type Inspect = (overlay: Overlay) => Promise<Inspection>;
+
+const REJECTED = "it was tried, and the check was no better for it";
+
+/** Tells findings apart across edits, which change their places and may change the paths that lead to them. */
+function identityOf({ code, message, facts }: Finding): string {
+  return JSON.stringify([code, facts?.what ?? message]);
+}
+
+function identityOfSteps(steps: readonly Step[]): string {
+  return JSON.stringify(steps.map(({ description, location }) => [description, location?.file]));
+}
+
+function findingsOf({ inspection }: State): Finding[] {
+  return [...inspection.problems, ...inspection.warnings];
+}
+
+function newIn(after: State, before: State): Finding[] {
+  const known = new Set(findingsOf(before).map(identityOf));
+  return findingsOf(after).filter((finding) => !known.has(identityOf(finding)));
+}
+
+/** Fewer problems, or no new one and fewer warnings; and never a second instance of a singleton. */
+function isBetter(after: State, before: State): boolean {
+  const [now, then, added] = [after.inspection, before.inspection, newIn(after, before)];
+  if (added.some(({ code }) => code === "DUPLICATE_SINGLETON")) return false;
+  if (now.problems.length !== then.problems.length) return now.problems.length < then.problems.length;
+  return added.length === 0 && now.warnings.length < then.warnings.length;
+}
+
+function remediesIn({ remedies }: State, findings: readonly Finding[]): Remedy[] {
+  const all = findings.flatMap((finding) => remedies.get(finding) ?? []);
+  return [...new Map(all.map((remedy) => [identityOfSteps(remedy.steps), remedy])).values()];
+}
+
+/** Nothing if no file changes, or the result does not load. */
+async function apply(
+  state: State,
+  remedies: readonly Remedy[],
+  inspect: Inspect,
+): Promise<State | undefined> {
+  // Two imports that are harmless alone may make a cycle together.
+  const edges: FileEdge[] = [];
+  const chosen = remedies.filter((remedy) => {
+    if (remedy.edges.some((edge) => state.graph.closesCycle(edge, [...edges, ...remedy.edges]))) return false;
+    edges.push(...remedy.edges);
+    return true;
+  });
+  const changes = chosen.flatMap((remedy) => remedy.changes);
+  const edited = makeChanges(changes, (file) => punctuationOf(file, ...state.project.filesWith("import")));
+  if (edited.size === 0) return undefined;
+
+  const project = state.project.with(edited);
+  const steps = new Map(
+    chosen.flatMap((remedy) => remedy.steps).map((step) => [identityOfSteps([step]), step]),
+  );
+  try {
+    const located = locate(await inspect(project.overlay), project);
+    return { ...located, project, steps: [...state.steps, ...steps.values()] };
+  } catch (error) {
+    if (error instanceof CommandError) return undefined;
+    throw error;
+  }
+}
+
+/** An edit may bring further mistakes to light, as a provider does whose own dependency is missing. It is judged with their remedies. */
+async function pursue(start: State, first: readonly Remedy[], inspect: Inspect): Promise<State | undefined> {
+  const made = new Set<string>();
+  let [state, remedies]: [State | undefined, readonly Remedy[]] = [start, first];
+  while (remedies.length > 0) {
+    for (const { steps } of remedies) made.add(identityOfSteps(steps));
+    state = await apply(state, remedies, inspect);
+    if (!state) return undefined;
+    if (isBetter(state, start)) return state;
+    const offered = new Set(remediesIn(start, findingsOf(start)).map(({ steps }) => identityOfSteps(steps)));
+    remedies = remediesIn(state, findingsOf(state)).filter(
+      ({ steps }) => !made.has(identityOfSteps(steps)) && !offered.has(identityOfSteps(steps)),
+    );
+  }
+  return undefined;
+}
+
+/** Tells the reader why a remedy that is still on offer was not made. */
+function withRejections(state: State): State {
+  const marked = <T extends Finding>(finding: T): T =>
+    state.remedies.has(finding)
+      ? { ...finding, choices: finding.choices?.map((choice) => ({ ...choice, obstacle: REJECTED })) }
+      : finding;
+  const { inspection } = state;
+  return {
+    ...state,
+    inspection: {
+      ...inspection,
+      problems: inspection.problems.map(marked),
+      warnings: inspection.warnings.map(marked),
+    },
+  };
+}
+
+/** Makes all the remedies at once while that helps, and otherwise looks for one that helps alone. */
+export async function mend(project: Project, inspection: Inspection, inspect: Inspect): Promise<Outcome> {
+  const before: State = { ...locate(inspection, project), project, steps: [] };
+  const rejected = new Set<string>();
+  let state = before;
+  for (;;) {
+    const remedies = remediesIn(state, findingsOf(state)).filter(
+      ({ steps }) => !rejected.has(identityOfSteps(steps)),
+    );
+    let next = remedies.length > 1 ? await pursue(state, remedies, inspect) : undefined;
+    for (const remedy of remedies) {
+      next ??= await pursue(state, [remedy], inspect);
+      if (next) break;
+      rejected.add(identityOfSteps(remedy.steps));
+    }
+    if (!next) return { before, after: withRejections(state) };
+    state = next;
+  }
+}

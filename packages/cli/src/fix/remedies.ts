@@ -1,0 +1,274 @@
+// Turns the edits that would mend a finding into changes to the source, or into the reason why a person must make them.
+import type { CallExpression, Class, ObjectExpression } from "oxc-parser";
+import type { Choice, Step } from "../inspection.js";
+import { type Finder, only } from "../locate/finder.js";
+import { locationOf, shownPath } from "../locate/place.js";
+import type {
+  PortableEdit,
+  PortableEntry,
+  PortableList,
+  PortableSite,
+  PortableValue,
+} from "../locate/portable.js";
+import { decoratorsOf, entriesOf, holderOf, tokenOf } from "../source/modules.js";
+import { importedBy, isImport, isTypeOnly, lookUp, statementOf } from "../source/scope.js";
+import { isClass, keyOf, type Node, propertyOf, sourceOf, textOf } from "../source/source-file.js";
+import type { Change, Code } from "./changes.js";
+import type { FileEdge, FileGraph } from "./file-graph.js";
+import { importsOf, punctuationOf, quoted } from "./layout.js";
+import { Naming, Obstacle } from "./naming.js";
+
+/** Imports a module that the application does not have, and that only the source can name. */
+export interface ImportUnused {
+  readonly kind: "importUnused";
+  readonly to: PortableList;
+  /** Its class, or the constant's value if it is dynamic. */
+  readonly module: Node;
+  readonly name: string;
+}
+
+/** Exports a token from such a module. */
+export interface ExportUnused {
+  readonly kind: "exportUnused";
+  readonly holder: ObjectExpression;
+  readonly entry: Node;
+  readonly description: string;
+}
+
+export type SourceEdit = PortableEdit | ImportUnused | ExportUnused;
+
+export interface Remedy extends Choice {
+  readonly changes: readonly Change[];
+  readonly edges: readonly FileEdge[];
+}
+
+export interface Context {
+  readonly finder: Finder;
+  readonly graph: FileGraph;
+  readonly nest: boolean;
+  /** Whether the finding is that nothing provides a token. */
+  readonly isMissing: boolean;
+}
+
+/** One edit: what it is, where it goes, and the changes, which may meet an `Obstacle`. */
+interface Sketch {
+  readonly description: string;
+  readonly at: Node | undefined;
+  changes(): Change[];
+}
+
+type Holder = ObjectExpression | CallExpression;
+
+function found<T>(node: T | undefined, what: string): T {
+  if (node === undefined) throw new Obstacle(`${what} is not written out in the project's source`);
+  return node;
+}
+
+function placeIn(holder: Holder | undefined, list: string): Node | undefined {
+  return (holder?.type === "ObjectExpression" && propertyOf(holder, list)) || holder;
+}
+
+/** The name at the start of the type of a parameter or a property. */
+function typeNameOf(member: Node | undefined): Node | undefined {
+  const declared = member?.type === "TSParameterProperty" ? member.parameter : member;
+  const named = declared?.type === "AssignmentPattern" ? declared.left : declared;
+  const type = named && "typeAnnotation" in named ? named.typeAnnotation : undefined;
+  const reference = type?.type === "TSTypeAnnotation" ? type.typeAnnotation : undefined;
+  return reference?.type === "TSTypeReference" ? reference.typeName : undefined;
+}
+
+class Sketcher {
+  readonly naming: Naming;
+
+  constructor(private readonly context: Context) {
+    this.naming = new Naming(context.finder.meanings, context.graph);
+  }
+
+  #holder(to: PortableList): Holder | undefined {
+    const { finder } = this.context;
+    const call = to.isDynamic ? undefined : finder.moduleCall(to.module);
+    return call?.arguments.length === 0 ? call : only(finder.holders(to));
+  }
+
+  /** The change that adds to a list. It must not put a new list in the place of one that comes from elsewhere. */
+  #append(to: PortableList, write: (at: Node) => Code): Change {
+    const what = `the list of ${to.list} of ${to.module.name}`;
+    const at = found(this.#holder(to), what);
+    const properties = at.type === "ObjectExpression" ? at.properties : [];
+    const last = properties.findLast((each) => (keyOf(each) ?? to.list) === to.list);
+    if (to.lengths[to.list] && (!last || keyOf(last) === undefined)) found(undefined, what);
+    return { kind: "add", at, list: to.list, code: write(at) };
+  }
+
+  /** A name of the framework's, from where the project takes it, or else from `home`. */
+  #framework(name: string, home: string, at: Node): Code {
+    const { meanings } = this.context.finder;
+    const specifiers = [sourceOf(at), ...meanings.project.filesWith(name)].flatMap((file) =>
+      importsOf(file).flatMap((statement) =>
+        statement.specifiers.filter((each) => importedBy(each) === name),
+      ),
+    );
+    const usual = specifiers
+      .map((each) => statementOf(each).source.value)
+      .find(
+        (specifier) =>
+          specifier === "@nestjs/common" || (!this.context.nest && specifier.startsWith("@tenon/")),
+      );
+    const specifier = usual ?? (this.context.nest ? "@nestjs/common" : home);
+    return this.naming.of({ type: "External", specifier, names: [name] }, name, at);
+  }
+
+  /** A class is only plainly a provider if it says so. Any other may be a token that wants `useValue` or `useClass`. */
+  #requireProvider(type: Class | undefined, name: string): void {
+    if (!type) throw new Obstacle(`${name} is not a class of this project`);
+    if (type.abstract)
+      throw new Obstacle(`${name} is abstract, so it needs useClass, useValue or useFactory`);
+    if (type.decorators.length + decoratorsOf(type, this.context.finder.meanings).length === 0)
+      throw new Obstacle(`${name} has no @Injectable(), so it may be only a token`);
+  }
+
+  #value(edit: PortableEdit & { kind: "add" }, at: Node): Code {
+    const { finder } = this.context;
+    const { to, value, like, forwardRef } = edit;
+    const type = finder.class(value);
+    if (to.list === "providers") this.#requireProvider(type, value.name);
+    if (type) return this.naming.of(type, value.name, at, forwardRef);
+    const entry = like && finder.entry(like);
+    if (!entry && typeof value.literal === "string")
+      return [quoted(value.literal, punctuationOf(sourceOf(at)))];
+    const written = found(entry, value.name);
+    if (to.list === "imports") return this.naming.like(written, value.name, at, forwardRef);
+    // A dynamic module is exported by its class, which the call that makes it starts with.
+    const [maker] = like!.list === "imports" ? finder.mentions(value, [written]) : [];
+    return this.naming.like(maker ?? tokenOf(written, finder.meanings), value.name, at, forwardRef);
+  }
+
+  sketch(edit: SourceEdit): Sketch | undefined {
+    const { finder } = this.context;
+    switch (edit.kind) {
+      case "add": {
+        const { to, value, forwardRef } = edit;
+        const write = (at: Node): Code =>
+          forwardRef
+            ? [...this.#framework("forwardRef", "@tenon/core", at), "(() => ", ...this.#value(edit, at), ")"]
+            : this.#value(edit, at);
+        return {
+          description: `add ${value.name} to the ${to.list} of ${to.module.name}`,
+          at: placeIn(this.#holder(to), to.list),
+          changes: () => [this.#append(to, write)],
+        };
+      }
+      case "importUnused":
+        return {
+          description: `add ${edit.name} to the imports of ${edit.to.module.name}`,
+          at: placeIn(this.#holder(edit.to), "imports"),
+          changes: () => [this.#append(edit.to, (at) => this.naming.of(edit.module, edit.name, at))],
+        };
+      case "exportUnused": {
+        const { holder: at, entry, description } = edit;
+        const code = (): Code => this.naming.like(tokenOf(entry, finder.meanings), textOf(entry), at);
+        return {
+          description,
+          at: placeIn(at, "exports"),
+          changes: () => [{ kind: "add", at, list: "exports", code: code() }],
+        };
+      }
+      case "move": {
+        const { entry, list } = edit;
+        return {
+          description: `move ${entry.value.name} from the ${entry.list} of ${entry.module.name} to its ${list}`,
+          at: finder.entry(entry),
+          changes: () => {
+            const at = this.#removable(entry);
+            const isThere = entriesOf(holderOf(at)!, list, finder.meanings).some(
+              (each) => textOf(each) === textOf(at),
+            );
+            return [
+              ...(isThere ? [] : [this.#append({ ...entry, list }, () => [textOf(at)])]),
+              { kind: "remove", at },
+            ];
+          },
+        };
+      }
+      case "remove": {
+        const { entry } = edit;
+        return {
+          description: `remove ${entry.value.name} from the ${entry.list} of ${entry.module.name}`,
+          at: finder.entry(entry),
+          changes: () => [{ kind: "remove", at: this.#removable(entry) }],
+        };
+      }
+      case "injectable":
+        return this.#injectable(edit.class, edit.scope);
+      case "importValue":
+        return this.#importValue(edit.site);
+    }
+  }
+
+  #removable(entry: PortableEntry): Node {
+    const node = found(this.context.finder.entry(entry), `that entry of ${entry.module.name}`);
+    if (!this.context.finder.holders(entry).includes(holderOf(node)!))
+      throw new Obstacle("the entry is in an array that others may use");
+    return node;
+  }
+
+  #injectable(value: PortableValue, scope: string | undefined): Sketch {
+    const type = this.context.finder.class(value);
+    const changes = (): Change[] => {
+      const { body, abstract, type: kind } = found(type, value.name);
+      const file = sourceOf(body);
+      if (kind !== "ClassDeclaration" || !/\.[cm]?tsx?$/.test(file.path))
+        throw new Obstacle(`${value.name} is written where a decorator may not stand`);
+      if (abstract && this.context.isMissing)
+        throw new Obstacle(`${value.name} is abstract, so it cannot be built`);
+      const style = punctuationOf(file);
+      const options = scope ? `{${style.padding}scope: ${quoted(scope, style)}${style.padding}}` : "";
+      return [
+        {
+          kind: "decorate",
+          at: body,
+          code: ["@", ...this.#framework("Injectable", "@tenon/core", body), `(${options})`],
+        },
+      ];
+    };
+    return { description: `decorate ${value.name} with @Injectable()`, at: type?.id ?? type, changes };
+  }
+
+  /** Nothing, unless it is an `import type` that has erased what may be a class. */
+  #importValue(site: PortableSite): Sketch | undefined {
+    const { finder } = this.context;
+    let name = typeNameOf(finder.site(site));
+    const meaning = finder.meanings.of(name);
+    while (name?.type === "TSQualifiedName") name = name.left;
+    const at = name?.type === "Identifier" ? lookUp(name.name, name) : undefined;
+    if (!isImport(at) || !isTypeOnly(at) || !(isClass(meaning) || meaning?.type === "External"))
+      return undefined;
+    const changes = (): Change[] => {
+      this.naming.asValue(at);
+      return [{ kind: "importValue", at }];
+    };
+    return { description: `import ${at.local.name} as a value, not as a type`, at, changes };
+  }
+}
+
+/** Nothing if one of the edits does not apply to this source. */
+export function remedyOf(edits: readonly SourceEdit[], context: Context, doubt?: string): Remedy | undefined {
+  const sketcher = new Sketcher(context);
+  const sketches = edits.map((edit) => sketcher.sketch(edit));
+  if (!sketches.every((each) => each !== undefined)) return undefined;
+  const steps = sketches.map(({ description, at }): Step => ({
+    description,
+    location: at && locationOf(at),
+  }));
+  try {
+    if (doubt) throw new Obstacle(doubt);
+    const changes = sketches.flatMap((each) => each.changes());
+    const built = changes.map(({ at }) => sourceOf(at)).find((file) => context.finder.built.has(file));
+    if (built)
+      throw new Obstacle(`what was checked is a build of ${shownPath(built.path)}; name the entry's source`);
+    return { steps, changes, edges: sketcher.naming.edges };
+  } catch (error) {
+    if (!(error instanceof Obstacle)) throw error;
+    return { steps, changes: [], edges: [], obstacle: error.message };
+  }
+}

@@ -1,0 +1,266 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { CORE, MODULES, sample, service } from "./sample.js";
+import { BIN } from "./tenon.js";
+
+const moduleFile = (name: string, lists: string, imports: Record<string, string> = {}) =>
+  MODULES +
+  Object.entries(imports)
+    .map(([each, path]) => `import { ${each} } from "${path}";\n`)
+    .join("") +
+  `\n@Module(${lists})\nexport class ${name} {}\n`;
+
+/** It lacks an export, an import and a provider. */
+const SHOP = {
+  "db/database.ts": service("Database"),
+  "db/db.module.ts": moduleFile("DbModule", "{ providers: [Database] }", { Database: "./database" }),
+  "prices.ts": service("Prices", { Database: "./db/database" }),
+  "orders.ts": service("Orders", { Prices: "./prices" }),
+  "app.ts": moduleFile("AppModule", "{ providers: [Orders] }", { Orders: "./orders" }),
+};
+
+const MENDED_APP = moduleFile("AppModule", "{ imports: [DbModule], providers: [Orders, Prices] }", {
+  Orders: "./orders",
+  Prices: "./prices",
+  DbModule: "./db/db.module",
+});
+
+const forNest = (files: Record<string, string>) =>
+  Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [name, text.replace(/@tenon\/\w+/g, "@nestjs/common")]),
+  );
+
+describe.each([
+  ["Tenon", [], (files) => files],
+  ["NestJS", ["--nest"], forNest],
+])("--fix, for %s,", (_, flags, written) => {
+  it("adds a provider, and then the import and the export that this one needs", () => {
+    const { check, read } = sample(written(SHOP));
+    const { status, stdout } = check("--fix", ...flags);
+    expect(stdout).toMatch(
+      /^Made 3 edits\n\n {2}app.ts:4:11 {2}add Prices to the providers of AppModule\n[^]*no problems/,
+    );
+    expect(status).toBe(0);
+    expect(read("app.ts")).toBe(written({ text: MENDED_APP }).text);
+    expect(read("db/db.module.ts")).toContain("@Module({ providers: [Database], exports: [Database] })");
+  });
+
+  it("moves entries, adds @Injectable(), and imports a type as a value", () => {
+    const { check, read } = sample(
+      written({
+        "db/database.ts": SHOP["db/database.ts"] + "export interface Row {}\n",
+        "db/db.module.ts": moduleFile("DbModule", "{ providers: [Database], exports: [Database] }", {
+          Database: "./database",
+        }),
+        "prices.ts": SHOP["prices.ts"].replace("import { Database }", "import type { Database, Row }"),
+        "orders.ts":
+          'import { Prices } from "./prices";\n\n/** Orders. */\nexport class Orders {\n  constructor(readonly prices: Prices) {}\n}\n',
+        "app.ts": MENDED_APP.replace(
+          "[DbModule], providers: [Orders, Prices]",
+          "[Prices], providers: [DbModule, Orders]",
+        ),
+      }),
+    );
+    expect(check("--fix", "--strict", ...flags)).toMatchObject({ status: 0, stderr: "" });
+    expect(read("app.ts")).toBe(written({ text: MENDED_APP }).text);
+    expect(read("prices.ts")).toContain('import { Database, type Row } from "./db/database";');
+    expect(read("orders.ts")).toContain(
+      written({ text: `${CORE}\n/** Orders. */\n@Injectable()\nexport class` }).text,
+    );
+  });
+
+  it("edits nothing where no fix is plainly right, and says why", () => {
+    const provides = (name: string) =>
+      moduleFile(name, "{ providers: [Clock], exports: [Clock] }", { Clock: "./clock" });
+    const { check, changed } = sample(
+      written({
+        "clock.ts": service("Clock"),
+        "one.ts": provides("OneModule"),
+        "two.ts": provides("TwoModule"),
+        "tokens.ts": `${CORE}@Injectable() export abstract class Store {}\nexport class Settings {}`,
+        "cyclic.ts":
+          service("Cyclic") + 'import { AppModule } from "./app";\nexport const root = () => AppModule;',
+        "orders.ts": service("Orders", { Clock: "./clock", Store: "./tokens", Settings: "./tokens" }),
+        "late.ts": service("Late", { Cyclic: "./cyclic" }),
+        "app.ts": moduleFile("AppModule", "{ providers: [Orders, Late] }", {
+          Orders: "./orders",
+          Late: "./late",
+        }),
+      }),
+    );
+    const { status, stdout } = check("--fix", ...flags);
+    expect([status, changed()]).toEqual([1, []]);
+    expect(stdout).toMatch(/Either:\n.*add OneModule to the imports of AppModule\n +Or:\n.*add TwoModule to/);
+    expect(stdout).toContain("Store is abstract");
+    expect(stdout).toContain("Settings has no @Injectable()");
+    expect(stdout).toContain("app.ts and cyclic.ts would import each other");
+  });
+
+  it("imports a dynamic module only as the constant that holds it", () => {
+    const files = (use: string) =>
+      written({
+        ...SHOP,
+        "db/db.module.ts": `${MODULES}import { Database } from "./database";
+          @Module({}) export class DbModule {
+            static forRoot() { return { module: DbModule, providers: [Database] }; }
+          }
+          export const db = DbModule.forRoot();`,
+        "prices.module.ts": moduleFile("PricesModule", "{ providers: [Prices] }", { Prices: "./prices" }),
+        "app.ts": moduleFile("AppModule", `{ imports: [${use}, PricesModule] }`, {
+          "db, DbModule": "./db/db.module",
+          PricesModule: "./prices.module",
+        }),
+      });
+    const shared = sample(files("db"));
+    expect(shared.check("--fix", ...flags).status).toBe(0);
+    expect(shared.read("prices.module.ts")).toContain("{ imports: [db], providers: [Prices] }");
+    expect(shared.read("db/db.module.ts")).toContain("providers: [Database], exports: [Database] }");
+
+    const called = sample(files("DbModule.forRoot()"));
+    expect([called.check("--fix", ...flags).status, called.changed()]).toEqual([1, []]);
+  });
+});
+
+describe("--fix", () => {
+  it("keeps the layout of each list", () => {
+    const layouts = [
+      ["()", "({ providers: [X] })"],
+      ["({})", "({ providers: [X] })"],
+      ["({ providers: [] })", "({ providers: [X] })"],
+      ["({ providers: [A,B] })", "({ providers: [A,B,X] })"],
+      ["({ providers: [A /* a */] })", "({ providers: [A /* a */, X] })"],
+      ["({ providers: [A] as never[] })", "({ providers: [A, X] as never[] })"],
+      ["({ providers })", "({ providers: [...providers, X] })"],
+      ["({\n\tproviders: [\n\t\tA, // a\n\t],\n})", "({\n\tproviders: [\n\t\tA, // a\n\t\tX,\n\t],\n})"],
+      ["({\n providers: [\n   A // a, ]\n ]\n})", "({\n providers: [\n   A, // a, ]\n   X\n ]\n})"],
+      ["({\n  providers: [\n    // none\n  ],\n})", "({\n  providers: [\n    // none\n    X,\n  ],\n})"],
+      ["({\n  // out\n  exports: [],\n})", "({\n  providers: [X],\n  // out\n  exports: [],\n})"],
+      ["({\n  imports: [\n    X,\n  ]\n})", "({\n  imports: [],\n  providers: [X]\n})"],
+      ["({ imports: [Empty, X], providers: [A] })", "({ imports: [Empty], providers: [A, X] })"],
+      [
+        "({\n  imports: [\n    Empty,\n    X\n  ],\n})",
+        "({\n  imports: [\n    Empty\n  ],\n  providers: [X],\n})",
+      ],
+    ];
+    const text = (side: number) =>
+      `${CORE}${MODULES}const providers = [];\n@Module({}) class Empty {}\n` +
+      layouts
+        .map((layout, index) =>
+          `@Injectable() class A {} @Injectable() class B {} @Injectable() class X {}
+@Module${layout[side]} class M { constructor(x: X) {} }\n`.replace(/\b[ABXM]\b/g, `$&${index}`),
+        )
+        .join("") +
+      `@Module({ imports: [${layouts.map((_, index) => `M${index}`)}] }) export class AppModule {}`;
+    const { check, read } = sample({ "app.ts": text(0) });
+    const { status } = check("--fix");
+    expect(read("app.ts")).toBe(text(1));
+    expect(status).toBe(0);
+  });
+
+  it("writes imports as the project does, and gives a name that is taken another", () => {
+    const { check, read } = sample(
+      {
+        "libs/db/src/index.ts": 'export * from "./db.module.js";\nexport * from "./database.js";',
+        "libs/db/src/database.ts": service("Database"),
+        "libs/db/src/db.module.ts": moduleFile("DbModule", "{ providers: [Database], exports: [Database] }", {
+          Database: "./database.js",
+        }),
+        "shop/prices.ts": service("Prices", { Database: "@libs/db" }),
+        "shop/orders.ts": service("Orders", { Prices: "./prices.js" }),
+        "app.ts": `import {Module} from '@tenon/modules'\nimport {Orders} from '~/shop/orders.js' // main\nconst Prices = 1\n@Module({providers: [Orders]})\nexport class AppModule {}`,
+      },
+      { paths: { "~/*": ["./*"], "@libs/db": ["./libs/db/src"] } },
+    );
+    expect(check("--fix").status).toBe(0);
+    expect(read("app.ts")).toContain(
+      "// main\nimport {Prices as Prices2} from '~/shop/prices.js'\nimport {DbModule} from '@libs/db'\n" +
+        "const Prices = 1\n@Module({imports: [DbModule], providers: [Orders, Prices2]})",
+    );
+  });
+
+  it.each([
+    ["UTF-8 with a byte order mark", (text) => Buffer.from(`\ufeff${text}`)],
+    ["UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
+    ["Latin-1", (text) => Buffer.from(text, "latin1")],
+  ])("keeps %s, line endings and permissions", (_, encode) => {
+    const saved = (text: string) => encode(`// café\n${text}`.replaceAll("\n", "\r\n"));
+    const { check, path } = sample({ ...SHOP, "app.ts": saved(SHOP["app.ts"]) });
+    chmodSync(path("app.ts"), 0o750);
+    const { mode } = statSync(path("app.ts"));
+    expect(check("--fix").status).toBe(0);
+    expect(readFileSync(path("app.ts"))).toEqual(saved(MENDED_APP));
+    expect(statSync(path("app.ts")).mode).toBe(mode);
+  });
+
+  it("prints a diff that applies under --dry-run, and changes nothing", () => {
+    const { check, changed, path, read } = sample(SHOP);
+    const { status, stdout } = check("--dry-run");
+    expect([status, changed()]).toEqual([1, []]);
+    expect(stdout).toContain("No file was changed. 3 edits would leave no problems.");
+    execFileSync("git", ["apply"], { cwd: path("."), input: stdout });
+    expect(read("app.ts")).toBe(MENDED_APP);
+  });
+
+  it("keeps the edits that help, and drops one that makes things worse", () => {
+    const { check, read } = sample({
+      ...SHOP,
+      "mailer.ts": `import { Inject, Injectable } from "@tenon/core";
+        @Injectable() export class Mailer { constructor(@Inject("A") a, @Inject("B") b, @Inject("C") c) {} }`,
+      "orders.ts": service("Orders", { Prices: "./prices", Mailer: "./mailer" }),
+    });
+    const { status, stdout } = check("--fix");
+    expect([status, read("app.ts")]).toEqual([1, MENDED_APP]);
+    expect(stdout).toContain("it was tried, and the check was no better for it");
+  });
+
+  it("changes nothing if the edited application would not load", () => {
+    const { check, changed } = sample({
+      ...SHOP,
+      "db/db.module.ts": `${SHOP["db/db.module.ts"]}throw new Error("No.");`,
+    });
+    expect([check("--fix").status, changed()]).toEqual([1, []]);
+  });
+
+  it("does not hide a list that a module inherits", () => {
+    const app = `${MODULES}import { Orders } from "./orders"; import { Prices } from "./prices"; import { Database } from "./db/database";
+      @Module({ providers: [Prices, Orders] }) class Base {}
+      @Module({}) export class AppModule extends Base {}`;
+    const { check, changed } = sample({ ...SHOP, "db/db.module.ts": "", "app.ts": app });
+    expect([check("--fix").status, changed()]).toEqual([1, []]);
+  });
+
+  // db.module.ts is loaded only once the edits are being tried, which makes it a way to act at that moment.
+  const meanwhile = (code: string) => ({ ...SHOP, "db/db.module.ts": `${SHOP["db/db.module.ts"]}${code}` });
+
+  it("overwrites no file that changed meanwhile, and leaves the others as they were", () => {
+    const { check, changed, read, path } = sample(
+      meanwhile('require("node:fs").writeFileSync(__filename, "// Mine.");'),
+    );
+    expect(check("--fix")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("db/db.module.ts has changed"),
+    });
+    expect([changed(), read("db/db.module.ts")]).toEqual([["db/db.module.ts"], "// Mine."]);
+    expect(
+      [...readdirSync(path(".")), ...readdirSync(path("db"))].filter((name) => name.startsWith(".")),
+    ).toEqual([]);
+  });
+
+  it("leaves every file as it was if it is interrupted, even between two of them", () => {
+    const early = sample(meanwhile('process.kill(process.ppid, "SIGINT");'));
+    expect([early.check("--fix").signal, early.changed()]).toEqual(["SIGINT", []]);
+
+    const { path, changed } = sample(SHOP);
+    writeFileSync(
+      path("interrupt.cjs"),
+      `const fs = require("node:fs"), { renameSync } = fs;
+      fs.renameSync = (from, to) => (renameSync(from, to), to.endsWith("app.ts") && process.kill(process.pid, "SIGINT"));`,
+    );
+    const { signal } = spawnSync(
+      process.execPath,
+      ["-r", "./interrupt.cjs", BIN, "check", "app.ts", "--fix"],
+      { cwd: path(".") },
+    );
+    expect([signal, changed()]).toEqual(["SIGINT", []]);
+  });
+});
