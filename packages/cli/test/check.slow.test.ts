@@ -53,6 +53,7 @@ describe("tenon check", () => {
       code: "MISSING_PROVIDER",
       path: ["Mailer", "SMTP_URL"],
       message: expect.stringContaining("Nothing provides SMTP_URL"),
+      location: { file: expect.stringMatching(/fixtures\/broken.ts$/), line: expect.any(Number), column: 15 },
     });
     expect(codes(report.warnings)).toEqual(["DUPLICATE_SINGLETON", "SCOPE_PROMOTED"]);
   });
