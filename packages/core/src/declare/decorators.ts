@@ -19,6 +19,7 @@ export interface MemberDecorator {
   (value: unknown, context: ClassAccessorDecoratorContext | ClassSetterDecoratorContext): void;
 }
 
+const OPTIONS = ["scope", "deps", "tags", "name"];
 const SETTABLE = ["field", "accessor", "setter"];
 
 function misplaced(decorator: string, rightPlace: string, target: unknown, key?: unknown): TenonError {
@@ -50,14 +51,20 @@ export function Injectable(
   options: InjectableOptions = NO_OPTIONS,
 ): (target: unknown, context?: DecoratorContext) => void {
   if (typeof options === "function") throw uncalled("Injectable");
+  return options === NO_OPTIONS ? bareInjectable : injectableWith(options);
+}
+
+function injectableWith(options: InjectableOptions): (target: unknown, context?: DecoratorContext) => void {
   return (target, context, index?: number) => {
     if (typeof target !== "function" || index !== undefined || (context && context.kind !== "class")) {
       throw misplaced("Injectable", "a class", target, context);
     }
-    if (options !== NO_OPTIONS) checkOptions(options, ["scope", "deps", "tags", "name"], target);
+    if (options !== NO_OPTIONS) checkOptions(options, OPTIONS, target);
     markInjectable(target as Class, options, context?.metadata);
   };
 }
+
+const bareInjectable = /* @__PURE__ */ injectableWith(NO_OPTIONS);
 
 function memberDecorator(name: string, member: MemberAnnotation, extraArguments: unknown[]): MemberDecorator {
   if (extraArguments.length > 0) throw uncalled(name);

@@ -2,8 +2,8 @@ import { type ErrorCode, TenonError } from "../errors.js";
 
 import { IMPORT_CYCLE_HINT, isObject, nameOf } from "./token.js";
 
-const KEY_TYPES = new Map(
-  Object.entries({
+const KEY_TYPES = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ Object.entries({
     deps: "an array",
     inject: "an array",
     tags: "an array",

@@ -73,18 +73,16 @@ const IS_MODULE = /* @__PURE__ */ Symbol.for("tenon.module");
 
 const BARE: Spelling = {};
 const NONE: readonly never[] = [];
-const ANY_KIND = ["provide", "namespace"];
-const WITH_INSTANCE = [...ANY_KIND, "multi", "tags", "scope", "dispose"];
 const KEYS = {
-  useClass: ["useClass", "deps", ...WITH_INSTANCE],
-  useFactory: ["useFactory", "inject", ...WITH_INSTANCE],
-  useValue: ["useValue", ...WITH_INSTANCE],
-  useExisting: ["useExisting", ...ANY_KIND, "multi", "tags"],
-  fromScope: ["fromScope", ...ANY_KIND],
+  useClass: ["useClass", "deps", "provide", "namespace", "multi", "tags", "scope", "dispose"],
+  useFactory: ["useFactory", "inject", "provide", "namespace", "multi", "tags", "scope", "dispose"],
+  useValue: ["useValue", "provide", "namespace", "multi", "tags", "scope", "dispose"],
+  useExisting: ["useExisting", "provide", "namespace", "multi", "tags"],
+  fromScope: ["fromScope", "provide", "namespace"],
 };
 type Way = keyof typeof KEYS;
-const WAYS = Object.keys(KEYS) as Way[];
-const ONE_WAY = `Give exactly one of ${WAYS.join(", ")}.`;
+const WAYS = ["useClass", "useFactory", "useValue", "useExisting", "fromScope"] as const;
+const ONE_WAY = "Give exactly one of useClass, useFactory, useValue, useExisting, fromScope.";
 
 export function isClass(value: unknown): value is AbstractClass {
   return typeof value === "function" && Reflect.has(value, "prototype");
@@ -92,7 +90,7 @@ export function isClass(value: unknown): value is AbstractClass {
 
 function classRecord(token: Token, target: AbstractClass, from: Spelling): ClassRecord {
   const { deps, dispose, namespace } = from;
-  const described = describeClass(target, { deps, buildsUndecorated: namespace?.buildsUndecorated });
+  const described = describeClass(target, namespace?.buildsUndecorated ?? false, deps);
   return {
     kind: "class",
     token,

@@ -55,10 +55,12 @@ export function isScopeToken(value: unknown): boolean {
  *   signal.addEventListener("abort", () => this.endStreams());
  * }
  */
-export const SHUTDOWN_SIGNAL = Symbol.for("tenon.builtIn:SHUTDOWN_SIGNAL") as TypedToken<AbortSignal>;
+export const SHUTDOWN_SIGNAL = /* @__PURE__ */ Symbol.for(
+  "tenon.builtIn:SHUTDOWN_SIGNAL",
+) as TypedToken<AbortSignal>;
 
 /** Marks the `Container` class of any copy of Tenon, which is a token that needs no provider. */
-export const IS_CONTAINER = Symbol.for("tenon.container");
+export const IS_CONTAINER = /* @__PURE__ */ Symbol.for("tenon.container");
 
 /** Whether every container answers a token without a provider. */
 export function isBuiltIn(value: unknown): boolean {

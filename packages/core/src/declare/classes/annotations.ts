@@ -33,6 +33,8 @@ export interface Annotations {
   metadata?: object;
   /** Whether it was a class in its own right when it was first decorated, and no wrapper of one. */
   isOriginal?: boolean;
+  /** What `describeClass` last made of it. */
+  description?: unknown;
 }
 
 export const NO_OPTIONS: InjectableOptions = /* @__PURE__ */ Object.freeze({});
@@ -48,12 +50,16 @@ const injectables = /* @__PURE__ */ sharedState("injectables", {
   pruneAt: 1024,
 });
 
+/** Counts the uses of decorators. What was read of any class stands while this does not change. */
+export const revision = /* @__PURE__ */ sharedState("revision", { count: 0 });
+
 /** The annotations of a class or of a metadata object, for a decorator to add to. */
 export function annotate(target: object): Annotations {
+  revision.count++;
   let own = annotations.get(target);
   if (!own) {
     const isOriginal = typeof target === "function" && rememberClass(target as AbstractClass);
-    annotations.set(target, (own = { options: undefined, isOriginal }));
+    annotations.set(target, (own = { options: undefined, isOriginal, description: undefined }));
   }
   return own;
 }

@@ -1,7 +1,7 @@
 import type { Tag } from "../dependency.js";
 import type { Scope } from "../scope.js";
 import type { AbstractClass } from "../token.js";
-import { type Annotations, annotations } from "./annotations.js";
+import { type Annotations, annotations, revision } from "./annotations.js";
 import { levelsOf, optionOf, scopeOf } from "./chain.js";
 import { emittedTypes, hasCopiedMetadata } from "./identity.js";
 import { type CompiledRecord, compiledRecordOf, completeTypes } from "./compiled.js";
@@ -25,12 +25,16 @@ export interface ClassDescription {
   readonly injected: readonly unknown[];
 }
 
-export interface DescribeOptions {
-  /** Takes the place of the constructor's dependencies. */
-  readonly deps?: readonly unknown[] | undefined;
-  /** Whether a constructor that no decorator describes is called with no arguments. */
-  readonly buildsUndecorated?: boolean | undefined;
+/** A description, and what it was read from. */
+interface Described extends ClassDescription {
+  readonly emitted: unknown[] | undefined;
+  readonly buildsUndecorated: boolean;
+  /** `undefined` if it must be read again each time. */
+  readonly revision: number | undefined;
 }
+
+/** A decorated class's description is kept with its annotations, which spares it a second look-up. */
+const undecorated = /* @__PURE__ */ new WeakMap<object, Described>();
 
 const NONE: readonly never[] = [];
 
@@ -42,10 +46,11 @@ function plainParameters(
   target: AbstractClass,
   own: Annotations,
   record: CompiledRecord | undefined,
+  emitted: unknown[] | undefined,
 ): readonly unknown[] | undefined {
-  const emitted = emittedTypes(target);
-  if (hasCopiedMetadata(target, emitted)) return undefined;
-  if (own.options!.deps) return own.options!.deps;
+  const { deps } = own.options!;
+  if ((emitted ?? deps ?? record) && hasCopiedMetadata(target, emitted)) return undefined;
+  if (deps) return deps;
   const types = completeTypes(record, emitted);
   const members = own.parameters;
   if (!types) return !members && signatureOf(target) === EMPTY ? NONE : undefined;
@@ -60,31 +65,78 @@ function hasParent(target: AbstractClass): boolean {
   );
 }
 
-/** What a class needs, and how long its instances live. */
-export function describeClass(
+function read(
   target: AbstractClass,
-  { deps, buildsUndecorated = false }: DescribeOptions,
-): ClassDescription {
-  const own = annotations.get(target);
+  own: Annotations | undefined,
+  emitted: unknown[] | undefined,
+  buildsUndecorated: boolean,
+  deps?: readonly unknown[],
+): Described {
   const options = own?.options;
   const record = compiledRecordOf(target);
-  const plain = options && own.isOriginal ? plainParameters(target, own, record) : undefined;
-  const needsChain =
-    !plain || own!.properties || record?.calls || annotations.has(own!.metadata!) || hasParent(target);
-  const levels = needsChain ? levelsOf(target) : NONE;
+  const plain = options && own.isOriginal ? plainParameters(target, own, record, emitted) : undefined;
+  const hasFields = own?.properties ?? (own?.metadata && annotations.has(own.metadata));
+  if (plain && !hasFields && !record?.calls && !hasParent(target)) {
+    const { scope, tags = NONE } = options!;
+    const parameters = deps ?? plain;
+    return {
+      scope,
+      tags,
+      parameters,
+      properties: NONE,
+      injected: NONE,
+      emitted,
+      buildsUndecorated,
+      revision: revision.count,
+    };
+  }
 
-  // A subclass that has types of its own is no wrapper, but one that has only `deps` may be.
-  const mayWrap = !plain || (needsChain && plain === options!.deps);
+  const levels = levelsOf(target);
   const reading: Reading = { levels, buildsUndecorated };
-  const parameters = deps?.slice() ?? (plain && !levels[0]?.copyOf ? plain : parametersOf(reading));
+  const parameters = deps ?? (plain && !levels[0]!.copyOf ? plain : parametersOf(reading));
   if (reading.doubt) warnOfDoubt(levels, reading.doubt);
+  const properties = propertiesOf(levels);
+  // A subclass that has types of its own is no wrapper, but one that has only `deps` may be.
+  const mayWrap = !plain || plain === options!.deps;
+  // What a compiler recorded is evaluated as it is read, and may name what is not defined yet.
+  const mayChange =
+    reading.doubt ??
+    levels.some((level) => level.record?.calls ?? level.record?.fields ?? level.types?.includes(undefined));
   return {
     scope: mayWrap ? scopeOf(levels) : options!.scope,
     tags: (mayWrap ? optionOf(levels, "tags") : options!.tags) ?? NONE,
     parameters,
-    properties: needsChain ? propertiesOf(levels) : NONE,
-    injected: needsChain ? injectedBy(levels, parameters) : NONE,
+    properties,
+    injected: injectedBy(levels, parameters),
+    emitted,
+    buildsUndecorated,
+    revision: mayChange ? undefined : revision.count,
   };
+}
+
+/**
+ * What a class needs, and how long its instances live. It is read once for all containers, and again after any
+ * class has been decorated. `deps` take the place of the constructor's dependencies.
+ */
+export function describeClass(
+  target: AbstractClass,
+  buildsUndecorated: boolean,
+  deps: readonly unknown[] | undefined,
+): ClassDescription {
+  const emitted = emittedTypes(target);
+  const own = annotations.get(target);
+  if (deps) return read(target, own, emitted, buildsUndecorated, deps.slice());
+  const known = own ? (own.description as Described | undefined) : undecorated.get(target);
+  if (
+    known?.revision === revision.count &&
+    known.emitted === emitted &&
+    known.buildsUndecorated === buildsUndecorated
+  )
+    return known;
+  const description = read(target, own, emitted, buildsUndecorated);
+  if (own) own.description = description;
+  else undecorated.set(target, description);
+  return description;
 }
 
 /** What reflection does not say of a class. */

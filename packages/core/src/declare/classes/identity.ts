@@ -50,6 +50,7 @@ export function ownersOf(target: AbstractClass, metadata: unknown): AbstractClas
  * types or on the metadata object of standard decorators. Where that is not enough, it is metadata of its own.
  */
 export function markMetadata(target: AbstractClass, metadata: object | undefined): void {
+  if (ownerOf(metadata) === target) return;
   const owners = ownersOf(target, metadata);
   if (metadata && !ownerOf(metadata)) Reflect.defineProperty(metadata, OWNER, { value: target });
   if (owners.length > 0 ? owners[0] !== target : !metadata)

@@ -7,7 +7,8 @@ import { hidesClass, isDecorated, type Level, scopeOf, wrappedLevels } from "./c
 
 // What cannot be known about a class becomes a dependency that the planner reports as `UNKNOWN_PARAMETER_TYPE`.
 
-export const FORWARD_REF_FIX = `${IMPORT_CYCLE_HINT}: write @Inject(forwardRef(() => Other)) other: Ref<Other>.`;
+export const FORWARD_REF_FIX =
+  IMPORT_CYCLE_HINT + ": write @Inject(forwardRef(() => Other)) other: Ref<Other>.";
 
 /** It names no class, so that a list of problems need give it only once. */
 const METADATA_FIX =
