@@ -22,6 +22,7 @@ export {
   type ForwardRef,
   group,
   lazy,
+  oneOf,
   optional,
   type Resolved,
   type ResolvedAll,

@@ -96,6 +96,7 @@ function rootContext(options: ContainerOptions = {}): Context {
     namespace,
     hasListened: false,
     hasCode: false,
+    hasChoices: false,
     isShuttingDown: false,
     implied: new Map(),
   };

@@ -1,5 +1,5 @@
 import type { ProviderKind } from "../declare/record.js";
-import { eagerInputsOf, type Node } from "../plan/node.js";
+import { eagerInputsOf, type Node, providerKindOf } from "../plan/node.js";
 import { openPlanOf } from "../run/context.js";
 import { type Container, contextOf } from "./container.js";
 import { allProviders } from "./registrations.js";
@@ -35,12 +35,12 @@ export function outlineOf(container: Container): ProviderOutline[] {
     }
   }
 
-  return providers.map(({ kind, inputs, state, registration }) => {
+  return providers.map((node) => {
+    const { inputs, state } = node;
     const dependencies: number[] = [];
     const lazy: number[] = [];
     for (let index = 0; index < inputs.length; index++) follow(inputs[index]!, dependencies, lazy);
     state?.askedFor?.forEach((isEager, input) => follow(input, isEager ? dependencies : lazy, lazy));
-    const isGivenValue = kind === "fromScope" && registration.position !== undefined;
-    return { kind: isGivenValue ? "value" : kind, dependencies, lazyDependencies: lazy };
+    return { kind: providerKindOf(node), dependencies, lazyDependencies: lazy };
   });
 }

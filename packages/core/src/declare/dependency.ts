@@ -21,6 +21,7 @@ interface WordResults<T, R> {
     : (...args: any[]) => Resolved<T, R>;
   group: { -readonly [K in keyof T]: unknown extends Resolved<T[K], R> ? any : Resolved<T[K], R> };
   /* eslint-enable @typescript-eslint/no-explicit-any */
+  oneOf: { [K in keyof T]: Resolved<T[K], R> }[keyof T];
   consumer: T;
   assisted: T;
   custom: T;
@@ -76,6 +77,8 @@ export type Modifier =
   /** The detail is `true` for `everywhere`. */
   | ModifierOf<"tagged", unknown, boolean | undefined>
   | ModifierOf<"group", Record<string | symbol, unknown>>
+  /** The target is the key, and the detail a `group` of the branches. */
+  | ModifierOf<"oneOf", unknown, ModifierOf<"group", Record<string, unknown>>>
   | ModifierOf<"assisted" | "absent", undefined>
   | ModifierOf<"current", unknown, GetterMaker>
   | ModifierOf<"forward", undefined, () => unknown>
@@ -108,7 +111,7 @@ export function isSameDependency(a: unknown, b: unknown): boolean {
   if (first["~word"] === "forward")
     return isSameDependency(tryToRead(first), tryToRead(second as typeof first));
   if (first["~word"] !== "group")
-    return first.detail === second.detail && isSameDependency(first.target, second.target);
+    return isSameDependency(first.detail, second.detail) && isSameDependency(first.target, second.target);
   const others = (second as typeof first).target;
   const [keys, otherKeys] = [Reflect.ownKeys(first.target), Reflect.ownKeys(others)];
   return (
@@ -161,6 +164,41 @@ export function group<const G extends { readonly [key: string | symbol]: Depende
     );
   }
   return word("group", { ...dependencies });
+}
+
+/** The names that a key of type `V` can give, as far as its type lists them. */
+type BranchName<V> = unknown extends V
+  ? never
+  : V extends string | number | boolean
+    ? string extends V
+      ? never
+      : number extends V
+        ? never
+        : `${V}`
+    : "The key must give a string, a number or a boolean";
+
+/**
+ * The branch that the value of `key` names. Every branch is checked and drawn, and only that one is built.
+ *
+ * @example
+ * provide(Mailer, { useExisting: oneOf(MAILER_KIND, { smtp: SmtpMailer, log: LogMailer }) });
+ */
+export function oneOf<const K extends Dependency, const B extends { readonly [name: string]: Dependency }>(
+  key: K,
+  branches: B & NoInfer<Record<BranchName<Resolved<K>>, Dependency>>,
+): Word<"oneOf", B> {
+  if (
+    typeof branches !== "object" ||
+    !isToken(branches) ||
+    asModifier(branches) ||
+    !Object.keys(branches).length
+  ) {
+    throw new TenonError(
+      "INVALID_ARGUMENT",
+      "oneOf() takes a key and an object of branches, as in oneOf(MAILER_KIND, { smtp: SmtpMailer, log: LogMailer }).",
+    );
+  }
+  return word("oneOf", key as never, word("group", { ...branches }));
 }
 
 /** A function that builds the dependency at its first call. It breaks a cycle. */

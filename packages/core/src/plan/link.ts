@@ -6,6 +6,7 @@ import { isUnsupplied, lookUp, providerOf, unwrapped } from "../registry/look-up
 import { interception } from "./interception.js";
 import {
   AbsentNode,
+  ChoiceNode,
   type ClassNode,
   ConsumerNode,
   DetachedNode,
@@ -106,6 +107,15 @@ function linkModifier(modifier: Modifier, asker: Asker): Node {
       const keys = Reflect.ownKeys(modifier.target);
       const members = keys.map((key) => link(modifier.target[key], { ...asker, isOptional: false }));
       return new GroupNode(members, keys, holder);
+    }
+    case "oneOf": {
+      const branches = modifier.detail.target;
+      const inputs = [modifier.target, ...Object.values(branches)];
+      asker.plan.registry.settings.hasChoices = true;
+      return new ChoiceNode(
+        inputs.map((input) => link(input, { ...asker, isOptional: false })),
+        Object.keys(branches),
+      );
     }
     case "lazy":
       return linkLater(modifier.target, asker, (input, request) => new LaterNode("lazy", input, request));

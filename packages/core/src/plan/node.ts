@@ -22,7 +22,7 @@ export abstract class BaseNode {
   /** Whether its value is final: it is a value provider, or a singleton that has been built. */
   isConstant = false;
   value: unknown = undefined;
-  /** Whether its value is made of its inputs' values alone, as that of an alias or a list is. */
+  /** Whether it builds nothing and takes its value from its inputs, as an alias or a list does. */
   combinesInputs = false;
   /** Whether it is `consumer()`, which is about its holder's consumer. Any other input's consumer is the holder. */
   asksForConsumer = false;
@@ -148,6 +148,25 @@ export class GroupNode extends DependencyNode {
   }
 }
 
+/** `oneOf()`. Its inputs are the key and then the branches, of which only the one that the key names is run. */
+export class ChoiceNode extends DependencyNode {
+  readonly kind = "choice";
+  readonly #indexes: Map<unknown, number>;
+
+  constructor(
+    inputs: readonly Node[],
+    readonly names: readonly string[],
+  ) {
+    super(inputs);
+    this.#indexes = new Map(names.map((name, index) => [name, index + 1]));
+  }
+
+  /** The place among its inputs of the branch that a value names. */
+  indexOf(key: unknown): number | undefined {
+    return this.#indexes.get(typeof key === "number" || typeof key === "boolean" ? `${key}` : key);
+  }
+}
+
 /** What to ask for when the time comes, of the plan that is current by then. */
 export interface LaterRequest {
   readonly dependency: unknown;
@@ -211,17 +230,24 @@ export type Node =
   | OptionalNode
   | ListNode
   | GroupNode
+  | ChoiceNode
   | LaterNode
   | DetachedNode
   | ConsumerNode
   | SuppliedNode;
 
+/** How a provider was written. A shared registry knows a container's value as one that it supplies. */
+export function providerKindOf({ kind, registration }: ProviderNode): ProviderNode["kind"] {
+  return kind === "fromScope" && registration.position !== undefined ? "value" : kind;
+}
+
 export function isBuildNode(node: Node): node is BuildNode {
   return node.kind === "class" || node.kind === "factory";
 }
 
-/** How many of a node's inputs are handed to it. It asks for the rest itself, with `inject()`. */
+/** How many of a node's inputs are handed to it. It asks for the rest itself, with `inject()` or by a choice. */
 export function declaredCountOf(node: Node): number {
+  if (node.kind === "choice") return 1;
   return node.inputs.length - (node.kind === "class" ? node.record.injected.length : 0);
 }
 
@@ -245,7 +271,8 @@ export function heldInputsOf(node: Node): readonly Node[] {
   return node.isConstant || node.kind === "detached" ? NO_INPUTS : node.inputs;
 }
 
-/** The providers that a node builds at once: itself or, if it is no provider, those below it. */
+/** The providers that a node may build at once: itself or, if it is no provider, those below it. A key comes last. */
 export function providersOf(node: Node): ProviderNode[] {
+  if (node.kind === "choice") return [...node.inputs.slice(1), node.inputs[0]!].flatMap(providersOf);
   return node.registration ? [node] : eagerInputsOf(node).flatMap(providersOf);
 }

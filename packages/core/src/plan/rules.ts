@@ -76,8 +76,12 @@ function inputNeedsScope(node: Node): boolean {
   return false;
 }
 
-/** The scope of the provider that a node stands for, seen through modifiers. */
-function scopeBehind(node: Node): Scope {
+/** The scope of the provider that a node stands for, seen through modifiers. That of a choice is the shortest in it. */
+export function scopeBehind(node: Node): Scope {
+  if (node.kind === "choice") {
+    const scopes = node.inputs.map(scopeBehind);
+    return scopes.includes("transient") ? "transient" : scopes.includes("request") ? "request" : "singleton";
+  }
   return node.scope ?? (!node.registration && passesOn(node) ? scopeBehind(node.inputs[0]!) : "transient");
 }
 
@@ -136,7 +140,8 @@ function findFaults(node: Node, registry: Registry, holdsScoped: boolean): void 
   node.needsCheck = needsCheck || node.fault !== undefined;
   node.reachesFault = reachesFault || node.fault !== undefined;
   node.reachesStandIn = reachesStandIn;
-  node.combinesInputs = !isBuildNode(node) && (kind === "list" || kind === "group" || passesOn(node));
+  node.combinesInputs =
+    !isBuildNode(node) && (kind === "list" || kind === "group" || kind === "choice" || passesOn(node));
   node.asksForConsumer = !isBuildNode(node) && asksForConsumer(node);
   node.isChecked = true;
 }

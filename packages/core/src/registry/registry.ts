@@ -14,6 +14,8 @@ export interface Settings {
   hasListened: boolean;
   /** Whether any has compiled code or a remembered `inject()` call. Those leave events out. */
   hasCode: boolean;
+  /** Whether any has planned a `oneOf`, so that a start may have singletons to skip. */
+  hasChoices: boolean;
   /** Whether `SHUTDOWN_SIGNAL` has fired. */
   isShuttingDown: boolean;
   /** The providers that nobody registered but something has asked for. They belong to the root. */

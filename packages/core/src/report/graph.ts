@@ -3,7 +3,7 @@ import { type ProviderKind } from "../declare/record.js";
 import type { Scope } from "../declare/scope.js";
 import { nameOf } from "../declare/token.js";
 import type { Problem } from "../errors.js";
-import { eagerInputsOf, isBuildNode, type Node, type ProviderNode } from "../plan/node.js";
+import { eagerInputsOf, isBuildNode, type Node, providerKindOf, type ProviderNode } from "../plan/node.js";
 import { nodeName, siteOf, tokenOf } from "./names.js";
 import { problemsBelow } from "./problems.js";
 
@@ -35,6 +35,8 @@ export interface GraphEdge {
   optional?: true;
   /** Built after the consumer, if at all: `lazy`, `factory`, `current`, or a `forwardRef` on a cycle. */
   lazy?: true;
+  /** The name of the `oneOf` branch that it belongs to. The edge to the key has none. */
+  branch?: string;
 }
 
 /** Plain JSON, which holds no value or instance. What `inject()` asks for appears once a compiler or a build has shown it. */
@@ -53,7 +55,7 @@ function describe(node: Node, id: number): GraphNode {
   return {
     id,
     name,
-    kind: node.kind,
+    kind: providerKindOf(node),
     scope: node.scope,
     ...(node.kind === "class" && { class: displayName(node.record.class) }),
     ...(namespace && { namespace: namespace.name }),
@@ -91,6 +93,10 @@ export function toGraph(roots: readonly Node[], askedFor: AskedFor): Graph {
     if (node.kind === "detached" && node.label) edge = { ...edge, site: node.label };
     if (!node.registration) noteProblem(node, isUnprovided ? idOf(node) : edge.from);
     if (node.registration || isUnprovided) graph.edges.push({ ...edge, to: idOf(node) });
+    else if (node.kind === "choice")
+      node.inputs.forEach((input, at) =>
+        follow(input, at > 0 ? { ...edge, branch: node.names[at - 1]! } : edge),
+      );
     else
       for (const input of node.inputs)
         follow(input, eagerInputsOf(node).length > 0 ? edge : { ...edge, lazy: true });

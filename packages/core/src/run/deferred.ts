@@ -4,11 +4,11 @@ import {
   isBuildNode,
   type LaterNode,
   type Node,
-  passesOn,
   type ProviderNode,
   providersOf,
 } from "../plan/node.js";
 import { standInUsedEarly } from "../report/explanations.js";
+import { chosenBranch, instanceBehind } from "./choices.js";
 import { type Context, openPlanOf } from "./context.js";
 import { announceInjection } from "./events.js";
 import { errorOf, failureAlong, failureOf, trailOf } from "./failure.js";
@@ -66,14 +66,11 @@ function cycleValue({ inputs, request }: LaterNode, frame: Frame, build: () => u
   return standIn(get, target.kind === "class" ? target.record.class : undefined);
 }
 
-function instanceBehind(node: Node, context: Context): { instance: unknown } | undefined {
-  return passesOn(node) ? instanceBehind(node.inputs[0]!, context) : instanceOf(node, context);
-}
-
 /** The kept providers that a node gives, seen through aliases and modifiers. */
-function keptBehind(node: Node): BuildNode[] {
-  if (!isBuildNode(node)) return eagerInputsOf(node).flatMap(keptBehind);
-  return node.scope === "transient" ? [] : [node];
+function keptBehind(node: Node, context: Context): BuildNode[] {
+  if (isBuildNode(node)) return node.scope === "transient" ? [] : [node];
+  const inputs = node.kind === "choice" ? [chosenBranch(node, context) ?? []].flat() : eagerInputsOf(node);
+  return inputs.flatMap((input) => keptBehind(input, context));
 }
 
 /** Leaves it to the outermost call to build what a stand-in forwards to. */
@@ -81,7 +78,7 @@ function noteStandIn(forwardsTo: Node, frame: Frame, bind: () => void): void {
   const outermost = outermostOf(frame);
   // A call that goes on in the background cannot make its synchronous caller wait.
   if (frame.canWait && !outermost.canWait && frame.extras?.caller) return;
-  for (const target of keptBehind(forwardsTo)) {
+  for (const target of keptBehind(forwardsTo, frame.context)) {
     (extrasOf(outermost).standIns ??= []).push({
       target,
       context: frame.context,

@@ -1,6 +1,7 @@
 import { eagerInputsOf, type Node, type ProviderNode } from "../plan/node.js";
 import { emit, hasListener } from "../registry/events.js";
 import type { Registry } from "../registry/registry.js";
+import { chosenBranch } from "./choices.js";
 import type { Context } from "./context.js";
 
 /** Tells listeners that an instance was built or closed. */
@@ -29,6 +30,10 @@ export function announceInjection(
       consumer: consumer.record.token,
     });
     return;
+  }
+  if (input.kind === "choice") {
+    const branch = chosenBranch(input, context);
+    return branch && announceInjection(context, consumer, branch, value);
   }
   eagerInputsOf(input).forEach((each, index) => {
     const key = input.kind === "list" ? index : input.kind === "group" ? input.keys[index] : undefined;

@@ -1,12 +1,15 @@
 import { invalidGraph, type TenonError } from "../errors.js";
-import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
+import { type BuildNode, type ChoiceNode, isBuildNode, type Node } from "../plan/node.js";
 import { forEachReachable } from "../plan/traversal.js";
 import { startTimedOut } from "../report/explanations.js";
 import { nodeName } from "../report/names.js";
 import { problemsBelow, toError } from "../report/problems.js";
+import { unknownBranch } from "../report/unknown-branch.js";
+import { instanceBehind } from "./choices.js";
 import type { Context } from "./context.js";
 import { errorOf, type Failure, failureAlong } from "./failure.js";
 import { extrasOf, Frame } from "./frame.js";
+import { neededAtStart } from "./needed-at-start.js";
 import { awaitedBy, isPending, type Pending, whenDone } from "./pending.js";
 import { enter } from "./resolve.js";
 
@@ -26,7 +29,7 @@ export class Start {
   /** Throws if anything is wrong with the graph. */
   constructor(
     private readonly context: Context,
-    providers: Node[],
+    private readonly providers: Node[],
   ) {
     const problems = [...problemsBelow(providers).values()];
     if (problems.length > 0) throw invalidGraph(problems);
@@ -45,9 +48,36 @@ export class Start {
 
   /** Those that may be async go first, since `inject()` in any of the rest could not wait for them. */
   async #buildInWaves(): Promise<TenonError[]> {
-    await this.#buildTogether(this.#singletons.filter(mayBeAsync));
-    if (!this.#hasGivenUp && this.#errorsSoFar().length === 0) await this.#buildTogether(this.#singletons);
+    const { hasChoices } = this.context.registry.settings;
+    const singletons = hasChoices ? await this.#makeChoices() : this.#singletons;
+    if (this.#goesOn()) await this.#buildTogether(singletons.filter(mayBeAsync));
+    if (this.#goesOn()) await this.#buildTogether(singletons);
     return this.#errorsSoFar();
+  }
+
+  #goesOn(): boolean {
+    return !this.#hasGivenUp && this.#errorsSoFar().length === 0;
+  }
+
+  /** Builds the key of each `oneOf` that is needed, and gives the singletons that are not skipped. */
+  async #makeChoices(): Promise<BuildNode[]> {
+    for (;;) {
+      const { nodes, openChoices } = neededAtStart(this.providers, this.context);
+      const singletons = this.#singletons.filter((node) => nodes.has(node));
+      if (openChoices.length === 0) return singletons;
+      const keys = openChoices.map((path) => path.at(-1)!.inputs[0]!);
+      await this.#buildTogether(singletons.filter(mayBeAsync));
+      if (this.#goesOn()) await this.#buildTogether(keys);
+      if (this.#goesOn()) openChoices.forEach((path) => this.#checkChoice(path));
+      if (!this.#goesOn() || this.context.hasEnded) return singletons;
+    }
+  }
+
+  /** A key that names no branch fails the start, even if only requests would meet it. */
+  #checkChoice(path: Node[]): void {
+    const choice = path.at(-1) as ChoiceNode;
+    const key = instanceBehind(choice.inputs[0]!, this.context)?.instance;
+    if (choice.indexOf(key) === undefined) this.#thrown.push(toError(unknownBranch(choice, key), path));
   }
 
   async #buildTogether(wave: Node[]): Promise<void> {

@@ -1,5 +1,6 @@
-import { declaredCountOf, isBuildNode, type Node } from "../plan/node.js";
+import { type ChoiceNode, declaredCountOf, isBuildNode, type Node, providersOf } from "../plan/node.js";
 import { disposedMeanwhile } from "../report/explanations.js";
+import { branchIndex } from "./choices.js";
 import { builderFor, consumerBelow } from "./construct.js";
 import { laterValue } from "./deferred.js";
 import { type Failure, failureAlong, failureAt } from "./failure.js";
@@ -32,8 +33,11 @@ export function walk(node: Node, asker: Frame, consumer: Consumer): unknown {
     } else if (!node.combinesInputs) return leafValue(node, frame, consumer);
 
     // What a class will `inject()` is started only if the frame can wait for it, as the call itself cannot.
-    outcomes = new Array<unknown>(frame.canWait ? node.inputs.length : declaredCountOf(node));
+    outcomes = new Array<unknown>(
+      frame.canWait && node.kind === "class" ? node.inputs.length : declaredCountOf(node),
+    );
     if (runInputs(node, frame, consumer, outcomes)) return waitForInputs(node, frame, consumer, outcomes);
+    if (node.kind === "choice") return choose(node, frame, consumer, outcomes[0]);
     if (!isBuildNode(node)) return combine(node, outcomes);
     return settle(node, frame, builderFor(node, frame, consumer, outcomes)(node, frame, outcomes));
   } catch (thrown) {
@@ -91,6 +95,16 @@ export function combine(node: Node, values: unknown[]): unknown {
   return node.kind === "list" ? values : values[0];
 }
 
+function choose(node: ChoiceNode, frame: Frame, consumer: Consumer, key: unknown): unknown {
+  const outcome = walk(node.inputs[branchIndex(node, key)]!, frame, consumer);
+  return frame.canWait && isPending(outcome) ? waitForBranch(node, frame, outcome) : outcome;
+}
+
+/** The outcome of a choice whose branch is pending. It puts the choice on the path of a failure. */
+export function waitForBranch(node: Node, frame: Frame, branch: Pending): Pending {
+  return Pending.afterAll([branch], node, frame, () => valueOf(branch));
+}
+
 /** The outcome of a node with a pending input. It is kept in the instance's place meanwhile. */
 export function waitForInputs(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
   const pending = Pending.afterAll(outcomes, node, frame, resume);
@@ -102,10 +116,11 @@ export function waitForInputs(node: Node, frame: Frame, consumer: Consumer, outc
 function resume(_: unknown, { node, frame, consumer, awaited }: Pending): unknown {
   const values = new Array<unknown>(awaited!.length);
   for (let index = 0; index < values.length; index++) values[index] = valueOf(awaited![index]);
-  if (!isBuildNode(node)) return combine(node, values);
-  if (frame.context.hasEnded) throw failureAlong([], disposedMeanwhile(node));
+  if (!isBuildNode(node) && node.kind !== "choice") return combine(node, values);
+  if (frame.context.hasEnded) throw failureAlong([], disposedMeanwhile(providersOf(node)[0] ?? node));
   running.frame = frame;
   try {
+    if (node.kind === "choice") return choose(node, frame, consumer, values[0]);
     return builderFor(node, frame, consumer, values)(node, frame, values);
   } finally {
     running.frame = undefined;

@@ -1,11 +1,12 @@
-import { type BuildNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
+import { type BuildNode, type ChoiceNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
 import type { Registry } from "../../registry/registry.js";
+import { branchIndex } from "../choices.js";
 import { consumerBelow, prepareInjections } from "../construct.js";
 import type { Consumer, Run } from "../frame.js";
 import { Pending } from "../pending.js";
 import { openPage, slotOf } from "../slots.js";
 import { reuse } from "../store.js";
-import { combine, fail, waitForInputs } from "../walk.js";
+import { combine, fail, waitForBranch, waitForInputs } from "../walk.js";
 import { canInline, writeConstruction } from "./construction.js";
 import { Source } from "./source.js";
 
@@ -72,7 +73,8 @@ export class Program {
   #inline(node: Node, consumer: KnownConsumer, into: string): void {
     const source = this.#source;
     const variables = new Set<string>();
-    const inputs = node.inputs.map((input) => this.#knownValue(input) ?? this.#newVariable(variables));
+    const started = node.kind === "choice" ? node.inputs.slice(0, 1) : node.inputs;
+    const inputs = started.map((input) => this.#knownValue(input) ?? this.#newVariable(variables));
     const slot = isBuildNode(node) && node.scope === "request" ? this.#slot(node) : undefined;
     const handOver = (to: unknown, outcomes: string[], ...rest: string[]): string =>
       `${into}=${source.call(to, source.constant(node), "f", this.#consumer(consumer), `[${outcomes.join()}]`, ...rest)}`;
@@ -100,8 +102,8 @@ export class Program {
   /** What a class will `inject()` is started only in a frame that can wait, so it is never inlined. */
   #inputs(node: Node, consumer: KnownConsumer, inputs: string[], variables: Set<string>): void {
     const below = consumerBelow(node, consumer as Consumer);
-    node.inputs.forEach((input, index) => {
-      const into = inputs[index]!;
+    inputs.forEach((into, index) => {
+      const input = node.inputs[index]!;
       if (!variables.has(into)) return;
       const itsConsumer = input.asksForConsumer ? consumer : below;
       if (index < declaredCountOf(node)) return this.#input(input, itsConsumer, into);
@@ -113,6 +115,7 @@ export class Program {
   /** Makes a node's value from those of its inputs, in one block. It tells whether that is sure to take no waiting. */
   #make(node: Node, consumer: KnownConsumer, inputs: string[], into: string, slot?: string): boolean {
     const source = this.#source;
+    if (node.kind === "choice") return this.#choose(node, consumer, inputs[0]!, into);
     const [self, array] = [source.constant(node), `[${inputs.join()}]`];
     if (!isBuildNode(node)) {
       const value =
@@ -129,6 +132,25 @@ export class Program {
       this.#body += `f.consumer=${this.#consumer(consumer)};`;
     this.#body += `f.node=${self};${statements}}`;
     return isReady;
+  }
+
+  /** With a constant key, only the branch that it names is written. */
+  #choose(node: ChoiceNode, consumer: KnownConsumer, key: string, into: string): boolean {
+    const source = this.#source;
+    const fixed = node.inputs[0]!.isConstant ? node.indexOf(node.inputs[0]!.value) : undefined;
+    this.#body += `{switch(${fixed ?? source.call(branchIndex, source.constant(node), key)}){`;
+    node.inputs.forEach((branch, index) => {
+      if (index === 0 || index !== (fixed ?? index)) return;
+      const known = this.#knownValue(branch);
+      this.#body += `case ${index}:{`;
+      if (known) this.#body += `${into}=${known};`;
+      else this.#input(branch, consumer, into);
+      this.#body += "break}";
+    });
+    const mayWait = this.#mayWait.has(into);
+    const wait = `${into}=${source.call(waitForBranch, source.constant(node), "f", into)}`;
+    this.#body += `}${mayWait ? `if(${into} instanceof ${source.constant(Pending)})${wait}` : ""}}`;
+    return !mayWait;
   }
 
   #newVariable(declared: Set<string>): string {
