@@ -90,10 +90,16 @@ class Sketcher {
     return call?.arguments.length === 0 ? call : only(finder.holders(to));
   }
 
+  editable<T extends Node>(node: T): T {
+    const file = sourceOf(node);
+    if (!this.context.finder.built.has(file)) return node;
+    throw new Obstacle(`what was checked is a build of ${shownPath(file.path)}, so an edit cannot be tried`);
+  }
+
   /** The change that adds to a list. It must not put a new list in the place of one that comes from elsewhere. */
   #append(to: PortableList, write: (at: Node) => Code): Change {
     const what = `the list of ${to.list} of ${to.module.name}`;
-    const at = found(this.#holder(to), what);
+    const at = this.editable(found(this.#holder(to), what));
     const properties = at.type === "ObjectExpression" ? at.properties : [];
     const last = properties.findLast((each) => (keyOf(each) ?? to.list) === to.list);
     if (to.lengths[to.list] && (!last || keyOf(last) === undefined)) found(undefined, what);
@@ -130,7 +136,7 @@ class Sketcher {
   #value(edit: PortableEdit & { kind: "add" }, at: Node): Code {
     const { finder } = this.context;
     const { to, value, like, forwardRef } = edit;
-    const type = finder.class(value);
+    const type = finder.sourceClass(value);
     if (to.list === "providers") this.#requireProvider(type, value.name);
     if (type) return this.naming.of(type, value.name, at, forwardRef);
     const entry = like && finder.entry(like);
@@ -263,9 +269,7 @@ export function remedyOf(edits: readonly SourceEdit[], context: Context, doubt?:
   try {
     if (doubt) throw new Obstacle(doubt);
     const changes = sketches.flatMap((each) => each.changes());
-    const built = changes.map(({ at }) => sourceOf(at)).find((file) => context.finder.built.has(file));
-    if (built)
-      throw new Obstacle(`what was checked is a build of ${shownPath(built.path)}; name the entry's source`);
+    for (const { at } of changes) sketcher.editable(at);
     return { steps, changes, edges: sketcher.naming.edges };
   } catch (error) {
     if (!(error instanceof Obstacle)) throw error;

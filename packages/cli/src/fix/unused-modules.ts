@@ -32,7 +32,7 @@ export interface SourceAdvice {
 /** What the source calls a token, going by where the dependency is written. */
 function meaningOf(token: PortableValue, facts: PortableFacts, finder: Finder): Meaning | undefined {
   const written = facts.sites.flatMap((site) => finder.site(site) ?? []).slice(0, 1);
-  return finder.class(token) ?? finder.meanings.of(finder.mentions(token, written)[0]);
+  return finder.sourceClass(token) ?? finder.meanings.of(finder.mentions(token, written)[0]);
 }
 
 function listersOf(token: PortableValue, facts: PortableFacts, finder: Finder): Lister[] {

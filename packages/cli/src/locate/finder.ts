@@ -22,6 +22,7 @@ import {
   nodesIn,
   propertyOf,
   type SourceFile,
+  sourceOf,
 } from "../source/source-file.js";
 import type { Origin } from "./origin.js";
 import type { PortableEntry, PortableList, PortableSite, PortableValue } from "./portable.js";
@@ -78,6 +79,12 @@ export class Finder {
     return written === chain[0] || written?.decorators.length ? written : chain[0];
   }
 
+  /** The class, if its source is what ran. One that was built, as in a workspace's package, is imported by other paths. */
+  sourceClass(value: PortableValue): Class | undefined {
+    const type = this.class(value);
+    return type && !this.built.has(sourceOf(type)) ? type : undefined;
+  }
+
   /** The first member that `find` gives along the chain. A class that cannot be read may have it, and ends the search. */
   #inherited(value: PortableValue, find: (type: Class) => Node | undefined): Node | undefined {
     const chain = this.#chainOf(value);
@@ -90,7 +97,7 @@ export class Finder {
 
   /** Whether something in the source is a value of the run. A token that is no class is known by its description. */
   is(meaning: Meaning | undefined, value: PortableValue): boolean {
-    if (meaning?.type === "External") return !this.class(value) && meaning.names.at(-1) === value.name;
+    if (meaning?.type === "External") return !this.sourceClass(value) && meaning.names.at(-1) === value.name;
     if (value.chain) return meaning !== undefined && meaning === this.class(value);
     if (value.literal !== undefined) return meaning?.type === "Literal" && meaning.value === value.literal;
     return meaning?.type === "CallExpression" && nameOf(meaning.arguments[0]) === value.name;

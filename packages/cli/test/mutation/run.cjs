@@ -123,8 +123,8 @@ function trial(seed) {
     result.unlocated = [...before.problems, ...before.warnings]
       .filter(({ location }) => !location)
       .map(({ message }) => message);
-    const { edits } = check(folder, application, "--fix");
-    const after = edits.length > 0 ? check(folder, application) : before;
+    const after = check(folder, application, "--fix");
+    const { edits } = after;
 
     const read = (path) => fs.readFileSync(join(folder, path), "utf8");
     const changed = Object.keys(files).filter((path) => read(path) !== files[path]);
