@@ -3,6 +3,12 @@ export default [
     file: "cli/test/check.test.ts",
     release: "248d607",
     tests: ["tenon check passes the orders example, from source and compiled alike"],
-    superseded: "The check sees inject() calls in TypeScript, so only a compiled entry gets the note about them.",
+    superseded:
+      "The check sees inject() calls in TypeScript, so only a compiled entry gets the note about them.",
   },
+  ...["check.test.ts", "check.slow.test.ts"].map((file) => ({
+    file: `cli/test/${file}`,
+    tests: ["tenon check gives the same findings to tools with --json"],
+    corrected: "A finding named no file. It now has a location beside the three fields that the test allows.",
+  })),
 ];
