@@ -47,3 +47,14 @@ test("a failed async build is cleaned up at once", async () => {
   await expectRejection(container.resolveAsync("broken"), "PROVIDER_FAILED");
   expect(log).toEqual(["before", "after", "clean up"]);
 });
+
+test("a clean-up that throws leaves the caller its own error, and is reported by dispose()", async () => {
+  const container = new Container().register({ provide: "broken", useFactory: async () => JSON.parse("{") });
+  const failed = expectRejection(container.resolveAsync("broken"), "PROVIDER_FAILED");
+  const push = jest.spyOn(log, "push").mockImplementation(() => {
+    throw new Error("clean-up failed");
+  });
+  expect((await failed).cause).toBeInstanceOf(SyntaxError);
+  push.mockRestore();
+  await expect(container.dispose()).rejects.toThrow("broken: clean-up failed");
+});

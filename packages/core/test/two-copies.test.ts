@@ -40,6 +40,12 @@ const PROGRAM = `
       });
     }
     results.extension = [a.resolveSoon(container, ["ambient"]), a.registrationOf(container, Clock).instance instanceof Clock, a.copyContainer(container).resolve(Clock) instanceof Clock];
+    const planned = new b.Container().register({ provide: "mailer", useValue: "real" }, { provide: "orders", useFactory: (mailer) => mailer, inject: ["mailer"] }, { provide: "slow", useFactory: async () => 1 });
+    a.needsScope(planned, "orders");
+    void planned.resolveAsync("slow");
+    const signal = planned.resolve(b.SHUTDOWN_SIGNAL);
+    a.beginShutdown(planned);
+    results.afterInspection = ["instance" in a.registrationOf(planned, "slow"), planned.override({ provide: "mailer", useValue: "fake" }).resolve("orders"), signal.aborted];
     container.resolve(Clock).events.subscribe({ complete: () => (results.service = "ended") });
     a.beforeClose(container, () => (results.beforeClose = "ran"));
     await container.dispose();
@@ -71,6 +77,7 @@ test.each([
       [true, "CIRCULAR_DEPENDENCY", "cyclic", "cyclic"],
     ],
     extension: [["outside"], true, true],
+    afterInspection: [false, "fake", true],
     service: "ended",
     beforeClose: "ran",
   });

@@ -19,6 +19,7 @@ import { dispose } from "../run/ownership/dispose.js";
 import { enter, nodeFor, resolve, resolveAgain, shortcutIn } from "../run/resolve.js";
 import { resolveAll } from "../run/resolve-async.js";
 import { sharedViewOf } from "../run/shared-context.js";
+import { warnOnce } from "../warnings.js";
 import {
   addListener,
   addProviders,
@@ -110,6 +111,13 @@ const firstOf = (values: unknown[]): unknown => values[0];
 function timeoutIn(options: unknown, usual: number): number | undefined {
   const timeout = isObject(options) ? ((options as DisposeOptions).timeout ?? usual) : undefined;
   return typeof timeout === "number" && timeout >= 0 ? timeout : undefined;
+}
+
+function warnOfIgnoredTimeout(): void {
+  warnOnce("IGNORED_ARGUMENT", "init", "timeout", {
+    what: "init() was given a number, which it ignores.",
+    fix: "To limit the start, write init({ timeout }). As a callback, write () => container.init().",
+  });
 }
 
 function invalidArgument(message: string): TenonError {
@@ -317,7 +325,9 @@ export class Container<Registry extends object = object> implements AsyncDisposa
 
   /** Validates, then builds all singletons, independent async ones together. A failure undoes what it built. */
   init(options?: InitOptions): Promise<void> {
-    const timeout = timeoutIn(options ?? {}, Infinity);
+    // As a callback it may be handed anything. A number may also have been meant as the timeout.
+    if (typeof options === "number") warnOfIgnoredTimeout();
+    const timeout = timeoutIn(isObject(options) ? options : {}, Infinity);
     if (timeout !== undefined) return init(this.#context, timeout);
     return Promise.reject(invalidArgument("init() takes { timeout }, in milliseconds, 0 or more."));
   }

@@ -12,6 +12,6 @@ export interface Interception {
 }
 
 /** `@tenon/core/intercept` fills this in, so that an application that does not use it has none of its code. */
-export const interception = sharedState<{
+export const interception = /* @__PURE__ */ sharedState<{
   plan?: (node: ClassNode, asker: Asker) => Interception | undefined;
 }>("interception", {});

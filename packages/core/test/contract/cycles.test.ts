@@ -323,3 +323,41 @@ test("a singleton that starts late and asks a scope for itself is a cycle", asyn
   );
   await expectRejection(container.init(), "CIRCULAR_DEPENDENCY", ["a", "a"]);
 });
+
+describe.each(["singleton", "request"] as const)("an unused stand-in for a %s", (scope) => {
+  function partners(seen: string[] = []) {
+    const member = (provide: string, other: string) => ({
+      provide,
+      scope,
+      useFactory: (partner) => ({ name: provide, partner }),
+      inject: [forwardRef(() => other)],
+      dispose: ({ partner }) => seen.push(partner.name),
+    });
+    return new Container().register(member("orders", "invoices"), member("invoices", "orders"));
+  }
+
+  test("reaches its partner in a disposer, and after it", async () => {
+    const seen = [];
+    const [first, second] = [
+      partners(seen),
+      partners().override({
+        provide: "orders",
+        scope,
+        useFactory: (partner) => ({ partner }),
+        inject: [forwardRef(() => "invoices")],
+      }),
+    ];
+    first.createScope().resolve("orders");
+    const request = second.createScope();
+    const orders = request.resolve("orders");
+    await Promise.all([first.dispose(), request.dispose()]);
+    expect([seen.sort(), orders.partner.name]).toEqual([["invoices", "orders"], "invoices"]);
+  });
+
+  test("keeps its partner after an override", () => {
+    const container = partners();
+    const orders = container.createScope().resolve("orders");
+    container.override({ provide: "invoices", useValue: { name: "fake" } });
+    expect(orders.partner.name).toBe("invoices");
+  });
+});

@@ -1,4 +1,4 @@
-import { consumer, Container, group, inject, lazy, optional, provide, tagged, token } from "@tenon/core";
+import { all, consumer, Container, group, inject, lazy, optional, provide, tagged, token } from "@tenon/core";
 import { type Namespace, within } from "@tenon/core/extension";
 import { SCOPES, service } from "../support/classes.js";
 import { expectError } from "../support/expectations.js";
@@ -115,4 +115,23 @@ test("provide makes a provider object", () => {
   expect(new Container().register(...providers).resolve(URL)).toBe("postgres://db");
   for (const wrong of [undefined, Clock, { provide: HOST, useValue: "" }])
     expectError(() => provide(URL, wrong), "INVALID_PROVIDER", ["URL"]);
+});
+
+test("a group may name an alias", () => {
+  const container = new Container().register(
+    { provide: "orders", useFactory: (given) => given, inject: [group({ logger: "alias" })] },
+    { provide: "alias", useExisting: "logger" },
+    { provide: "logger", useValue: "the logger" },
+  );
+  expect(container.resolve("orders")).toEqual({ logger: "the logger" });
+});
+
+test("a refused call leaves the multi providers as they were", () => {
+  const rule = (useValue) => ({ provide: "rule", useValue, multi: true });
+  const single = { provide: "rule", useValue: 0 };
+  const container = new Container().register(rule(1), rule(2), { provide: "other", useValue: 0 });
+  const other = { provide: "other", useValue: 1 };
+  expect(() => container.register(rule(3), rule(4), single)).toThrow("multi");
+  expect(() => container.override(rule(3), rule(4), other, other)).toThrow("already registered");
+  expect(container.resolve([all("rule"), "other"])).toEqual([[1, 2], 0]);
 });

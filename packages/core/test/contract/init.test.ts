@@ -2,6 +2,7 @@ import { Container, inject, lazy } from "@tenon/core";
 import { disposalLog, service } from "../support/classes.js";
 import { expectError, expectRejection } from "../support/expectations.js";
 import { gate, idle } from "../support/timing.js";
+import { recordedWarnings } from "../support/warnings.js";
 
 const broken = { provide: "broken", useFactory: async () => JSON.parse("{") };
 
@@ -256,4 +257,17 @@ test("is ended by a disposal that comes meanwhile, and leaks nothing", async () 
   await failed;
   expect(dispose).toHaveBeenCalledTimes(1);
   expectError(() => container.resolve("slow"), "DISPOSED");
+});
+
+describe("as a callback", () => {
+  const warnings = recordedWarnings();
+
+  test.each([
+    ["migrated", []],
+    [5, ["IGNORED_ARGUMENT"]],
+  ])("init ignores %p", async (argument, codes) => {
+    const container = new Container().register({ provide: "database", useFactory: async () => "connected" });
+    await Promise.resolve(argument).then(container.init.bind(container));
+    expect([container.resolve("database"), warnings.map(({ code }) => code)]).toEqual(["connected", codes]);
+  });
 });

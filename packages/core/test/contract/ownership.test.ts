@@ -3,8 +3,11 @@ import { mkdtempSync, readFileSync, rmSync, WriteStream } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { all, Container, group, inject, Injectable, lazy, tagged } from "@tenon/core";
-import { repeatAsync } from "../support/timing.js";
+import { expectRejection } from "../support/expectations.js";
+import { idle, repeatAsync, RUNS } from "../support/timing.js";
+import { recordedWarnings } from "../support/warnings.js";
 
+const warnings = recordedWarnings();
 let closed: string[];
 beforeEach(() => void (closed = []));
 
@@ -77,6 +80,7 @@ describe.each([
     expect(closed).toEqual([]);
     await container.dispose();
     expect(closed).toEqual(["shared"]);
+    expect(warnings).toEqual([]);
   });
 
   test("and never closes a value, which is the user's", async () => {
@@ -232,5 +236,110 @@ test("a new object that a constructor returns is closed with its scope", async (
     scope.resolve("made");
     await scope.dispose();
     expect(closed).toEqual(["own"]);
+  });
+});
+
+test.each([0, 7, 8, 16, 17, 40])(
+  "what a scope with %i other instances built is closed once if another passes it on",
+  async (others) => {
+    const providers = [
+      { provide: "cursor", useClass: Client, scope: "transient" },
+      { provide: "transaction", useClass: class extends Client {}, deps: ["name"], scope: "request" },
+      { provide: "name", useValue: "transaction" },
+    ];
+    const root = new Container().register(...providers);
+    const request = root.createScope();
+    const transaction = request.resolve("transaction");
+    for (let count = 0; count < others; count++) request.resolve("cursor");
+
+    for (const parent of [root, new Container()]) {
+      await using job = parent.createScope({
+        provide: "passed",
+        useFactory: () => transaction,
+        scope: "request",
+      });
+      job.resolve("passed");
+    }
+    expect(closed).toEqual([]);
+    await request.dispose();
+    expect(closed.filter((name) => name === "transaction")).toHaveLength(1);
+  },
+);
+
+test("an object that a pool hands out again is closed each time", async () => {
+  const pooled = new Client("pooled");
+  await serveRequests(
+    new Container().register({ provide: "made", scope: "request", useFactory: () => pooled }),
+  );
+  expect(closed).toHaveLength(RUNS);
+});
+
+describe("where the fields cannot tell a copy from a new object", () => {
+  function onDispose() {
+    closed.push(this.name);
+  }
+  async function closings(original: object, make: (original) => object, more = {}) {
+    const container = new Container().register(
+      { provide: "original", useFactory: () => original },
+      { provide: "made", useFactory: make, inject: ["original"], ...more },
+    );
+    container.resolve("made");
+    await container.dispose();
+    return closed;
+  }
+  const pool = () => ({ name: "pool", socket: {}, queue: [], retries: 3, onDispose });
+
+  test.each([
+    ["more are shared than differ", pool(), (given) => ({ ...given, name: "made" }), ["pool"]],
+    [
+      "as many differ as are shared",
+      pool(),
+      (given) => ({ ...given, name: "made", retries: 0 }),
+      ["made", "pool"],
+    ],
+    ["none holds an object", { name: "pool", onDispose }, (given) => ({ ...given }), ["pool"]],
+  ])("Tenon warns when %s", async (_, original, make, expected) => {
+    expect(await closings(original, make)).toEqual(expected);
+    expect(warnings).toMatchObject([{ code: "UNCLEAR_OWNERSHIP", path: ["made"], option: "dispose" }]);
+  });
+
+  test("dispose settles it", async () => {
+    const dispose = () => closed.push("settled");
+    expect(await closings(pool(), (given) => ({ ...given, name: "made" }), { dispose })).toEqual([
+      "settled",
+      "pool",
+    ]);
+    expect(warnings).toEqual([]);
+  });
+});
+
+describe.each([
+  ["throws", () => JSON.parse("{")],
+  ["rejects", async () => JSON.parse("{")],
+])("a singleton that %s", (_, fail) => {
+  const connection = { provide: "connection", useClass: Client, scope: "transient" };
+
+  test.each([
+    ["listed", { useFactory: fail, inject: ["connection"] }],
+    ["injected", { useFactory: () => (inject("connection"), fail()) }],
+  ])("leaves no %s transient open", async (_, how) => {
+    const container = new Container().register(connection, { provide: "made", ...how });
+    await repeatAsync(async () => {
+      await expectRejection(container.createScope().resolveAsync("made"), "PROVIDER_FAILED");
+      expect(closed.splice(0)).toEqual(["shared"]);
+    });
+    await container.dispose();
+    expect(closed).toEqual([]);
+  });
+
+  test("has its transients closed before a start is undone, and their errors reported by that start", async () => {
+    const dispose = async () => (await idle(), closed.push("connection"), JSON.parse("["));
+    const container = new Container().register(
+      { provide: "connection", useFactory: () => 1, inject: [Client], scope: "transient", dispose },
+      { provide: "made", useFactory: fail, inject: ["connection"] },
+    );
+    const { suppressed } = await expectRejection(container.init(), "PROVIDER_FAILED");
+    expect([closed, suppressed.length]).toEqual([["connection", "shared"], 1]);
+    await container.dispose();
   });
 });

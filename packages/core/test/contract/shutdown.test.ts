@@ -142,7 +142,7 @@ describe("init({ timeout })", () => {
     expect(await container.resolveAsync("database")).toEqual({ connected: true });
   });
 
-  test.each([{ timeout: -1 }, { timeout: NaN }, { timeout: "5" }, 5])("refuses %p", async (options) => {
+  test.each([{ timeout: -1 }, { timeout: NaN }, { timeout: "5" }])("refuses %p", async (options) => {
     await expectRejection(new Container().init(options), "INVALID_ARGUMENT");
   });
 });

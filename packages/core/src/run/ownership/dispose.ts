@@ -10,7 +10,7 @@ type Resources = ResourcesOf<Context>;
 const DONE = /* @__PURE__ */ Promise.resolve();
 /** Marks a disposal that is still on the stack, and so has no promise yet. */
 const STARTING = /* @__PURE__ */ Promise.resolve();
-const LONGEST_TIMER = 2 ** 31 - 1;
+const LONGEST_TIMER = 0x7fffffff;
 
 /** Closes a container. Every call gives the same outcome. */
 export function dispose(context: Context, timeout: number): Promise<void> {
