@@ -1,5 +1,10 @@
 export default [
   {
+    file: "core/test/contract/shutdown.test.ts",
+    tests: ["init({ timeout }) refuses 5"],
+    corrected: "The first release ignored a number, so init worked as a callback. It is now a warning.",
+  },
+  {
     file: "core/test/contract/messages.test.ts",
     tests: ["messages say what happened, where, and how to fix it MISSING_PROVIDER, with a near match"],
     corrected: "The hint showed a string key without quotes, which was not code that could be pasted.",
