@@ -2,13 +2,13 @@ import type { Facts, Site } from "../../facts.js";
 import { warnOnce } from "../../warnings.js";
 import { word } from "../dependency.js";
 import { displayName } from "../display-name.js";
-import { type AbstractClass, IMPORT_CYCLE_HINT, nameOf } from "../token.js";
+import { type AbstractClass, nameOf } from "../token.js";
 import { hidesClass, isDecorated, type Level, scopeOf, wrappedLevels } from "./chain.js";
 
 // What cannot be known about a class becomes a dependency that the planner reports as `UNKNOWN_PARAMETER_TYPE`.
 
 export const FORWARD_REF_FIX =
-  IMPORT_CYCLE_HINT + ": write @Inject(forwardRef(() => Other)) other: Ref<Other>.";
+  "If it is imported, two files probably import each other: write @Inject(forwardRef(() => Other)) other: Ref<Other>.";
 
 /** It names no class, so that a list of problems need give it only once. */
 const METADATA_FIX =
