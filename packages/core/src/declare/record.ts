@@ -55,8 +55,6 @@ export interface AliasRecord extends BaseRecord {
 
 export interface FromScopeRecord extends BaseRecord {
   readonly kind: "fromScope";
-  /** The value's place among those that a scope was given; `undefined` if the provider only declares it. */
-  readonly position: number | undefined;
 }
 
 /** A provider in the form that the later stages read, however it was written. */
@@ -191,7 +189,7 @@ function otherRecord(token: Token, way: Way, from: Spelling): ProviderRecord {
   if (way === "useExisting" && isToken(given))
     return { kind: "alias", token, scope, multi, tags, dispose, namespace, dependency: given };
   if (way === "fromScope" && given === true)
-    return { kind: "fromScope", token, scope, multi, tags, dispose, namespace, position: undefined };
+    return { kind: "fromScope", token, scope, multi, tags, dispose, namespace };
   throw wrongWay(token, way, given);
 }
 

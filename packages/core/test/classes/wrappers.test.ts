@@ -288,7 +288,7 @@ describe("a function that stands for a class", () => {
   });
 });
 
-test("a subclass that makes its own use of its arguments gets none, with a warning", () => {
+test("a subclass or wrapper that makes its own use of its arguments gets none, with a warning", () => {
   @Injectable()
   class Local extends Store {
     constructor(...args: unknown[]) {
@@ -297,6 +297,13 @@ test("a subclass that makes its own use of its arguments gets none, with a warni
   }
   expect(new Container().resolve(Local).db).toBe("local");
   expect(warnings).toMatchObject([{ code: "UNKNOWN_ARGUMENTS", path: ["Local"] }]);
+
+  function Wrapper(...args) {
+    return new Store(args[0] ?? "local");
+  }
+  Wrapper.prototype = Store.prototype;
+  expect(new Container().resolve(Wrapper).db).toBe("local");
+  expect(warnings).toHaveLength(2);
 });
 
 test("two classes that were given one list of types stay apart", () => {

@@ -56,16 +56,16 @@ function getsNoArguments(reading: Reading, index: number): boolean {
   if (isLibrary && reading.buildsUndecorated && !delegates) return true;
   // Bases such as EventEmitter are functions, whose parameters are optional though nothing says so. In a program
   // that was compiled to functions, they look like its own bases.
-  const isFunctionBase = isLibrary && index > 0 && !hasClassSyntax(original);
-  if (isFunctionBase && !isHidden && !delegates && hasClassSyntax(levels[0]!.original)) return true;
+  const isFunctionBase = index > 0 && !hasClassSyntax(identities[0]!);
+  const isPlainFunction = isFunctionBase && !hasClassSyntax(original) && !isHidden && !delegates;
+  if (isPlainFunction && isLibrary && hasClassSyntax(levels[0]!.original)) return true;
 
-  const isPassedOn =
-    (identities[0] !== original && identities[0]!.length === 0) ||
-    levels.slice(0, index).some(({ types }, at) => {
-      const caller = signatureAt(levels, at);
-      return caller.delegates || (caller.hasRest && (isLibrary || types));
-    });
-  if (!isFunctionBase && (!isPassedOn || annotations.has(original))) return false;
+  const isPassedOn = levels.slice(0, index + 1).some((level, at) => {
+    if (level.identities[0] !== level.original && signatureOf(level.identities[0]!).forwards) return true;
+    const caller = signatureAt(levels, at);
+    return at < index && (caller.delegates || (caller.hasRest && (isLibrary || level.types)));
+  });
+  if (annotations.has(original) || !(isFunctionBase || isPassedOn)) return false;
   reading.doubt ??= { kind: "undescribed", index };
   return true;
 }
@@ -114,7 +114,7 @@ function originalParameters(reading: Reading, index: number, from: number): Depe
   const nextTypes = levels.find((each, at) => at > index && each.types)?.types;
   const repeatsTypes =
     !!types && types.length === nextTypes?.length && types.every((type, at) => type === nextTypes[at]);
-  if (repeatsTypes && (copyOf || types === nextTypes) && forwards !== "unclear" && !supplied)
+  if (repeatsTypes && (copyOf || types === nextTypes) && (forwards ?? "all") === "all" && !supplied)
     return parametersOf(reading, index + 1, from);
 
   if (required > from && !types && !members && getsNoArguments(reading, index)) {
@@ -139,7 +139,8 @@ function originalParameters(reading: Reading, index: number, from: number): Depe
   if (forwards === "all" && further.length > 0)
     return [...declared(defaults.length).slice(0, Math.max(defaults.length - from, 0)), ...further];
   if (further.length > declares) {
-    if (isWrapper(levels, index) && further.some(isRequired)) return [unfollowedWrapper(levels)];
+    if (forwards === "changed" && isWrapper(levels, index) && further.some(isRequired))
+      return [unfollowedWrapper(levels)];
     reading.doubt ??= { kind: "unfollowed", index };
   }
   return declared();
@@ -172,7 +173,8 @@ export function parametersOf(reading: Reading, index = 0, from = 0): Dependencie
   const wrapper =
     outermost === original || annotations.get(outermost)?.options?.deps ? undefined : signatureOf(outermost);
   // A wrapping function may supply some of the arguments itself, or all of them. A bound one shows that by its length.
-  if (wrapper?.isHidden) from += outermost.name.startsWith("bound ") ? original.length - outermost.length : 0;
+  if (wrapper?.isHidden)
+    from += outermost.name === `bound ${original.name}` ? original.length - outermost.length : 0;
   else if (wrapper && !wrapper.forwards && wrapper.defaults.length === 0) return [];
   else from += Math.max((wrapper?.supplied ?? 0) - (wrapper?.defaults.length ?? 0), 0);
 
@@ -181,7 +183,6 @@ export function parametersOf(reading: Reading, index = 0, from = 0): Dependencie
     (isMock(level) ? [] : originalParameters(reading, index, from));
   if (wrapper?.forwards !== "unclear" || wrapper.defaults.length > 0 || dependencies.length === 0)
     return dependencies;
-  if (dependencies.some(isRequired)) return [unfollowedWrapper(reading.levels)];
   reading.doubt ??= { kind: "unfollowed", index };
   return [];
 }

@@ -10,10 +10,10 @@ export interface Signature {
   readonly defaults: readonly boolean[];
   readonly hasRest?: boolean | undefined;
   /**
-   * Whether further arguments reach another constructor: `"all"` of them, in order, or in some `"unclear"`
-   * way. A subclass that has no constructor forwards all.
+   * Whether further arguments reach another constructor: `"all"` of them, in order; as a `"changed"` list that is
+   * spread into `super`; or in some `"unclear"` way. A subclass that has no constructor forwards all.
    */
-  readonly forwards?: "all" | "unclear" | undefined;
+  readonly forwards?: "all" | "changed" | "unclear" | undefined;
   /** How many arguments of its own it passes before them. */
   readonly supplied?: number;
   /** Whether it has another constructor make an instance, where a subclass would run its parent on `this`. */
@@ -69,7 +69,8 @@ function forwardingToSuper(code: string): Forwarding {
   const before = start < 0 ? code : code.slice(0, start);
   const supplied = countBeforeList(given);
   if (supplied !== undefined && !REARRANGES.test(before)) return { forwards: "all", supplied };
-  return /@/.test(before + given.join()) || given[0]?.startsWith("...") ? { forwards: "unclear" } : {};
+  if (given[0]?.startsWith("...")) return { forwards: "changed" };
+  return (before + given.join()).includes("@") ? { forwards: "unclear" } : {};
 }
 
 /** The same for a function, or for a class that has no parent. */
