@@ -61,7 +61,9 @@ function getsNoArguments(reading: Reading, index: number): boolean {
   if (isPlainFunction && isLibrary && hasClassSyntax(levels[0]!.original)) return true;
 
   const isPassedOn = levels.slice(0, index + 1).some((level, at) => {
-    if (level.identities[0] !== level.original && signatureOf(level.identities[0]!).forwards) return true;
+    const outer = level.identities[0]!;
+    if (outer !== level.original && (signatureOf(outer).forwards || outer.length < level.original.length))
+      return true;
     const caller = signatureAt(levels, at);
     return at < index && (caller.delegates || (caller.hasRest && (isLibrary || level.types)));
   });
