@@ -26,3 +26,4 @@ export { outlineOf, type ProviderOutline } from "./container/outline.js";
 export { aroundBuild } from "./run/ownership/build-hooks.js";
 export { captureWarnings, type ProviderWarning, warnOnce } from "./warnings.js";
 export { isUsedAsInterceptor, markAwaited } from "./interception/uses.js";
+export { removeNamespaces, startNamespaces } from "./container/namespaces.js";

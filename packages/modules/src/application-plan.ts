@@ -5,7 +5,6 @@ import type { ApplicationOptions } from "./declare/options.js";
 import { NEST_RULES } from "./nest/rules.js";
 import type { Framework, PlanSettings, ScannedModule } from "./plan-settings.js";
 import { inspect, type Inspection, type InspectOptions } from "./inspect/inspect.js";
-import { Lifecycle } from "./lifecycle/lifecycle.js";
 import type { ContextId } from "./lookup/context-id.js";
 import { selectModule } from "./lookup/module-context.js";
 import { ModuleRef } from "./lookup/module-ref.js";
@@ -38,12 +37,7 @@ export class ApplicationPlan {
   /** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */
   async build(): Promise<Application> {
     const wiring = this.#wiring;
-    const { container, scan, settings } = wiring;
-    const lifecycle = new Lifecycle(container, {
-      deadline: wiring.deadline,
-      shutdownTimeout: wiring.options.shutdownTimeout ?? 10_000,
-      stopsBeforeDraining: !!settings.rules.stopsBeforeDraining,
-    });
+    const { container, scan, settings, lifecycle } = wiring;
     await lifecycle.build(scan.modules, async () => {
       await wiring.prepare();
       if (scan.problems.length > 0) throw refusal(scan, container.validate(), wiring.visibility);
@@ -52,9 +46,9 @@ export class ApplicationPlan {
     return new Application(wiring.lookupIn(container), lifecycle);
   }
 
-  /** Adds a module and its imports to the built application, and builds their singletons. No hook runs. */
+  /** As `Application.load`, but the new modules get no hooks, as under NestJS's `LazyModuleLoader`. */
   load(module: ModuleImport): Promise<ScannedModule> {
-    return this.#wiring.load(module);
+    return this.#wiring.load(module, false);
   }
 
   /** The module that a class or a dynamic module names. */

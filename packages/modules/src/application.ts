@@ -1,5 +1,6 @@
 import type { Class, Container, Providers } from "@tenon/core";
 import type { Namespace } from "@tenon/core/extension";
+import type { ModuleImport } from "./declare/module.js";
 import type { Lifecycle } from "./lifecycle/lifecycle.js";
 import type { Lookup } from "./lookup/lookup.js";
 import { ModuleContext } from "./lookup/module-context.js";
@@ -15,9 +16,9 @@ export interface ControllerInfo {
 export class Application extends ModuleContext implements AsyncDisposable {
   /** The container that holds every module's providers. */
   readonly container: Container;
-  readonly controllers: readonly ControllerInfo[];
   /** How many milliseconds a shutdown waits for `beforeDrain` and running requests, from `SHUTDOWN_SIGNAL` on. */
   readonly shutdownTimeout: number;
+  readonly #lookup: Lookup;
   readonly #lifecycle: Lifecycle;
   readonly #signals = new SignalListener((signal) => this.close(signal));
 
@@ -25,12 +26,29 @@ export class Application extends ModuleContext implements AsyncDisposable {
   constructor(lookup: Lookup, lifecycle: Lifecycle) {
     super(lookup, lookup.modules[0]!, false);
     this.container = lookup.container;
-    this.controllers = lookup.modules.flatMap((namespace) =>
-      Array.from(namespace.controllers, (controller) => ({ controller, namespace })),
-    );
+    this.#lookup = lookup;
     this.shutdownTimeout = lifecycle.settings.shutdownTimeout;
     this.#lifecycle = lifecycle;
     lifecycle.onClosed = () => this.#signals.stop();
+  }
+
+  /** The controllers of the modules that it has now. */
+  get controllers(): readonly ControllerInfo[] {
+    return this.#lookup.modules.flatMap((namespace) =>
+      Array.from(namespace.controllers, (controller) => ({ controller, namespace })),
+    );
+  }
+
+  /**
+   * Adds a module and its imports: checks them, builds their singletons and runs their start hooks. Modules that
+   * are there already are shared. A load that fails leaves the application as it was.
+   *
+   * @example
+   * const reports = await application.load(ReportsModule);
+   * reports.get(Reports).send();
+   */
+  async load(module: ModuleImport): Promise<ModuleContext> {
+    return new ModuleContext(this.#lookup, await this.#lookup.load(module), true);
   }
 
   /** Runs the start hooks, once. `createApplication` has done so already; a testing module has not. */

@@ -25,7 +25,7 @@ export interface ModulePlugin {
   builtIn?(token: Token, module: ScannedModule): Provider | undefined;
   /** Called before the first provider of these modules is built: at the start, and for each later `load`. */
   beforeBuild?(modules: readonly ScannedModule[]): void;
-  /** Called when a failed `load` has taken modules out again that `beforeBuild` was told of. */
+  /** Called when a failed `load` has taken its modules out again. */
   afterRemoval?(modules: readonly ScannedModule[]): void;
 }
 

@@ -1,19 +1,20 @@
-import { Container, optional, type Provider, type Token } from "@tenon/core";
-import { copyContainer, type Namespace, within } from "@tenon/core/extension";
+import { type Class, Container, optional, type Provider, type Token } from "@tenon/core";
+import { isUsedAsInterceptor, type Namespace } from "@tenon/core/extension";
 import { explainMissing } from "./advice/missing.js";
 import { type ApplicationOptions, checkOptions } from "./declare/options.js";
 import { INQUIRER, REQUEST } from "./declare/tokens.js";
 import type { PlanSettings } from "./plan-settings.js";
 import { Deadline, EXPIRED } from "./lifecycle/deadline.js";
+import { Lifecycle } from "./lifecycle/lifecycle.js";
+import { Loader } from "./load/loader.js";
 import { Lookup } from "./lookup/lookup.js";
 import { moduleRefClassFor } from "./lookup/module-ref.js";
 import { isNestReflector } from "./nest/tokens.js";
 import { handleRejections } from "./scan/early-rejections.js";
 import type { ModuleEnvironment, ModuleNode } from "./scan/module-node.js";
-import { walkModules } from "./scan/module-order.js";
-import { registerProviders } from "./scan/register.js";
-import { refusal, type Scan, scan } from "./scan/scan.js";
+import { readImports, refusal, registerModules, type Scan } from "./scan/scan.js";
 import type { Substitutes } from "./scan/substitutes.js";
+import { GlobalModules } from "./visibility/global-modules.js";
 import { Visibility } from "./visibility/visibility.js";
 
 /** Joins an application's modules to its container: it registers them, and tells core what each of them sees. */
@@ -23,7 +24,7 @@ export class Wiring implements ModuleEnvironment {
   readonly deadline: Deadline;
   /** What reading the root module found. `Wiring.of` sets it before anything else can use it. */
   scan!: Scan;
-  /** Replaced whenever modules are added. */
+  /** Replaced whenever modules are added or removed. */
   visibility = new Visibility([]);
   readonly #substitutes: Substitutes;
   /** A test may copy the container, and the copy's `ModuleRef`s must look in the copy. */
@@ -31,8 +32,8 @@ export class Wiring implements ModuleEnvironment {
   /** The values that no module lists and all share: NestJS's `Reflector`, and mocks. */
   readonly #shared = new Map<Token, unknown>();
   #mock: Substitutes["mock"];
-  /** Later modules are read one load at a time, so that two loads share what both import. */
-  #lastScan: Promise<unknown> = Promise.resolve();
+  #lifecycle: Lifecycle | undefined;
+  #loader: Loader | undefined;
 
   private constructor(
     readonly options: ApplicationOptions,
@@ -60,20 +61,34 @@ export class Wiring implements ModuleEnvironment {
       throw error;
     }
     const wiring = new Wiring(options, substitutes, { plugin, rules });
-    wiring.scan = await wiring.#scan(root, wiring.container, wiring.deadline);
-    wiring.#bringIntoView(wiring.scan.modules);
+    wiring.scan = await wiring.readImports(root, wiring.deadline, new Map());
+    wiring.#add(wiring.scan, []);
     return wiring;
   }
 
-  #scan(root: unknown, container: Container, deadline: Deadline): Promise<Scan> {
-    const { settings, visibility } = this;
-    const replacements = this.#substitutes.modules ?? [];
-    return scan(root, { container, deadline, ...settings, replacements, known: visibility.modules });
+  get lifecycle(): Lifecycle {
+    return (this.#lifecycle ??= new Lifecycle(this.container, {
+      deadline: this.deadline,
+      shutdownTimeout: this.options.shutdownTimeout ?? 10_000,
+      stopsBeforeDraining: !!this.settings.rules.stopsBeforeDraining,
+    }));
   }
 
-  #bringIntoView(modules: readonly ModuleNode[]): void {
-    this.visibility = new Visibility(this.visibility.modules.concat(modules));
-    for (const module of modules) module.environment = this;
+  readImports(root: unknown, deadline: Deadline, unwrapped: Map<unknown, unknown>): Promise<Scan> {
+    const replacements = this.#substitutes.modules ?? [];
+    const known = this.visibility.modules;
+    return readImports(root, { deadline, unwrapped, replacements, known, rules: this.settings.rules });
+  }
+
+  #add(scan: Scan, earlierGlobals: readonly ModuleNode[]): void {
+    const known = this.visibility.modules;
+    registerModules(scan, known, this.container, this.settings);
+    const globals = new GlobalModules(earlierGlobals.concat(scan.modules.filter(({ global }) => global)));
+    for (const module of scan.modules) {
+      module.environment = this;
+      module.globals = globals;
+    }
+    this.visibility = new Visibility(known.concat(scan.modules));
   }
 
   /** What direct calls see: every module's providers, those of the last one scanned first. */
@@ -104,42 +119,23 @@ export class Wiring implements ModuleEnvironment {
     }
   }
 
-  /** Adds a module to the running application. If a provider fails, another load of the module tries it again. */
-  async load(definition: unknown): Promise<ModuleNode> {
-    const added = this.#lastScan.then(() => this.#add(definition));
-    this.#lastScan = added.catch(() => {});
-    const root = await added;
-
-    const late = new Set<Namespace | undefined>();
-    const first = new Set(this.scan.modules);
-    walkModules([root], {
-      next: ({ imports }) => imports,
-      enter: (each) => !first.has(each) && !!late.add(each),
-    });
-    const singletons = this.container
-      .registrations()
-      .filter(({ namespace, scope, multi }) => late.has(namespace) && scope === "singleton" && !multi);
-    await this.container.resolveAsync(singletons.map(({ namespace, token }) => within(namespace, token)));
-    return root;
+  load(definition: unknown, withHooks: boolean): Promise<ModuleNode> {
+    return (this.#loader ??= new Loader(this)).load(definition, withHooks);
   }
 
-  /** Core cannot unregister a provider, so new modules are tried on a copy of the container first. */
-  async #add(definition: unknown): Promise<ModuleNode> {
-    const trial = copyContainer(this.container);
-    const found = await this.#scan(definition, trial, new Deadline());
-    if (found.root && found.modules.length === 0) return found.root;
+  /** Registers the modules of a load, and throws if anything is wrong with them. */
+  addLate(scan: Scan, earlierGlobals: readonly ModuleNode[]): void {
+    this.#add(scan, earlierGlobals);
+    this.#substitutes.prepareLoaded?.(this.container, scan.modules);
+    const problems = this.container.validate();
+    if (scan.problems.length + problems.length > 0) throw refusal(scan, problems, this.visibility);
+    this.settings.plugin.beforeBuild?.(scan.modules);
+  }
 
-    const { visibility } = this;
-    this.#bringIntoView(found.modules);
-    const problems = trial.validate();
-    if (found.problems.length + problems.length > 0) {
-      const error = refusal(found, problems, this.visibility);
-      this.visibility = visibility;
-      throw error;
-    }
-    for (const module of found.modules) registerProviders(module, this.container, []);
-    this.settings.plugin.beforeBuild?.(found.modules);
-    return found.root!;
+  removeLate(modules: readonly ModuleNode[]): void {
+    const removed = new Set(modules);
+    this.visibility = new Visibility(this.visibility.modules.filter((module) => !removed.has(module)));
+    this.settings.plugin.afterRemoval?.(modules);
   }
 
   lookupIn(container: Container): Lookup {
@@ -159,6 +155,8 @@ export class Wiring implements ModuleEnvironment {
   fallback(module: ModuleNode, token: Token): Provider | undefined {
     const builtIn = this.#builtIn(module, token);
     if (builtIn || !this.#mock || token === REQUEST || this.#shared.has(token)) return builtIn;
+    // The mock of an interceptor would never call the method under test.
+    if (isUsedAsInterceptor(token)) return token as Class;
     this.#shared.set(token, this.#mock(token));
     return this.#builtIn(module, token);
   }

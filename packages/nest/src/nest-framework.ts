@@ -102,6 +102,10 @@ export class NestFramework implements ModulePlugin {
   beforeBuild(modules: readonly ScannedModule[]): void {
     this.container.publish(modules.map((module) => this.moduleOf(module)));
   }
+
+  afterRemoval(modules: readonly ScannedModule[]): void {
+    this.container.withdraw(modules.map((module) => this.moduleOf(module)));
+  }
 }
 
 function whyUnservable(idleParts: readonly string[]): string {

@@ -1,5 +1,12 @@
-import { type Container, optional, type Provider, TenonError, type Token } from "@tenon/core";
-import { copyContainer, injectableClasses, type Namespace } from "@tenon/core/extension";
+import {
+  type Container,
+  optional,
+  type Provider,
+  type RegistrationInfo,
+  TenonError,
+  type Token,
+} from "@tenon/core";
+import { captureWarnings, copyContainer, injectableClasses, type Namespace } from "@tenon/core/extension";
 
 /** Makes the provider that takes the place of one in a namespace, or of one in none. */
 type Replacement = (namespace: Namespace | undefined) => Exclude<Provider, new () => unknown>;
@@ -8,12 +15,16 @@ type Replacement = (namespace: Namespace | undefined) => Exclude<Provider, new (
 function isNeededLater(container: Container, provide: Token): boolean {
   const probe = copyContainer(container);
   const inject = injectableClasses().map((type) => optional(type));
-  probe.register({ provide: Symbol("every class"), useFactory: () => {}, inject });
+  // Most of these classes are no part of the test, and their warnings would only confuse.
+  const stopCapturing = captureWarnings(() => {});
   try {
+    probe.register({ provide: Symbol("every class"), useFactory: () => {}, inject });
     probe.override({ provide, useValue: undefined });
     return true;
   } catch {
     return false;
+  } finally {
+    stopCapturing();
   }
 }
 
@@ -32,9 +43,27 @@ function supply(container: Container, token: Token, replacement: Replacement): v
  * provides is supplied to all, provided that something needs it.
  */
 export function replace(container: Container, token: Token, replacement: Replacement): void {
-  const replaced = container.registrations().filter((registration) => registration.token === token);
-  if (replaced.length === 0) return supply(container, token, replacement);
+  const replaced = providersOf(container, token);
+  if (replaced.length === 0) supply(container, token, replacement);
+  else overrideAll(container, replaced, replacement);
+}
 
+/** Replaces a token's providers in some namespaces alone. */
+export function replaceIn(
+  namespaces: readonly Namespace[],
+  container: Container,
+  token: Token,
+  replacement: Replacement,
+): void {
+  const replaced = providersOf(container, token).filter(({ namespace }) => namespaces.includes(namespace!));
+  overrideAll(container, replaced, replacement);
+}
+
+function providersOf(container: Container, token: Token): RegistrationInfo[] {
+  return container.registrations().filter((registration) => registration.token === token);
+}
+
+function overrideAll(container: Container, replaced: RegistrationInfo[], replacement: Replacement): void {
   for (const namespace of new Set(replaced.map((registration) => registration.namespace))) {
     const here = replaced.filter((registration) => registration.namespace === namespace);
     const tags = [...new Set(here.flatMap((registration) => registration.tags))];

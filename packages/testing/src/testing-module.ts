@@ -1,4 +1,4 @@
-import { type Class, type Container, TenonError, type Token } from "@tenon/core";
+import { type Class, type Container, type Resolved, TenonError, type Token } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import {
   type Application,
@@ -11,7 +11,8 @@ import {
   REQUEST,
 } from "@tenon/modules";
 import { planApplication, type Substitutes, toCoreProvider } from "@tenon/modules/extension";
-import { replace } from "./replace.js";
+import { replace, replaceIn } from "./replace.js";
+import type { Mock } from "./test-container.js";
 
 /** An application that is built but not started: `init()` runs its start hooks. */
 export type TestingModule = Application;
@@ -67,6 +68,11 @@ export class TestingModuleBuilder<Compiled = TestingModule> {
     return this.overrideBy(provide, (provider) => this.#providers.set(provide, provider));
   }
 
+  /** As `overrideProvider(token).useValue(mock)`, with the mock checked against the token's type. */
+  mock<const T extends Token>(token: T, mock: Mock<Resolved<T>>): this {
+    return this.overrideProvider(token).useValue(mock);
+  }
+
   /** The ways to finish an override. Each hands its provider to `keep`. */
   protected overrideBy(provide: Token, keep: (provider: ProviderObject) => unknown): OverrideBy<this> {
     const use = (provider: ProviderObject): this => {
@@ -115,6 +121,10 @@ export class TestingModuleBuilder<Compiled = TestingModule> {
         const provided = new Set(container.registrations().map(({ token }) => token));
         providers.sort(([a], [b]) => Number(provided.has(b)) - Number(provided.has(a)));
         for (const [, provider] of providers) this.applyOverride(container, provider);
+      },
+      prepareLoaded(container, modules) {
+        for (const [token, provider] of providers)
+          replaceIn(modules, container, token, (namespace) => toCoreProvider(provider, namespace));
       },
     });
   }

@@ -1,5 +1,6 @@
 import { all, tagged } from "@tenon/core";
-import { forwardRef, Injectable, Module, REQUEST } from "@tenon/modules";
+import { Intercept } from "@tenon/core/intercept";
+import { forwardRef, Inject, Injectable, Module, REQUEST } from "@tenon/modules";
 import { Test } from "@tenon/testing";
 
 // What NestJS's builder does too is compared with it in the differential suite of @tenon/modules.
@@ -179,4 +180,39 @@ test("a module whose container is disposed of cannot be started", async () => {
   const module = await builder().compile();
   await module.container.dispose();
   await expect(module.init()).rejects.toThrow("[DISPOSED]");
+});
+
+describe("useMocker and interceptors", () => {
+  @Injectable()
+  class Tracing {
+    constructor(@Inject("tracer") readonly tracer) {}
+    intercept(call) {
+      this.tracer.record();
+      return call.proceed();
+    }
+  }
+
+  @Injectable()
+  class Prices {
+    @Intercept(Tracing) gross(net) {
+      return net * 2;
+    }
+  }
+
+  test("the real interceptor runs, with its dependencies mocked", async () => {
+    const mock = { record: jest.fn(), intercept() {} };
+    const module = await Test.createTestingModule({ providers: [Prices] })
+      .useMocker(() => mock)
+      .compile();
+    expect(module.get(Prices).gross(10)).toBe(20);
+    expect(mock.record).toHaveBeenCalledTimes(1);
+  });
+
+  test("an override still replaces it", async () => {
+    const module = await Test.createTestingModule({ providers: [Prices] })
+      .useMocker(() => ({}))
+      .mock(Tracing, { intercept: () => 0 })
+      .compile();
+    expect(module.get(Prices).gross(10)).toBe(0);
+  });
 });

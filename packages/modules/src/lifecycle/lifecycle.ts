@@ -46,6 +46,8 @@ export class Lifecycle {
   /** The instances that some part has. One that a later part gives too does not get its hooks again. */
   readonly hooked = new Set<unknown>();
   readonly #container: Container;
+  /** Whether the singletons of the start have been built. */
+  isBuilt = false;
   #starting: Promise<void> | undefined;
   /** Until the start hooks begin, a part that is added waits for them. */
   hasBegunHooks = false;
@@ -89,8 +91,9 @@ export class Lifecycle {
       throw await this.#rollBack({ errors: [isBuilding ? inTermsOf(deadline, error) : error], unstarted });
     }
     this.#first.hooks = targets.inOrder(modules, isNew);
-    this.claim(this.#first.hooks);
+    this.claim(this.#first.hooks.stop);
     targets.stopWatching();
+    this.isBuilt = true;
     deadline.pause();
     // A server may fire the signal, and wait for its connections, before it calls close().
     this.#container.resolve(SHUTDOWN_SIGNAL).addEventListener("abort", () => {
@@ -101,8 +104,21 @@ export class Lifecycle {
     });
   }
 
-  claim({ stop }: HookOrder): void {
-    for (const batch of stop) for (const { instance } of batch) this.hooked.add(instance);
+  claim(batches: readonly Batch[]): void {
+    for (const batch of batches) for (const { instance } of batch) this.hooked.add(instance);
+  }
+
+  release(batches: readonly Batch[]): void {
+    for (const batch of batches) for (const { instance } of batch) this.hooked.delete(instance);
+  }
+
+  /** Takes a part out, and gives the order in which to stop it. */
+  leave(part: Part): readonly Batch[] {
+    const { stop } = part.hooks;
+    part.hooks = NO_HOOKS;
+    this.parts.delete(part);
+    this.release(stop);
+    return stop;
   }
 
   /** Gives a loaded part its hooks. If the others have been told to drain, so is it. */
@@ -225,3 +241,4 @@ export class Lifecycle {
     await runStopHooks(this.#stopOrder(), this.#stopFailures, this.#signal);
   }
 }
+

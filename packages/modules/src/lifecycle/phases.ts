@@ -55,6 +55,9 @@ export function withoutUnstarted(batches: readonly Batch[], { unstarted }: Faile
   return batches.map((batch) => batch.filter((target) => !skipped.has(target)));
 }
 
+/** The calls of `beforeDrain`. A load that is undone during the shutdown may have had its own already. */
+const drains = new WeakMap<HookTarget, Promise<unknown> | undefined>();
+
 /** Calls every `beforeDrain` at once, so that no worker goes on fetching while another finishes its jobs. */
 export async function runDrainHooks(
   batches: readonly Batch[],
@@ -62,10 +65,14 @@ export async function runDrainHooks(
   failures: HookFailure[],
   signal?: string,
 ): Promise<void> {
-  const running = callBatch(batches.flat(), "beforeDrain", [signal], failures);
-  if (!running || (await deadline.race(Promise.all(running.values()))) !== EXPIRED) return;
-  for (const target of running.keys()) {
-    const error = new Error(`It did not end in time. Make its work shorter, or raise shutdownTimeout.`);
+  const targets = batches.flat();
+  const fresh = targets.filter((target) => !drains.has(target));
+  const running = callBatch(fresh, "beforeDrain", [signal], failures);
+  for (const target of fresh) drains.set(target, running?.get(target));
+  const ended = Promise.all(targets.flatMap((target) => drains.get(target) ?? []));
+  if ((await deadline.race(ended)) !== EXPIRED) return;
+  for (const target of running?.keys() ?? []) {
+    const error = new Error("It did not end in time. Make its work shorter, or raise shutdownTimeout.");
     failures.push({ target, hook: "beforeDrain", error });
   }
 }
@@ -111,12 +118,12 @@ export async function errorAfterUndoing(
   return error;
 }
 
+export function codeOf(error: unknown): string | undefined {
+  return (error as TenonError | undefined)?.code;
+}
+
 /** Core's `START_TIMEOUT` tells of the time that was left. This tells of the limit that the user gave. */
 export function inTermsOf(deadline: Deadline, error: unknown): unknown {
   if (!(error instanceof TenonError) || error.code !== "START_TIMEOUT") return error;
   return Object.assign(deadline.error(error.path, error.path), { suppressed: error.suppressed });
-}
-
-export function codeOf(error: unknown): string | undefined {
-  return (error as TenonError | undefined)?.code;
 }

@@ -15,6 +15,7 @@ import {
   revisionOf,
   within,
 } from "@tenon/core/extension";
+import { invalidArgument } from "../declare/options.js";
 import { REQUEST } from "../declare/tokens.js";
 import { ModuleNode } from "../scan/module-node.js";
 import type { Visibility } from "../visibility/visibility.js";
@@ -35,9 +36,16 @@ export interface LookupResult {
 
 const first = (values: unknown[]): unknown => values[0];
 
+/** The application that a look-up is in. */
+interface Host {
+  readonly container: Container;
+  readonly visibility: Visibility;
+  load(definition: unknown, withHooks: boolean): Promise<ModuleNode>;
+}
+
 /** Finds what `get` and `resolve` are asked for, and the scope to ask. Core does the resolving. */
 export class Lookup {
-  readonly #wiring: { readonly visibility: Visibility };
+  readonly #wiring: Host;
   readonly #anywhere = new Map<unknown, LookupResult>();
   readonly #byModule = new Map<ModuleNode, Map<unknown, LookupResult>>();
   #providesRequest: boolean | undefined;
@@ -46,7 +54,7 @@ export class Lookup {
 
   constructor(
     readonly container: Container,
-    wiring: { readonly visibility: Visibility },
+    wiring: Host,
   ) {
     this.#wiring = wiring;
   }
@@ -57,6 +65,13 @@ export class Lookup {
 
   get modules(): readonly ModuleNode[] {
     return this.#visibility.modules;
+  }
+
+  async load(definition: unknown): Promise<ModuleNode> {
+    if (this.container === this.#wiring.container) return this.#wiring.load(definition, true);
+    throw invalidArgument(
+      "A test container is a copy, and cannot load modules. Use Test.createTestingModule(), or load the module before making the copy.",
+    );
   }
 
   #describe(token: unknown, dependency: Dependency, isList = false): LookupResult {

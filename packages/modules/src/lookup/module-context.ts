@@ -15,7 +15,7 @@ import type { Lookup, LookupResult } from "./lookup.js";
 /* eslint-disable @typescript-eslint/no-explicit-any -- a string token says nothing of its type, as in NestJS */
 
 export interface LookupOptions {
-  /** Whether to look at this module's own providers alone. The default is true for `ModuleRef` only. */
+  /** Whether to look at this module's own providers alone. The default is true for `ModuleRef` and for what `load` gives. */
   strict?: boolean;
   /** Gives an array, with the instance from every module that provides the token. */
   each?: boolean;

@@ -1,5 +1,6 @@
 import { type Class, Scope, TenonError, type Token } from "@tenon/core";
 import { displayName, factsOf, fresh, needsScope, within } from "@tenon/core/extension";
+import type { ModuleImport } from "../declare/module.js";
 import { isClass } from "../declare/values.js";
 import { translateClass } from "../nest/classes.js";
 import { numberedScope } from "../nest/metadata.js";
@@ -39,6 +40,11 @@ export class ModuleRef extends ModuleContext {
       );
     }
     return container.resolveAsync(dependency);
+  }
+
+  /** Adds a module to the application, as `Application.load` does. */
+  async load(module: ModuleImport): Promise<ModuleContext> {
+    return new ModuleContext(this.#lookup, await this.#lookup.load(module), true);
   }
 
   /** The scope that a provider ended up with. For a singleton it is `Scope.DEFAULT`. */

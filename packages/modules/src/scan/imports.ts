@@ -29,6 +29,8 @@ export interface ImportSettings {
   readonly known: readonly ModuleNode[];
   /** A module that a test overrides, and what to import in its place. */
   readonly replacements: Iterable<[unknown, unknown]>;
+  /** What each promise and `forwardRef` gave. Each is read once, so a dynamic module keeps its identity. */
+  readonly unwrapped: Map<unknown, unknown>;
   readonly deadline: Deadline;
   readonly rules: ModuleRules;
 }
@@ -36,8 +38,6 @@ export interface ImportSettings {
 /** Follows imports from a root module, with a work list in place of recursion. */
 export class ImportScanner {
   readonly modules = new Map<Definition, ModuleNode>();
-  /** What each promise and `forwardRef` gave. Each is read once, so a dynamic module keeps its identity. */
-  readonly unwrapped = new Map<unknown, unknown>();
   /** The errors of the imports that could not be loaded. */
   readonly causes: unknown[] = [];
   readonly #problems: Problem[];
@@ -57,7 +57,7 @@ export class ImportScanner {
 
   /** Gives the root, unless that is no module. */
   async scan(root: unknown): Promise<ModuleNode | undefined> {
-    const { replacements, rules } = this.#settings;
+    const { replacements, rules, known } = this.#settings;
     for (const pair of replacements) {
       const original = await this.#load(pair[0], "The module to override");
       if (!original) continue;
@@ -67,7 +67,7 @@ export class ImportScanner {
     }
 
     const rootDefinition = await this.#load(root, "The root module");
-    const rootModule = rootDefinition && this.#moduleFor(rootDefinition);
+    const rootModule = rootDefinition && this.#import(rootDefinition, undefined);
     for (const module of this.#queue) {
       checkDeclaration(module, this.#problems);
       if (!rules.allowsMiddleware && hasNestMiddleware(module))
@@ -85,14 +85,15 @@ export class ImportScanner {
     }
 
     for (const original of this.#replacements.keys()) {
-      if (!rules.allowsUnusedOverrides && !this.#replaced.has(original))
+      if (known.length === 0 && !rules.allowsUnusedOverrides && !this.#replaced.has(original))
         this.#problems.push(mistakes.neverImported(classOf(original)));
     }
     return rootModule;
   }
 
   async #load(wrapped: unknown, place: Entry | string): Promise<Definition | undefined> {
-    if (this.unwrapped.has(wrapped)) return this.#check(this.unwrapped.get(wrapped), place);
+    if (this.#settings.unwrapped.has(wrapped))
+      return this.#check(this.#settings.unwrapped.get(wrapped), place);
     let value;
     try {
       value = isForwardRef(wrapped) ? wrapped.forwardRef() : wrapped;
@@ -104,7 +105,7 @@ export class ImportScanner {
     }
     if (value === EXPIRED)
       throw this.#settings.deadline.error([mistakes.nameOf(place)], mistakes.pathOf(place));
-    this.unwrapped.set(wrapped, value);
+    this.#settings.unwrapped.set(wrapped, value);
 
     if (isForwardRef(wrapped) && isDynamicModule(value) && !this.modules.has(value)) {
       const count = this.#forwardedForms.get(value.module) ?? 0;
@@ -130,14 +131,15 @@ export class ImportScanner {
     this.#problems.push(mistakes.mistakeAt(place, mistake));
   }
 
-  #import(definition: Definition, importer: ModuleNode): ModuleNode {
+  #import(definition: Definition, importer: ModuleNode | undefined): ModuleNode {
     const original = this.#replacements.has(definition) ? definition : classOf(definition);
     const replacement = this.#replacements.get(original);
     // A replacement may itself import what it replaces.
-    if (!replacement || this.modules.get(replacement) === importer) return this.#moduleFor(definition);
+    if (!replacement || (importer && this.modules.get(replacement) === importer))
+      return this.#moduleFor(definition);
     this.#replaced.add(original);
     const module = this.#moduleFor(replacement);
-    module.replaces.push(definition);
+    if (!module.replaces.includes(definition)) module.replaces.push(definition);
     return module;
   }
 

@@ -3,6 +3,7 @@ import { displayName } from "@tenon/core/extension";
 import { type Declaration, declarationOf, type DynamicModule, type ListName } from "../declare/module.js";
 import { standsAlone } from "../declare/values.js";
 import type { ScannedModule } from "../plan-settings.js";
+import type { GlobalModules } from "../visibility/global-modules.js";
 import type { ProviderObject } from "./translate-provider.js";
 
 /** What identifies a module: its class, or the object that makes it dynamic. */
@@ -64,8 +65,9 @@ export class ModuleNode implements ScannedModule {
   readonly replaces: Definition[] = [];
   /** `[this]`, made once, since `sources` gives it for every token that the module provides itself. */
   readonly itself: readonly ModuleNode[] = [this];
-  /** Set once all modules are known. */
+  /** These two are set once all modules are known. */
   environment!: ModuleEnvironment;
+  globals!: GlobalModules;
 
   constructor(definition: Definition) {
     this.definition = definition;

@@ -1,7 +1,6 @@
 import type { Token } from "@tenon/core";
 import { append } from "../groups.js";
 import { isMulti, type ModuleNode } from "../scan/module-node.js";
-import { walkModules } from "../scan/module-order.js";
 import { ReExports } from "./re-exports.js";
 
 const NONE: readonly ModuleNode[] = [];
@@ -12,7 +11,7 @@ export class Visibility {
   readonly modules: readonly ModuleNode[];
   readonly #owners = new Map<Token, ModuleNode[]>();
   readonly #exporters = new Map<Token, ModuleNode[]>();
-  readonly #globalExporters = new Map<Token, ModuleNode[]>();
+  #byDefinition: Map<unknown, ModuleNode> | undefined;
   readonly #multi = new Set<Token>();
   readonly #reExports: ReExports;
 
@@ -28,13 +27,12 @@ export class Visibility {
     for (const module of this.#reExports.numbered) {
       for (const token of module.exports) append(this.#exporters, token, module);
     }
-    walkModules(
-      modules.filter(({ global }) => global),
-      {
-        next: ({ reExports }) => reExports,
-        enter: (module) => module.exports.forEach((token) => append(this.#globalExporters, token, module)),
-      },
-    );
+  }
+
+  /** The module that a class or a dynamic module stands for in `imports`. */
+  byDefinition(definition: unknown): ModuleNode | undefined {
+    this.#byDefinition ??= new Map(this.modules.map((module) => [module.definition, module]));
+    return this.#byDefinition.get(definition);
   }
 
   /** Every module that provides a token, in scan order. */
@@ -53,7 +51,7 @@ export class Visibility {
     if (isOwn && !gathers) return module.itself;
 
     const exporters = this.#exporters.get(token) ?? NONE;
-    const globals = this.#globalExporters.get(token) ?? NONE;
+    const globals = module.globals.exporters.get(token) ?? NONE;
     if (gathers) {
       const imported = this.#reExports.find(module.imports, exporters, Infinity);
       return [...new Set([...(isOwn ? [module] : []), ...imported, ...globals])];

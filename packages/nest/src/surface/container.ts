@@ -21,6 +21,9 @@ import { standInFor } from "./stand-in.js";
 
 const CAPITALISED = { guard: "Guard", interceptor: "Interceptor", pipe: "Pipe", filter: "Filter" } as const;
 
+/** Where `DiscoveryService` looks. NestJS 11 has no method that takes a provider out of it. */
+type Discovered = WeakMap<object, Map<string, Set<{ readonly host: TenonModule }>>>;
+
 /** Holds NestJS's built-ins for one application, and gives them what they ask of NestJS's `NestContainer`. */
 export class TenonNestContainer {
   readonly contextOptions = undefined;
@@ -68,6 +71,17 @@ export class TenonNestContainer {
       for (const [controller, wrapper] of module.controllers) {
         module.assignControllerUniqueId(controller as Class);
         DiscoverableMetaHostCollection.inspectController(all, wrapper as never);
+      }
+    }
+  }
+
+  /** Undoes `publish`, for the modules of a load that failed. */
+  withdraw(modules: readonly TenonModule[]): void {
+    for (const { token } of modules) this.#modules.delete(token);
+    for (const name of ["providersByMetaKey", "controllersByMetaKey"]) {
+      const byKey = (Reflect.get(DiscoverableMetaHostCollection, name) as Discovered).get(this.#modules);
+      for (const wrappers of byKey?.values() ?? []) {
+        for (const wrapper of wrappers) if (modules.includes(wrapper.host)) wrappers.delete(wrapper);
       }
     }
   }
