@@ -1,24 +1,20 @@
-import type { GraphNode, Problem } from "@tenon/core";
-import { type Framework, planApplication } from "@tenon/modules/extension";
-import { groupBy } from "../graph/links.js";
+import type { Class, GraphNode, Problem } from "@tenon/core";
+import { createProblem, factsOf } from "@tenon/core/extension";
+import { isModule, type ModulePlugin, planApplication } from "@tenon/modules/extension";
+import { NEST_RULES } from "@tenon/modules/nest";
+import { packageOf } from "../advice/packages.js";
 import { keepNodes, withoutNamesakeAliases } from "../graph/select.js";
-import type { Inspection, ModuleInfo, Warning } from "../inspection.js";
-import { ERASED, ifApplied, inNestTerms, type Roles } from "./findings.js";
+import type { Inspection, Warning } from "../inspection.js";
+import { ifApplied } from "./findings.js";
 import { type InstalledNest, installedNest } from "./installed.js";
 import { Translation } from "./modules.js";
+import { withOriginals } from "./originals.js";
 import { promotionWarnings } from "./promotion-warnings.js";
-import { CONDITIONAL, ENHANCER_SITE, METHODS } from "./providers.js";
-
-const HOOKS = [
-  "onModuleInit",
-  "onApplicationBootstrap",
-  "onModuleDestroy",
-  "beforeApplicationShutdown",
-  "onApplicationShutdown",
-];
+import { CONDITIONAL } from "./providers.js";
+import { ERASED, inNestTerms } from "./reword.js";
 
 /** Gives every module what NestJS gives it. Tenon supplies "REQUEST" itself. */
-function builtInsOf(nest: InstalledNest, { standIns }: Translation): Framework {
+function builtInsOf(nest: InstalledNest, { standIns }: Translation): ModulePlugin {
   return {
     builtIn(provide) {
       if (provide === "Reflector") return { provide, useExisting: standIns.token(nest.Reflector) };
@@ -26,9 +22,6 @@ function builtInsOf(nest: InstalledNest, { standIns }: Translation): Framework {
       const isBuiltIn = original ? nest.isBuiltIn(original) : provide === "INQUIRER";
       return isBuiltIn ? { provide, useValue: null } : undefined;
     },
-    adaptProvider: (provider) => provider,
-    extraProviders: () => [],
-    beforeBuild() {},
   };
 }
 
@@ -38,7 +31,7 @@ function distinct<T extends Warning>(findings: readonly T[]): T[] {
 
 /** An optional parameter whose type is an interface, as most pipes have, asks for nothing that could exist. */
 function isWorthShowing({ kind, name, problems }: GraphNode): boolean {
-  return kind !== "missing" || !!problems || !ERASED.includes(name);
+  return kind !== "missing" || !!problems || !ERASED.some((type) => type.name === name);
 }
 
 /** Tells providers apart where their ids have changed. */
@@ -46,30 +39,36 @@ function keyOf({ name, namespace }: GraphNode): string {
   return JSON.stringify([name, namespace]);
 }
 
-/** Enhancers and middleware have their role as a tag. */
-function rolesOf(nodes: readonly GraphNode[], modules: readonly ModuleInfo[]): Roles {
-  const controllers = new Map(modules.map(({ name, controllers }) => [name, controllers]));
-  const roleOf = ({ name, namespace = "", tags }: GraphNode): string | undefined =>
-    controllers.get(namespace)?.includes(name) ? "controller" : tags?.find((tag) => tag in METHODS);
-  const namesakes = groupBy(
-    nodes.filter(({ kind }) => kind !== "missing"),
-    ({ name }) => name,
-  );
-  return new Map(
-    [...namesakes].filter(([, all]) => all.every(roleOf)).map(([name, all]) => [name, roleOf(all[0]!)!]),
-  );
+/** Whether a warning of Tenon's holds under NestJS too. */
+function holds(warning: Warning, nest: InstalledNest, { standIns }: Translation): boolean {
+  const { token } = factsOf(warning);
+  switch (warning.code) {
+    case "SCOPE_PROMOTED":
+      return false;
+    // Whoever uses DiscoveryService and its like lists them, as published packages do.
+    case "DUPLICATE_SINGLETON":
+      return !nest.exports(token);
+    case "UNSERVED_CONTROLLER":
+      return standIns.roles.get(token) !== "controller";
+    case "MODULE_AS_PROVIDER":
+      return isModule(token);
+    default:
+      return true;
+  }
 }
 
 /** Judges an application by NestJS's rules. Of its code, only `forwardRef` functions and `configure()` methods run. */
 export async function inspectNest(name: string, root: unknown, entry: string): Promise<Inspection> {
   const nest = await installedNest(entry);
   const translation = new Translation(nest.major);
-  const plan = await planApplication(translation.import(root), {}, {}, builtInsOf(nest, translation));
-  const { graph, modules, ...found } = await plan.inspect();
+  const { standIns } = translation;
+  const settings = { plugin: builtInsOf(nest, translation), rules: NEST_RULES };
+  const plan = await planApplication(translation.import(root), {}, {}, settings);
+  const { graph, modules, ...found } = await plan.inspect({
+    packageOf: (type) => packageOf(standIns.originalOf(type) ?? type),
+  });
 
-  const roles = rolesOf(graph.nodes, modules);
-  const reword = (problem: Problem): Problem =>
-    inNestTerms({ ...problem, message: problem.message.replace(ENHANCER_SITE, "$1") }, roles);
+  const reword = inNestTerms(standIns, plan.modules);
   const problems = found.problems.map(reword);
   const conditional = graph.nodes.filter(({ tags }) => tags?.includes(CONDITIONAL)).map((node) => node.name);
   const isConditional = ({ path }: Problem): boolean => path.length === 2 && conditional.includes(path[0]!);
@@ -77,7 +76,7 @@ export async function inspectNest(name: string, root: unknown, entry: string): P
   const inspection: Inspection = {
     name,
     nodes: nodes.map((node) => ({ ...node, problems: node.problems?.map(reword) })),
-    edges: edges.map((edge) => ({ ...edge, site: edge.site.replace(ENHANCER_SITE, "$1") })),
+    edges,
     modules,
     problems: distinct([...problems.filter((each) => !isConditional(each)), ...translation.problems]),
     warnings: [],
@@ -85,18 +84,17 @@ export async function inspectNest(name: string, root: unknown, entry: string): P
     notes: translation.notes,
   };
 
-  const classes = plan.container.registrations().map((each) => translation.standIns.originalOf(each.class));
-  const hooks = new Map(
-    classes.map((type, id) => [
-      keyOf(graph.nodes[id]!),
-      HOOKS.filter((hook) => type && hook in type.prototype),
-    ]),
+  const classes = new Map<string, Class | undefined>(
+    plan.container
+      .registrations()
+      .map((each, id) => [keyOf(graph.nodes[id]!), standIns.originalOf(each.class)]),
   );
   const warnings = [
     ...problems.filter(isConditional).map(ifApplied),
-    ...promotionWarnings(withoutNamesakeAliases(inspection), (node) => hooks.get(keyOf(node)) ?? []),
-    // Published packages each list their own MetadataScanner and the like, which their users cannot change.
-    ...found.warnings.filter(({ code, path }) => code !== "SCOPE_PROMOTED" && !nest.hasClass(path[0]!)),
+    ...promotionWarnings(withoutNamesakeAliases(inspection), (node) => classes.get(keyOf(node))),
+    ...found.warnings
+      .map((each) => createProblem(each.code, each.path, withOriginals(factsOf(each), standIns)))
+      .filter((each) => holds(each, nest, translation)),
     ...translation.warnings,
   ];
   return { ...inspection, warnings: distinct(warnings) };

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Class } from "@tenon/core";
+import { BUILT_IN_CLASSES } from "@tenon/modules/nest";
 import { CommandError } from "../command-error.js";
 import { manifestIn } from "../load/manifests.js";
 
@@ -12,20 +13,9 @@ export interface InstalledNest {
   readonly Reflector: unknown;
   /** Whether NestJS gives this class to every module. */
   isBuiltIn(type: Class): boolean;
-  /** Whether `@nestjs/core` exports a class of this name. */
-  hasClass(name: string): boolean;
+  /** Whether `@nestjs/core` exports a value. */
+  exports(value: unknown): boolean;
 }
-
-export const BUILT_IN_CLASSES = [
-  "ApplicationConfig",
-  "ExternalContextCreator",
-  "HttpAdapterHost",
-  "LazyModuleLoader",
-  "ModuleRef",
-  "ModulesContainer",
-  "Reflector",
-  "SerializedGraph",
-];
 
 function locateCore(entry: string): string {
   try {
@@ -47,6 +37,6 @@ export async function installedNest(entry: string): Promise<InstalledNest> {
     Reflector: core.Reflector,
     // Older versions supply some classes that they do not export. Only those go by name.
     isBuiltIn: (type) => BUILT_IN_CLASSES.includes(type.name) && (core[type.name] ?? type) === type,
-    hasClass: (name) => Object.hasOwn(core, name),
+    exports: (value) => Object.values(core).includes(value),
   };
 }

@@ -1,6 +1,7 @@
 // Finds a module's middleware by calling its configure(), on an object that no constructor has touched.
 import { setTimeout } from "node:timers/promises";
 import type { Class } from "@tenon/core";
+import { readClass } from "@tenon/core/extension";
 import { isClass } from "./metadata.js";
 
 /** What a module's `configure()` applies. */
@@ -85,7 +86,7 @@ async function record(type: Class, blank?: string): Promise<Recording> {
 
 /** NestJS builds a class, and calls any other function. */
 function isMiddlewareClass(value: unknown): value is Class {
-  return isClass(value) && (String(value).startsWith("class") || "use" in value.prototype);
+  return isClass(value) && (readClass(value).hasClassSyntax || "use" in value.prototype);
 }
 
 /**

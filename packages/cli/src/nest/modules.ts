@@ -1,19 +1,18 @@
 import { type Class, forwardRef, type Problem } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import { Global, Module, type ModuleImport, type ModuleMetadata } from "@tenon/modules";
+import { isGlobalModule, isNestProvider } from "@tenon/modules/nest";
 import type { Warning } from "../inspection.js";
-import { strayMiddleware } from "./findings.js";
-import { hasKey, isClass, isNestProvider } from "./metadata.js";
+import { type Entry, strayMiddleware } from "./findings.js";
+import { hasKey, isClass } from "./metadata.js";
 import { middlewareOf } from "./middleware.js";
 import { Providers, type Translating } from "./providers.js";
 import { StandIns, unwrap } from "./stand-ins.js";
 
-type ListName = "imports" | "providers" | "controllers" | "exports";
-
 /** Translates a list. One that is none is kept as it is, and reported when Tenon reads it. */
 function mapList(
   list: unknown,
-  translate: (entry: unknown) => unknown,
+  translate: (entry: unknown, index: number) => unknown,
   extra: () => unknown[] = () => [],
 ): never {
   if (list && !(Symbol.iterator in Object(list))) return list as never;
@@ -35,10 +34,11 @@ export class Translation implements Translating {
   }
 
   /** An entry of `imports`, or the root. It is translated when Tenon reads it, so modules may import each other. */
-  import(entry: unknown): ModuleImport {
+  import(entry: unknown, place?: Entry): ModuleImport {
     return forwardRef(async () => {
       const value: unknown = await unwrap(await entry);
-      if (hasKey(value, "module") && isClass(value.module)) return this.#dynamicModule(value, value.module);
+      if (hasKey(value, "module") && isClass(value.module))
+        return this.#dynamicModule(value, value.module, place);
       if (!isClass(value)) return value;
       // Tenon refuses a provider among the imports, and says where it belongs.
       return isNestProvider(value) ? new Providers(value, this).ownClass(value) : this.#moduleClass(value);
@@ -54,38 +54,50 @@ export class Translation implements Translating {
     const providers = new Providers(type, this);
     const { classes, strays, doubt } = await middlewareOf(type);
     for (const [middleware, isAlways] of classes) providers.addMiddleware(middleware, isAlways);
-    this.problems.push(...strays.map((each) => strayMiddleware(each, displayName(type))));
+    this.problems.push(...strays.map((each) => strayMiddleware(each, type)));
     if (doubt)
       this.notes.push(
         `${displayName(type)}.configure() ${doubt}, so it may apply middleware that was not checked.`,
       );
 
     const standIn = providers.ownClass(type);
-    Module(this.#lists((name) => Reflect.getMetadata(name, type), providers))(standIn);
-    if (Reflect.getMetadata("__module:global__", type)) Global()(standIn);
+    Module(this.#lists({ module: type }, providers))(standIn);
+    if (isGlobalModule(type)) Global()(standIn);
     return standIn;
   }
 
-  async #dynamicModule(dynamic: object, type: Class): Promise<object> {
+  async #dynamicModule(dynamic: object, type: Class, via: Entry | undefined): Promise<object> {
     const module = await this.#moduleClass(type);
     if (!this.#dynamic.has(dynamic)) {
-      const lists = this.#lists((name) => Reflect.get(dynamic, name), new Providers(type, this));
-      this.#dynamic.set(dynamic, { module, global: !!Reflect.get(dynamic, "global"), ...lists });
+      const lists = this.#lists({ module: type, dynamic, via }, new Providers(type, this));
+      const translated = { module, global: !!Reflect.get(dynamic, "global"), ...lists };
+      this.#dynamic.set(dynamic, translated);
+      this.standIns.originals.set(translated, dynamic);
     }
     return this.#dynamic.get(dynamic)!;
   }
 
-  #lists(read: (name: ListName) => unknown, providers: Providers): ModuleMetadata {
+  #lists(owner: Pick<Entry, "module" | "dynamic" | "via">, providers: Providers): ModuleMetadata {
+    const translated = (
+      list: Entry["list"],
+      translate: (entry: Entry) => unknown,
+      extra?: () => unknown[],
+    ): never =>
+      mapList(
+        owner.dynamic ? Reflect.get(owner.dynamic, list) : Reflect.getMetadata(list, owner.module),
+        (value, index) => translate({ kind: "entry", ...owner, list, index, value }),
+        extra,
+      );
     return {
-      imports: mapList(read("imports"), (entry) => this.import(entry)),
+      imports: translated("imports", (entry) => this.import(entry.value, entry)),
       // The controllers come first, since they add the enhancers that they use to the providers.
-      controllers: mapList(read("controllers"), (entry) => providers.controller(entry)),
-      providers: mapList(
-        read("providers"),
+      controllers: translated("controllers", (entry) => providers.controller(entry)),
+      providers: translated(
+        "providers",
         (entry) => providers.provider(entry),
         () => providers.unlisted,
       ),
-      exports: mapList(read("exports"), (entry) => this.#export(entry)),
+      exports: translated("exports", ({ value }) => this.#export(value)),
     };
   }
 

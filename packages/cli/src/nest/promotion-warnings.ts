@@ -1,4 +1,6 @@
-import type { GraphNode } from "@tenon/core";
+import type { Class, GraphNode } from "@tenon/core";
+import { createProblem } from "@tenon/core/extension";
+import { NEST_HOOKS } from "@tenon/modules/nest";
 import { Diagrams } from "../graph/diagram.js";
 import { groupBy } from "../graph/links.js";
 import type { Cause } from "../graph/promotions.js";
@@ -12,13 +14,14 @@ const DEEPEST_INDENT = 12;
 function drawTree(cause: GraphNode, { nodes }: Inspection, diagrams: Diagrams): string {
   const consumers = groupBy(diagrams.promotions.spreadFrom(cause), ([, dependency]) => dependency);
   const lines: string[] = [];
-  const waiting: [id: number, depth: number][] = [[cause.id, 0]];
+  const waiting: [id: number, indent: string, branch: string][] = [[cause.id, "", ""]];
   while (waiting.length > 0) {
-    const [id, depth] = waiting.pop()!;
+    const [id, indent, branch] = waiting.pop()!;
     const { name, namespace } = nodes[id]!;
-    const branch = depth > 0 ? `${"   ".repeat(Math.min(depth, DEEPEST_INDENT) - 1)}└─ ` : "";
-    lines.push(`  ${branch}${name}${namespace === undefined ? "" : ` (in ${namespace})`}`);
-    for (const [consumer] of (consumers.get(id) ?? []).toReversed()) waiting.push([consumer, depth + 1]);
+    lines.push(`  ${indent}${branch}${name}${namespace === undefined ? "" : ` (in ${namespace})`}`);
+    const below = (indent + (branch === "├─ " ? "│  " : branch && "   ")).slice(0, 3 * (DEEPEST_INDENT - 1));
+    for (const [index, [consumer]] of (consumers.get(id) ?? []).toReversed().entries())
+      waiting.push([consumer, below, index === 0 ? "└─ " : "├─ "]);
   }
   return lines.join("\n");
 }
@@ -34,8 +37,11 @@ function fixFor({ node }: Cause): string {
   );
 }
 
-/** One warning for each request-scoped provider that promotes others. `hooksOf` names a provider's start and stop hooks. */
-export function promotionWarnings(inspection: Inspection, hooksOf: (node: GraphNode) => string[]): Warning[] {
+/** One warning for each request-scoped provider that promotes others. */
+export function promotionWarnings(
+  inspection: Inspection,
+  classOf: (node: GraphNode) => Class | undefined,
+): Warning[] {
   const diagrams = new Diagrams(inspection);
   return diagrams.promotions.causes.map((cause) => {
     const { node, promoted } = cause;
@@ -45,19 +51,22 @@ export function promotionWarnings(inspection: Inspection, hooksOf: (node: GraphN
       providers > 0 && count(providers, "provider"),
       controllers > 0 && count(controllers, "controller"),
     ];
-    const hooks = promoted.flatMap((each) => hooksOf(each).map((hook) => `${each.name}.${hook}()`));
-    const paragraphs = [
-      `[SCOPE_PROMOTED] ${node.name} is request-scoped, which makes NestJS build ${counts.filter(Boolean).join(" and ")} ` +
+    const hooks = promoted.flatMap((each) =>
+      NEST_HOOKS.filter((hook) => hook in (classOf(each)?.prototype ?? {})).map(
+        (hook) => `${each.name}.${hook}()`,
+      ),
+    );
+    const lost = hooks.length > 0 ? `\n\nThese hooks never run: ${hooks.join(", ")}.` : "";
+    const warning = createProblem("SCOPE_PROMOTED", [node.name], {
+      what:
+        `${node.name} is request-scoped, which makes NestJS build ${counts.filter(Boolean).join(" and ")} ` +
         "anew for each request. Each needs the one that it stands under.",
-      drawTree(node, inspection, diagrams),
-      hooks.length > 0 && `These hooks never run: ${hooks.join(", ")}.`,
-      fixFor(cause),
-    ];
-    return {
-      code: "SCOPE_PROMOTED",
-      path: [node.name],
-      promoted: promoted.map(({ name }) => name),
-      message: paragraphs.filter(Boolean).join("\n\n"),
-    };
+      detail: drawTree(node, inspection, diagrams) + lost,
+      fix: fixFor(cause),
+      sites: [node, ...promoted]
+        .flatMap((each) => classOf(each) ?? [])
+        .map((type) => ({ kind: "class", class: type })),
+    });
+    return Object.assign(warning, { promoted: promoted.map(({ name }) => name) });
   });
 }

@@ -1,21 +1,18 @@
 import { type Class, forwardRef, Inject, type Problem, type Scope, tagged } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
-import type { Warning } from "../inspection.js";
-import * as findings from "./findings.js";
 import {
   type EnhancerKind,
   enhancersOf,
+  GLOBAL_ENHANCERS,
   hasHandlers,
-  hasKey,
-  isClass,
-  isController,
-  lacksMethod,
-  nameOf,
-  needOf,
+  hasRoutePath,
   parametersOf,
   scopeOf,
-} from "./metadata.js";
-import type { StandIns } from "./stand-ins.js";
+} from "@tenon/modules/nest";
+import type { Warning } from "../inspection.js";
+import * as findings from "./findings.js";
+import { hasKey, isClass, lacksMethod, nameOf, needOf } from "./metadata.js";
+import type { Role, StandIns } from "./stand-ins.js";
 
 /** A provider object, as NestJS's users write it. */
 type Listed = Partial<
@@ -31,17 +28,8 @@ export interface Translating {
   readonly warnings: Warning[];
 }
 
-const GLOBAL_ENHANCERS = new Map<unknown, EnhancerKind>([
-  ["APP_GUARD", "guard"],
-  ["APP_INTERCEPTOR", "interceptor"],
-  ["APP_PIPE", "pipe"],
-  ["APP_FILTER", "filter"],
-]);
-
-type Role = EnhancerKind | "middleware";
-
 /** The method that NestJS calls for each role. */
-export const METHODS = {
+const METHODS = {
   guard: "canActivate",
   interceptor: "intercept",
   pipe: "transform",
@@ -51,9 +39,6 @@ export const METHODS = {
 
 /** The tag of middleware that a module applies only for some injected values. */
 export const CONDITIONAL = "conditional";
-
-/** A stand-in needs an enhancer through a property. This finds the kind in what core calls that site. */
-export const ENHANCER_SITE = /property (guard|interceptor|pipe|filter) #\d+/g;
 
 const globalTag = (kind: EnhancerKind): string => `application-wide ${kind}`;
 
@@ -67,12 +52,12 @@ function valueLacksMethod(value: unknown, name: string): boolean {
 export class Providers {
   /** The enhancers and middleware that NestJS builds in this module. Each has a token that nothing can inject. */
   readonly unlisted: object[] = [];
-  readonly #moduleName: string;
+  readonly #module: Class;
   readonly #shared: Translating;
   readonly #standIns: StandIns;
 
   constructor(module: Class, shared: Translating) {
-    this.#moduleName = displayName(module);
+    this.#module = module;
     this.#shared = shared;
     this.#standIns = shared.standIns;
   }
@@ -82,33 +67,44 @@ export class Providers {
     return this.#describe(this.#standIns.token(type) as Class, type, type);
   }
 
-  provider(entry: unknown): unknown {
+  provider(place: findings.Entry): unknown {
+    const entry = place.value;
     if (isClass(entry)) return this.#withEnhancers(this.ownClass(entry), entry, hasHandlers(entry));
     if (!hasKey(entry, "provide") || entry.provide === undefined || entry.provide === null) return entry;
     const kind = GLOBAL_ENHANCERS.get(entry.provide);
-    if (kind) return this.#globalEnhancer(entry, kind);
+    if (kind) return this.#globalEnhancer(entry, kind, place);
 
     const { provide, useClass } = entry as Listed;
     const provider = this.#source(entry);
     if (isClass(useClass)) this.#withEnhancers(provider!.useClass as Class, useClass, hasHandlers(useClass));
-    return provider ? { ...provider, provide: this.#standIns.token(provide) } : this.#sourceless(provide);
+    return provider
+      ? { ...provider, provide: this.#standIns.token(provide) }
+      : this.#sourceless(provide, place);
   }
 
   /** Nothing can inject a controller, so its stand-in is not its class's token. */
-  controller(entry: unknown): unknown {
+  controller(place: findings.Entry): unknown {
+    const entry = place.value;
     if (!isClass(entry)) return entry;
-    if (!isController(entry)) this.#shared.problems.push(findings.noController(entry, this.#moduleName));
+    if (!hasRoutePath(entry)) this.#shared.problems.push(findings.noController(entry, place));
+    this.#standIns.roles.set(entry, "controller");
     return this.#withEnhancers(this.#describe(this.#standIns.separate(entry), entry, entry), entry, true);
   }
 
   addMiddleware(type: Class, isAlways: boolean): void {
     if (isAlways) this.#checkMethod(type, "middleware");
-    this.#addUnlisted(Symbol(nameOf(type)), type, isAlways ? ["middleware"] : ["middleware", CONDITIONAL]);
+    this.#addUnlisted(
+      Symbol(nameOf(type)),
+      type,
+      this.#module,
+      "middleware",
+      ...(isAlways ? [] : [CONDITIONAL]),
+    );
   }
 
   #describe(standIn: Class, type: Class, own: unknown, statedScope?: unknown): Class {
     const injected = parametersOf(type, this.#shared.major).length;
-    if (type.length > injected) this.#shared.warnings.push(findings.uninjected(type, injected));
+    if (type.length > injected) this.#shared.warnings.push(findings.uninjected(type, injected, this.#module));
     return this.#standIns.describe(standIn, type, own, scopeOf(statedScope, type));
   }
 
@@ -134,22 +130,22 @@ export class Providers {
   }
 
   /** Reports the provider, and gives a value in its place so that its consumers are not reported too. */
-  #sourceless(token: unknown): object {
-    this.#shared.problems.push(findings.sourceless(token, this.#moduleName));
+  #sourceless(token: unknown, place: findings.Entry): object {
+    this.#shared.problems.push(findings.sourceless(token, place));
     return { provide: this.#standIns.token(token), useValue: null };
   }
 
   /** One that states a scope is a dependency of every controller. Any other has to be a singleton. */
-  #globalEnhancer(entry: Listed, kind: EnhancerKind): object {
+  #globalEnhancer(entry: Listed, kind: EnhancerKind, place: findings.Entry): object {
     const { provide: key, useClass, useExisting } = entry;
     const source = this.#source(entry);
-    if (!source) return this.#sourceless(key);
+    if (!source) return this.#sourceless(key, place);
     // NestJS only logs that an application-wide filter lacks its method.
     const { problems, warnings } = this.#shared;
     const found = kind === "filter" ? warnings : problems;
     if (isClass(useClass)) this.#checkMethod(useClass, kind, found);
     if ("useValue" in source && valueLacksMethod(entry.useValue, METHODS[kind]))
-      found.push(findings.methodlessValue(String(key), METHODS[kind], this.#moduleName));
+      found.push(findings.methodlessValue(String(key), METHODS[kind], place));
 
     const named = useClass ?? useExisting;
     const provide = Symbol(
@@ -168,17 +164,18 @@ export class Providers {
    * because an enhancer may inject the provider that uses it.
    */
   #withEnhancers(standIn: Class, type: Class, hasGlobalOnes: boolean): Class {
-    const own = Array.from(enhancersOf(type), ([enhancer, kind]) => ({
-      kind,
-      token: this.#enhancer(enhancer, kind, type),
-    }));
+    const own = [...enhancersOf(type)].flatMap(([enhancer, kind]) =>
+      typeof enhancer === "function" ? { kind, token: this.#enhancer(enhancer as Class, kind, type) } : [],
+    );
     const global = Array.from(hasGlobalOnes ? GLOBAL_ENHANCERS.values() : [], (kind) => ({
       kind,
       token: tagged(globalTag(kind), { everywhere: true }),
     }));
-    [...own, ...global].forEach(({ kind, token }, index) =>
-      Inject(forwardRef(() => token))(standIn.prototype as object, `${kind} #${index}`),
-    );
+    for (const { kind, token } of [...own, ...global]) {
+      const key = Symbol(`@${kind}`);
+      this.#standIns.enhancerKeys.add(key);
+      Inject(forwardRef(() => token))(standIn.prototype as object, key);
+    }
     return standIn;
   }
 
@@ -186,20 +183,23 @@ export class Providers {
   #enhancer(type: Class, kind: EnhancerKind, user: Class): symbol {
     const token = this.#standIns.enhancerToken(type);
     if (isClass(type)) this.#checkMethod(type, kind);
-    else this.#shared.problems.push(findings.notAClass(user, kind, this.#moduleName));
-    this.#addUnlisted(token, type, [kind]);
+    else this.#shared.problems.push(findings.notAClass(user, kind, this.#module));
+    this.#addUnlisted(token, type, user, kind);
     return token;
   }
 
-  #addUnlisted(provide: symbol, type: Class, tags: string[]): void {
+  #addUnlisted(provide: symbol, type: Class, user: Class, role: Role, ...tags: string[]): void {
     const source = isClass(type)
       ? { useClass: this.#describe(this.#standIns.separate(type), type, type) }
       : { useValue: null };
-    this.unlisted.push({ provide, ...source, tags });
+    const provider = { provide, ...source, tags: [role, ...tags] };
+    this.unlisted.push(provider);
+    this.#standIns.users.set(provider, user);
+    this.#standIns.roles.set(type, role).set(provide, role);
   }
 
   #checkMethod(type: Class, role: Role, found: Warning[] = this.#shared.problems): void {
     if (lacksMethod(type, METHODS[role]))
-      found.push(findings.methodless(type, role, METHODS[role], this.#moduleName));
+      found.push(findings.methodless(type, role, METHODS[role], this.#module));
   }
 }

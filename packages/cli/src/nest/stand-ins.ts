@@ -8,11 +8,26 @@ import {
   type Scope,
   type Token,
 } from "@tenon/core";
-import { isClass, isForwardRef, nameOf, type Need, parametersOf, propertiesOf } from "./metadata.js";
+import { Module } from "@tenon/modules";
+import { isModule } from "@tenon/modules/extension";
+import {
+  type EnhancerKind,
+  hasRoutePath,
+  isNestProvider,
+  type Need,
+  parametersOf,
+  propertiesOf,
+} from "@tenon/modules/nest";
+import { isClass, isForwardRef, nameOf } from "./metadata.js";
 
-/** Nothing provides these two. They stand where NestJS would find nothing either, and findings.ts words them. */
-const UNDEFINED = Symbol("undefined");
-const ITSELF = Symbol("itself");
+export type Role = EnhancerKind | "middleware";
+
+/** Nothing provides these two. They stand where NestJS would find nothing either, and reword.ts words them. */
+export const UNDEFINED = Symbol("undefined");
+export const ITSELF = Symbol("itself");
+
+/** The mark by which Tenon knows a controller. */
+const CONTROLLER = Symbol.for("tenon.controller");
 
 /** An empty class with the name of a real one. */
 function namesake(type: Class): Class {
@@ -28,10 +43,17 @@ export function unwrap(token: unknown): unknown {
  * never shown the application's classes. It gets an empty stand-in for each, which states what NestJS would inject.
  */
 export class StandIns {
+  /** What each class, token and dynamic module of the translation stands for. */
+  readonly originals = new Map<unknown, unknown>();
+  /** The role of each class that is used as something other than a provider, and of the token that it is built under. */
+  readonly roles = new Map<unknown, Role | "controller">();
+  /** For the provider of an enhancer or middleware, the class that names it. */
+  readonly users = new Map<unknown, Class>();
+  /** The properties through which stand-ins need their enhancers. */
+  readonly enhancerKeys = new Set<unknown>();
   readonly #major: number;
   readonly #tokens = new Map<unknown, Token>();
   readonly #enhancerTokens = new Map<Class, symbol>();
-  readonly #originals = new Map<unknown, Class>();
 
   constructor(major: number) {
     this.#major = major;
@@ -39,13 +61,13 @@ export class StandIns {
 
   /** The class that a stand-in stands for. */
   originalOf(standIn: unknown): Class | undefined {
-    return this.#originals.get(standIn);
+    return isClass(standIn) ? (this.originals.get(standIn) as Class | undefined) : undefined;
   }
 
   /** A stand-in that is no token, for a class that nothing can inject by its name. */
   separate(type: Class): Class {
     const standIn = namesake(type);
-    this.#originals.set(standIn, type);
+    this.originals.set(standIn, type);
     return standIn;
   }
 
@@ -53,9 +75,20 @@ export class StandIns {
   token(token: unknown): Token {
     if (token === undefined || token === null) return UNDEFINED;
     if (!isClass(token) && typeof token !== "number") return token;
-    if (!this.#tokens.has(token))
-      this.#tokens.set(token, isClass(token) ? this.separate(token) : Symbol(token));
+    if (!this.#tokens.has(token)) {
+      const standIn = isClass(token) ? this.#marked(token) : Symbol(token);
+      this.#tokens.set(token, standIn);
+      this.originals.set(standIn, token);
+    }
     return this.#tokens.get(token)!;
+  }
+
+  /** A stand-in that shows whether its class is a controller or a module, so that advice can say where it belongs. */
+  #marked(type: Class): Class {
+    const standIn = namesake(type);
+    if (hasRoutePath(type)) Reflect.set(standIn, CONTROLLER, true);
+    else if (isModule(type) && !isNestProvider(type)) Module({})(standIn);
+    return standIn;
   }
 
   /** The token of a class as an enhancer. NestJS builds that apart from any provider of the same class. */
