@@ -2,6 +2,8 @@ import type { Container } from "@tenon/core";
 import { captureWarnings } from "@tenon/core/extension";
 import type { ModuleImport } from "@tenon/modules";
 import { planApplication } from "@tenon/modules/extension";
+import { foldByOrigin } from "../advice/fold.js";
+import { packageOf } from "../advice/packages.js";
 import { CommandError } from "../command-error.js";
 import type { Finding, Inspection } from "../inspection.js";
 import { withPortableFacts } from "../locate/portable.js";
@@ -35,7 +37,7 @@ async function inspectModule(
   request: LoadRequest,
 ): Promise<Inspection> {
   const plan = await planApplication(root);
-  const { graph, modules, problems, warnings } = await plan.inspect();
+  const { graph, modules, problems, warnings } = await plan.inspect({ packageOf });
   const served = { container: plan.container, mounts: controllersOfModules(plan.modules) };
   const inspection = suggestFlag({ name, ...graph, modules, problems, warnings }, plan.modules);
   return withRoutes(inspection, served, exports, request);
@@ -67,10 +69,11 @@ export function applicationInspector(
   captureWarnings((warning) => heard.push(warning));
   return async (choice, exports) => {
     const inspection = await inspectChoice(choice, exports, request);
-    const { problems, nest } = inspection;
+    const { nest } = inspection;
+    const problems = foldByOrigin(inspection.problems);
     // NestJS does not read classes as Tenon does.
     const warnings = [...inspection.warnings, ...(nest ? [] : heard)];
-    if (!request.facts) return { ...inspection, warnings };
+    if (!request.facts) return { ...inspection, problems, warnings };
     return {
       ...inspection,
       problems: problems.map(withPortableFacts),

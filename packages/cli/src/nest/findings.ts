@@ -48,10 +48,11 @@ export function sourceless(token: unknown, entry: Entry): Problem {
   });
 }
 
-export function notAClass(user: Class, kind: string, module: Class): Problem {
+export function notAClass(token: unknown, user: Class, kind: string, module: Class): Problem {
   return createProblem("INVALID_PROVIDER", [displayName(module)], {
     what: `${nameOf(user)} in ${displayName(module)} has ${described(kind)} that is a function and no class.`,
     fix: 'If it makes a class, call it, as in AuthGuard("jwt").',
+    token,
     sites: classSites(user, module),
   });
 }

@@ -183,7 +183,7 @@ export class Providers {
   #enhancer(type: Class, kind: EnhancerKind, user: Class): symbol {
     const token = this.#standIns.enhancerToken(type);
     if (isClass(type)) this.#checkMethod(type, kind);
-    else this.#shared.problems.push(findings.notAClass(user, kind, this.#module));
+    else this.#shared.problems.push(findings.notAClass(type, user, kind, this.#module));
     this.#addUnlisted(token, type, user, kind);
     return token;
   }

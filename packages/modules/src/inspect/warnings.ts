@@ -1,4 +1,4 @@
-import type { Class, Graph, GraphNode, RegistrationInfo } from "@tenon/core";
+import type { Class, Graph, GraphEdge, GraphNode, RegistrationInfo } from "@tenon/core";
 import { createProblem, displayName, readClass, type Site } from "@tenon/core/extension";
 import { isController, modulesAmongProviders, move, moveModule } from "../advice/entries.js";
 import type { Layout } from "../advice/layout.js";
@@ -54,10 +54,18 @@ function lostHooks(type: Class | undefined): string {
     : "Start and stop hooks never run on what is built for a request.";
 }
 
+/** The parameter or property of a class that an edge of the graph starts at. */
+function siteOfEdge(type: Class, edge: GraphEdge | undefined): Site {
+  const [kind, name = ""] = edge?.site.split(" ") ?? [];
+  if (kind === "parameter") return { kind, class: type, index: Number(name) };
+  return kind === "property" ? { kind, class: type, key: name } : { kind: "class", class: type };
+}
+
 function promotion(
   layout: Layout,
   node: GraphNode,
   registration: RegistrationInfo | undefined,
+  edge: GraphEdge | undefined,
   { nodes }: Graph,
   causes: ReadonlyMap<number, number>,
 ): Warning {
@@ -74,7 +82,7 @@ function promotion(
       `${path.slice(1).join(", which needs ")}. ${lostHooks(type)}`,
     fix: `Give it scope: "request" if that is meant, or inject current(${path[1]}) to keep it a singleton.`,
     sites: [
-      ...(type ? [{ kind: "class", class: type } as const] : []),
+      ...(type ? [siteOfEdge(type, edge)] : []),
       ...(registration ? sitesOf(layout, registration) : []),
     ],
   });
@@ -200,9 +208,16 @@ export function warningsOf(
 ): Warning[] {
   const { modules } = layout.visibility;
   const promoted = graph.nodes.filter(({ promotedBy }) => promotedBy !== undefined);
+  const promoting = new Map(
+    graph.edges
+      .filter(({ from, to }) => graph.nodes[from]!.promotedBy === to)
+      .map((edge) => [edge.from, edge]),
+  );
   const causes = causesOfTransients(graph);
   return [
-    ...promoted.map((node) => promotion(layout, node, registrations[node.id], graph, causes)),
+    ...promoted.map((node) =>
+      promotion(layout, node, registrations[node.id], promoting.get(node.id), graph, causes),
+    ),
     ...duplicates(layout, registrations),
     ...modules.flatMap((module) => misplacedModules(layout, module)),
     ...unservedControllers(layout, registrations),
