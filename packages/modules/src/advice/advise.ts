@@ -1,5 +1,6 @@
 import type { Problem, Token } from "@tenon/core";
 import { createProblem, displayName, type Facts, factsOf, type Site } from "@tenon/core/extension";
+import { isClass } from "../declare/values.js";
 import { groupBy } from "../groups.js";
 import { type Misplaced, misplacedOf, placeOfMistake } from "../scan/mistakes.js";
 import { type Entry, ModuleNode } from "../scan/module-node.js";
@@ -122,9 +123,17 @@ class Adviser {
     if (earlier) return this.#following(earlier);
 
     const advice = this.#adviceFor(need, real, !!facts.hint);
+    return { choices: [], ...advice, origin: this.#originOf(need, advice) };
+  }
+
+  /** Each of the application's own lines keeps its problem, unless what it lacks is a package that is not set up. */
+  #originOf({ token, consumer }: Need, { fix }: Advice): object | undefined {
+    const layout = this.#layout;
+    const isUnset = layout.visibility.owners(token).length === 0 && isClass(token) && layout.packageOf(token);
+    if (!isUnset && layout.isOwn(consumer)) return undefined;
     const origins = this.#origins.get(token) ?? new Map<string, object>();
-    if (!origins.has(advice.fix)) this.#origins.set(token, origins.set(advice.fix, {}));
-    return { choices: [], ...advice, origin: origins.get(advice.fix) };
+    if (!origins.has(fix)) this.#origins.set(token, origins.set(fix, {}));
+    return origins.get(fix);
   }
 
   #adviceFor(need: Need, real: readonly ModuleNode[], isDoubtful: boolean): Advice {

@@ -149,6 +149,8 @@ export function unprovided(layout: Layout, need: Need, others: readonly Need[] =
   if (!layout.isOwn(consumer)) return { fix: unprovidedInPackage(layout, need) };
   const from = isClass(token) && layout.packageOf(token);
   if (from) {
+    const inPackage = others.find((other) => !layout.isOwn(other.consumer));
+    if (inPackage) return { fix: unprovidedInPackage(layout, inPackage) };
     return {
       fix: `${name} is part of ${from}. Import the module that sets it up, often with forRoot() or register(). If there is none, add a provider of ${name}.`,
     };
