@@ -33,6 +33,23 @@ const constantClasses = {
   renderChunk: (code) => ({ code: code.replace(/^var (?=[\w$]+ = class\b)/gm, "const "), map: null }),
 };
 
+/**
+ * Without `useDefineForClassFields`, a static field is compiled to a static block. React Native's Babel preset
+ * refuses those, and bundlers never drop a class that has one. So it is made a field again, on the same line.
+ */
+const staticFields = {
+  name: "static-fields",
+  renderChunk(chunk, { fileName }) {
+    const code = chunk.replace(/^(\t+)static \{\n\1\tthis(?:\.|(?=\[))(.*;)\n\1\}$/gm, "\n$1static $2\n");
+    if (/^\t+static \{/m.test(code)) {
+      this.error(
+        `${fileName} has a static block, which React Native refuses. Use static fields of one line.`,
+      );
+    }
+    return { code, map: null };
+  },
+};
+
 /** For Node, all that the main entry point needs is one chunk, since each file and each call between files costs. */
 function mainChunk(folder) {
   const main = join(folder, "src/index.ts");
@@ -74,7 +91,7 @@ export async function bundle(folder, manifest) {
       cwd: folder,
       input,
       platform,
-      plugins: [plugins, constantClasses],
+      plugins: [plugins, constantClasses, staticFields],
       external: (id) => !id.startsWith(".") && !isAbsolute(id),
       tsconfig: join(folder, "tsconfig.build.json"),
       transform: { target: "es2022" },
