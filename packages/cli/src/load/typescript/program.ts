@@ -1,8 +1,11 @@
+import { isBuiltin } from "node:module";
+import { relative } from "node:path";
 import ts from "typescript";
 import { CommandError } from "../../command-error.js";
 import { IMPORT_META, isInstalled } from "../loader.js";
 import type { SourceFiles } from "./source-files.js";
 import { describeDiagnostics } from "./tsconfig.js";
+import { useOf } from "./type-uses.js";
 
 /** Two parts of TypeScript that it does not declare. The command's version of it is fixed. */
 interface Internals {
@@ -30,7 +33,8 @@ const renameImportMeta: ts.TransformerFactory<ts.SourceFile> = (context) => (sou
  * The project's sources as TypeScript sees them at one moment, compiled to one format.
  *
  * Only a file's imports tell a type from a class, so packages' declarations matter. But they lead on to thousands
- * of files, of which compiling looks at few. So what a declaration file imports is read when the checker asks for it.
+ * of files, of which compiling looks at few. So a package is read only if a source's use of it calls for that,
+ * and what a declaration file imports only when the checker asks for it.
  */
 export class Program {
   /** The project's sources, in the order in which Node will first ask for them. */
@@ -58,10 +62,9 @@ export class Program {
       return source;
     };
     host.resolveModuleNameLiterals = (literals, file, _reference, _options, source) => {
-      const found = literals.map((literal) => {
-        const mode = ts.getModeForUsageLocation(source, literal, options);
-        return source.isDeclarationFile ? undefined : this.resolve(literal.text, file, mode);
-      });
+      const found = literals.map((literal) =>
+        source.isDeclarationFile ? undefined : this.#neededFor(literal, source),
+      );
       this.#imports.set(
         file,
         found.flatMap((each) => each?.resolvedFileName ?? []),
@@ -71,6 +74,11 @@ export class Program {
         resolvedModule: each && { ...each, isExternalLibraryImport: isInstalled(each.resolvedFileName) },
       }));
     };
+    host.resolveTypeReferenceDirectiveReferences = (references, file) =>
+      references.map((reference) => {
+        const name = typeof reference === "string" ? reference : reference.fileName;
+        return { resolvedTypeReferenceDirective: name === "node" ? undefined : this.#typesOf(name, file) };
+      });
     this.#program = ts.createProgram(roots, options, host);
     this.#globals = this.#program
       .getSourceFiles()
@@ -97,8 +105,24 @@ export class Program {
     const { outputText, diagnostics = [] } =
       this.#emit(file, transformers) ?? this.#transpile(file, transformers);
     const errors = diagnostics.filter((diagnostic) => diagnostic.file);
-    if (errors.length > 0) throw new CommandError(describeDiagnostics(errors));
+    if (errors.length > 0) throw new CommandError(`${relative(".", file)} has bad syntax.\n\n${describeDiagnostics(errors)}`);
     return outputText;
+  }
+
+  /** The file that an import leads to, unless that is a package's and cannot change what the importer compiles to. */
+  #neededFor(specifier: ts.StringLiteralLike, source: ts.SourceFile): ts.ResolvedModuleFull | undefined {
+    if (isBuiltin(specifier.text)) {
+      const types = useOf(specifier, source) === "types" ? this.#typesOf("node", source.fileName) : undefined;
+      const resolvedFileName = types?.resolvedFileName;
+      return resolvedFileName ? { resolvedFileName, extension: ts.Extension.Dts } : undefined;
+    }
+    const mode = ts.getModeForUsageLocation(source, specifier, this.options);
+    const found = this.resolve(specifier.text, source.fileName, mode);
+    return found && isInstalled(found.resolvedFileName) && useOf(specifier, source) === "values" ? undefined : found;
+  }
+
+  #typesOf(name: string, file: string): ts.ResolvedTypeReferenceDirective | undefined {
+    return ts.resolveTypeReferenceDirective(name, file, this.options, ts.sys).resolvedTypeReferenceDirective;
   }
 
   #emit(file: string, transformers: ts.CustomTransformers): ts.TranspileOutput | undefined {

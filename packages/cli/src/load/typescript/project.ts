@@ -25,7 +25,7 @@ const IN_MEMORY: ts.CompilerOptions = {
   noCheck: true,
   // A type from any other library of globals is looked up at run time, which gives the same metadata.
   lib: ["lib.es2022.d.ts"],
-  types: ["node"],
+  types: [],
   allowJs: false,
   checkJs: false,
   ignoreDeprecations: "6.0",
