@@ -1,5 +1,5 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { check } from "./check/command.js";
+import { check, CHECK_FORMATS } from "./check/command.js";
 import { CommandError } from "./command-error.js";
 import { FORMATS, graph } from "./graph/command.js";
 import { ROUTE_FORMATS, routes } from "./routes/command.js";
@@ -43,7 +43,11 @@ function commandOnEntry(name: string, description: string): Command {
 
 commandOnEntry("check", "report every wiring problem")
   .option("--nest", NEST_HELP)
-  .option("--json", "print the report as JSON")
+  .addOption(
+    new Option("--format <format>", "how to print the findings; text unless given").choices(CHECK_FORMATS),
+  )
+  .addOption(new Option("--json", "the same as --format json").conflicts("format"))
+  .addOption(new Option("--watch", "check again whenever a file changes").conflicts(["fix", "dryRun"]))
   .option("--strict", "fail on warnings too")
   .option("--fix", "make the edits that mend problems")
   .addOption(

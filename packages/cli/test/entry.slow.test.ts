@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, realpathSync } from "node:fs";
+import { cpSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PACKAGE, project, tenon } from "./tenon.js";
 
@@ -128,6 +128,16 @@ describe("an entry that fails to load", () => {
     expect(tenon("check", path("app.mjs"))).toEqual(failure(/other\.mjs:3\n/));
   });
 
+  it.each([
+    [`throw new Error("Set PORT")`, true],
+    ["process.exit(1)", true],
+    ["JSON.parse(process.env.UNSET_LIMITS)", true],
+    [`import "./gone.js"`, false],
+    ["let a = = 1", false],
+  ])("is pointed to --env-file if a variable may mend %s: %s", (source, isPointed) => {
+    expect(run("app.mjs", source).stderr.includes("--env-file")).toBe(isPointed);
+  });
+
   it("is told apart from a declaration file", () => {
     expect(run("app.d.ts", "export {};")).toEqual(failure(/app\.d\.ts only declares types/));
   });
@@ -135,5 +145,35 @@ describe("an entry that fails to load", () => {
   it("is stopped after --timeout", () => {
     const source = "await new Promise(() => setInterval(() => {}, 1000))";
     expect(run("app.mjs", source, "--timeout", "0.5")).toEqual(failure(/still loading after 0\.5 s/));
+  });
+});
+
+describe("files that import each other, and load only in one order,", () => {
+  const files = (type: string, use: string) => ({
+    "package.json": { type },
+    "bell.ts": `import { Injectable } from "@tenon/core"; import { Door } from "./door.js";
+      @Injectable() export class Bell { static door = () => Door; }`,
+    "door.ts": `import { Injectable } from "@tenon/core"; import { Bell } from "./bell.js";
+      @Injectable() export class Door ${use}`,
+    "app.ts": `import { Container } from "@tenon/core";
+      import { Bell } from "./bell.js"; import { Door } from "./door.js";
+      export default new Container().register(Bell, Door);`,
+  });
+
+  it.each([
+    ["a problem", "commonjs", "{ constructor(bell: Bell) {} }", /--import \S+door\.ts\.$/m],
+    ["a failure", "commonjs", "extends Bell {}", /--import \S+door\.ts\.$/m],
+    ["a failure", "module", "extends Bell {}", /--import FILE/],
+  ])("are named as the cause of %s in %s, with a way out that works", (_, type, use, hint) => {
+    const path = project(files(type, use));
+    const { stdout, stderr } = tenon("check", path("app.ts"));
+    expect(stdout + stderr).toMatch(hint);
+    expect(tenon("check", path("app.ts"), "--import", path("door.ts"))).toMatchObject({ status: 0 });
+  });
+
+  it("are not blamed for another mistake", () => {
+    const path = project(files("commonjs", "{ bell = () => Bell; }"));
+    writeFileSync(path("other.ts"), `import "./app.js"; throw new Error("No");`);
+    expect(tenon("check", path("other.ts")).stderr).not.toContain("--import");
   });
 });

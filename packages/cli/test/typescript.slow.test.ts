@@ -50,6 +50,35 @@ describe("a TypeScript entry", () => {
     expectEdge(path("app.ts"));
   });
 
+  it.each(["commonjs", "module"])(
+    "has the metadata that tsc takes from packages' declarations, in %s",
+    (type) => {
+      const path = project({
+        "package.json": { type },
+        "tsconfig.json": { compilerOptions: DECORATORS },
+        "src/node_modules/only-types/index.d.ts": `export * from "./deep";`,
+        "src/node_modules/only-types/deep.d.ts": `import { Text } from "./deeper";
+        export type Name = Text; export interface Shape {}`,
+        "src/node_modules/only-types/deeper.d.ts": "export type Text = string;",
+        "src/node_modules/levels/index.d.ts": `declare module "levels" { export const enum Level { High = 3 } }`,
+        "src/node_modules/@types/node/index.d.ts": `declare module "node:crypto" { type UUID = \`\${string}-\`; }`,
+        "src/app.ts": `import { Container, Injectable } from "@tenon/core";
+        import { Name, Shape } from "only-types"; import { Level } from "levels"; import { UUID } from "node:crypto";
+        @Injectable() class Form { constructor(name: Name, shape: Shape, id: UUID, url: URL) {} }
+        console.log(Reflect.getMetadata("design:paramtypes", Form).map(({ name }) => name).join(), Level.High + "");
+        export default new Container();`,
+      });
+      expect(tenon("check", path("src/app.ts")).stderr).toBe("String,Object,String,URL 3\n");
+    },
+  );
+
+  it("may lean on what only tsc resolves", () => {
+    const imports = { "#database": { types: "./database.ts", default: "./bundled/database.js" } };
+    expectEdge(
+      project({ "package.json": { imports }, "database.ts": DATABASE, "app.ts": app("#database") })("app.ts"),
+    );
+  });
+
   it("needs no tsconfig, and may mix .mts with .cts and await at the top", () => {
     const path = project({
       "database.cts": DATABASE,

@@ -8,9 +8,19 @@ import type { LoadOptions } from "../load/inspect-entry.js";
 import { locate } from "../locate/locate.js";
 import { type Overlay, Project } from "../source/project.js";
 import { count, printableLines } from "../wording.js";
+import { githubReport } from "./formats/github.js";
+import { lineReport } from "./formats/line.js";
+import { sarifReport } from "./formats/sarif.js";
 import { editsReport, jsonReport, passes, tally, textReport } from "./report.js";
+import { watch } from "./watch.js";
+
+export const CHECK_FORMATS = ["text", "line", "github", "sarif", "json"] as const;
+type CheckFormat = (typeof CHECK_FORMATS)[number];
+
+const FOR_TOOLS = { line: lineReport, github: githubReport, sarif: sarifReport };
 
 export interface CheckOptions extends LoadOptions {
+  readonly format?: CheckFormat;
   readonly json?: boolean;
   readonly strict?: boolean;
   readonly fix?: boolean;
@@ -51,13 +61,32 @@ function textOf({ inspection, edits = [], preview }: Result, strict: boolean): s
   return `${diff}\nNo file was changed. ${count(edits.length, "edit")} would leave ${tally(preview.inspection)}.\n`;
 }
 
+function print(result: Result, entry: string, format: CheckFormat, strict: boolean): void {
+  const { inspection, edits = [], preview } = result;
+  if (format === "text") process.stdout.write(textOf(result, strict));
+  else if (format === "json")
+    process.stdout.write(jsonReport(inspection, strict, { edits: result.edits, diff: preview?.diff }));
+  else {
+    // These formats have room for findings alone.
+    process.stderr.write(preview ? printableLines(preview.diff) : editsReport(edits, false));
+    process.stdout.write(FOR_TOOLS[format](inspection, strict, entry));
+  }
+}
+
 export async function check(entry: string, options: CheckOptions): Promise<void> {
-  const { json, strict = false } = options;
+  const { json, strict = false, format = json ? "json" : "text" } = options;
   const session = openEntry(entry, { ...options, facts: true });
-  const result = await run(session, options).finally(() => session.close());
-  const { inspection, edits, preview } = result;
-  process.exitCode = passes(inspection, strict) ? 0 : 1;
-  process.stdout.write(
-    json ? jsonReport(inspection, strict, { edits, diff: preview?.diff }) : textOf(result, strict),
-  );
+  const checkOnce = async (): Promise<Inspection> => {
+    const result = await run(session, options);
+    print(result, entry, format, strict);
+    return result.inspection;
+  };
+  try {
+    if (options.watch) {
+      const status = format === "text" || format === "line" ? process.stdout : process.stderr;
+      await watch({ entry, session, status, check: async () => `Found ${tally(await checkOnce())}` });
+    } else process.exitCode = passes(await checkOnce(), strict) ? 0 : 1;
+  } finally {
+    session.close();
+  }
 }

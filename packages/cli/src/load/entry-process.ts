@@ -7,6 +7,7 @@ import { explainFailure } from "./failure.js";
 import { compileRequired, hookImported, overlayRequire } from "./hooks.js";
 import { applicationInspector } from "./inspect-application.js";
 import type { LoadReply, LoadRequest } from "./inspect-entry.js";
+import { followLoadOrder, loadOrderNotes } from "./load-order.js";
 import { formatOf, isTypeScript } from "./loader.js";
 import { preload } from "./preload.js";
 import { collectUnseen } from "./unseen.js";
@@ -21,6 +22,7 @@ async function load(request: LoadRequest): Promise<Exports> {
     if ((compiles && isImported) || followsImports) hookImported({ tsconfig, compiles });
   };
   overlayRequire();
+  followLoadOrder();
   if (preloads.length > 0) hook(compilesPreloads, true);
   for (const specifier of preloads) await preload(specifier);
   // What was preloaded may be a loader for TypeScript too, and the last one to be registered wins.
@@ -46,7 +48,9 @@ function asExports(exported: unknown): Exports {
 async function inspectExport(request: LoadRequest): Promise<Inspection> {
   const inspect = applicationInspector(request);
   const exports = await load(request);
-  return inspect(await chooseExport(exports, request.entry, request.export), exports);
+  const inspection = await inspect(await chooseExport(exports, request.entry, request.export), exports);
+  const notes = [...loadOrderNotes(inspection.problems), ...(inspection.notes ?? [])];
+  return notes.length > 0 ? { ...inspection, notes } : inspection;
 }
 
 // The entry is to see an ordinary process: no arguments, and no parent that it could send messages to.

@@ -1,12 +1,12 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { extname, resolve } from "node:path";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { extname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
 import { EntryChild } from "./entry-child.js";
 import type { LoadOptions } from "./inspect-entry.js";
 import { declaredFormat, type Format, isInstalled, isTypeScript, Resolver } from "./loader.js";
-import { dependsOn } from "./manifests.js";
+import { dependsOn, foldersAbove } from "./manifests.js";
 import type { SourceServer } from "./source-channel.js";
 import type * as TypeScript from "./typescript/project.js";
 import type { Overlay, Recording } from "./typescript/source-files.js";
@@ -56,7 +56,7 @@ export class EntrySession {
   #overlay: Overlay = new Map();
   #loaded = new Set<string>();
   #running: EntryChild | undefined;
-  #ready: EntryChild | undefined;
+  #ready: { readonly child: EntryChild; readonly environment: string } | undefined;
 
   constructor(
     private readonly entry: string,
@@ -73,9 +73,12 @@ export class EntrySession {
     return [...this.#loaded];
   }
 
-  /** The files that the tsconfig was read from, if the last load needed one. */
-  get configFiles(): readonly string[] {
-    return [...(this.#project?.configFiles ?? [])];
+  /** All the user's files that the last load depended on: also those with only types, and those with settings. */
+  get inputs(): readonly string[] {
+    const { envFile = [], tsconfig = this.entry } = this.options;
+    const manifests = foldersAbove(resolve(this.entry)).map((folder) => join(folder, "package.json"));
+    const given = [this.entry, tsconfig, ...envFile].map((file) => resolve(file));
+    return [...new Set([...this.#loaded, ...given, ...manifests, ...(this.#project?.inputs ?? [])])];
   }
 
   /** Loads the entry, and reads its application. Throws a `CommandError` if it does not load. */
@@ -85,8 +88,7 @@ export class EntrySession {
     this.#isProjectFresh = false;
     this.#resolver = undefined;
     this.#loaded = new Set([realpathSync(this.entry)]);
-    const child = (this.#running = this.#ready ?? this.#startChild(overlay.size > 0, quiet));
-    this.#ready = undefined;
+    const child = (this.#running = this.#takeReady() ?? this.#startChild(overlay.size > 0, quiet));
     try {
       const inspection = child.inspect(this.#server());
       if (isTypeScript(this.entry)) void this.#compileAhead(child);
@@ -96,11 +98,10 @@ export class EntrySession {
     }
   }
 
-  /** Starts the process for the next load, in place of any that waits. It reads the env files now. */
+  /** Starts the process for the next load, so that it is ready by then. */
   prepare(): void {
-    this.#ready?.stop();
-    const canStart = (this.options.envFile ?? []).every((file) => existsSync(file));
-    this.#ready = canStart ? this.#startChild(true) : undefined;
+    const environment = this.#environment();
+    if (environment !== undefined) this.#ready ??= { child: this.#startChild(true), environment };
   }
 
   /** The user's own file that an import means to the loader. The importer need not have been loaded. */
@@ -117,8 +118,24 @@ export class EntrySession {
   }
 
   close(): void {
-    this.#ready?.stop();
+    this.#ready?.child.stop();
     this.#running?.stop();
+  }
+
+  /** What the env files say, if they all exist. Node reads them as a process starts. */
+  #environment(): string | undefined {
+    const { envFile = [] } = this.options;
+    return envFile.every(existsSync)
+      ? envFile.map((file) => readFileSync(file, "utf8")).join("\0")
+      : undefined;
+  }
+
+  #takeReady(): EntryChild | undefined {
+    const ready = this.#ready;
+    this.#ready = undefined;
+    if (ready && ready.environment === this.#environment()) return ready.child;
+    ready?.child.stop();
+    return undefined;
   }
 
   #startChild(followsImports: boolean, quiet?: boolean): EntryChild {

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import { CommandError } from "../command-error.js";
+import { loadOrderHint } from "./load-order.js";
 import { REFUSED } from "./source-channel.js";
 
 export const ENVIRONMENT_HINT = "If it needs environment variables to load, give them with --env-file FILE.";
@@ -28,6 +29,12 @@ function describe(thrown: unknown): string {
   return (thrown instanceof SyntaxError ? stackWithPlace(thrown) : thrown.stack) ?? thrown.message;
 }
 
+/** No variable would mend an import that leads nowhere, or bad syntax, unless that is of JSON which the code parses. */
+function mayLackVariables(thrown: unknown): boolean {
+  if (thrown instanceof SyntaxError) return thrown.message.includes("JSON");
+  return !String((Object(thrown) as { code?: string }).code).endsWith("MODULE_NOT_FOUND");
+}
+
 /** Why the entry did not load, without the stack frames of Node and of the command. */
 export function explainFailure(thrown: unknown, entry: string): string {
   const { code, message } = Object(thrown) as { code?: unknown; message: string };
@@ -36,12 +43,6 @@ export function explainFailure(thrown: unknown, entry: string): string {
     .replace(NOT_THE_USERS_FRAME, "")
     .split("\n")
     .filter((line) => !line.includes(__dirname));
-  // No variable would mend bad syntax, or an import that leads nowhere.
-  const isInTheCode =
-    thrown instanceof SyntaxError ? !/\bJSON\b/.test(message) : /MODULE_NOT_FOUND$/.test(String(code));
-  return [
-    `${entry} failed to load.`,
-    ownFrames.join("\n").trimEnd(),
-    ...(isInTheCode ? [] : [ENVIRONMENT_HINT]),
-  ].join("\n\n");
+  const hint = loadOrderHint(thrown) ?? (mayLackVariables(thrown) && ENVIRONMENT_HINT);
+  return [`${entry} failed to load.`, ownFrames.join("\n").trimEnd(), hint].filter(Boolean).join("\n\n");
 }

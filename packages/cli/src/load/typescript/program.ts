@@ -1,5 +1,6 @@
 import { isBuiltin } from "node:module";
 import { relative } from "node:path";
+import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { CommandError } from "../../command-error.js";
 import { IMPORT_META, isInstalled } from "../loader.js";
@@ -28,6 +29,13 @@ const renameImportMeta: ts.TransformerFactory<ts.SourceFile> = (context) => (sou
   if (source.fileName.endsWith(".mts") || !source.text.includes("meta")) return source;
   return ts.visitEachChild(source, visit, context);
 };
+
+/** Node takes a map's source for a URL, but TypeScript writes its name as it is, even with a `%` or `#`. */
+function withSourceMap(code: string, map: string, file: string): string {
+  const json = JSON.stringify({ ...(JSON.parse(map) as object), sources: [pathToFileURL(file).href] });
+  const address = `data:application/json;base64,${Buffer.from(json).toString("base64")}`;
+  return `${code.slice(0, code.lastIndexOf("//# sourceMappingURL="))}//# sourceMappingURL=${address}`;
+}
 
 /**
  * The project's sources as TypeScript sees them at one moment, compiled to one format.
@@ -102,11 +110,15 @@ export class Program {
   /** The file as JavaScript. Types are not checked, but bad syntax is an error. */
   compile(file: string): string {
     const transformers = this.options.module === ts.ModuleKind.CommonJS ? { after: [renameImportMeta] } : {};
-    const { outputText, diagnostics = [] } =
-      this.#emit(file, transformers) ?? this.#transpile(file, transformers);
+    const {
+      outputText,
+      sourceMapText,
+      diagnostics = [],
+    } = this.#emit(file, transformers) ?? this.#transpile(file, transformers);
     const errors = diagnostics.filter((diagnostic) => diagnostic.file);
-    if (errors.length > 0) throw new CommandError(`${relative(".", file)} has bad syntax.\n\n${describeDiagnostics(errors)}`);
-    return outputText;
+    if (errors.length > 0)
+      throw new CommandError(`${relative(".", file)} has bad syntax.\n\n${describeDiagnostics(errors)}`);
+    return withSourceMap(outputText, sourceMapText!, file);
   }
 
   /** The file that an import leads to, unless that is a package's and cannot change what the importer compiles to. */
@@ -118,7 +130,9 @@ export class Program {
     }
     const mode = ts.getModeForUsageLocation(source, specifier, this.options);
     const found = this.resolve(specifier.text, source.fileName, mode);
-    return found && isInstalled(found.resolvedFileName) && useOf(specifier, source) === "values" ? undefined : found;
+    return found && isInstalled(found.resolvedFileName) && useOf(specifier, source) === "values"
+      ? undefined
+      : found;
   }
 
   #typesOf(name: string, file: string): ts.ResolvedTypeReferenceDirective | undefined {
@@ -128,12 +142,14 @@ export class Program {
   #emit(file: string, transformers: ts.CustomTransformers): ts.TranspileOutput | undefined {
     const source = this.#program.getSourceFile(file);
     if (!source) return undefined;
-    let output: ts.TranspileOutput | undefined;
-    const write: ts.WriteFileCallback = (_name, outputText) => {
-      output = { outputText, diagnostics: [...this.#program.getSyntacticDiagnostics(source)] };
+    const output: Partial<ts.TranspileOutput> = {};
+    const write: ts.WriteFileCallback = (name, text) => {
+      output[name.endsWith(".map") ? "sourceMapText" : "outputText"] = text;
     };
     this.#program.emit(source, write, undefined, false, transformers);
-    return output;
+    const { outputText } = output;
+    if (outputText === undefined) return undefined;
+    return { ...output, outputText, diagnostics: [...this.#program.getSyntacticDiagnostics(source)] };
   }
 
   /** For a file that no import leads to, such as one that is found by listing a folder. */

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import ts from "typescript";
-import type { Format } from "../loader.js";
+import { type Format, isInstalled } from "../loader.js";
 import { withProjectDefaults } from "./defaults.js";
 import { Program } from "./program.js";
 import { type Overlay, type Recording, SourceFiles } from "./source-files.js";
@@ -20,7 +20,7 @@ const DECLARATION = /\.d\.([cm]?)ts$/;
 const IN_MEMORY: ts.CompilerOptions = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   resolveJsonModule: true,
-  inlineSourceMap: true,
+  inlineSourceMap: false,
   inlineSources: false,
   noCheck: true,
   // A type from any other library of globals is looked up at run time, which gives the same metadata.
@@ -39,7 +39,7 @@ const IN_MEMORY: ts.CompilerOptions = {
   noEmitHelpers: false,
   noEmitOnError: false,
   rewriteRelativeImportExtensions: false,
-  sourceMap: false,
+  sourceMap: true,
   mapRoot: undefined,
   outDir: undefined,
   outFile: undefined,
@@ -57,8 +57,7 @@ interface Compiled {
  * cycles that run after tsc.
  */
 export class Project {
-  /** The files that the tsconfig was read from. */
-  readonly configFiles = new Set<string>();
+  readonly #configFiles = new Set<string>();
   #tsconfig!: Tsconfig;
   #options!: ts.CompilerOptions;
   #files!: SourceFiles;
@@ -68,7 +67,7 @@ export class Project {
 
   /** Takes in what has changed. It comes before each load, the first one too. */
   refresh(settings: ProjectSettings, overlay: Overlay): void {
-    this.#tsconfig = tsconfigFor(settings.entry, settings.tsconfig, (file) => this.configFiles.add(file));
+    this.#tsconfig = tsconfigFor(settings.entry, settings.tsconfig, (file) => this.#configFiles.add(file));
     const stated = this.#tsconfig.options;
     // Later targets keep syntax that Node cannot run, such as standard decorators.
     const target = Math.min(stated.target ?? ts.ScriptTarget.ES2022, ts.ScriptTarget.ES2022);
@@ -82,6 +81,11 @@ export class Project {
     this.#programs = {};
     // Declarations are read on demand, so it is not known which results they went into.
     if (this.#files.refresh(overlay).some((source) => source.isDeclarationFile)) this.#compiled.clear();
+  }
+
+  /** The user's files that have been read. */
+  get inputs(): string[] {
+    return [...this.#configFiles, ...(this.#files?.paths ?? [])].filter((file) => !isInstalled(file));
   }
 
   /** The files that the tsconfig lists. */

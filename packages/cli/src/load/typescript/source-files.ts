@@ -25,6 +25,10 @@ export class SourceFiles {
     private readonly target: ts.ScriptTarget,
   ) {}
 
+  get paths(): string[] {
+    return [...this.#parsed.keys()];
+  }
+
   /** Forgets the files that have changed since they were parsed, and gives their old trees. */
   refresh(overlay: Overlay): ts.SourceFile[] {
     this.#overlay = overlay;

@@ -17,10 +17,12 @@ function usesIn(source: ts.SourceFile): Map<string, Use> {
   const visit = (node: ts.Node, isInType: boolean): void => {
     if (ts.isImportDeclaration(node)) return;
     if (ts.isIdentifier(node) && isInType) uses.set(node.text, "types");
-    const owner = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) ? node.expression : undefined;
+    const owner =
+      ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) ? node.expression : undefined;
     if (owner && ts.isIdentifier(owner) && !uses.has(owner.text)) uses.set(owner.text, "members");
     isInType ||=
-      ts.isTypeNode(node) ||
+      (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
+      ts.isInterfaceDeclaration(node) ||
       ts.isExportDeclaration(node) ||
       ts.isExportAssignment(node) ||
       ts.isImportEqualsDeclaration(node);

@@ -1,0 +1,15 @@
+import type { Inspection } from "../../inspection.js";
+import { printable } from "../../wording.js";
+import { type Graded, graded } from "./findings.js";
+
+function lineOf({ level, code, text, facts, location }: Graded): string {
+  const place = location ? `${location.file}(${location.line},${location.column}): ` : "";
+  // The drawing of a path makes no sense on one line.
+  const words = facts?.detail ? text.replace(facts.detail, "") : text;
+  return `${printable(`${place}${level} ${code}: ${words.trim().replace(/\s*\n\s*/g, " ")}`)}\n`;
+}
+
+/** One line for each finding, as tsc prints them. */
+export function lineReport(inspection: Inspection, strict: boolean): string {
+  return graded(inspection, strict).map(lineOf).join("");
+}
