@@ -221,6 +221,41 @@ describe("--fix", () => {
     expect([check("--fix").status, changed()]).toEqual([1, []]);
   });
 
+  it("does not import another program's root, nor build a class that another token has", () => {
+    const { check, changed } = sample({
+      "clock.ts": service("Clock") + "@Injectable() export class Cache {}",
+      "worker.ts": `${moduleFile("WorkerModule", "{ providers: [Clock] }", { Clock: "./clock" })}console.log(WorkerModule);`,
+      "orders.ts": service("Orders", { Clock: "./clock", Cache: "./clock" }),
+      "app.ts": moduleFile("AppModule", '{ providers: [Orders, { provide: "CACHE", useClass: Cache }] }', {
+        Orders: "./orders",
+        Cache: "./clock",
+      }),
+    });
+    const { stdout } = check("--fix");
+    expect(changed()).toEqual([]);
+    expect(stdout).toMatch(
+      /WorkerModule may belong to another program.*\n +Or:\n.*add Clock to the providers/,
+    );
+    expect(stdout).toContain("the provider of CACHE builds Cache too");
+  });
+
+  it("drops an import that only a removed entry used", () => {
+    const { check, read } = sample({
+      ...SHOP,
+      "db/db.module.ts": moduleFile("DbModule", "{ providers: [Database], exports: [Database] }", {
+        Database: "./database",
+      }),
+      "app.ts": moduleFile("AppModule", "{ imports: [DbModule], exports: [Database] }", {
+        Database: "./db/database",
+        DbModule: "./db/db.module",
+      }),
+    });
+    expect(check("--fix").status).toBe(0);
+    expect(read("app.ts")).toBe(
+      moduleFile("AppModule", "{ imports: [DbModule], exports: [DbModule] }", { DbModule: "./db/db.module" }),
+    );
+  });
+
   it("does not hide a list that a module inherits", () => {
     const app = `${MODULES}import { Orders } from "./orders"; import { Prices } from "./prices"; import { Database } from "./db/database";
       @Module({ providers: [Prices, Orders] }) class Base {}

@@ -12,6 +12,7 @@ import {
   bare,
   keyOf,
   type Node,
+  nodesIn,
   parentOf,
   propertyOf,
   SourceFile,
@@ -20,7 +21,7 @@ import {
   textOf,
 } from "../source/source-file.js";
 import { type CommaList, insertion, insertItem, removeItem, type Splice } from "./comma-list.js";
-import { ensureImport, type Import, importAsValue } from "./import-statements.js";
+import { dropUnusedImport, ensureImport, type Import, importAsValue } from "./import-statements.js";
 import { indentAt, lineBreakOf, type Punctuation } from "./layout.js";
 
 /** Code to write: pieces of text, and the names that imports will give. */
@@ -84,6 +85,7 @@ class Draft {
   #file: SourceFile;
   /** The splices so far, each in the offsets of the text that it was made on. */
   readonly #history: Splice[] = [];
+  readonly #removed = new Set<string>();
 
   constructor(
     file: SourceFile,
@@ -92,7 +94,9 @@ class Draft {
     this.#file = file;
   }
 
-  get text(): string {
+  /** The text, without the imports that only a removed entry had used. */
+  finish(): string {
+    for (const name of this.#removed) this.#splice(dropUnusedImport(this.#file, name));
     return this.#file.text;
   }
 
@@ -136,6 +140,7 @@ class Draft {
         return this.#splice(addEntry(module as typeof change.at, change.list, code, this.style));
       }
       case "remove":
+        for (const node of nodesIn(at)) if (node.type === "Identifier") this.#removed.add(node.name);
         return this.#splice(removeItem(listOf(parentOf(at) as ArrayExpression), at));
       case "decorate":
         return this.#splice(addDecorator(parentOf(at) as Class, code));
@@ -153,6 +158,6 @@ export function makeChanges(changes: readonly Change[], styleOf: (file: SourceFi
     if (!drafts.has(file)) drafts.set(file, new Draft(file, styleOf(file)));
     drafts.get(file)!.make(change);
   }
-  const altered = [...drafts].filter(([file, draft]) => draft.text !== file.text);
-  return new Map(altered.map(([{ path }, { text }]) => [path, text]));
+  const texts = [...drafts].map(([file, draft]) => [file, draft.finish()] as const);
+  return new Map(texts.filter(([file, text]) => text !== file.text).map(([{ path }, text]) => [path, text]));
 }

@@ -1,8 +1,16 @@
 // Edits to a file's `import` statements.
 import type { ImportDeclaration, ImportDeclarationSpecifier } from "oxc-parser";
-import { importedBy, isTypeOnly, statementOf } from "../source/scope.js";
-import { type SourceFile, sourceOf, startOf } from "../source/source-file.js";
-import { afterComments, insertion, insertItem, nextCode, type Splice } from "./comma-list.js";
+import { importedBy, isImport, isTypeOnly, lookUp, statementOf } from "../source/scope.js";
+import { type NodeOf, parentOf, type SourceFile, sourceOf, startOf } from "../source/source-file.js";
+import {
+  afterComments,
+  type CommaList,
+  insertion,
+  insertItem,
+  nextCode,
+  removeItem,
+  type Splice,
+} from "./comma-list.js";
 import { importsOf, indentAt, lineBreakOf, type Punctuation, quoted } from "./layout.js";
 
 /** An export that a file needs. */
@@ -44,20 +52,39 @@ function addStatement(file: SourceFile, names: string, specifier: string, style:
   return [insertion(end, (sharesLine ? " " : lineBreak + indentAt(file, last.start)) + statement)];
 }
 
+function bracesOf(statement: ImportDeclaration): CommaList {
+  const file = sourceOf(statement);
+  return {
+    file,
+    open: file.text.indexOf("{", statement.start),
+    close: file.text.lastIndexOf("}", statement.source.start),
+    items: statement.specifiers.filter(({ type }) => type === "ImportSpecifier"),
+  };
+}
+
 /** Names that are in alphabetical order stay so. */
 function addName(statement: ImportDeclaration, name: string): Splice[] {
-  const file = sourceOf(statement);
-  const items = statement.specifiers.filter(({ type }) => type === "ImportSpecifier");
-  const names = items.map((item) => importedBy(item)!);
+  const braces = bracesOf(statement);
+  const names = braces.items.map((item) => importedBy(item as ImportDeclarationSpecifier)!);
   const isBefore = (one: string, other: string): boolean => one.localeCompare(other, "en") <= 0;
   const isSorted = names.every((each, index) => index === 0 || isBefore(names[index - 1]!, each));
-  const index = isSorted ? names.filter((each) => isBefore(each, name)).length : items.length;
-  const open = file.text.indexOf("{", statement.start);
   return insertItem(
-    { file, open, close: file.text.lastIndexOf("}", statement.source.start), items },
-    index,
+    braces,
+    isSorted ? names.filter((each) => isBefore(each, name)).length : names.length,
     name,
   );
+}
+
+/** Takes out the import of a name that nothing uses, which `noUnusedLocals` would refuse. */
+export function dropUnusedImport(file: SourceFile, name: string): Splice[] {
+  const specifier = lookUp(name, file.program);
+  const isUse = (node: NodeOf<"Identifier">): boolean => node.name === name && !isImport(parentOf(node));
+  if (!isImport(specifier) || file.all("Identifier").some(isUse)) return [];
+  const statement = statementOf(specifier);
+  if (statement.specifiers.length > 1)
+    return specifier.type === "ImportSpecifier" ? removeItem(bracesOf(statement), specifier) : [];
+  const lineBreak = /^[ \t]*(\r\n?|\n)?/.exec(file.text.slice(statement.end))![0];
+  return [{ start: statement.start, end: statement.end + lineBreak.length, text: "" }];
 }
 
 /** Turns one name of an `import type` into a value. The others stay types. */

@@ -7,7 +7,7 @@ import type { PortableFacts, PortableList, PortableValue } from "../locate/porta
 import type { Meaning, Meanings } from "../source/meaning.js";
 import { decoratorOf, entriesOf, entryFor, ownerOf, tokenOf } from "../source/modules.js";
 import { declaredIn } from "../source/scope.js";
-import { classNameOf, nameOf, type Node, propertyOf } from "../source/source-file.js";
+import { ancestorsOf, classNameOf, nameOf, type Node, propertyOf, sourceOf } from "../source/source-file.js";
 import type { SourceEdit } from "./remedies.js";
 
 /** A module in the project's source that lists a token under `providers`. */
@@ -63,6 +63,11 @@ function constantsFor({ owner, holder }: Lister, meanings: Meanings): [name: str
   });
 }
 
+function isExported(type: Class, meanings: Meanings): boolean {
+  const file = sourceOf(type);
+  return meanings.namesExportedBy(file).some((name) => meanings.exported(file, name) === type);
+}
+
 function isGlobal({ owner, holder }: Lister, meanings: Meanings): boolean {
   return nameOf(propertyOf(holder, "global")?.value) === "true" || !!decoratorOf(owner, "Global", meanings);
 }
@@ -79,6 +84,23 @@ function importersOf({ sites, choices }: PortableFacts, finder: Finder): [Portab
   return [lists[0] ?? advised[0], lists.at(-1)];
 }
 
+/** Whether it is given to a function, outside any module. It is then another program's root, or may be a test's stand-in. */
+function hasOtherUse({ owner }: Lister, meanings: Meanings): boolean {
+  const isWiring = (node: Node): boolean =>
+    node === owner || (node.type === "ObjectExpression" && ownerOf(node, meanings) !== undefined);
+  const names = meanings.project
+    .filesWith(classNameOf(owner) ?? "")
+    .flatMap((file) => file.all("Identifier"));
+  return names.some((name) => {
+    if (meanings.of(name) !== owner) return false;
+    const ancestors = ancestorsOf(name);
+    const call = ancestors.find((node) => node.type === "CallExpression");
+    const isArgument = call?.arguments.some((each) => each === name || ancestors.includes(each));
+    const isDecoration = call?.callee.type === "CallExpression";
+    return isArgument && !isDecoration && !ancestors.some(isWiring);
+  });
+}
+
 function alternativeFor(
   lister: Lister,
   token: PortableValue,
@@ -91,25 +113,21 @@ function alternativeFor(
   const constant = isDynamic ? only(constantsFor(lister, meanings)) : undefined;
   const [name, module] = constant ?? [ownerName, owner];
   const edits: SourceEdit[] = [{ kind: "importUnused", to: { ...to, list: "imports" }, module, name }];
-
-  const meaning = meanings.of(tokenOf(entry, meanings))!;
-  if (!entryFor(meaning, holder, "exports", meanings)) {
+  if (!entryFor(meanings.of(tokenOf(entry, meanings))!, holder, "exports", meanings)) {
     const description = `add ${token.name} to the exports of ${ownerName}`;
     edits.unshift({ kind: "exportUnused", holder, entry, description });
   }
-  return {
-    edits,
-    doubt:
-      isDynamic && !constant
-        ? `only a dynamic ${ownerName} has ${token.name}, and that needs options`
-        : undefined,
-  };
+  if (isDynamic && !constant)
+    return { edits, doubt: `only a dynamic ${ownerName} has it, which a call must make` };
+  if (hasOtherUse(lister, meanings))
+    return { edits, doubt: `${ownerName} may belong to another program, or to a test` };
+  return { edits };
 }
 
 /** What the source adds to the advice for a missing provider, if anything. */
 export function adviceFromSource(
   facts: PortableFacts,
-  { modules }: Inspection,
+  { modules, nodes }: Inspection,
   finder: Finder,
 ): SourceAdvice | undefined {
   const { token, choices } = facts;
@@ -120,24 +138,34 @@ export function adviceFromSource(
   const [consumer, root] = importersOf(facts, finder);
   if (!token || !isUnprovided || !consumer) return undefined;
 
+  const { meanings } = finder;
   const listers = listersOf(token, facts, finder);
   const present = new Set(modules.map(({ name }) => name.replace(/ ?#\d+$/, "")));
-  const unused = listers.filter(({ owner }) => !present.has(classNameOf(owner) ?? ""));
+  const isPresent = ({ owner }: Lister): boolean => present.has(classNameOf(owner) ?? "");
   const names = (some: readonly Lister[]): string =>
     new Intl.ListFormat("en").format(new Set(some.map(({ owner }) => classNameOf(owner) ?? "a module")));
-  if (unused.length > 0) {
-    return {
-      fix: `${token.name} is among the providers of ${names(unused)}, which no module of the application imports.`,
-      alternatives: unused.map((lister) =>
-        alternativeFor(
-          lister,
-          token,
-          isGlobal(lister, finder.meanings) ? (root ?? consumer) : consumer,
-          finder.meanings,
-        ),
-      ),
-    };
-  }
-  const doubt = `${names(listers)} lists ${token.name} under some condition`;
-  return listers.length > 0 ? { alternatives: choices.map((edits) => ({ edits, doubt })) } : undefined;
+
+  const [conditional, builder] = [
+    listers.filter(isPresent),
+    nodes.find((node) => node.class === token.name && node.name !== token.name),
+  ];
+  let doubt: string | undefined;
+  if (conditional.length > 0)
+    doubt = `${token.name} is listed in ${names(conditional)}, under some condition`;
+  if (builder)
+    doubt = `the provider of ${builder.name} builds ${token.name} too, so there would be two instances`;
+  const advised = choices.map((edits) => ({ edits, doubt }));
+
+  // What another file keeps to itself, as a test does, is not on offer.
+  const importer = finder.class(consumer.module);
+  const home = importer && sourceOf(importer);
+  const unused = listers.filter(
+    (lister) => !isPresent(lister) && (isExported(lister.owner, meanings) || sourceOf(lister.owner) === home),
+  );
+  if (unused.length === 0) return { alternatives: advised };
+  const imports = unused.map((lister) =>
+    alternativeFor(lister, token, isGlobal(lister, meanings) ? (root ?? consumer) : consumer, meanings),
+  );
+  const fix = `${token.name} is among the providers of ${names(unused)}, which no module of the application imports.`;
+  return { fix, alternatives: imports.every((each) => each.doubt) ? [...imports, ...advised] : imports };
 }

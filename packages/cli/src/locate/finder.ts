@@ -11,6 +11,7 @@ import {
   ownerOf,
   providerOptionsOf,
 } from "../source/modules.js";
+import { remembered } from "../source/remembered.js";
 import {
   classNameOf,
   decoratorsOn,
@@ -46,6 +47,7 @@ function parametersOf(method: Node | undefined): Node[] | undefined {
 export class Finder {
   /** The sources that a build stands in for. */
   readonly built = new Set<SourceFile>();
+  readonly #chains = new Map<PortableValue, (Class | undefined)[]>();
 
   constructor(readonly meanings: Meanings) {}
 
@@ -56,13 +58,17 @@ export class Finder {
   }
 
   /** The classes of a chain, with a hole for each that is not in the user's source. */
-  #chainOf({ chain = [] }: PortableValue): (Class | undefined)[] {
+  #chainOf(value: PortableValue): (Class | undefined)[] {
+    return remembered(this.#chains, value, () => this.#findChain(value));
+  }
+
+  #findChain({ chain = [] }: PortableValue): (Class | undefined)[] {
     return chain.map(({ name, origin }) => {
       const file = this.#fileAt(origin);
       if (!file || !origin) return undefined;
       const covers = ({ start, end }: Node): boolean =>
         file.lineOf(start) <= origin.line && origin.line <= file.lineOf(end);
-      const around = file.nodes.filter(isClass).filter(covers);
+      const around = file.classes.filter(covers);
       const named = around.filter((type) => classNameOf(type) === name);
       // A bundler or a mixin may have given it another name.
       const startsHere = (type: Class): boolean =>

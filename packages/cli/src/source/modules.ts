@@ -39,7 +39,7 @@ export function dynamicModulesOf(entry: Node, meanings: Meanings): ObjectExpress
 export function ownerOf(object: ObjectExpression, meanings: Meanings): Class | undefined {
   const dynamic = meanings.of(propertyOf(object, "module")?.value);
   if (isClass(dynamic)) return dynamic;
-  const classes = sourceOf(object).nodes.filter(isClass);
+  const classes = sourceOf(object).classes;
   return classes.find((type) => optionsOf(decoratorOf(type, "Module", meanings), meanings) === object);
 }
 

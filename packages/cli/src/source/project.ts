@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { decode } from "./encoding.js";
+import { remembered } from "./remembered.js";
 import { SourceFile } from "./source-file.js";
 
 /** What the loader knows of the user's files. All paths are absolute and real. */
@@ -19,48 +20,54 @@ export function isInstalled(path: string): boolean {
 
 /** The user's source files, each read once and parsed when it is first asked for. Installed packages are not among them. */
 export class Project {
-  readonly #files = new Map<string, SourceFile | undefined>();
+  readonly #texts = new Map<string, string | undefined>();
+  readonly #imports = new Map<string, string | undefined>();
+  #paths: readonly string[] | undefined;
 
   constructor(
     private readonly layout: Layout,
     readonly overlay: Overlay = new Map(),
     /** What was on disk when each file was first read. */
     readonly originals = new Map<string, Buffer>(),
+    private readonly parsed = new Map<string, SourceFile>(),
   ) {}
 
   /** The same project after some edits. */
   with(edited: Overlay): Project {
-    return new Project(this.layout, new Map([...this.overlay, ...edited]), this.originals);
+    const unchanged = new Map([...this.parsed].filter(([path]) => !edited.has(path)));
+    return new Project(this.layout, new Map([...this.overlay, ...edited]), this.originals, unchanged);
   }
 
-  #textOf(path: string): string | undefined {
+  #read(path: string): string | undefined {
     if (isInstalled(path) || !/(?<!\.d)\.[cm]?[jt]sx?$/.test(path)) return undefined;
     try {
-      if (!this.originals.has(path)) this.originals.set(path, readFileSync(path));
+      return this.overlay.get(path) ?? decode(remembered(this.originals, path, () => readFileSync(path)));
     } catch {
       // It has gone since it was loaded, so nothing can be found in it.
       return undefined;
     }
-    return this.overlay.get(path) ?? decode(this.originals.get(path)!);
+  }
+
+  #textOf(path: string): string | undefined {
+    return remembered(this.#texts, path, () => this.#read(path));
   }
 
   file(path: string): SourceFile | undefined {
-    if (!this.#files.has(path)) {
-      const text = this.#textOf(path);
-      this.#files.set(path, text === undefined ? undefined : new SourceFile(path, text));
-    }
-    return this.#files.get(path);
+    const text = this.#textOf(path);
+    return text === undefined ? undefined : remembered(this.parsed, path, () => new SourceFile(path, text));
   }
 
   /** The user's own file that an import means. */
-  imported(specifier: string, importer: SourceFile): SourceFile | undefined {
-    const path = this.layout.resolve(specifier, importer.path);
+  imported(specifier: string, { path: importer }: SourceFile): SourceFile | undefined {
+    const path = remembered(this.#imports, `${importer}\0${specifier}`, () =>
+      this.layout.resolve(specifier, importer),
+    );
     return path === undefined ? undefined : this.file(path);
   }
 
   /** The files that contain a text, whether the entry loads them or not. No other is parsed. */
   filesWith(text: string): SourceFile[] {
-    const paths = this.layout.projectFiles().filter((path) => this.#textOf(path)?.includes(text));
-    return paths.map((path) => this.file(path)!);
+    this.#paths ??= this.layout.projectFiles();
+    return this.#paths.filter((path) => this.#textOf(path)?.includes(text)).map((path) => this.file(path)!);
   }
 }

@@ -1,5 +1,6 @@
 // Finds the declaration of a name within one file.
 import type { ImportDeclaration, ImportDeclarationSpecifier } from "oxc-parser";
+import { remembered } from "./remembered.js";
 import { ancestorsOf, isClass, isFunction, nameOf, type Node, parentOf } from "./source-file.js";
 
 /** A name, and the node that declares it: a class, a declarator, a specifier of an import, a parameter... */
@@ -46,13 +47,19 @@ export function declaredBy(statement: Node | null): Declared[] {
   }
 }
 
-export function declaredIn(scope: Node): Declared[] {
+function readScope(scope: Node): Declared[] {
   if (isFunction(scope)) return scope.params.flatMap(inPattern);
   if (isClass(scope)) return declaredBy(scope);
   if (scope.type === "CatchClause") return inPattern(scope.param);
   if (scope.type === "ForStatement") return declaredBy(scope.init);
   if (scope.type === "ForOfStatement" || scope.type === "ForInStatement") return declaredBy(scope.left);
   return "body" in scope && Array.isArray(scope.body) ? (scope.body as Node[]).flatMap(declaredBy) : [];
+}
+
+const scopes = new WeakMap<Node, readonly Declared[]>();
+
+export function declaredIn(scope: Node): readonly Declared[] {
+  return remembered(scopes, scope, () => readScope(scope));
 }
 
 export function isType(node: unknown): boolean {
@@ -69,7 +76,9 @@ export function lookUp(name: string, from: Node): Node | undefined {
     decorator < 0 ? undefined : path.slice(decorator).find((node) => isFunction(node) || isClass(node));
   for (const scope of path) {
     if (scope === owner && isFunction(scope)) continue;
-    const found = declaredIn(scope).flatMap(([declared, node]) => (declared === name ? [node] : []));
+    const found = declaredIn(scope)
+      .filter(([declared]) => declared === name)
+      .map(([, node]) => node);
     if (found.length > 0) return found.find((node) => !isType(node)) ?? found[0];
   }
   return undefined;

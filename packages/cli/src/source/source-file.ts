@@ -1,11 +1,14 @@
 import type * as Oxc from "oxc-parser";
+import { remembered } from "./remembered.js";
 
 export type Node = Oxc.Node;
 export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
 
+let oxc: typeof Oxc | undefined;
+
 /** The parser is loaded at its first use, which a check without findings never reaches. */
 function parser(): typeof Oxc {
-  return module.require("oxc-parser") as typeof Oxc;
+  return (oxc ??= module.require("oxc-parser") as typeof Oxc);
 }
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
@@ -19,8 +22,9 @@ export class SourceFile {
   readonly program: Oxc.Program;
   readonly comments: readonly Oxc.Comment[];
   /** Every node, each before those inside it. A file with bad syntax has none, so nothing is found in it. */
-  readonly nodes: Node[] = [];
+  readonly nodes: readonly Node[];
   readonly #lineStarts: readonly number[];
+  readonly #byType = new Map<string, Node[]>();
 
   constructor(
     readonly path: string,
@@ -34,24 +38,22 @@ export class SourceFile {
       text.startsWith(BYTE_ORDER_MARK) ? 1 : 0,
       ...Array.from(text.matchAll(LINE_BREAK), (match) => match.index + match[0].length),
     ];
-    this.#adopt(this.program, parser().visitorKeys);
-  }
-
-  #adopt(node: Node, keys: Record<string, string[]>): void {
-    this.nodes.push(node);
-    files.set(node, this);
-    for (const key of keys[node.type] ?? []) {
-      for (const child of [Reflect.get(node, key) as Node | (Node | null)[] | null].flat()) {
-        if (!child) continue;
-        parents.set(child, node);
-        this.#adopt(child, keys);
-      }
+    this.nodes = nodesIn(this.program);
+    for (const node of this.nodes) {
+      files.set(node, this);
+      for (const child of childrenOf(node)) parents.set(child, node);
     }
   }
 
   /** It starts at 1. */
   lineOf(offset: number): number {
-    return Math.max(1, this.#lineStarts.findLastIndex((start) => start <= offset) + 1);
+    let [low, high] = [1, this.#lineStarts.length];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.startOfLine(middle) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
   }
 
   startOfLine(line: number): number {
@@ -64,7 +66,13 @@ export class SourceFile {
   }
 
   all<Type extends Node["type"]>(type: Type): NodeOf<Type>[] {
-    return this.nodes.filter((node): node is NodeOf<Type> => node.type === type);
+    return remembered(this.#byType, type, () =>
+      this.nodes.filter((node) => node.type === type),
+    ) as NodeOf<Type>[];
+  }
+
+  get classes(): Oxc.Class[] {
+    return remembered(this.#byType, "Class", () => this.nodes.filter(isClass)) as Oxc.Class[];
   }
 }
 
@@ -87,12 +95,21 @@ export function ancestorsOf(node: Node): Node[] {
   return ancestors;
 }
 
-/** A node and all that is inside it. */
+function childrenOf(node: Node): Node[] {
+  const children = (parser().visitorKeys[node.type] ?? []).flatMap(
+    (key) => Reflect.get(node, key) as Node | (Node | null)[] | null,
+  );
+  return children.filter((child) => !!child);
+}
+
+/** A node and all that is inside it, in the order in which they are written. */
 export function nodesIn(root: Node): Node[] {
-  const { nodes } = sourceOf(root);
-  const first = nodes.indexOf(root);
-  const after = nodes.findIndex((node, index) => index > first && !ancestorsOf(node).includes(root));
-  return nodes.slice(first, after < 0 ? undefined : after);
+  const [nodes, waiting]: [Node[], Node[]] = [[], [root]];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    nodes.push(node);
+    for (const child of childrenOf(node).reverse()) waiting.push(child);
+  }
+  return nodes;
 }
 
 export function isClass(node: unknown): node is Oxc.Class {
