@@ -68,7 +68,7 @@ export default function RecorderOverlay({ hashKey = false }: { hashKey?: boolean
   useEffect(() => bindKeys(recorder, { hashKey }), [recorder, hashKey]);
   return (
     <aside data-walkthrough={state} aria-live="polite">
-      <SavedToast />
+      {state !== "recording" && <SavedToast />}
       <UnsavedToast />
       {problem && <p>{problem} Your voice is not being recorded.</p>}
       <p>{HINTS[state]}</p>
