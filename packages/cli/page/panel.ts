@@ -1,5 +1,5 @@
 import type { GraphEdge, GraphNode } from "@tenon/core";
-import { arrowLabel, describeProvider, type Diagrams, providerId } from "../src/graph/diagram.js";
+import { arrowLabel, describeProvider, type Diagrams, kindOf, providerId } from "../src/graph/diagram.js";
 import { isPromoted, type Look, lookOf } from "../src/graph/looks.js";
 import { isBuiltPerRequest } from "../src/graph/promotions.js";
 import type { Inspection, ModuleInfo, Warning } from "../src/inspection.js";
@@ -22,7 +22,7 @@ function list(title: string, items: readonly HTMLElement[]): HTMLElement[] {
 /** Why a provider has its scope, where no dependency is the cause. */
 function reasonForScope({ kind, scope }: GraphNode): string | undefined {
   if (kind === "missing") return undefined;
-  if (kind === "alias") return "It is another name for its dependency, and has the same scope.";
+  if (kind === "alias") return "It stands for another provider, and takes its scope from what it needs.";
   if (kind === "value") return "It is a value, which nothing builds.";
   if (scope === "singleton") return "It states singleton scope, or states none and nothing promotes it.";
   if (scope === "transient") return "It states transient scope, so each consumer gets its own.";
@@ -102,7 +102,7 @@ export class Panel {
     const { nodes, modules, warnings } = this.#inspection;
     const { links } = this.#diagrams;
     const linked = (id: number, edge: GraphEdge): HTMLElement =>
-      this.#providerItem(nodes[id]!, edge.site, arrowLabel(edge));
+      this.#providerItem(nodes[id]!, edge.site, arrowLabel({ ...kindOf(edge), role: undefined }));
     const dependencies = links.from(node.id).map((edge) => linked(edge.to, edge));
     const consumers = links.to(node.id).map((edge) => linked(edge.from, edge));
     const own = warnings.filter(({ path }) => path[0] === node.name);

@@ -34,6 +34,24 @@ describe("tenon graph", () => {
     );
   });
 
+  it("labels the branches of a oneOf by name, and marked methods by their marker", () => {
+    const choices = fixture("choices.cjs");
+    expect(
+      graph(choices)
+        .match(/^ *p\d+ -.*/gm)
+        .map((line) => line.trim()),
+    ).toEqual([
+      "p0 --> p1",
+      'p0 -- "if smtp" --> p2',
+      'p0 -- "if #60;b#62;#34;log#34; #92;N" --> p3',
+      'p4 -. "#64;OnEvent" .-> p5',
+    ]);
+    const texts = [...graph(choices, "--format", "svg").matchAll(/>([^<]*)<\/text>/g)];
+    expect(texts.map(([, text]) => decodeXML(text).trim())).toEqual(
+      expect.arrayContaining(["if smtp", 'if <b>"log" \\N', "@OnEvent"]),
+    );
+  });
+
   it("draws a broken application, marks what is at fault, and still exits with 0", async () => {
     const { status, stdout, stderr } = tenon("graph", BROKEN, "--format", "dot");
     const { objects, edges } = (await instance()).renderJSON(stdout) as Record<

@@ -26,6 +26,10 @@ export interface Arrow {
   /** The consumer is built for each request because of this dependency. */
   readonly promotes?: boolean;
   readonly role?: Role;
+  /** The name under which a `oneOf` may choose it. */
+  readonly branch?: string;
+  /** The marker, if the consumer lists the dependency's marked methods. */
+  readonly marker?: string;
 }
 
 const ROLES = ["interceptor", "guard", "middleware", "pipe", "filter"] as const;
@@ -44,8 +48,19 @@ export interface Diagram {
 export const providerId = (id: number): string => `p${id}`;
 export const moduleId = (index: number): string => `m${index}`;
 
-export function arrowLabel({ role, lazy, optional }: Pick<Arrow, "role" | "lazy" | "optional">): string {
-  return [role, lazy && "lazy", optional && "optional"].filter(Boolean).join(", ");
+type Kind = Pick<Arrow, "role" | "lazy" | "optional" | "branch" | "marker">;
+
+export function kindOf({ site, lazy, optional, branch }: GraphEdge): Kind {
+  const role = ROLES.find((each) => site.startsWith(each));
+  return { role, lazy, optional, branch, marker: /^marked\((.*)\)$/s.exec(site)?.[1] };
+}
+
+/** It may hold a user's names. */
+export function arrowLabel({ role, lazy, optional, branch, marker }: Kind): string {
+  const when = marker === undefined ? lazy && "lazy" : `@${marker}`;
+  return [branch !== undefined && `if ${branch}`, role, when, optional && "optional"]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** Nothing for an ordinary arrow. */
@@ -188,12 +203,11 @@ export class Diagrams {
     for (const edge of consumers.flatMap(({ id }) => this.links.from(id))) {
       const to = boxOf(this.#inspection.nodes[edge.to]!);
       if (to === undefined) continue;
-      const { lazy, optional } = edge;
-      const role = ROLES.find((each) => edge.site.startsWith(each));
-      const key = `${edge.from} ${to} ${arrowLabel({ role, lazy, optional })}`;
+      const kind = kindOf(edge);
+      const key = `${edge.from} ${to} ${arrowLabel(kind)}`;
       const promotes = this.promotions.promotes(edge) || arrows.get(key)?.promotes;
       const faulty = this.#faultyEdges.has(edge) || arrows.get(key)?.faulty;
-      arrows.set(key, { from: providerId(edge.from), to, lazy, optional, faulty, promotes, role });
+      arrows.set(key, { from: providerId(edge.from), to, faulty, promotes, ...kind });
     }
     return [...arrows.values()];
   }

@@ -12,9 +12,9 @@ export interface Cause {
 
 /**
  * What a route needs is resolved beside its controller, and an `inject()` call comes too late to change a scope.
- * In NestJS a guard does promote its controller.
+ * Marked methods run in scopes of their own. In NestJS a guard does promote its controller.
  */
-const NEVER_PROMOTES = /^(guard|middleware|route parameter|inject\(\))/;
+const NEVER_PROMOTES = /^(guard|middleware|route parameter|inject\(\)|marked\()/;
 
 /** Values that a request supplies and aliases have request scope too, but nothing is built for them. */
 export function isBuiltPerRequest({ scope, kind }: GraphNode): boolean {

@@ -16,9 +16,14 @@ const ARROWHEADS = { interceptor: "odiamond", guard: "teenormal" } as const;
 const CROWDED = 400;
 const HASTY_LAYOUT = "nslimit=1, nslimit1=1, mclimit=0.1, splines=line";
 
-/** Graphviz rejects an empty font element, and expands backslash sequences even inside HTML-like labels. */
+/** Graphviz expands backslash sequences even inside HTML-like labels. */
+function escape(content: string): string {
+  return escapeMarkup(printable(content).replaceAll("\\", "\\\\"));
+}
+
+/** Graphviz rejects an empty font element. */
 function text(content: string, attributes: string, bold = false): string {
-  const escaped = escapeMarkup(printable(content).replaceAll("\\", "\\\\")) || " ";
+  const escaped = escape(content) || " ";
   return `<font ${attributes}>${bold ? `<b>${escaped}</b>` : escaped}</font>`;
 }
 
@@ -52,7 +57,7 @@ function arrowLine(arrow: Arrow): string {
   const attributes = [
     `class="from-${from} to-${to}"`,
     (lazy || optional) && `style=${lazy ? "dashed" : "dotted"}`,
-    label && `label=" ${label} "`,
+    label && `label=< ${escape(label)} >`,
     (role === "interceptor" || role === "guard") &&
       `arrowhead=${ARROWHEADS[role]}, arrowsize=1, fontcolor="${COLOURS[role]}"`,
     colour && `color="${colour}", penwidth=2`,

@@ -26,7 +26,7 @@ function boxLine({ id, title, detail, look, problem }: Box): string {
 
 function arrowLine(arrow: Arrow): string {
   const label = arrowLabel(arrow);
-  const labelled = arrow.lazy || arrow.optional ? `-. "${label}" .->` : `-- "${label}" -->`;
+  const labelled = arrow.lazy || arrow.optional ? `-. "${text(label)}" .->` : `-- "${text(label)}" -->`;
   return `${arrow.from} ${label ? labelled : "-->"} ${arrow.to}`;
 }
 
