@@ -8,6 +8,8 @@ import { Catalog } from "../src/catalog/catalog.js";
 import { Database } from "../src/database/database.js";
 import { Logger } from "../src/logging/logger.js";
 import { Checkout } from "../src/orders/checkout.js";
+import { Mailer } from "../src/receipts/mailer.js";
+import { Receipts } from "../src/receipts/receipts.js";
 import { createHttpServer } from "../src/server.js";
 import { CurrentUser } from "../src/users/current-user.js";
 
@@ -31,6 +33,8 @@ test("a checkout takes products in a fixed sequence, and writes only in its tran
   await using app = await appWith(database)
     .overrideProvider(Catalog)
     .useValue(catalog)
+    .overrideProvider(Receipts)
+    .useValue({})
     .overrideProvider(CurrentUser)
     .useValue({ id: "user-1" })
     .compile();
@@ -50,6 +54,29 @@ test("a checkout takes products in a fixed sequence, and writes only in its tran
     "Placed order 7",
   ]);
   expect(database.query).not.toHaveBeenCalled();
+});
+
+test("a receipt is sent after the commit, and its failure does not fail the order", async () => {
+  const steps = [];
+  const rows = [{ id: 7, user: "user-1", priceCents: 100, amount: "1.00" }];
+  const query = async () => ({ rows });
+  const transaction = (work) => work({ query }).finally(() => steps.push("commit"));
+  const failure = new Error("no mail today");
+  const send = (...mail) => (steps.push(mail), Promise.reject(failure));
+  const logger = { info: jest.fn(), error: jest.fn() };
+  await using app = await appWith({ query, transaction }, logger)
+    .overrideProvider(Mailer)
+    .useValue({ send })
+    .overrideProvider(CurrentUser)
+    .useValue({ id: "user-1" })
+    .compile();
+
+  const items = [{ sku: "chisel", quantity: 1 }];
+  const order = await runInScope(app, [], (scope) => scope.resolve(Checkout).place({ items }));
+
+  expect(order.id).toBe(7);
+  expect(steps).toEqual(["commit", ["user-1", "Your receipt for order 7 comes to 1.00."]]);
+  expect(logger.error).toHaveBeenCalledWith("Receipts.send failed on order.placed:", failure);
 });
 
 test("the audit trail refuses to work outside a request", async () => {

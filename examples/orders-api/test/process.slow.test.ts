@@ -191,6 +191,9 @@ describe("shutdown", () => {
     expect(busy.output.match(/placed order/g)).toHaveLength(
       30 + statuses.filter((status) => status === 201).length,
     );
+    expect(busy.output.match(/Your receipt for order \d+ comes to (18|24)\.00/g)).toHaveLength(
+      busy.output.match(/placed order/g).length,
+    );
     expect(busy.output).toMatch(/\[Database\] Closed\n$/);
   });
 

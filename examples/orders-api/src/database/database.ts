@@ -1,29 +1,23 @@
 import { Inject, Injectable } from "@tenon/core";
-import { type Config, CONFIG } from "../config/config.js";
 import { Logger } from "../logging/logger.js";
 import type { Connection, Driver } from "./driver.js";
-import { embeddedDriver } from "./embedded-driver.js";
+import { chosenDriver } from "./drivers.js";
 import { createSchema } from "./schema.js";
-import { serverDriver } from "./server-driver.js";
 
 /** A singleton: it is ready before the first request, and closes after the last. */
 @Injectable()
 export class Database implements Connection {
-  readonly #driver: Driver;
-
   constructor(
-    @Inject(CONFIG) { databaseUrl }: Config,
+    @Inject(chosenDriver) private readonly driver: Driver,
     private readonly logger: Logger,
-  ) {
-    this.#driver = databaseUrl ? serverDriver(databaseUrl) : embeddedDriver();
-  }
+  ) {}
 
   async onInit(): Promise<void> {
-    const { description } = this.#driver;
+    const { description } = this.driver;
     try {
       await this.transaction(createSchema);
     } catch (cause) {
-      await this.#driver.close();
+      await this.driver.close();
       // A host with several addresses fails with an error that has a code and no message.
       const { message, code } = cause as NodeJS.ErrnoException;
       const fix = "Check DATABASE_URL, and that its server is running.";
@@ -33,15 +27,15 @@ export class Database implements Connection {
   }
 
   query<Row>(sql: string, values?: unknown[]): Promise<{ rows: Row[] }> {
-    return this.#driver.query(sql, values);
+    return this.driver.query(sql, values);
   }
 
   transaction<T>(work: (connection: Connection) => Promise<T>): Promise<T> {
-    return this.#driver.transaction(work);
+    return this.driver.transaction(work);
   }
 
   async onDispose(): Promise<void> {
-    await this.#driver.close();
+    await this.driver.close();
     this.logger.info("Closed");
   }
 }

@@ -3,6 +3,7 @@ import { Intercept } from "@tenon/core/intercept";
 import { AuditTrail } from "../audit/audit-trail.js";
 import { Catalog } from "../catalog/catalog.js";
 import { InTransaction } from "../database/in-transaction.js";
+import { Events } from "../events/events.js";
 import { Logger } from "../logging/logger.js";
 import { OrderRepository } from "./order-repository.js";
 import type { NewOrder, Order, OrderItem } from "./order.js";
@@ -13,13 +14,15 @@ export class Checkout {
     private readonly orders: OrderRepository,
     private readonly catalog: Catalog,
     private readonly audit: AuditTrail,
+    private readonly events: Events,
     private readonly logger: Logger,
   ) {}
 
   async place(wanted: NewOrder): Promise<Order> {
-    // A call on `this` is intercepted too, so the order is committed by the time that it is logged.
+    // A call on `this` is intercepted too, so the order is committed by the time that it is announced.
     const order = await this.save(wanted);
     this.logger.info(`${order.user} placed order ${order.id}`);
+    await this.events.emit("order.placed", order);
     return order;
   }
 

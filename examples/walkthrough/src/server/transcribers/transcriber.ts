@@ -1,3 +1,5 @@
+import { Injectable } from "@tenon/core";
+
 /** Turns speech into text. The class is also the token that the chosen one is provided under. */
 export abstract class Transcriber {
   abstract readonly name: string;
@@ -6,6 +8,7 @@ export abstract class Transcriber {
   abstract transcribe(wav: Buffer<ArrayBuffer>, signal: AbortSignal): Promise<string>;
 }
 
+@Injectable()
 export class NoTranscriber extends Transcriber {
   readonly name = "none";
 

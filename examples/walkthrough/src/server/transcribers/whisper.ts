@@ -1,19 +1,21 @@
+import { Inject, Injectable } from "@tenon/core";
 import { z } from "zod";
-import type { WhisperSettings } from "../settings.js";
+import { SETTINGS, type Settings } from "../settings.js";
 import { Transcriber } from "./transcriber.js";
 
 const Answer = z.object({ text: z.string() });
 
 /** Whisper, or any other model, behind an API like OpenAI's `POST /audio/transcriptions`. */
+@Injectable()
 export class Whisper extends Transcriber {
   readonly name = "Whisper";
 
-  constructor(private readonly settings: WhisperSettings) {
+  constructor(@Inject(SETTINGS) private readonly settings: Settings) {
     super();
   }
 
   async transcribe(wav: Buffer<ArrayBuffer>, signal: AbortSignal): Promise<string> {
-    const { url, model, key } = this.settings;
+    const { url, model, key } = this.settings.whisper!;
     const endpoint = new URL(url);
     endpoint.pathname = endpoint.pathname.replace(/\/*$/, "/audio/transcriptions");
     const body = new FormData();
