@@ -1,4 +1,4 @@
-// Runs the tests of @tenon/vue on an older and a newer Vue than the workspace has.
+// Runs the tests of @tenon/vue on a newer Vue than the workspace has. peers.mjs tries the oldest.
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
@@ -12,25 +12,24 @@ cpSync(join(root, "packages/vue/test"), join(folder, "test"), {
   filter: (file) => !file.endsWith("types.test.ts"),
 });
 
-for (const version of ["3.5.22", "3.6.0-rc.9"]) {
-  describe(`on Vue ${version}`, () => {
-    // Vue Router's peer range leaves out release candidates.
-    before(() =>
-      run(`npm install --prefer-offline --legacy-peer-deps vue@${version}`, ...tarballs("core", "vue")),
-    );
+const version = "3.6.0-rc.9";
 
-    it("the package passes its own tests", () => run("jest"));
-    it("a scope keeps nothing of its transients", () => run("node --expose-gc transients.mjs"));
-    if (version.startsWith("3.5.")) return;
+describe(`on Vue ${version}`, () => {
+  // Vue Router's peer range leaves out release candidates.
+  before(() =>
+    run(`npm install --prefer-offline --legacy-peer-deps vue@${version}`, ...tarballs("core", "vue")),
+  );
 
-    for (const mode of ["development", "production"]) {
-      it(`Vapor components have scopes, in ${mode}`, () => {
-        run(
-          "esbuild vapor.mjs --bundle --format=esm --external:jsdom --external:node:* --outfile=out.mjs",
-          `--define:process.env.NODE_ENV="${mode}"`,
-        );
-        run("node out.mjs");
-      });
-    }
-  });
-}
+  it("the package passes its own tests", () => run("jest"));
+  it("a scope keeps nothing of its transients", () => run("node --expose-gc transients.mjs"));
+
+  for (const mode of ["development", "production"]) {
+    it(`Vapor components have scopes, in ${mode}`, () => {
+      run(
+        "esbuild vapor.mjs --bundle --format=esm --external:jsdom --external:node:* --outfile=out.mjs",
+        `--define:process.env.NODE_ENV="${mode}"`,
+      );
+      run("node out.mjs");
+    });
+  }
+});

@@ -44,7 +44,7 @@ async function stream(element) {
   const html = await new Promise<string>((resolve, onError) => {
     const { pipe } = renderToPipeableStream(element, {
       onError,
-      onAllReady: () => resolve(text(pipe(new PassThrough()))),
+      onAllReady: () => void text(pipe(new PassThrough())).then(resolve, onError),
     });
   });
   return Array.from(html.matchAll(/<p>(.*?)<\/p>/g), ([, content]) => content);

@@ -1,15 +1,16 @@
 // The React guide's Next.js application, under `next dev` and `next start`, with Postgres and Chromium.
 // It takes minutes, so .ci/run leaves it out. After `npm run pack`: node --test test/consumers/next/run.mjs
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { before, it } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startCluster } from "../../../examples/orders-api/test/postgres/cluster.mjs";
+import { freePort, isListening } from "../../support/ports.mjs";
 import { createProject, tarballs } from "../support/outside.mjs";
 import { blocksOf } from "../support/page.mjs";
-import { serve } from "../support/server.mjs";
 
 const { folder, run, write } = createProject();
 const require = createRequire(join(folder, "package.json"));
@@ -69,12 +70,13 @@ async function useInBrowser(test, url) {
 
 /** Checks a running server. It gives its address and its one pool. */
 async function check(test, command) {
-  let url;
-  await serve(
-    test,
-    folder,
-    (port) => ((url = `http://127.0.0.1:${port}`), `${NEXT} ${command} -H 127.0.0.1 -p ${port}`),
-  );
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}`;
+  // In a group of its own, because `next dev` starts further processes.
+  const options = { cwd: folder, detached: true, stdio: ["ignore", "ignore", "inherit"] };
+  const server = spawn("sh", ["-c", `${NEXT} ${command} -H 127.0.0.1 -p ${port}`], options);
+  test.after(() => process.kill(-server.pid, "SIGKILL"));
+  await until(() => isListening(port));
   const visit = async (path, user) =>
     visitsIn(await (await fetch(url + path, { headers: { "x-user": user } })).text());
 
