@@ -5,20 +5,21 @@ import {
   checkOptions,
   type ContainerSource,
   type ControllerSource,
-  exchangeOf,
+  invalidArgument,
   InvalidInput,
   readControllers,
   type Route,
-  routeHandler,
+  ROUTES_OPTIONS,
   runGuards,
-  withdrawStatus,
+  stagesOf,
 } from "@tenon/http/adapter";
-import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from "express";
-import { middlewareOf } from "./middleware.js";
+import type { NextFunction, Request, RequestHandler, Response } from "express";
+import { errorHandlersOf, handlersOf } from "./middleware.js";
 import { type Endpoint, serveEndpoints } from "./mount/endpoints.js";
 import { routesOn } from "./scope/failure.js";
 import { type Action, type Answer, scoped } from "./scope/scoped.js";
-import { sendResult } from "./scope/send.js";
+import { answerOf } from "./scope/send.js";
+import type { ExpressExchange } from "./scope/server.js";
 
 /** The options of `controllers`. */
 export interface ControllersOptions<Registry extends object = object> extends RoutesOptions {
@@ -26,6 +27,8 @@ export interface ControllersOptions<Registry extends object = object> extends Ro
   container?: ContainerSource<Registry>;
   /** Answers a request that fails a schema, in place of the 400 with `{ message, issues }`. */
   onInvalid?: (issues: readonly InputIssue[], req: Request, res: Response, next: NextFunction) => unknown;
+  /** The most bytes of a form, text or file that Tenon reads because no parser has. The default is 1 MiB. */
+  bodyLimit?: number;
 }
 
 type OnInvalid = NonNullable<ControllersOptions["onInvalid"]>;
@@ -40,8 +43,7 @@ function answerInvalid(onInvalid: OnInvalid, ...[issues, req, res, next]: Parame
   return andThen(onInvalid(issues, req, res.status(400), passOn), (result) => result ?? ANSWERED);
 }
 
-function actionOf(route: Route, onInvalid: OnInvalid | undefined): Action {
-  const handler = routeHandler(route);
+function actionOf(handler: (exchange: ExpressExchange) => unknown, onInvalid: OnInvalid | undefined): Action {
   if (!onInvalid) return handler;
   return (exchange, req, res, next) =>
     andThen(handler(exchange), (result) =>
@@ -49,34 +51,33 @@ function actionOf(route: Route, onInvalid: OnInvalid | undefined): Action {
     );
 }
 
-function answerOf({ status, takesResponse }: Route): Answer {
-  return (result, exchange) => {
-    const { response: res } = exchange;
-    if (result === ANSWERED) return;
-    if (result instanceof InvalidInput) res.status(400).json(result);
-    else if (result !== undefined || takesResponse) return sendResult(result, exchange);
-    else if (status === undefined && res.statusCode === 200) res.status(204).end();
-    else res.end();
+function answerFor(route: Route): Answer {
+  const answer = answerOf(route);
+  return {
+    ...answer,
+    send(result, exchange) {
+      if (result instanceof InvalidInput) exchange.response.status(400).json(result);
+      else if (result !== ANSWERED) return answer.send(result, exchange);
+    },
   };
 }
 
-function endpointOf(route: Route, onInvalid: OnInvalid | undefined): Endpoint {
-  const { before, after } = middlewareOf(route);
-  const withdraw: ErrorRequestHandler = (error, req, _res, next) => {
-    const exchange = exchangeOf(req);
-    if (exchange) withdrawStatus(route, exchange);
-    next(error);
-  };
+function endpointOf(route: Route, { onInvalid, bodyLimit }: ControllersOptions): Endpoint {
+  const { before, admit, afterGuards, handle } = stagesOf(route, { bodyLimit });
   const guards = scoped((exchange, _req, _res, next) => runGuards(route, exchange, () => next()));
+  const checks = [
+    ...handlersOf(before),
+    ...(route.guards.length > 0 ? [guards] : []),
+    ...handlersOf(afterGuards),
+  ];
   return {
     ...route,
     handlers: [
-      ...before,
-      scoped(actionOf(route, onInvalid), answerOf(route)),
-      ...(route.status ? [withdraw] : []),
-      ...after,
+      ...(admit ? checks : handlersOf(before)),
+      scoped(actionOf(handle, onInvalid), answerFor(route)),
+      ...errorHandlersOf([...before, ...afterGuards]),
     ],
-    checks: route.guards.length > 0 ? [...before, guards] : before,
+    checks,
   };
 }
 
@@ -91,11 +92,20 @@ export function controllers<Registry extends object>(
   source: ControllerSource,
   options: ControllersOptions<Registry> = {},
 ): RequestHandler {
-  checkOptions(options, { container: "object", guards: "object", onInvalid: "function" }, "controllers");
+  checkOptions(
+    options,
+    { ...ROUTES_OPTIONS, container: "object", onInvalid: "function", bodyLimit: "number" },
+    "controllers",
+  );
+  if (!((options.bodyLimit ?? 0) >= 0))
+    throw invalidArgument(
+      `The option "bodyLimit" of controllers() is ${options.bodyLimit}. Give a number of bytes.`,
+    );
   const { routes, problems, container } = readControllers(source, options, "controllers");
   return serveEndpoints(
-    routes.map((route) => endpointOf(route, options.onInvalid)),
+    routes.map((route) => endpointOf(route, options)),
     problems,
     container,
+    options,
   );
 }

@@ -1,6 +1,6 @@
 import type { Class } from "@tenon/core";
 import { Use as UseOnAnyServer } from "@tenon/http";
-import { callMethod, type OnClass, type OnMethod, type Route } from "@tenon/http/adapter";
+import type { MiddlewareStage, OnClass, OnMethod } from "@tenon/http/adapter";
 import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from "express";
 import { scoped, scopedOnError } from "./scope/scoped.js";
 
@@ -18,22 +18,26 @@ export const Use: {
   (...middleware: (RequestHandler | ErrorRequestHandler | Class<Middleware>)[]): OnClass & OnMethod;
 } = UseOnAnyServer;
 
-/** A route's middleware, as handlers for before and after its own. Error middleware goes after, the nearest first. */
-export function middlewareOf({ steps }: Route): { before: RequestHandler[]; after: ErrorRequestHandler[] } {
-  const before: RequestHandler[] = [];
-  const after: ErrorRequestHandler[] = [];
-  for (const step of steps) {
-    if (typeof step !== "function")
-      before.push(scoped(({ scope }, ...args) => callMethod(scope, step, args)));
-    else if (step.length !== 4) before.push(scoped((_exchange, ...args) => step(...args)));
-    else
-      after.unshift(
-        scopedOnError(
-          (error) =>
-            (_exchange, ...args) =>
-              step(error, ...args),
-        ),
-      );
-  }
-  return { before, after };
+function handlesErrors({ step }: MiddlewareStage): boolean {
+  return typeof step === "function" && step.length === 4;
+}
+
+export function handlersOf(stages: readonly MiddlewareStage[]): RequestHandler[] {
+  return stages
+    .filter((stage) => !handlesErrors(stage))
+    .map((stage) => scoped((exchange, ...args) => stage.call(exchange, args)));
+}
+
+/** Error middleware goes after a route's own handler, the nearest first. */
+export function errorHandlersOf(stages: readonly MiddlewareStage[]): ErrorRequestHandler[] {
+  return stages
+    .filter(handlesErrors)
+    .map((stage) =>
+      scopedOnError(
+        (error) =>
+          (exchange, ...args) =>
+            stage.call(exchange, [error, ...args]),
+      ),
+    )
+    .reverse();
 }

@@ -1,6 +1,18 @@
 import { Container, Inject, Injectable } from "@tenon/core";
 import { currentScope } from "@tenon/core/node";
-import { Controller, Get, HttpCode, Param, Post, Req, REQUEST, requestScope, Res, Use } from "@tenon/express";
+import {
+  Controller,
+  Get,
+  HttpCode,
+  Param,
+  Post,
+  Query,
+  Req,
+  REQUEST,
+  requestScope,
+  Res,
+  Use,
+} from "@tenon/express";
 import { z } from "zod";
 import { collectErrors, serve, STACKS, thrownBy } from "../../http/test/support/http.js";
 
@@ -89,6 +101,20 @@ describe.each(STACKS)("controllers on Express $version", ({ version, express, co
     }
     const { send } = await start([Users], { onInvalid: (_issues, _req, _res, next) => next() });
     expect(await send("GET /me")).toMatchObject({ status: 200, body: "me" });
+  });
+
+  test("the application's own query parser and JSON replacer keep their results", async () => {
+    @Controller()
+    class Search {
+      @Get() find(@Query(z.object({ tags: z.string().array(), filter: z.object({ n: z.int() }) })) query) {
+        return new Map(Object.entries(query));
+      }
+    }
+    const app = express()
+      .set("query parser", (text) => ({ tags: text.split("|"), filter: { n: 1 } }))
+      .set("json replacer", (_key, value) => (value instanceof Map ? Object.fromEntries(value) : value));
+    const { send } = await serve(app.use(requestScope(new Container()), controllers([Search])));
+    expect((await send("GET /?a|b")).body).toEqual({ tags: ["a", "b"], filter: { n: 1 } });
   });
 
   describe("@Use", () => {

@@ -7,6 +7,7 @@ import {
   checkRoutes,
   type ContainerSource,
   type ControllerSource,
+  type Exchange,
   exchangeOf,
   InvalidInput,
   isThenable,
@@ -14,9 +15,10 @@ import {
   parameterNames,
   readControllers,
   type Route,
-  routeHandler,
+  ROUTES_OPTIONS,
+  Sender,
+  stagesOf,
   unportable,
-  withdrawStatus,
   withLookalikes,
 } from "@tenon/http/adapter";
 import type {
@@ -24,11 +26,12 @@ import type {
   FastifyPluginCallback,
   FastifyReply,
   FastifyRequest,
-  RouteHandlerMethod,
+  RouteOptions,
 } from "fastify";
-import { hooksOf, unusableMiddleware } from "./middleware.js";
+import { withBodyTypes } from "./bodies.js";
+import { hookOf, unusableMiddleware } from "./middleware.js";
 import { containerIn } from "./request-scope.js";
-import { payloadOf } from "./send.js";
+import { writer } from "./send.js";
 import { type FastifyExchange, server } from "./server.js";
 
 /** The options of `controllers`. */
@@ -51,46 +54,94 @@ function outOfOrder(route: Route, routes: readonly Route[]): string | undefined 
   );
 }
 
-function answer(route: Route, onInvalid: OnInvalid, exchange: FastifyExchange, result: unknown): unknown {
-  const { request, response: reply } = exchange;
-  if (result === ANSWERED || result === reply || server.hasBegun(reply)) return reply;
-  if (result instanceof InvalidInput) {
+/** Gives what a handler returns to Fastify for the outcome of a route. */
+function answerOf(
+  route: Route,
+  sender: Sender<FastifyRequest, FastifyReply, unknown>,
+  onInvalid: OnInvalid,
+): (exchange: FastifyExchange, result: unknown) => unknown {
+  return (exchange, result) => {
+    const { request, response: reply } = exchange;
+    if (result === ANSWERED || server.hasBegun(reply)) return reply;
+    if (result === undefined || result === reply)
+      return route.answersItself || (result === reply && !route.takesResponse)
+        ? reply
+        : sender.send(undefined, exchange);
+    if (!(result instanceof InvalidInput)) return sender.send(result, exchange);
     void reply.code(400);
     if (!onInvalid) return result;
     const own = onInvalid(result.issues, request, reply);
     return own === reply
       ? reply
-      : andThen(own, (given) => (given === undefined ? reply : payloadOf(given, exchange)));
-  }
-  if (result !== undefined) return payloadOf(result, exchange);
-  if (route.takesResponse) return reply;
-  if (route.status === undefined && reply.statusCode === 200) void reply.code(204);
-  return reply.send();
+      : andThen(own, (given) => (given === undefined ? reply : sender.send(given, exchange)));
+  };
 }
 
-function handlerOf(route: Route, routes: readonly Route[], onInvalid: OnInvalid): RouteHandlerMethod {
-  const serve = withLookalikes(route, routes, routeHandler(route));
+function handlersOf(
+  route: Route,
+  routes: readonly Route[],
+  onInvalid: OnInvalid,
+): Pick<RouteOptions, "preHandler" | "handler" | "onError"> {
   const names = parameterNames(route.path);
+  const { before, admit, afterGuards, handle } = stagesOf(route, {
+    around(handler) {
+      const guarded = withLookalikes(route, routes, handler);
+      return (exchange) => {
+        const { request, response: reply } = exchange as FastifyExchange;
+        // Unlike the other servers, Fastify lets a parameter be empty.
+        for (const name of names) {
+          if ((request.params as Record<string, string>)[name] === "")
+            return (reply.callNotFound(), ANSWERED);
+        }
+        return guarded(exchange);
+      };
+    },
+  });
+  const guards = admit && {
+    call: (exchange: Exchange, [, , done]: unknown[]) =>
+      andThen(admit(exchange), (isAdmitted) =>
+        isAdmitted === true ? (done as () => void)() : exchange.response,
+      ),
+  };
+  const hooks = [...before, ...(guards ? [guards] : []), ...afterGuards].map(hookOf);
+  const sender = new Sender(writer, route);
+  const answer = answerOf(route, sender, onInvalid);
   const fail = (exchange: FastifyExchange, error: unknown): never => {
-    withdrawStatus(route, exchange);
+    sender.withdraw(exchange);
     throw error;
   };
-  return (request, reply) => {
-    // Unlike the other servers, Fastify lets a parameter be empty.
-    for (const name of names)
-      if ((request.params as Record<string, string>)[name] === "") return reply.callNotFound();
-
-    const exchange = exchangeOf<FastifyRequest, FastifyReply>(request)!;
+  const finish = (exchange: FastifyExchange, result: unknown): unknown => {
     try {
-      const result = serve(exchange);
-      if (result === reply || !isThenable(result)) return answer(route, onInvalid, exchange, result);
-      return Promise.resolve(result).then(
-        (settled) => answer(route, onInvalid, exchange, settled),
-        (error: unknown) => fail(exchange, error),
-      );
+      const payload = answer(exchange, result);
+      return payload instanceof Promise ? payload.catch((error: unknown) => fail(exchange, error)) : payload;
     } catch (error) {
       return fail(exchange, error);
     }
+  };
+  return {
+    ...(hooks.length > 0 && { preHandler: hooks }),
+    // Fastify turns a result into JSON after the handler has returned.
+    ...(route.parameters.some((each) => each?.in === "reply") && {
+      onError(request, _reply, _error, done) {
+        const exchange = exchangeOf<FastifyRequest, FastifyReply>(request);
+        if (exchange) sender.withdrawReply(exchange);
+        done();
+      },
+    }),
+    handler(request, reply) {
+      const exchange = exchangeOf<FastifyRequest, FastifyReply>(request)!;
+      let result;
+      try {
+        result = handle(exchange);
+      } catch (error) {
+        return fail(exchange, error);
+      }
+      if (result === reply || !isThenable(result)) return finish(exchange, result);
+      return Promise.resolve(result).then(
+        (settled) => finish(exchange, settled),
+        (error: unknown) => fail(exchange, error),
+      );
+    },
   };
 }
 
@@ -106,13 +157,10 @@ function addRoutes(instance: FastifyInstance, routes: readonly Route[], onInvali
     );
     const exposeHeadRoute = route.method === "GET" && !earlier.has("HEAD");
     taken.set(shape, new Set([...earlier, ...methods, ...(exposeHeadRoute ? ["HEAD"] : [])]));
-    instance.route({
-      method: methods.length === 1 ? methods[0]! : methods,
-      url,
-      exposeHeadRoute,
-      ...(route.steps.length > 0 && { preHandler: hooksOf(route) }),
-      handler: handlerOf(route, routes, onInvalid),
-    });
+    const method = methods.length === 1 ? methods[0]! : methods;
+    withBodyTypes(instance, route, (owner) =>
+      owner.route({ method, url, exposeHeadRoute, ...handlersOf(route, routes, onInvalid) }),
+    );
   }
 }
 
@@ -128,11 +176,11 @@ export function controllers<Registry extends object>(
   source: ControllerSource,
   options: ControllersOptions<Registry> = {},
 ): FastifyPluginCallback {
-  checkOptions(options, { container: "object", guards: "object", onInvalid: "function" }, "controllers");
+  checkOptions(options, { ...ROUTES_OPTIONS, container: "object", onInvalid: "function" }, "controllers");
   const { routes, problems, container } = readControllers(source, options, "controllers");
   const objection = (route: Route): string | undefined =>
     unportable(route.path, "Fastify") ?? outOfOrder(route, routes) ?? unusableMiddleware(route);
-  const check = checkRoutes(routes, problems, container, objection);
+  const check = checkRoutes(routes, problems, container, objection, options);
 
   return function tenonControllers(instance, _options, done) {
     try {

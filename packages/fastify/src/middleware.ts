@@ -1,10 +1,10 @@
-import { callMethod, exchangeOf, type Route } from "@tenon/http/adapter";
+import { exchangeOf, type MiddlewareStage, type Route } from "@tenon/http/adapter";
 import type { FastifyReply, FastifyRequest, preHandlerHookHandler } from "fastify";
 import { runHeld } from "./scoped.js";
 import { server, toFastifyError } from "./server.js";
 
 /** Runs a step as Fastify runs a hook: it goes on at `done()` or, if the step gives a promise, when that is fulfilled. */
-function hookOf(step: Route["steps"][number]): preHandlerHookHandler {
+export function hookOf(stage: Pick<MiddlewareStage, "call">): preHandlerHookHandler {
   return function (request, reply, done) {
     const exchange = exchangeOf<FastifyRequest, FastifyReply>(request)!;
     const statusBefore = reply.statusCode;
@@ -15,10 +15,7 @@ function hookOf(step: Route["steps"][number]): preHandlerHookHandler {
       exchange.enter(() => done(error ? toFastifyError(error) : undefined));
     };
     const args = [request, reply, goOn];
-    const call = (): unknown =>
-      typeof step === "function" ? step.apply(this, args) : callMethod(exchange.scope, step, args);
-
-    const result = runHeld(exchange, call, false);
+    const result = runHeld(exchange, () => stage.call(exchange, args, this), false);
     if (!(result instanceof Promise)) return;
     result.then(() => {
       // A page or a file may follow its status in a later turn.
@@ -29,14 +26,9 @@ function hookOf(step: Route["steps"][number]): preHandlerHookHandler {
   };
 }
 
-/** A route's `@Use` middleware, as its `preHandler` hooks. */
-export function hooksOf({ steps }: Route): preHandlerHookHandler[] {
-  return steps.map(hookOf);
-}
-
 /** Why Fastify cannot run a route's middleware; `undefined` if it can. */
-export function unusableMiddleware({ steps }: Route): string | undefined {
-  for (const step of steps) {
+export function unusableMiddleware({ steps, stepsAfterGuards }: Route): string | undefined {
+  for (const step of [...steps, ...stepsAfterGuards]) {
     if (typeof step !== "function") continue;
     const name = `The middleware ${step.name || "function"}`;
     if (step.length > 3)

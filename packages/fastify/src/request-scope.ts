@@ -95,7 +95,7 @@ export function requestScope<Registry extends object, const Given extends Suppli
         instance.decorateRequest("scope", null as never);
         instance.decorateRequest(HANDLED, false);
         instance.addHook("onRoute", (route) => void (route.handler = scopedHandler(route.handler)));
-        if (options.disposeOnClose !== false) closeWith(instance, source, container);
+        if (options.disposeOnClose !== false) closeWith(instance, source as object, container);
       }
     } catch (error) {
       return done(error as Error);

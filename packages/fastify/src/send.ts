@@ -1,24 +1,43 @@
-import { andThen, type Output, outputOf } from "@tenon/http/adapter";
-import type { FastifyReply } from "fastify";
-import type { FastifyExchange } from "./server.js";
+import { Readable } from "node:stream";
+import type { Writer } from "@tenon/http/adapter";
+import type { FastifyReply, FastifyRequest } from "fastify";
 
-function sendOutput({ status, headers = [], type, body }: Output, reply: FastifyReply): FastifyReply {
-  if (status !== undefined) void reply.code(status);
-  for (const [name, value] of headers) void reply.header(name, value);
-  if (type && !reply.hasHeader("content-type")) void reply.type(type);
-  // For no payload at all, Fastify would tell a HEAD request that the length is 0.
-  if (body === null && reply.request.method === "HEAD") return reply.send(new Blob([]).stream());
-  return reply.send(body ?? undefined);
+/** Fastify has no public way to ask what it has been given, so this reads the field by its symbol's name. */
+function privateField(owner: unknown, name: string): unknown {
+  const key = Object.getOwnPropertySymbols(Object(owner)).find(
+    ({ description }) => description === `fastify.${name}`,
+  );
+  return key && (owner as Record<symbol, unknown>)[key];
 }
 
-/** What a handler returns to Fastify for a result: the payload, or the reply if that has been seen to. */
-export function payloadOf(result: unknown, exchange: FastifyExchange): unknown {
-  const { response: reply } = exchange;
-  if (typeof result === "string") {
+/** What it gives is for a handler to return: the payload, or the reply if that has been seen to. */
+export const writer: Writer<FastifyRequest, FastifyReply, unknown> = {
+  header: (reply, name) => reply.getHeader(name)?.toString(),
+  setHeader(reply, name, value) {
+    if (value !== undefined) return void reply.header(name, value);
+    void reply.removeHeader(name);
+    reply.raw.removeHeader(name);
+  },
+  json({ response: reply }, value) {
+    if (typeof value !== "string") return value;
     // Fastify would send it as plain text.
     if (!reply.hasHeader("content-type")) void reply.type("application/json; charset=utf-8");
-    return JSON.stringify(result);
-  }
-  const output = outputOf(result, exchange);
-  return output ? andThen(output, (ready) => sendOutput(ready, reply)) : result;
-}
+    return JSON.stringify(value);
+  },
+  body({ response: reply }, body) {
+    if (ArrayBuffer.isView(body)) return reply.send(body);
+    // Before 5.7.3, Fastify mishandles a web stream that fails, or whose client leaves.
+    if (body) return reply.send(Readable.from(body, { highWaterMark: 1 }));
+    // For no payload at all, Fastify would tell a HEAD request that the length is 0.
+    const hasUnknownLength = reply.request.method === "HEAD" && reply.statusCode !== 204;
+    return reply.send(hasUnknownLength ? Readable.from([]) : undefined);
+  },
+  hasOwnSerializer(reply) {
+    const route = privateField(reply.request, "context");
+    return Boolean(
+      privateField(reply, "reply.serializer") ??
+      privateField(route, "replySerializerDefault") ??
+      (route as { preSerialization?: unknown } | undefined)?.preSerialization,
+    );
+  },
+};

@@ -1,5 +1,6 @@
 import { type Exchange, type Server, toError, toServerError, watchNodeResponse } from "@tenon/http/adapter";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { readBody } from "./bodies.js";
 import { hasBegun, isWriting, watchSend } from "./sending.js";
 
 export type FastifyExchange = Exchange<FastifyRequest, FastifyReply>;
@@ -13,6 +14,11 @@ export type MarkedRequest = FastifyRequest & { [HANDLED]?: boolean };
 const PATIENCE = 10_000;
 const INTERVAL = 5;
 
+/** Whether a parser has begun to wait for a body that ended with the connection. It will never call back. */
+function awaitsLostBody({ raw }: FastifyRequest): boolean {
+  return raw.destroyed && !raw.readableEnded && raw.listenerCount("data") > 0;
+}
+
 /**
  * When the client leaves, Fastify still runs the hooks that remain, then the handler and perhaps the error handler.
  * Nothing announces the end of that, so this looks for it.
@@ -24,10 +30,10 @@ function holdUntilHandled(exchange: FastifyExchange): void {
   exchange.hold();
   const deadline = Date.now() + PATIENCE;
   const timer = setInterval(() => {
-    if (!isOver() && Date.now() < deadline) return;
+    if (!isOver() && !awaitsLostBody(exchange.request) && Date.now() < deadline) return;
     clearInterval(timer);
     exchange.release();
-  }, INTERVAL);
+  }, INTERVAL).unref();
 }
 
 export const server: Server<FastifyRequest, FastifyReply> = {
@@ -41,6 +47,7 @@ export const server: Server<FastifyRequest, FastifyReply> = {
   method: (request) => request.method,
   input: (request, source) => request[source],
   header: ({ headers }, name) => (Object.hasOwn(headers, name) ? headers[name]?.toString() : undefined),
+  readBody: (request) => readBody(request, server),
   hasBegun,
   status: (reply) => reply.statusCode,
   setStatus: (reply, status) => void reply.code(status),

@@ -137,6 +137,20 @@ test("a controller's result passes through Fastify's hooks, and a method with @R
   expect(await app.inject("/later")).toMatchObject({ statusCode: 418, body: '{"data":{"b":2}}' });
 });
 
+test.each([
+  ["a reply serializer", () => app.setReplySerializer((map) => JSON.stringify([...map]))],
+  [
+    "a preSerialization hook",
+    () => app.addHook("preSerialization", async (_request, _reply, map) => [...map]),
+  ],
+])("a Map is left to %s", async (_, convert) => {
+  convert();
+  await app
+    .register(requestScope(container))
+    .register(controllers([route("GET /", [], () => new Map([[1, 2]]))]));
+  expect((await app.inject("/")).json()).toEqual([[1, 2]]);
+});
+
 test("behind an async onSend hook, middleware and providers that refuse without `return reply` still stop the route", async () => {
   const handler = jest.fn();
   const refuse = (reply) => void reply.code(401).send();
@@ -196,7 +210,11 @@ test("on HTTP/2 the signal fires for a stream that is reset, and for no other", 
   await app.register(
     controllers([
       route("GET /done", [ABORT_SIGNAL, Session], note),
-      route("GET /wait", [ABORT_SIGNAL, Session], (signal) => note(signal) && once(signal, "abort")),
+      route(
+        "GET /wait",
+        [ABORT_SIGNAL, Session],
+        (signal) => note(signal) && once(signal, "abort").then(() => {}),
+      ),
     ]),
   );
   const client = http2.connect(await app.listen({ host: "127.0.0.1", port: 0 }));
@@ -245,6 +263,21 @@ describe("closing Fastify", () => {
     const [chunks] = await Promise.all([response.toArray(), app.close()]);
     expect([chunks.join(""), order]).toEqual(["data: hello\n\n", ["request", "application"]]);
     agent.destroy();
+  });
+
+  test("waits for a request no longer than shutdownTimeout, and then runs the stop hooks", async () => {
+    const [started, stopped] = [latch(), jest.fn()];
+    @Module({ controllers: [route("GET /", [], () => (started.open(), latch()))] })
+    class AppModule {
+      onModuleDestroy = stopped;
+    }
+    const application = await createApplication(AppModule, { shutdownTimeout: 30 });
+    await app.register(requestScope(application)).register(controllers(application));
+    const failed = once(http.get(await app.listen({ host: "127.0.0.1", port: 0 })), "error");
+    await started;
+
+    await app.close();
+    expect([stopped.mock.calls.length, (await failed)[0].code]).toEqual([1, "ECONNRESET"]);
   });
 
   test.each([

@@ -1,8 +1,8 @@
+import { TenonError } from "@tenon/core";
 import type { InputIssue, RoutesOptions } from "@tenon/http";
 import {
   andThen,
   ANSWERED,
-  callMethod,
   checkOptions,
   checkRoutes,
   type ContainerSource,
@@ -10,19 +10,21 @@ import {
   exchangeOf,
   InvalidInput,
   isThenable,
+  type MiddlewareStage,
   noScope,
   readControllers,
   type Route,
-  routeHandler,
+  ROUTES_OPTIONS,
+  Sender,
+  stagesOf,
   unportable,
   type WiringCheck,
-  withdrawStatus,
   withLookalikes,
 } from "@tenon/http/adapter";
 import { type Context, type Handler, Hono, type HonoRequest, type Next } from "hono";
 import { rethrow } from "./failure.js";
 import { type HonoExchange, markWhole } from "./response-end.js";
-import { respond } from "./send.js";
+import { writer } from "./send.js";
 import { isResponse } from "./server.js";
 
 /** The options of `controllers`. */
@@ -33,10 +35,11 @@ export interface ControllersOptions<Registry extends object = object> extends Ro
   onInvalid?: (issues: readonly InputIssue[], c: Context) => unknown;
 }
 
+type HonoSender = Sender<HonoRequest, Context, Response>;
 type Action = (exchange: HonoExchange, next: Next) => unknown;
 
 /** Runs an action in the request's scope, and holds that open even if middleware such as `timeout` stops waiting. */
-function scoped(route: Route, check: WiringCheck, action: Action): Handler {
+function scoped(route: Route, sender: HonoSender, check: WiringCheck, action: Action): Handler {
   return (c, next): unknown => {
     // Hono routes a HEAD request as a GET.
     if (route.method === "HEAD" && c.req.method !== "HEAD") return next();
@@ -49,7 +52,7 @@ function scoped(route: Route, check: WiringCheck, action: Action): Handler {
     };
     const fail = (thrown: unknown): Promise<never> => {
       exchange.release();
-      withdrawStatus(route, exchange);
+      sender.withdraw(exchange);
       return rethrow(thrown, c);
     };
     exchange.hold();
@@ -63,34 +66,61 @@ function scoped(route: Route, check: WiringCheck, action: Action): Handler {
   };
 }
 
-function middlewareOf({ steps }: Route): Action[] {
-  return steps.map(
-    (step): Action =>
-      ({ scope, response: c }, next) =>
-        typeof step === "function" ? step(c, next) : callMethod(scope, step, [c, next]),
-  );
+function middlewareOf({ origin }: Route, stage: MiddlewareStage): Action {
+  return (exchange, next) =>
+    andThen(stage.call(exchange, [exchange.response, next]), (result) => {
+      if (result || exchange.response.finalized) return result;
+      throw new TenonError(
+        "INVALID_ROUTE",
+        `Middleware of ${origin} gave no response. Return one, or await next().`,
+      );
+    });
 }
 
-function actionOf(
+function actionsOf(
   route: Route,
   routes: readonly Route[],
+  sender: HonoSender,
   onInvalid: ControllersOptions["onInvalid"],
-): Action {
-  const serve = withLookalikes(route, routes, routeHandler(route));
+): Action[] {
+  const { before, admit, afterGuards, handle } = stagesOf(route, {
+    around: (handler) => withLookalikes(route, routes, handler),
+  });
   const answer = (exchange: HonoExchange, result: unknown): unknown => {
     const { response: c } = exchange;
     if (result === ANSWERED || c.finalized) return c.res;
-    if (!(result instanceof InvalidInput)) return respond(route, exchange, result);
-    c.status(400);
-    return andThen(onInvalid ? onInvalid(result.issues, c) : result, (given) =>
-      isResponse(given) ? given : markWhole(c, given === undefined ? c.newResponse(null) : c.json(given)),
-    );
+    if (result instanceof InvalidInput) {
+      c.status(400);
+      return andThen(onInvalid ? onInvalid(result.issues, c) : result, (given) =>
+        isResponse(given) ? given : markWhole(c, given === undefined ? c.newResponse(null) : c.json(given)),
+      );
+    }
+    // One that the context made has its headers already, and one that accepts a WebSocket cannot be copied.
+    if (
+      isResponse(result) &&
+      (result.status === 101 || (route.takesResponse && !result.url && !exchange.reply))
+    )
+      return result;
+    return sender.send(result === c ? undefined : result, exchange);
   };
-  return (exchange) => andThen(serve(exchange), (result) => answer(exchange, result));
+  const guards: Action[] = admit
+    ? [
+        (exchange, next) =>
+          andThen(admit(exchange), (isAdmitted) => (isAdmitted === true ? next() : exchange.response.res)),
+      ]
+    : [];
+  return [
+    ...before.map((stage) => middlewareOf(route, stage)),
+    ...guards,
+    ...afterGuards.map((stage) => middlewareOf(route, stage)),
+    (exchange) => andThen(handle(exchange), (result) => answer(exchange, result)),
+  ];
 }
 
-function objection({ path, steps }: Route): string | undefined {
-  const foreign = steps.find((step) => typeof step === "function" && step.length > 2);
+function objection({ path, steps, stepsAfterGuards }: Route): string | undefined {
+  const foreign = [...steps, ...stepsAfterGuards].find(
+    (step) => typeof step === "function" && step.length > 2,
+  );
   return (
     unportable(path, "Hono") ??
     (foreign &&
@@ -110,9 +140,9 @@ export function controllers<Registry extends object>(
   source: ControllerSource,
   options: ControllersOptions<Registry> = {},
 ): Hono {
-  checkOptions(options, { container: "object", guards: "object", onInvalid: "function" }, "controllers");
+  checkOptions(options, { ...ROUTES_OPTIONS, container: "object", onInvalid: "function" }, "controllers");
   const { routes, problems, container } = readControllers(source, options, "controllers");
-  const check = checkRoutes(routes, problems, container, objection);
+  const check = checkRoutes(routes, problems, container, objection, options);
 
   // Hono takes the default error handler of another copy of itself for a custom one, and would let it answer.
   const app = new Hono().onError((error) => {
@@ -120,8 +150,9 @@ export function controllers<Registry extends object>(
   });
   for (const route of routes) {
     const method = route.method === "HEAD" ? "GET" : route.method;
-    for (const action of [...middlewareOf(route), actionOf(route, routes, options.onInvalid)]) {
-      app.on(method, route.path.normalize(), scoped(route, check, action));
+    const sender = new Sender(writer, route);
+    for (const action of actionsOf(route, routes, sender, options.onInvalid)) {
+      app.on(method, route.path.normalize(), scoped(route, sender, check, action));
     }
   }
   return app;

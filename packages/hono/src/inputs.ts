@@ -11,14 +11,19 @@ async function parseBody(request: HonoRequest): Promise<unknown> {
   const isForm = type === "application/x-www-form-urlencoded" || type === "multipart/form-data";
   if (!isJson && !isForm) return type === "text/plain" ? request.text() : undefined;
 
-  // Reading comes first, so that its failures, such as a body over the limit, keep their own status.
-  const content = await (isJson ? request.text() : request.arrayBuffer());
   try {
-    if (typeof content !== "string") return await request.parseBody({ all: true });
-    return content === "" ? undefined : JSON.parse(content);
+    if (isForm) return await request.parseBody({ all: true });
+    const text = await request.text();
+    return text === "" ? undefined : JSON.parse(text);
   } catch (error) {
+    // A failure to read, such as that of a body over the limit, keeps its own status.
+    if ((error as Error | undefined)?.name !== (isJson ? "SyntaxError" : "TypeError")) throw error;
     throw createError(400, `The request's body is not valid ${isJson ? "JSON" : "form data"}.`, error);
   }
+}
+
+export function readBody(request: WithBody): Promise<Blob> | undefined {
+  return request[BODY] === undefined ? request.arrayBuffer().then((bytes) => new Blob([bytes])) : undefined;
 }
 
 export async function loadBody(request: WithBody): Promise<void> {

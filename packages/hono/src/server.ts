@@ -2,7 +2,7 @@ import { andThen, type Server } from "@tenon/http/adapter";
 import type { Context, HonoRequest } from "hono";
 import type { StatusCode } from "hono/utils/http-status";
 import { createError } from "./failure.js";
-import { inputOf, loadBody } from "./inputs.js";
+import { inputOf, loadBody, readBody } from "./inputs.js";
 import { watchRequest } from "./response-end.js";
 
 export function isResponse(value: unknown): value is Response {
@@ -21,6 +21,7 @@ export const server: Server<HonoRequest, Context> = {
   input: inputOf,
   header: (request, name) => request.header(name),
   loadBody,
+  readBody,
   hasBegun: (c) => c.finalized,
   // What `c.status()` was given shows only in a response.
   status: (c) => (c.finalized ? c.res : c.newResponse(null)).status,

@@ -120,6 +120,22 @@ test("refusals reach onError as an HTTPException, and an application's error kee
   ]);
 });
 
+test("middleware that neither answers nor calls next() is an error", async () => {
+  app.route(
+    "/",
+    controllers([
+      route(
+        "GET /",
+        [],
+        () => 1,
+        Use(async () => {}),
+      ),
+    ]),
+  );
+  const response = await app.onError((error, c) => c.text(error.message, 500)).request("/");
+  expect([response.status, await response.text()]).toEqual([500, expect.stringMatching(/await next\(\)/)]);
+});
+
 test("@Res() is the context, whose responses are sent as they are", async () => {
   @Controller()
   class Pages {

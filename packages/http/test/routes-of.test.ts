@@ -15,7 +15,7 @@ import {
   Use,
   UseGuards,
 } from "@tenon/http";
-import { routeProblems } from "@tenon/http/adapter";
+import { readControllers, routeProblems, routeWarnings } from "@tenon/http/adapter";
 import { createApplication, Module } from "@tenon/modules";
 import { z } from "zod";
 import { thrownBy } from "./support/http.js";
@@ -181,4 +181,23 @@ describe.each(SERVERS.slice(1, 4))("controllers() on $name", ({ controllers }) =
       "[INVALID_ROUTE] Its guards would not run.",
     );
   });
+});
+
+test("a hidden route and an overruled note are warned of, unless the subclass restates the note", () => {
+  class Base {
+    @Get("secret") @Roles(["reader"]) secret() {}
+    @Post() @Roles(["reader"]) add() {}
+  }
+  @Controller()
+  @Roles(["admin"])
+  class Files extends Base {
+    @Get(":name") show() {}
+    @Roles(["reader"]) override add() {}
+  }
+  const warningsOf = (controller) => routeWarnings(readControllers([controller], {}, "test").routes);
+  expect(warningsOf(Files).map(({ code, path }) => [code, ...path])).toEqual([
+    ["HIDDEN_ROUTE", "Files.secret"],
+    ["OVERRULED_NOTE", "Files.secret"],
+  ]);
+  expect(warningsOf(Orders)).toEqual([]);
 });

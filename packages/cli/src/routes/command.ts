@@ -9,6 +9,13 @@ export const ROUTE_FORMATS = ["table", "json", "openapi"] as const;
 export interface RoutesCommandOptions extends LoadOptions {
   readonly format: (typeof ROUTE_FORMATS)[number];
   readonly out?: string;
+  /** The path that the controllers are mounted on. */
+  readonly prefix?: string;
+}
+
+/** "/api" for api, /api or /api/, and nothing for the root. */
+function mountPathOf(prefix = ""): string {
+  return prefix.replace(/^\/*/, "/").replace(/\/+$/, "");
 }
 
 export async function routes(entry: string, options: RoutesCommandOptions): Promise<void> {
@@ -32,7 +39,12 @@ export async function routes(entry: string, options: RoutesCommandOptions): Prom
     return;
   }
 
-  if ("document" in answer) deliver(printableJson(answer.document), out, entry);
-  else deliver(format === "json" ? printableJson(answer.rows) : routeTable(answer.rows), out, entry);
+  const url = mountPathOf(options.prefix);
+  if ("document" in answer) {
+    deliver(printableJson(url ? { ...answer.document, servers: [{ url }] } : answer.document), out, entry);
+  } else {
+    const rows = answer.rows.map((row) => ({ ...row, path: row.path === "/" ? url || "/" : url + row.path }));
+    deliver(format === "json" ? printableJson(rows) : routeTable(rows), out, entry);
+  }
   mentionProblems(inspection);
 }

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { inspect } from "node:util";
 import { type Container, type Problem, TenonError } from "@tenon/core";
-import { displayName } from "@tenon/core/extension";
+import { displayName, factsOf } from "@tenon/core/extension";
 import type { OpenApiOptions, RouteInfo, RoutesOptions } from "@tenon/http";
 import { CommandError } from "../command-error.js";
 import type { Inspection, RouteRow, RoutesAnswer } from "../inspection.js";
@@ -10,44 +10,57 @@ import type { LoadRequest } from "../load/inspect-entry.js";
 import { foldersAbove, manifestIn } from "../load/manifests.js";
 import type { Mount } from "./controllers.js";
 import { graphWithRoutes } from "./edges.js";
-import { openApi, readControllers, routeProblems, routesOf } from "./http.js";
+import { openApi, readControllers, routeProblems, routesOf, routeWarnings } from "./http.js";
 
 interface Served {
   readonly container: Container;
   readonly mounts: readonly Mount[];
 }
 
-function optionsIn<T>(exports: Exports, name: string): Partial<T> {
-  const options = exports[name] ?? {};
-  if (typeof options === "object" && !Array.isArray(options) && !(options instanceof Promise)) return options;
+function asOptions<T>(options: unknown, name: string): Partial<T> {
+  if (typeof options === "object" && options && !Array.isArray(options) && !(options instanceof Promise))
+    return options;
   throw new CommandError(
     `The export ${name} is ${displayName(options)}. Export the object of options itself.`,
   );
 }
 
-/** The application-wide guards. `routesOf` checks them, with no routes that could have mistakes. */
-function guardsIn(exports: Exports): RoutesOptions {
-  for (const name of ["controllersOptions", "openApiOptions"]) {
-    const { guards } = optionsIn<RoutesOptions>(exports, name);
-    if (guards === undefined) continue;
-    try {
-      routesOf([], { guards });
-    } catch {
-      throw new CommandError(
-        `${name}.guards must be an array of classes. If one is undefined, two files probably import each other.`,
-      );
-    }
-    return { guards };
+/** The options that say which routes there are. `routesOf` checks the guards, with no routes that could have mistakes. */
+function routesOptionsIn(options: unknown, name: string): RoutesOptions {
+  const { guards, only, ignoreNest } = asOptions<RoutesOptions>(options ?? {}, name);
+  try {
+    routesOf([], { guards });
+  } catch {
+    throw new CommandError(
+      `${name}.guards must be an array of classes. If one is undefined, two files probably import each other.`,
+    );
   }
-  return {};
+  return { guards, only, ignoreNest };
+}
+
+/** The options of each call of `controllers()`: the export `controllersOptions` is an array if there are several. */
+function callsIn({ controllersOptions, openApiOptions }: Exports): RoutesOptions[] {
+  const isList = Array.isArray(controllersOptions) && controllersOptions.length > 0;
+  return (isList ? (controllersOptions as unknown[]) : [controllersOptions]).map((each) => {
+    const options = routesOptionsIn(each, "controllersOptions");
+    return {
+      ...options,
+      guards: options.guards ?? (isList ? [] : routesOptionsIn(openApiOptions, "openApiOptions").guards),
+    };
+  });
 }
 
 /** Whether a route's problem lies in a provider, and so was found there already, by whatever path. */
 function isSameProblem(problem: Problem, known: Problem): boolean {
   if (problem.code !== known.code) return false;
   if (known.code === "CIRCULAR_DEPENDENCY") return known.path.includes(problem.path.at(-1)!);
-  const headline = ({ message }: Problem): string => message.replace(/^\[\w+\] |\n[^]*/g, "");
-  return headline(problem).endsWith(headline(known));
+  const [found, { what, token, provider }] = [factsOf(problem), factsOf(known)];
+  if (!provider) return found.what.endsWith(what);
+  return (
+    found.token === token &&
+    found.provider?.token === provider.token &&
+    found.provider?.namespace === provider.namespace
+  );
 }
 
 /** What `@Operation` says is for the OpenAPI document, and would swamp a table. */
@@ -73,11 +86,13 @@ function openApiOptionsOf(name: string, exports: Exports, entry: string): OpenAp
   const manifest = foldersAbove(realpathSync(entry))
     .map(manifestIn)
     .find((each) => each?.name);
+  const own = asOptions<OpenApiOptions>(exports.openApiOptions ?? {}, "openApiOptions");
+  const [first] = callsIn(exports);
   return {
     title: manifest?.name ?? name,
     version: manifest?.version ?? "0.0.0",
-    ...optionsIn<OpenApiOptions>(exports, "openApiOptions"),
-    ...guardsIn(exports),
+    // A document describes one call: the first, unless it names its own part.
+    ...(own.only ? own : { ...own, ...first }),
   };
 }
 
@@ -91,7 +106,7 @@ function routesAnswer(
   try {
     return request.routes === "openapi"
       ? { document: openApi(source, openApiOptionsOf(name, exports, request.entry)) }
-      : { rows: routesOf(source, guardsIn(exports)).map(rowOf) };
+      : { rows: callsIn(exports).flatMap((options) => routesOf(source, options).map(rowOf)) };
   } catch (error) {
     if (error instanceof TenonError) return { refusal: error.message };
     throw error;
@@ -107,15 +122,30 @@ export function withRoutes(
 ): Inspection {
   const { container, mounts } = served;
   if (mounts.length === 0) return inspection;
-  const options = guardsIn(exports);
-  const problems = mounts
-    .flatMap((controllers) => routeProblems({ container, controllers }, options))
+  // With `only`, the export says itself which controllers are served together.
+  const calls = callsIn(exports).flatMap((options) =>
+    (options.only ? [mounts.flat()] : mounts).map((controllers) => ({
+      source: { container, controllers },
+      options,
+    })),
+  );
+  const routesByCall = calls.map(({ source, options }) => {
+    try {
+      return readControllers(source, options, "controllers").routes;
+    } catch (error) {
+      throw error instanceof TenonError && error.code === "INVALID_ARGUMENT"
+        ? new CommandError(error.message)
+        : error;
+    }
+  });
+  const problems = calls
+    .flatMap(({ source, options }) => routeProblems(source, options))
     .filter((problem) => !inspection.problems.some((known) => isSameProblem(problem, known)));
-  const { routes } = readControllers({ container, controllers: mounts.flat() }, options, "tenon");
   return {
     ...inspection,
     routes: request.routes && routesAnswer(inspection.name, served, exports, request),
     problems: [...inspection.problems, ...problems],
-    ...graphWithRoutes(container, routes),
+    warnings: [...inspection.warnings, ...routesByCall.flatMap(routeWarnings)],
+    ...graphWithRoutes(container, routesByCall.flat()),
   };
 }

@@ -1,8 +1,9 @@
 import type { Container, Problem } from "@tenon/core";
+import type { RoutesOptions } from "@tenon/http";
 import { asSent, checkRoutes, exchangeOf, type RouteOutline } from "@tenon/http/adapter";
 import { type ErrorRequestHandler, type Request, type RequestHandler, Router } from "express";
 import { toHttpError } from "../scope/failure.js";
-import { checkLookalikes, UNUSUAL_PATH } from "./lookalikes.js";
+import { Lookalikes } from "./lookalikes.js";
 import { findContainer, onMount } from "./mounting.js";
 import { type App, appsFrom, matcherOf, type Matching, matchingFor } from "./routers.js";
 
@@ -12,6 +13,8 @@ export interface Endpoint extends RouteOutline {
   readonly handlers: readonly (RequestHandler | ErrorRequestHandler)[];
   /** Those of its steps that may refuse a request, for other spellings of its path. */
   readonly checks: readonly RequestHandler[];
+  /** Whether its handler has `next`, and so may be meant to run before the checks of later routes. */
+  readonly mayPassOn?: boolean;
 }
 
 function unreadable({ path }: Endpoint): string | undefined {
@@ -24,16 +27,15 @@ function unreadable({ path }: Endpoint): string | undefined {
   }
 }
 
-function createRouter(endpoints: readonly Endpoint[], matching: Matching, checksLookalikes: boolean): Router {
+function createRouter(endpoints: readonly Endpoint[], matching: Matching, lookalikes?: Lookalikes): Router {
   const router = Router({ ...matching, mergeParams: true });
   for (const endpoint of endpoints) {
-    const { method, path, endsInSlash, handlers, checks } = endpoint;
+    const { method, path, endsInSlash, handlers } = endpoint;
     const pattern = asSent(matching.strict && endsInSlash ? `${path}/` : path);
-    router.route(pattern)[method.toLowerCase() as "all"](...handlers);
-    if (checksLookalikes && checks.length > 0)
-      router.use(checkLookalikes(endpoint, matcherOf(pattern, matching)));
+    const checks = lookalikes ? [lookalikes.checksBefore(endpoint)] : [];
+    router.route(pattern)[method.toLowerCase() as "all"](...checks, ...handlers);
   }
-  return router;
+  return lookalikes ? router.use(lookalikes.checksBefore()) : router;
 }
 
 /**
@@ -48,21 +50,22 @@ function lostSlash({ baseUrl, originalUrl, url }: Request, { strict }: Matching)
 }
 
 /** Routes requests as the application does, so that they reach no route by a path that its own guards would miss. */
-function routeAs(matching: Matching, endpoints: readonly Endpoint[]): RequestHandler {
-  const guarded = endpoints.filter(({ checks }) => checks.length > 0);
-  const usual = createRouter(endpoints, matching, matching.caseSensitive || matching.strict);
+function routeAs(matching: Matching, endpoints: readonly Endpoint[], lookalikes: Lookalikes): RequestHandler {
+  const isLoose = !matching.caseSensitive && !matching.strict;
+  const usual = createRouter(endpoints, matching);
   let wary: Router | undefined;
-  let checksOnly: Router | undefined;
   return (req, res, next) => {
-    if (lostSlash(req, matching)) {
-      checksOnly ??= guarded.reduce(
-        (router, each) => router.use(checkLookalikes(each)),
-        Router({ mergeParams: true }),
-      );
-      return checksOnly(req, res, next);
-    }
-    if (guarded.length === 0 || !UNUSUAL_PATH.test(req.path)) return usual(req, res, next);
-    (wary ??= createRouter(endpoints, matching, true))(req, res, next);
+    if (lostSlash(req, matching))
+      return lookalikes.find(req, false)
+        ? lookalikes.checksBefore()(req, res, (value?: unknown) =>
+            next(value === "router" ? undefined : value),
+          )
+        : next();
+    (lookalikes.find(req, isLoose) ? (wary ??= createRouter(endpoints, matching, lookalikes)) : usual)(
+      req,
+      res,
+      next,
+    );
   };
 }
 
@@ -74,9 +77,10 @@ export function serveEndpoints(
   endpoints: readonly Endpoint[],
   known: readonly Problem[],
   container: Container | undefined,
-  mounted?: (mountPaths: unknown[]) => void,
+  { mounted, ...options }: RoutesOptions & { mounted?: (mountPaths: unknown[]) => void } = {},
 ): RequestHandler {
-  const check = checkRoutes(endpoints, known, container, unreadable);
+  const check = checkRoutes(endpoints, known, container, unreadable, options);
+  const lookalikes = new Lookalikes(endpoints);
   const routers = new WeakMap<object, RequestHandler>();
 
   const middleware: RequestHandler = (req, res, next) => {
@@ -85,7 +89,10 @@ export function serveEndpoints(
     try {
       if (exchange) check(exchange.settings.container);
       if (!router)
-        routers.set(req.app, (router = routeAs(matchingFor(middleware, req.app as App), endpoints)));
+        routers.set(
+          req.app,
+          (router = routeAs(matchingFor(middleware, req.app as App), endpoints, lookalikes)),
+        );
     } catch (error) {
       return next(toHttpError(error, req));
     }

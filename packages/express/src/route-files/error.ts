@@ -1,4 +1,5 @@
 import { type Problem, TenonError } from "@tenon/core";
+import { createProblem, factsOf } from "@tenon/core/extension";
 
 /** One malformed line of a route file. Lines and columns count from 1. */
 export interface RouteFileProblem extends Problem {
@@ -10,17 +11,9 @@ export interface RouteFileProblem extends Problem {
 /** How many problems a message spells out. A file that is no route file at all has one on every line. */
 const MAX_LISTED = 200;
 
-const PREFIX = "[INVALID_ROUTE] ";
-
 export function problemAt(file: string, line: number, column: number, text: string): RouteFileProblem {
-  return {
-    code: "INVALID_ROUTE",
-    path: [file],
-    message: `${PREFIX}${file}:${line}:${column}: ${text}`,
-    file,
-    line,
-    column,
-  };
+  const problem = createProblem("INVALID_ROUTE", [file], { what: `${file}:${line}:${column}: ${text}` });
+  return Object.assign(problem, { file, line, column });
 }
 
 /** A route file that is malformed. Its code is `INVALID_ROUTE`, and `problems` has every bad line. */
@@ -29,7 +22,7 @@ export class RouteFileError extends TenonError {
 
   constructor(file: string, problems: readonly RouteFileProblem[]) {
     const count = problems.length;
-    const lines = problems.slice(0, MAX_LISTED).map(({ message }) => `  ${message.slice(PREFIX.length)}`);
+    const lines = problems.slice(0, MAX_LISTED).map((problem) => `  ${factsOf(problem).what}`);
     if (count > MAX_LISTED) lines.push(`  … and ${count - MAX_LISTED} more, in this error's problems.`);
     super("INVALID_ROUTE", `${file} has ${count} bad line${count === 1 ? "" : "s"}.\n\n${lines.join("\n")}`, {
       path: [file],

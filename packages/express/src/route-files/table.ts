@@ -98,7 +98,9 @@ export function routeTable<Registry extends object>(
     const action: Action = ({ scope }, req, res, next) => callMethod(scope, target, [req, res, next]);
     const handler = scoped(gate ? guarded(gate, identify, action) : action, sendResult);
     const checks = gate ? [scoped(guarded(gate, identify, (_exchange, _req, _res, next) => next()))] : [];
-    return [{ method: http.toUpperCase(), path, origin, target, handlers: [handler], checks }];
+    return [
+      { method: http.toUpperCase(), path, origin, target, handlers: [handler], checks, mayPassOn: true },
+    ];
   });
 
   if (firstWithRules && !identify) {
@@ -107,7 +109,9 @@ export function routeTable<Registry extends object>(
     problems.push(routeProblem(firstWithRules, text));
   }
   const known = container && containerOf(container, "routeTable");
-  const middleware = serveEndpoints(endpoints, problems, known, (mountPaths) => warnings.print(mountPaths));
+  const middleware = serveEndpoints(endpoints, problems, known, {
+    mounted: (mountPaths) => warnings.print(mountPaths),
+  });
   // A router does not say when, or where, it mounts something.
   queueMicrotask(() => warnings.print([]));
   return middleware;

@@ -9,8 +9,13 @@ import type { ExpressExchange } from "./server.js";
 
 export type Action = (exchange: ExpressExchange, req: Request, res: Response, next: NextFunction) => unknown;
 
-/** What to do with the result of an action that has neither responded nor called `next`. */
-export type Answer = (result: unknown, exchange: ExpressExchange) => void | Promise<void>;
+/** How an action that may answer the request does so. */
+export interface Answer {
+  /** For the result of an action that has neither responded nor called `next`. */
+  send(result: unknown, exchange: ExpressExchange): void | Promise<void>;
+  /** For one that has failed. */
+  withdraw(exchange: ExpressExchange): void;
+}
 
 function run(
   exchange: ExpressExchange,
@@ -24,6 +29,7 @@ function run(
 
   const fail = (thrown: unknown): void => {
     if (failed) return;
+    if (!passedOn) answer?.withdraw(exchange);
     passedOn = failed = true;
     next(toHttpError(thrown, req));
   };
@@ -41,7 +47,7 @@ function run(
   };
   const fulfilled = (result: unknown): void => {
     try {
-      const sending = passedOn || res.headersSent ? undefined : answer?.(result, exchange);
+      const sending = passedOn || res.headersSent ? undefined : answer?.send(result, exchange);
       if (sending) return void sending.then(() => exchange.release(), rejected);
     } catch (thrown) {
       return rejected(thrown);

@@ -1,4 +1,6 @@
-import { andThen, type Output, outputOf } from "@tenon/http/adapter";
+import { type Route, Sender, type Writer } from "@tenon/http/adapter";
+import type { Request, Response } from "express";
+import type { Answer } from "./scoped.js";
 import type { ExpressExchange } from "./server.js";
 
 function toBuffer(bytes: Uint8Array): Buffer {
@@ -25,26 +27,34 @@ async function sendStream(body: ReadableStream<Uint8Array>, exchange: ExpressExc
   }
 }
 
-function sendOutput(
-  { status, headers = [], type, body }: Output,
-  exchange: ExpressExchange,
-): void | Promise<void> {
-  const { response: res } = exchange;
-  if (status !== undefined) res.status(status);
-  for (const [name, value] of headers) {
-    if (name === "set-cookie") res.append(name, value);
+const writer: Writer<Request, Response, void | Promise<void>> = {
+  header: (res, name) => res.getHeader(name)?.toString(),
+  setHeader(res, name, value) {
+    if (value === undefined) res.removeHeader(name);
+    else if (name === "set-cookie") res.append(name, value);
     else res.setHeader(name, value);
-  }
-  if (type && !res.hasHeader("content-type")) res.setHeader("content-type", type);
-  if (body === null) res.end();
-  else if (ArrayBuffer.isView(body)) res.send(toBuffer(body));
-  else return sendStream(body, exchange);
+  },
+  json: ({ response }, value) => void response.json(value),
+  body(exchange, body) {
+    if (body === null) exchange.response.end();
+    else if (ArrayBuffer.isView(body)) exchange.response.send(toBuffer(body));
+    else return sendStream(body, exchange);
+  },
+  hasOwnSerializer: (res) => res.app.get("json replacer") !== undefined,
+};
+
+/** Sends what a controller's route gives or, without a route, what a handler does. */
+export function answerOf(route?: Route): Answer {
+  const sender = new Sender(writer, route);
+  const answersItself = route?.answersItself ?? true;
+  return {
+    send(result, exchange) {
+      // `stream.pipe(res)` and most methods of a response give the response, which is no result.
+      const isNothing = result === undefined || result === exchange.response;
+      if (!isNothing || !answersItself) return sender.send(isNothing ? undefined : result, exchange);
+    },
+    withdraw: (exchange) => sender.withdraw(exchange),
+  };
 }
 
-/** Sends what a handler gave. `stream.pipe(res)` and most methods of a response give the response, which is no result. */
-export function sendResult(result: unknown, exchange: ExpressExchange): void | Promise<void> {
-  if (result === undefined || result === exchange.response) return;
-  const output = outputOf(result, exchange);
-  if (output) return andThen(output, (ready) => sendOutput(ready, exchange));
-  exchange.response.json(result);
-}
+export const sendResult = answerOf();

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { AbstractClass, Dependency } from "@tenon/core";
-import { classChain } from "@tenon/core/extension";
+import { decoratorOwners } from "@tenon/core/extension";
 
 export type HttpMethod = "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "HEAD" | "OPTIONS" | "ALL";
 
@@ -24,13 +24,16 @@ export interface RouteResponse {
 export type Parameter =
   | RouteInput
   | { readonly in: "request" }
-  | { readonly in: "response" }
+  | { readonly in: "response"; readonly passthrough?: boolean }
+  | { readonly in: "reply" }
   | { readonly in: "scope"; readonly dependency: Dependency };
 
 /** What decorators may say of a class and of a method alike. */
 export interface Declaration {
   middleware: object[];
   guards: AbstractClass[];
+  /** Absent from what an older copy of this package has declared. */
+  middlewareAfterGuards?: object[];
   notes: Map<object, unknown>;
   responses: RouteResponse[];
 }
@@ -41,6 +44,8 @@ export interface MethodDeclaration extends Declaration {
   status?: number;
   /** The `length` of the method as it was written, before any decorator replaced it. */
   length?: number;
+  /** The notes of a subclass that lose to those which this inherited method has. */
+  overruledNotes?: Set<object>;
 }
 
 export interface ControllerDeclaration extends Declaration {
@@ -82,6 +87,7 @@ export function combine(outer: Declaration, inner: Declaration): Declaration {
   return {
     middleware: [...outer.middleware, ...inner.middleware],
     guards: [...outer.guards, ...inner.guards],
+    middlewareAfterGuards: [...(outer.middlewareAfterGuards ?? []), ...(inner.middlewareAfterGuards ?? [])],
     notes: new Map([...outer.notes, ...inner.notes]),
     responses: [...inner.responses, ...outer.responses.filter((each) => !isRestated(each))],
   };
@@ -99,28 +105,31 @@ function overrideMethod(base: MethodDeclaration | undefined, method: MethodDecla
     parameters: method.parameters.length > 0 ? method.parameters : base.parameters,
     status: method.status ?? successStatus(method) ?? base.status,
     length: method.length,
+    overruledNotes: new Set([...(base.overruledNotes ?? [])].filter((note) => !method.notes.has(note))),
   };
 }
 
+function inheritMethod(method: MethodDeclaration, { notes }: Declaration): MethodDeclaration {
+  const overruled = [...notes.keys()].filter(
+    (note) => method.notes.has(note) && method.notes.get(note) !== notes.get(note),
+  );
+  return { ...method, overruledNotes: new Set([...(method.overruledNotes ?? []), ...overruled]) };
+}
+
 function extend(base: ControllerDeclaration, derived: ControllerDeclaration): ControllerDeclaration {
+  const inherited = new Map(
+    Array.from(base.methods, ([key, method]) => [key, inheritMethod(method, derived)]),
+  );
   // New methods go first, since a subclass could not otherwise put "me" before an inherited ":id".
-  const methods = new Map([
-    ...[...derived.methods].filter(([key]) => !base.methods.has(key)),
-    ...base.methods,
-  ]);
-  for (const [key, method] of derived.methods)
-    methods.set(key, overrideMethod(base.methods.get(key), method));
+  const methods = new Map([...[...derived.methods].filter(([key]) => !base.methods.has(key)), ...inherited]);
+  for (const [key, method] of derived.methods) methods.set(key, overrideMethod(inherited.get(key), method));
   return { ...combine(base, derived), prefix: derived.prefix ?? base.prefix, methods };
 }
 
 /** What decorators said of a class, of the classes that it wraps and of its ancestors. */
 export function declarationOf(target: AbstractClass): ControllerDeclaration {
-  const { metadata } = Symbol as unknown as { metadata: symbol };
-  const owners = classChain(target)
-    .reverse()
-    .flatMap((each) => [own<object>(each, metadata), each.prototype as object | undefined]);
-  const declarations = new Set(
-    owners.flatMap((owner) => own<ControllerDeclaration>(owner, DECLARATION) ?? []),
+  const declarations = decoratorOwners(target).flatMap(
+    (owner) => own<ControllerDeclaration>(owner, DECLARATION) ?? [],
   );
-  return [...declarations].reduce(extend, { ...emptyDeclaration(), methods: new Map() });
+  return declarations.reduce(extend, { ...emptyDeclaration(), methods: new Map() });
 }

@@ -11,7 +11,7 @@ interface InputDecorator {
   (name: string, schema?: StandardSchemaV1): ParameterDecorator;
 }
 
-function parameterDecorator(decorator: string, parameter: Parameter): ParameterDecorator {
+export function parameterDecorator(decorator: string, parameter: Parameter): ParameterDecorator {
   return (target, key, index) => {
     if (typeof target !== "object" || key === undefined || typeof index !== "number") {
       throw invalidDecorator(
@@ -52,13 +52,6 @@ function inputDecorator(decorator: string, source: InputSource): InputDecorator 
   });
 }
 
-function objectDecorator(decorator: string, source: "request" | "response"): () => ParameterDecorator {
-  return shared(decorator, (...args: unknown[]) => {
-    if (args.length > 0) throw invalidDecorator(decorator, `takes no arguments. Write @${decorator}().`);
-    return parameterDecorator(decorator, { in: source });
-  });
-}
-
 /**
  * The path's parameters, or one of them.
  *
@@ -72,10 +65,36 @@ export const Query = inputDecorator("Query", "query");
 export const Body = inputDecorator("Body", "body");
 /** The headers, or one of them, named in any letter case. */
 export const Headers = inputDecorator("Headers", "headers");
+
 /** The server's own request object. */
-export const Req = objectDecorator("Req", "request");
-/** The server's own response object. A method that takes it and returns nothing must respond by itself. */
-export const Res = objectDecorator("Res", "response");
+export const Req = shared<() => ParameterDecorator>("Req", (...args: unknown[]) => {
+  if (args.length > 0) throw invalidDecorator("Req", "takes no arguments. Write @Req().");
+  return parameterDecorator("Req", { in: "request" });
+});
+
+/**
+ * The server's own response object. A method that takes it and returns nothing must respond by itself, unless
+ * `passthrough` leaves that to Tenon.
+ */
+export const Res = shared<(options?: { passthrough?: boolean }) => ParameterDecorator>(
+  "Res",
+  (...args: unknown[]) => {
+    const [options = {}] = args;
+    const { passthrough = false, ...others } = Object(options) as { passthrough?: unknown };
+    if (
+      args.length > 1 ||
+      typeof options !== "object" ||
+      typeof passthrough !== "boolean" ||
+      Object.keys(others).length > 0
+    ) {
+      throw invalidDecorator(
+        "Res",
+        "takes no arguments but one option. Write @Res(), or @Res({ passthrough: true }).",
+      );
+    }
+    return parameterDecorator("Res", { in: "response", passthrough });
+  },
+);
 
 /**
  * A dependency, resolved in the request's scope as the controller's module sees it. It is built only for

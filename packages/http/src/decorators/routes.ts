@@ -1,6 +1,6 @@
 import { type Class, Injectable, type InjectableOptions } from "@tenon/core";
-import { displayName } from "@tenon/core/extension";
-import { type HttpMethod, openController } from "./declarations.js";
+import { displayName, markAwaited } from "@tenon/core/extension";
+import { declarationOf, type HttpMethod, openController } from "./declarations.js";
 import {
   checkFunctions,
   invalidDecorator,
@@ -44,6 +44,10 @@ export const Controller = shared("Controller", (prefix: string | ControllerOptio
     }
     Injectable(options)(target, context as ClassDecoratorContext | undefined);
     openController(target.prototype as object).prefix = path;
+    // Under standard decorators, the class does not have its metadata yet.
+    const { metadata } = Object(context) as Partial<ClassDecoratorContext>;
+    for (const { methods } of [declarationOf(target), ...(metadata ? [openController(metadata)] : [])])
+      for (const key of methods.keys()) markAwaited(target, key);
     Reflect.defineProperty(target, IS_CONTROLLER, { value: true });
   };
 });
@@ -83,3 +87,11 @@ export const Use = shared("Use", (...middleware: AnyMiddleware[]): OnClass & OnM
   checkFunctions("Use", middleware, "functions, or classes that have a use() method");
   return onClassOrMethod("Use", (declaration) => declaration.middleware.unshift(...middleware));
 });
+
+/** Like `@Use`, but after the guards have admitted the request, and before validation. It is the place for an upload's parser. */
+export function UseAfterGuards(...middleware: AnyMiddleware[]): OnClass & OnMethod {
+  checkFunctions("UseAfterGuards", middleware, "functions, or classes that have a use() method");
+  return onClassOrMethod("UseAfterGuards", (declaration) =>
+    (declaration.middlewareAfterGuards ??= []).unshift(...middleware),
+  );
+}

@@ -1,4 +1,3 @@
-import { TenonError } from "@tenon/core";
 import { invalidGraph } from "@tenon/core/extension";
 import { invalidArgument } from "../options.js";
 import { refuse } from "../routes/problems.js";
@@ -6,6 +5,7 @@ import { type ControllerSource, readControllers } from "../routes/routes-of.js";
 import { Components } from "./components.js";
 import { checkOpenApiOptions, type OpenApiOptions } from "./options.js";
 import { Paths, unknownScheme } from "./paths.js";
+import { AUTHORIZATION, AUTHORIZATION_SCHEME } from "./security.js";
 
 /** A part of a document, in the form that the OpenAPI specification gives it. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that it fits the types of any OpenAPI tool
@@ -28,20 +28,17 @@ export interface OpenApiDocument extends Part {
  */
 export function openApi(source: ControllerSource, options: OpenApiOptions): OpenApiDocument {
   checkOpenApiOptions(options);
-  const { title, version, description, servers, security, securitySchemes, guards } = options;
+  const { title, version, description, servers, security, securitySchemes, guards, only, ignoreNest } =
+    options;
   const mistake = unknownScheme({ security }, options);
   if (mistake) throw invalidArgument(mistake);
-  const { routes, problems } = readControllers(source, { guards }, "openApi");
+  const { routes, problems } = readControllers(source, { guards, only, ignoreNest }, "openApi");
   refuse(problems);
 
   const components = new Components();
   const paths = new Paths(routes, components, options);
   if (paths.problems.length > 0) {
-    const list = invalidGraph(paths.problems).message.replace(
-      /^.*/,
-      "The routes cannot be described in OpenAPI.",
-    );
-    throw new TenonError("INVALID_ROUTE", list, { problems: paths.problems });
+    throw invalidGraph(paths.problems, "The routes cannot be described in OpenAPI.", "INVALID_ROUTE");
   }
   const document = {
     openapi: "3.1.0",
@@ -49,7 +46,12 @@ export function openApi(source: ControllerSource, options: OpenApiOptions): Open
     servers,
     security,
     paths: paths.items,
-    components: { schemas: components.finish(paths.items), securitySchemes },
+    components: {
+      schemas: components.finish(paths.items),
+      securitySchemes: paths.needsAuthorization
+        ? { [AUTHORIZATION]: AUTHORIZATION_SCHEME, ...securitySchemes }
+        : securitySchemes,
+    },
   };
   // This writes out the references, drops what is undefined, and leaves nothing shared with the user's objects.
   return JSON.parse(JSON.stringify(document)) as OpenApiDocument;

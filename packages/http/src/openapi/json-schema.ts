@@ -87,3 +87,29 @@ export function fieldsOf(schema: JsonSchema, around: readonly JsonSchema[] = [])
     combineFields("anyOf", choices.map(inside)),
   ]);
 }
+
+/** The schemas of which a value may fit any, through references and unions. One that says no type takes anything. */
+export function alternativesOf(schema: JsonSchema, around: readonly JsonSchema[] = []): JsonSchema[] {
+  if (around.includes(schema)) return [];
+  const own = dereference(schema);
+  const inside = (parts: JsonSchema[] = []): JsonSchema[] =>
+    parts.flatMap((part) => alternativesOf(part, [...around, schema]));
+  if (typesOf(own).length > 0) return [own];
+  const parts = [
+    ...inside(own.anyOf),
+    ...inside(own.oneOf),
+    ...inside(own.allOf).filter((part) => typesOf(part).length > 0),
+  ];
+  return parts.length > 0 ? parts : [own];
+}
+
+/** The only values that a schema takes, if it lists them. */
+export function valuesOf(schema: JsonSchema): unknown[] | undefined {
+  return "const" in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
+}
+
+/** The JSON types that a schema itself names, or that its values have. */
+export function typesOf(schema: JsonSchema): string[] {
+  if (schema.type) return [schema.type].flat();
+  return valuesOf(schema)?.map((value) => (value === null ? "null" : typeof value)) ?? [];
+}

@@ -1,13 +1,17 @@
 // What the well-known schema libraries need to be told. By default they refuse schemas that JSON can describe
 // well enough: a Date in a response, which is sent as text, or a check that only narrows what is accepted.
+import type { Purpose } from "./conversion.js";
 import type { JsonSchema, Side } from "./json-schema.js";
 
 /** Marks a part that a library could not describe, with the reason. The user's metadata may yet give it a type. */
 export const UNKNOWN_TYPE = "x-tenon-unknown-type";
 
+/** Marks a part of an outline that must be given text as it was sent. */
+export const CONVERTS_TEXT = "x-tenon-converts-text";
+
 interface Library {
   /** The `libraryOptions` of Standard JSON Schema. */
-  options(side: Side): Record<string, unknown>;
+  options(side: Side, purpose: Purpose): Record<string, unknown>;
   /** What to do about a schema that has no Standard JSON Schema. */
   readonly ifUnsupported: string;
   /** What to do about a schema that fails to convert. */
@@ -15,7 +19,9 @@ interface Library {
 }
 
 interface ZodSchema {
-  readonly _zod: { readonly def: { readonly type: string; readonly coerce?: boolean } };
+  readonly _zod: {
+    readonly def: { readonly type: string; readonly coerce?: boolean; readonly in?: ZodSchema };
+  };
 }
 
 interface ValibotAction {
@@ -47,13 +53,20 @@ function standInFor(type: string, side: Side, coerce = false): JsonSchema {
   return { [UNKNOWN_TYPE]: reason };
 }
 
+/** Whether a schema expects text although it describes another type. Coerced, "false" would be true. */
+function convertsText({ _zod: { def } }: ZodSchema): boolean {
+  return def.coerce ? def.type !== "boolean" : def.in?._zod.def.type === "transform";
+}
+
 const zod: Library = {
-  options: (side) => ({
+  options: (side, purpose) => ({
     unrepresentable: "any",
     override({ zodSchema, jsonSchema }: { zodSchema: ZodSchema; jsonSchema: JsonSchema }) {
       const { type, coerce } = zodSchema._zod.def;
       if (NOT_JSON.test(type))
         Object.assign(jsonSchema, { ...standInFor(type, side, coerce), ...jsonSchema });
+      if (purpose === "outline" && side === "input" && convertsText(zodSchema))
+        jsonSchema[CONVERTS_TEXT] = true;
     },
   }),
   ifUnsupported:

@@ -1,7 +1,7 @@
 import { displayName } from "@tenon/core/extension";
 import { checkOptions, invalidArgument } from "../options.js";
 import type { RouteInfo } from "../routes/route.js";
-import type { RoutesOptions } from "../routes/routes-of.js";
+import { ROUTES_OPTIONS, type RoutesOptions } from "../routes/routes-of.js";
 import { isObject } from "./json-schema.js";
 import type { OperationFields } from "./operation.js";
 
@@ -19,9 +19,6 @@ export interface OpenApiOptions extends RoutesOptions {
   security?: OperationFields["security"];
   /** Describes a route by its guards, notes or anything else. What `@Operation` says wins. */
   operation?: (route: RouteInfo) => OperationFields | undefined;
-  /** For a schema that cannot convert itself: gives its JSON Schema, or a Standard JSON Schema in its place. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each library's converter takes its own type
-  convert?: (schema: any, io: "input" | "output") => object | undefined;
 }
 
 export function checkOpenApiOptions(options: OpenApiOptions): void {
@@ -32,9 +29,8 @@ export function checkOpenApiOptions(options: OpenApiOptions): void {
     servers: "object",
     securitySchemes: "object",
     security: "object",
-    guards: "object",
     operation: "function",
-    convert: "function",
+    ...ROUTES_OPTIONS,
   };
   checkOptions(options ?? {}, types, "openApi");
   if (!options?.title || !options.version) {

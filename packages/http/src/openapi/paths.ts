@@ -9,8 +9,9 @@ import { acceptsAbsence, toJsonSchema, Unconvertible } from "./conversion.js";
 import type { JsonSchema } from "./json-schema.js";
 import { declaredFields, mistakeInFields, type OperationFields, overlay } from "./operation.js";
 import type { OpenApiOptions } from "./options.js";
-import { type DescribedInput, parametersOf, requestBodyOf } from "./requests.js";
+import { authorizationIn, type DescribedInput, parametersOf, requestBodyOf } from "./requests.js";
 import { allowsBody, invalidInputSchema, responsesOf } from "./responses.js";
+import { securityForHeader } from "./security.js";
 import { Templates } from "./templates.js";
 
 const ALL_METHODS = ["get", "post", "put", "patch", "delete", "head", "options"];
@@ -58,6 +59,8 @@ export function unknownScheme(
 export class Paths {
   readonly items: Record<string, Record<string, OperationFields>> = {};
   readonly problems: Problem[] = [];
+  /** Whether an operation names the scheme that stands for the Authorization header. */
+  needsAuthorization = false;
   private readonly templates = new Templates();
   private readonly shared: Set<StandardSchemaV1 | undefined>;
   private readonly invalidInput: JsonSchema;
@@ -83,7 +86,7 @@ export class Paths {
   }
 
   private report(route: Route, message: string): void {
-    this.problems.push(routeProblem(`${route.method} ${route.path} (${route.origin})`, message));
+    this.problems.push(routeProblem(`${route.method} ${route.path} (${route.origin})`, message, route.site));
   }
 
   /** What the user has said of a route. */
@@ -121,6 +124,10 @@ export class Paths {
       }),
     );
 
+    const header = authorizationIn(inputs);
+    const security = header && securityForHeader(header.required, fields.security, this.options);
+    if (security) this.needsAuthorization = true;
+
     let isFirst = true;
     for (const template of templates) {
       const item = (this.items[template.path] ??= {});
@@ -135,7 +142,10 @@ export class Paths {
           responses: responsesOf(route, method, declared, this.invalidInput),
         };
         const operationId = this.idFor(route, fields.operationId, isFirst);
-        item[method] = { operationId, ...overlay(derived, { ...fields, operationId }) };
+        item[method] = {
+          operationId,
+          ...overlay(derived, { ...fields, ...(security && { security }), operationId }),
+        };
         if (item[method].parameters?.length === 0) delete item[method].parameters;
         isFirst = false;
       }

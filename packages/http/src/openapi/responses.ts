@@ -29,8 +29,8 @@ function reasonOf(status: number): string {
   );
 }
 
-export function allowsBody(status: number): boolean {
-  return ![204, 205, 304].includes(status);
+export function allowsBody(status: number | undefined): boolean {
+  return status !== 204 && status !== 205 && status !== 304;
 }
 
 /** The JSON Schema of `InvalidInput`, the answer to a request that fails a schema. */

@@ -1,11 +1,12 @@
 import type { Container, Dependency, Problem } from "@tenon/core";
-import { classChain, registrationOf } from "@tenon/core/extension";
+import { classChain, createProblem, factsOf, registrationOf } from "@tenon/core/extension";
 import { missingMethod } from "../serve/methods.js";
 import { hasInstanceMember } from "./instance-members.js";
 import { shapeOf } from "./paths.js";
 import { refuse, routeProblem } from "./problems.js";
 import type { RouteOutline, Target } from "./route.js";
-import { type ControllerSource, readControllers, refuseUnservable, type RoutesOptions } from "./routes-of.js";
+import { type ControllerSource, readControllers, type RoutesOptions } from "./routes-of.js";
+import { refuseUnservable } from "./unservable.js";
 
 /** A far longer path makes a regular expression that fails on every request which is tried against it. */
 export const MAX_PATH_LENGTH = 2048;
@@ -38,7 +39,7 @@ function pathProblems<R extends RouteOutline>(routes: readonly R[], objection?: 
   };
   return routes.flatMap((route) => {
     const mistake = mistakeIn(route);
-    return mistake ? [routeProblem(route.origin, mistake)] : [];
+    return mistake ? [routeProblem(route.origin, mistake, route.site)] : [];
   });
 }
 
@@ -61,19 +62,35 @@ function checkWiring(
 ): { problems: Problem[]; advice?: string } {
   const problems = new Map<string, Problem>();
   let advice;
-  for (const { origin, target, steps = [], guardTargets = [], injected = [] } of routes) {
+  for (const route of routes) {
+    const {
+      origin,
+      site,
+      target,
+      steps = [],
+      guardTargets = [],
+      stepsAfterGuards = [],
+      injected = [],
+    } = route.boundTo?.(container) ?? route;
     const validate = (dependency: Dependency, mayComeFromScope: boolean): void => {
-      for (const { code, path, message } of container.validate(dependency)) {
-        const located = message.replace(/^\[\w+\] /, (prefix) => `${prefix}${origin}: `);
-        if (!problems.has(message)) problems.set(message, { code, path, message: located });
+      for (const found of container.validate(dependency)) {
+        const { code, path, message } = found;
+        const facts = factsOf(found);
+        const sites = [...(facts.sites ?? []), ...(site ? [site] : [])];
+        if (!problems.has(message))
+          problems.set(
+            message,
+            createProblem(code, path, { ...facts, what: `${origin}: ${facts.what}`, sites }),
+          );
         if (code === "MISSING_PROVIDER" && (mayComeFromScope || path.length > 1)) advice = FROM_SCOPE_ADVICE;
       }
     };
-    for (const each of [target, ...steps.filter((step) => typeof step !== "function"), ...guardTargets]) {
+    for (const each of [target, ...steps, ...guardTargets, ...stepsAfterGuards]) {
+      if (typeof each === "function") continue;
       // A request may give a route file's service, but hardly a controller, a guard or a middleware class.
       validate(each.dependency, typeof each.dependency === "string");
       const lack = methodProblem(container, each);
-      if (lack) problems.set(each === target ? `${origin} ${lack}` : lack, routeProblem(origin, lack));
+      if (lack) problems.set(each === target ? `${origin} ${lack}` : lack, routeProblem(origin, lack, site));
     }
     for (const dependency of injected) validate(dependency, true);
   }
@@ -89,6 +106,7 @@ export function checkRoutes<R extends RouteOutline>(
   known: readonly Problem[],
   container: Container | undefined,
   objection: Objection<R>,
+  { ignoreNest }: RoutesOptions = {},
 ): WiringCheck {
   const wiring = container && checkWiring(container, routes);
   refuse([...known, ...pathProblems(routes, objection), ...(wiring?.problems ?? [])], wiring?.advice);
@@ -96,7 +114,7 @@ export function checkRoutes<R extends RouteOutline>(
   const sound = new WeakSet<Container>();
   return (candidate) => {
     if (candidate === container || sound.has(candidate)) return;
-    refuseUnservable(candidate);
+    refuseUnservable(candidate, ignoreNest);
     const { problems, advice } = checkWiring(candidate, routes);
     refuse(problems, advice);
     sound.add(candidate);

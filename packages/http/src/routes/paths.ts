@@ -1,6 +1,9 @@
 /** A parameter of a path: `:name`, `*name` or, on Express 5, `:"any name"`. */
 const PARAMETER = /(?<!\\)[:*](?:"([^"]+)"|([\p{ID_Continue}$]+))/gu;
 
+/** A segment that has no other reading: it is ASCII, has no slash, and does not start with a dot. */
+const PLAIN_SEGMENT = /^(?!\.)[ -.0-~]+$/;
+
 export function parameterNames(path: string): string[] {
   return Array.from(path.matchAll(PARAMETER), ([, quoted, bare]) => quoted ?? bare!);
 }
@@ -33,6 +36,7 @@ export function shapeOf(path: string): string {
  * a file system would make of them, where an encoded slash divides and "", "." and ".." are resolved.
  */
 export function decodedSpellings(segments: readonly string[]): string[][] {
+  if (segments.every((segment) => PLAIN_SEGMENT.test(segment))) return [[...segments]];
   const resolved: string[] = [];
   for (const segment of segments.join("/").normalize().split("/")) {
     if (segment === "..") resolved.pop();
@@ -49,4 +53,18 @@ export function takesMethod(method: string, requested: string): boolean {
 /** Whether some request has a method that both routes answer. */
 export function shareMethod(a: { readonly method: string }, b: { readonly method: string }): boolean {
   return takesMethod(a.method, b.method) || takesMethod(b.method, a.method);
+}
+
+/** How much each segment of a path takes: 0 for plain text, 1 for any one segment, and 2 for any number of them. */
+function breadthsOf(path: string): number[] {
+  return path
+    .split("/")
+    .map((segment) => (/(?<!\\)\*/.test(segment) ? 2 : /(?<!\\)[:(?]/.test(segment) ? 1 : 0));
+}
+
+/** Whether a path is the more exact at the first segment where the two are of different kinds. */
+export function isNarrower(path: string, other: string): boolean {
+  const others = breadthsOf(other);
+  const differences = breadthsOf(path).map((breadth, index) => breadth - (others[index] ?? breadth));
+  return (differences.find(Boolean) ?? 0) < 0;
 }

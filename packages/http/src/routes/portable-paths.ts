@@ -1,4 +1,4 @@
-import { shareMethod } from "./paths.js";
+import { isNarrower, shareMethod } from "./paths.js";
 import type { Route, RouteOutline } from "./route.js";
 
 // The paths that mean the same to every server: segments of plain text, and segments that are one :name.
@@ -47,7 +47,7 @@ export function unportable(path: string, server: string): string | undefined {
 }
 
 /** Whether some request matches both. */
-export function overlap(first: readonly Segment[], second: readonly Segment[]): boolean {
+function overlap(first: readonly Segment[], second: readonly Segment[]): boolean {
   const agree = (a: Segment, b: Segment): boolean => Boolean(a.parameter ?? b.parameter) || a.text === b.text;
   return first.length === second.length && first.every((segment, index) => agree(segment, second[index]!));
 }
@@ -55,11 +55,12 @@ export function overlap(first: readonly Segment[], second: readonly Segment[]): 
 /** An earlier route that matches some of the same requests, and has a parameter where this one first has plain text instead. */
 export function broaderRouteBefore(route: Route, routes: readonly Route[]): Route | undefined {
   const own = segmentsOf(route);
-  return routes.slice(0, routes.indexOf(route)).find((earlier) => {
-    const other = shareMethod(earlier, route) ? segmentsOf(earlier) : undefined;
-    if (!other || !overlap(own, other)) return false;
-    return (
-      other.find((segment, index) => !segment.parameter !== !own[index]!.parameter)?.parameter !== undefined
+  return routes
+    .slice(0, routes.indexOf(route))
+    .find(
+      (earlier) =>
+        shareMethod(earlier, route) &&
+        overlap(own, segmentsOf(earlier)) &&
+        isNarrower(route.path, earlier.path),
     );
-  });
 }

@@ -1,16 +1,15 @@
 import { type Problem, TenonError } from "@tenon/core";
+import { createProblem, invalidGraph, type Site } from "@tenon/core/extension";
 
-export function routeProblem(origin: string, message: string): Problem {
-  return { code: "INVALID_ROUTE", path: [origin], message: `[INVALID_ROUTE] ${origin}: ${message}` };
+/** A problem of the route that is declared at `origin`. */
+export function routeProblem(origin: string, message: string, site?: Site): Problem {
+  return createProblem("INVALID_ROUTE", [origin], { what: `${origin}: ${message}`, sites: site && [site] });
 }
 
 /** Throws one error that lists all the problems, if there are any. */
 export function refuse(problems: readonly Problem[], advice?: string): void {
   if (problems.length === 0) return;
-  const parts = [
-    `The routes have ${problems.length} problem${problems.length === 1 ? "" : "s"}, so none is served.`,
-    ...problems.map(({ message }, index) => `${index + 1}. ${message.replace(/\n(?=.)/g, "\n   ")}`),
-    ...(advice ? [advice] : []),
-  ];
-  throw new TenonError("INVALID_ROUTE", parts.join("\n\n"), { problems });
+  const heading = `The routes have ${problems.length} problem${problems.length === 1 ? "" : "s"}, so none is served.`;
+  const error = invalidGraph(problems, heading, "INVALID_ROUTE");
+  throw advice ? new TenonError(error.code, `${error.message}\n\n${advice}`, { problems }) : error;
 }

@@ -1,7 +1,8 @@
-import type { AbstractClass, Class, Dependency } from "@tenon/core";
-import type { Namespace } from "@tenon/core/extension";
+import type { AbstractClass, Class, Container, Dependency } from "@tenon/core";
+import type { Namespace, Site } from "@tenon/core/extension";
 import type { HttpMethod, Parameter, RouteInput, RouteResponse } from "../decorators/declarations.js";
 import type { RouteNote } from "../decorators/route-note.js";
+import type { Convert } from "../openapi/conversion.js";
 
 /** Something that a route takes from the request's scope. */
 export interface RouteDependency {
@@ -31,6 +32,8 @@ export interface RouteInfo {
   readonly guards: readonly AbstractClass[];
   /** The functions and classes of `@Use`, in the order in which they run. */
   readonly middleware: readonly object[];
+  /** Those of `@UseAfterGuards`. */
+  readonly middlewareAfterGuards: readonly object[];
   /** The controller, its middleware classes and guards, and the method's `@Injected` parameters. */
   readonly dependencies: readonly RouteDependency[];
   /** The value of every note, by the decorator that `routeNote` made. */
@@ -46,27 +49,41 @@ export interface Target {
   readonly method: string | symbol;
 }
 
+/** Middleware: a function as it is, and a class as its `use` method. */
+export type Step = Target | ((...args: unknown[]) => unknown);
+
 /** What the checks need to know of a route, whether it comes from a controller or from elsewhere. */
 export interface RouteOutline {
   readonly method: string;
   readonly path: string;
   /** Where it was declared, for errors. */
   readonly origin: string;
+  /** The same, for tools that point at source. */
+  readonly site?: Site;
   /** The method that answers. */
   readonly target: Target;
   /** The methods of its guards. */
   readonly guardTargets?: readonly Target[];
-  /** Its middleware: a function as it is, and a class as its `use` method. */
-  readonly steps?: readonly (Target | ((...args: unknown[]) => unknown))[];
+  /** Its middleware. */
+  readonly steps?: readonly Step[];
+  readonly stepsAfterGuards?: readonly Step[];
   /** The dependencies of its `@Injected` parameters. */
   readonly injected?: readonly Dependency[];
+  /** The route with its dependencies as the modules of a container see them. */
+  boundTo?(container: Container): RouteOutline;
 }
 
 /** A controller's route, with all that it takes to serve it. */
-export interface Route extends RouteInfo, Required<Omit<RouteOutline, "method">> {
+export interface Route extends RouteInfo, Required<Omit<RouteOutline, "method" | "boundTo">> {
   readonly parameters: readonly (Parameter | undefined)[];
-  /** Whether the method has `@Res()`, and so may answer by itself. */
+  /** The option that gives the JSON Schema of a schema which cannot convert itself. */
+  readonly convert: Convert | undefined;
+  /** Whether the method has `@Res()`. */
   readonly takesResponse: boolean;
+  /** Whether it has `@Res()` without `passthrough`, so that nothing is sent for it if it returns nothing. */
+  readonly answersItself: boolean;
   /** Whether its path was written with a slash at the end, which `path` leaves out. */
   readonly endsInSlash: boolean;
+  /** The route with its dependencies as the modules of a container see them. Resolve them from that. */
+  boundTo(container: Container): Route;
 }

@@ -1,10 +1,12 @@
-import { type AbstractClass, type Class, type Container, type Problem, TenonError } from "@tenon/core";
+import type { AbstractClass, Class, Container, Problem } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import type { Guard } from "../decorators/guards.js";
+import type { Convert } from "../openapi/conversion.js";
 import { checkOptions, containerOf, invalidArgument } from "../options.js";
 import { type Listed, routesOfController } from "./controller-routes.js";
 import { refuse } from "./problems.js";
 import type { Route, RouteInfo } from "./route.js";
+import { refuseUnservable } from "./unservable.js";
 
 /** What is needed of an application from `@tenon/modules`. */
 interface Application {
@@ -19,14 +21,16 @@ export type ControllerSource = Application | readonly Class[];
 export interface RoutesOptions {
   /** Guards for every route, which run before a route's own. With modules, the root module must see them. */
   guards?: readonly AbstractClass<Guard>[];
+  /** A part of the application: the controllers that these modules list, and these controllers. */
+  only?: readonly AbstractClass[];
+  /** Modules, or their names, whose NestJS middleware and enhancers need not run. See `@tenon/nest`. */
+  ignoreNest?: readonly (AbstractClass | string)[];
+  /** For a schema that cannot convert itself: gives its JSON Schema, or a Standard JSON Schema in its place. */
+  convert?: Convert;
 }
 
-/** Registered, with the reason, by whatever knows that serving an application would drop its protections. */
-const UNSERVABLE = Symbol.for("tenon.unservable");
-
-export function refuseUnservable(container: Container): void {
-  if (container.has(UNSERVABLE)) throw new TenonError("INVALID_ROUTE", container.resolve<string>(UNSERVABLE));
-}
+/** The types of `RoutesOptions`, for `checkOptions`. */
+export const ROUTES_OPTIONS = { guards: "object", only: "object", ignoreNest: "object", convert: "function" };
 
 function listControllers(source: ControllerSource, caller: string): readonly Listed[] {
   if (Array.isArray(source)) return source.map((controller: Class) => ({ controller }));
@@ -37,30 +41,51 @@ function listControllers(source: ControllerSource, caller: string): readonly Lis
   );
 }
 
-function checkGuards(guards: unknown, caller: string): void {
-  const list: unknown[] | undefined = Array.isArray(guards) ? guards : undefined;
-  const wrong = list?.findIndex((each) => typeof each !== "function");
+/** Refuses an option that is no array, or has an item whose `typeof` is not among the `types`. */
+function checkList(option: string, value: unknown, types: string[], wanted: string, caller: string): void {
+  const list: unknown[] | undefined = Array.isArray(value) ? value : undefined;
+  const wrong = list?.findIndex((each) => !types.includes(typeof each));
   if (wrong === -1) return;
-  const given = list ? `has ${displayName(list[wrong!])} at index ${wrong}` : `is ${displayName(guards)}`;
-  throw invalidArgument(
-    `The option "guards" of ${caller}() ${given}. Give an array of classes that have a canActivate() method.`,
-  );
+  const given = list ? `has ${displayName(list[wrong!])} at index ${wrong}` : `is ${displayName(value)}`;
+  throw invalidArgument(`The option "${option}" of ${caller}() ${given}. Give an array of ${wanted}.`);
+}
+
+function selectControllers(all: readonly Listed[], only: readonly AbstractClass[], caller: string): Listed[] {
+  checkList("only", only, ["function"], "the classes of modules and controllers", caller);
+  // A module of @tenon/modules has its class as `type`.
+  const classesOf = ({ controller, namespace }: Listed): unknown[] => [
+    controller,
+    (namespace as { type?: unknown })?.type,
+  ];
+  const known = new Set(all.flatMap(classesOf));
+  const lacking = only.find((each) => !known.has(each));
+  if (lacking) {
+    throw invalidArgument(
+      `The option "only" of ${caller}() has ${displayName(lacking)}, which is neither one of the controllers nor a ` +
+        "module that lists one. Name each such module itself: its imports are not included.",
+    );
+  }
+  const wanted = new Set<unknown>(only);
+  return all.filter((listed) => classesOf(listed).some((each) => wanted.has(each)));
 }
 
 /** The routes of some controllers, the mistakes in their decorators, and their container if that is known. */
 export function readControllers(
   source: ControllerSource,
-  { guards = [], container: given }: RoutesOptions & { container?: object },
+  { guards = [], only, ignoreNest = [], convert, container: given }: RoutesOptions & { container?: object },
   caller: string,
 ): { routes: Route[]; problems: Problem[]; container: Container | undefined } {
-  const listed = listControllers(source, caller);
-  checkGuards(guards, caller);
+  const all = listControllers(source, caller);
+  const listed = only === undefined ? all : selectControllers(all, only, caller);
+  checkList("guards", guards, ["function"], "classes that have a canActivate() method", caller);
+  checkList("ignoreNest", ignoreNest, ["function", "string"], "the classes or names of modules", caller);
   const owner = given ?? (Array.isArray(source) ? undefined : source);
   const container = owner && containerOf(owner, caller);
-  if (container) refuseUnservable(container);
+  if (container) refuseUnservable(container, ignoreNest);
   const problems: Problem[] = [];
+  const routes = listed.flatMap((each) => routesOfController(each, { guards, convert }, problems));
   return {
-    routes: listed.flatMap((each) => routesOfController(each, guards, problems)),
+    routes: container ? routes.map((route) => route.boundTo(container)) : routes,
     problems,
     container,
   };
@@ -74,7 +99,7 @@ export function readControllers(
  * const open = routesOf(application).filter((route) => route.guards.length === 0);
  */
 export function routesOf(source: ControllerSource, options: RoutesOptions = {}): RouteInfo[] {
-  checkOptions(options, { guards: "object" }, "routesOf");
+  checkOptions(options, ROUTES_OPTIONS, "routesOf");
   const { routes, problems } = readControllers(source, options, "routesOf");
   refuse(problems);
   return routes;

@@ -2,6 +2,7 @@ import type { Container } from "@tenon/core";
 import { markRunning } from "@tenon/core/extension";
 import { enterScope } from "@tenon/core/node";
 import type { InputSource } from "../decorators/declarations.js";
+import type { Reply } from "../decorators/reply.js";
 
 /** How to work with the request and response objects of one server. */
 export interface Server<Req = unknown, Res = unknown> {
@@ -17,6 +18,8 @@ export interface Server<Req = unknown, Res = unknown> {
   header(request: Req, name: string): string | undefined;
   /** Parses the body for `input`, on a server that does so only when asked. */
   loadBody?(request: Req): Promise<void>;
+  /** The body's bytes; `undefined` if a parser has taken them. `limit` is for a server that has none of its own. */
+  readBody?(request: Req, limit: number | undefined): Promise<Blob> | undefined;
   /** Whether it is too late to answer in another way. */
   hasBegun(response: Res): boolean;
   status(response: Res): number;
@@ -68,6 +71,13 @@ export class Exchange<Req = unknown, Res = unknown> {
   suppliers: unknown[] | undefined = undefined;
   /** Called when the disposal of the scope has finished. */
   onDisposed: (() => void) | undefined = undefined;
+  /** The body, if Tenon has parsed it in the server's place. */
+  body: unknown = undefined;
+  /** Whether the body is a form, whose values are text. */
+  hasForm = false;
+  /** What the route's method was given for `@Reply()`, and whether that has been put on the response. */
+  reply: Reply | undefined = undefined;
+  isReplyApplied = false;
   #closed = false;
   #holds = 0;
   #turnsLeft = 0;

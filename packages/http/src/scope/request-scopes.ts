@@ -1,8 +1,9 @@
-import { type Container, type Provider, type Providers, TenonError } from "@tenon/core";
-import { displayName } from "@tenon/core/extension";
+import { type Container, type Provider, type Providers, SHUTDOWN_SIGNAL, TenonError } from "@tenon/core";
+import { descendsFrom, displayName } from "@tenon/core/extension";
 import { containerOf, invalidArgument } from "../options.js";
 import { andThen } from "../serve/and-then.js";
 import { Exchange, exchangeOf, type ScopeSettings, type Server } from "./exchange.js";
+import { checkOutsideParent } from "./outside-parent.js";
 import { ABORT_SIGNAL, REQUEST, RESPONSE } from "./tokens.js";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a disposer may take any instance
@@ -42,6 +43,10 @@ function parentTooLate(): TenonError {
   );
 }
 
+function shuttingDown(): TenonError {
+  return new TenonError("DISPOSED", "Cannot serve a request, because SHUTDOWN_SIGNAL has fired.");
+}
+
 /** A further mount may give a token again, and then has the last word. */
 function registerOrOverride(scope: Container, providers: Provider[]): void {
   for (const provider of providers) {
@@ -67,6 +72,7 @@ export class RequestScopes<Req, Res> {
   readonly #settings: ScopeSettings<Req, Res>;
   readonly #options: ScopeOptions<Req, Res>;
   readonly #home: Container;
+  readonly #shutdown: AbortSignal;
   /** For each container that `parent` has given, its child in which scopes open. */
   readonly #homes = new WeakMap<Container, Container>();
 
@@ -76,6 +82,7 @@ export class RequestScopes<Req, Res> {
     this.#settings = { server, container, ambient, parent, onDisposeError };
     this.#options = { ...options };
     this.#home = withAbortSignal(container);
+    this.#shutdown = container.resolve(SHUTDOWN_SIGNAL);
   }
 
   /** The request's exchange: a new one, or that of an earlier mount. It is a promise only if `parent` gives one. */
@@ -140,12 +147,15 @@ export class RequestScopes<Req, Res> {
 
   #homeIn(parent: Container): Container {
     let home = this.#homes.get(parent);
-    if (!home) this.#homes.set(parent, (home = withAbortSignal(parent)));
+    if (home) return home;
+    if (!descendsFrom(parent, this.container)) checkOutsideParent(parent, this.container);
+    this.#homes.set(parent, (home = withAbortSignal(parent)));
     return home;
   }
 
   #openIn(parent: Container | undefined, request: Req, response: Res): Exchange<Req, Res> {
-    const { server } = this.#settings;
+    // Scopes may still open then, for the jobs that workers are finishing.
+    if (this.#shutdown.aborted) throw this.#unavailable(response, shuttingDown());
     let scope;
     try {
       scope = (parent ? this.#homeIn(parent) : this.#home).createScope(
@@ -153,11 +163,17 @@ export class RequestScopes<Req, Res> {
         { provide: RESPONSE, useValue: response },
       );
     } catch (error) {
-      if (!(error instanceof TenonError && error.code === "DISPOSED")) throw error;
-      // Otherwise a keep-alive client would go on asking a server that is closing.
-      if (!server.hasBegun(response)) server.endConnection(response);
-      throw server.createError(503, "The server is shutting down.", error);
+      throw error instanceof TenonError && error.code === "DISPOSED"
+        ? this.#unavailable(response, error)
+        : error;
     }
     return new Exchange(this.#settings, scope, request, response);
+  }
+
+  #unavailable(response: Res, cause: TenonError): Error {
+    const { server } = this.#settings;
+    // Otherwise a keep-alive client would go on asking a server that is closing.
+    if (!server.hasBegun(response)) server.endConnection(response);
+    return server.createError(503, "The server is shutting down.", cause);
   }
 }

@@ -112,6 +112,18 @@ describe.each(SERVERS)("a client that aborts, on $name", ({ name, start }) => {
     expect(reached).not.toHaveBeenCalled();
   });
 
+  test("mid-upload, during async providers: the scope ends as soon as they have", async () => {
+    const providers = () => (useScope(), finish.then(() => []));
+    const { open } = await start([route("POST /", [], () => {})], { container, scope: { providers } });
+    const request = open("POST /", { "content-length": 1000, "content-type": "application/json" });
+    request.write("[1,");
+    await abortOnceStarted(request);
+
+    // With the clock stopped, a limit on waiting cannot be what ends it.
+    const clock = jest.spyOn(Date, "now").mockReturnValue(Date.now());
+    await expectDisposalOnlyOnceSettled().finally(() => clock.mockRestore());
+  });
+
   test.each([
     ["before its first chunk", []],
     ["mid-stream", ["a first chunk"]],
@@ -140,7 +152,9 @@ describe.each(SERVERS)("a client that aborts, on $name", ({ name, start }) => {
 
   testOnNode("with requests queued behind another on the socket: every scope ends", async () => {
     const signals = [];
-    const socket = (await serving((given) => (signals.push(given), once(given, "abort")))).connect();
+    const socket = (
+      await serving((given) => (signals.push(given), once(given, "abort").then(() => {})))
+    ).connect();
     socket.write("GET / HTTP/1.1\r\nHost: a\r\n\r\n".repeat(20));
     await until(() => signals.length === 20);
     socket.destroy();

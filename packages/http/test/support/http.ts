@@ -2,6 +2,7 @@ import { once } from "node:events";
 import http from "node:http";
 import net from "node:net";
 import { Container, Injectable } from "@tenon/core";
+import { captureWarnings } from "@tenon/core/extension";
 
 /** An Express, with the parts of the package that import it loaded as they would be beside that version. */
 function stackOn(version, name) {
@@ -74,6 +75,18 @@ export function collectErrors(app) {
     next(error);
   });
   return errors;
+}
+
+/** The warnings of the test that is running. */
+export function recordedWarnings() {
+  const warnings = [];
+  let stop;
+  beforeEach(() => {
+    warnings.length = 0;
+    stop = captureWarnings((warning) => warnings.push(warning));
+  });
+  afterEach(() => stop());
+  return warnings;
 }
 
 export function thrownBy(action) {

@@ -86,6 +86,7 @@ function withStart(server) {
       prefix = "/",
       onError = (_error, _scope) => {},
       maxSockets = Infinity,
+      checkedWith = undefined,
       ...options
     } = {},
   ) {
@@ -95,7 +96,7 @@ function withStart(server) {
       source,
       scopes,
       served,
-      options,
+      options: { ...options, container: checkedWith },
       prefix,
       onError: (error, within) => void (errors.push(error), onError(error, within)),
     });

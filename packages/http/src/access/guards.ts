@@ -1,8 +1,8 @@
 import type { RouteContext } from "../decorators/guards.js";
 import type { Route } from "../routes/route.js";
 import type { Exchange } from "../scope/exchange.js";
-import { andThen } from "./and-then.js";
-import { callMethod } from "./methods.js";
+import { andThen } from "../serve/and-then.js";
+import { callMethod } from "../serve/methods.js";
 
 /** The outcome of a request that users' code has answered by itself. */
 export const ANSWERED: unique symbol = Symbol("answered");
@@ -31,8 +31,8 @@ export function runGuards(
   admitted: (exchange: Exchange) => unknown,
   params?: object,
 ): unknown {
-  const { guardTargets } = route;
-  const { server } = exchange.settings;
+  const { server, container } = exchange.settings;
+  const { guardTargets } = route.boundTo(container);
   const args = [contextFor(route, exchange, params)];
   const ask = (index: number): unknown => {
     const guard = guardTargets[index];

@@ -78,6 +78,7 @@ export function asBytes(value: unknown): Uint8Array | undefined {
 export class BodyReader {
   readonly #reader: ReadableStreamDefaultReader<unknown>;
   readonly #exchange: Exchange;
+  #hasEnded = false;
 
   constructor(stream: ReadableStream<unknown>, exchange: Exchange) {
     this.#reader = stream.getReader();
@@ -89,13 +90,20 @@ export class BodyReader {
   /** The next chunk; `undefined` at the end. */
   async read(): Promise<Uint8Array | undefined> {
     const { done, value } = await this.#exchange.enter(() => this.#reader.read());
-    if (done) return undefined;
+    if ((this.#hasEnded = done)) return undefined;
     const bytes = typeof value === "string" ? encoder.encode(value) : asBytes(value);
     if (bytes) return bytes;
     this.cancel();
     throw invalidArgument(
       `A stream that a handler returned gave ${displayName(value)}. Make it give strings or bytes.`,
     );
+  }
+
+  /** As many chunks as it takes to have `count` bytes, or all that are left, as one. */
+  async readAtLeast(count: number): Promise<Uint8Array> {
+    const chunk = (await this.read()) ?? new Uint8Array();
+    if (chunk.length >= count || (chunk.length === 0 && this.#hasEnded)) return chunk;
+    return Uint8Array.from([...chunk, ...(await this.readAtLeast(count - chunk.length))]);
   }
 
   cancel(): void {

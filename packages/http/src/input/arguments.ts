@@ -1,0 +1,102 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { InputSource, Parameter, RouteInput } from "../decorators/declarations.js";
+import type { Route } from "../routes/route.js";
+import type { Exchange } from "../scope/exchange.js";
+import { isThenable } from "../serve/and-then.js";
+import { OverLimit } from "./nested.js";
+import { fieldOf, partOf, readerOf } from "./readers.js";
+
+/** One way in which a request fails a schema. */
+export interface InputIssue {
+  readonly in: InputSource;
+  /** The path to the field, such as "items.0.quantity"; empty for the whole. */
+  readonly field: string;
+  readonly message: string;
+}
+
+/** The outcome of a request that fails a schema. Its fields are the body of the default answer. */
+export class InvalidInput {
+  readonly message: string;
+  readonly issues: readonly InputIssue[];
+
+  constructor(issues: readonly InputIssue[]) {
+    const fields = new Set(issues.map((issue) => (issue.field ? `${issue.in}.${issue.field}` : issue.in)));
+    this.message = `Invalid request: ${[...fields].join(", ")}`;
+    this.issues = issues;
+  }
+}
+
+type Outcome = StandardSchemaV1.Result<unknown>;
+type Parameters = readonly (Parameter | undefined)[];
+
+/** The value of a parameter that has no schema. An injected one is left empty. */
+function rawValue(parameter: Parameter | undefined, exchange: Exchange): unknown {
+  if (!parameter || parameter.in === "scope") return undefined;
+  if (parameter.in === "request") return exchange.request;
+  if (parameter.in === "response") return exchange.response;
+  if (parameter.in === "reply") return (exchange.reply ??= { status: undefined, headers: new Headers() });
+  return fieldOf(partOf(exchange, parameter.in), parameter.name);
+}
+
+function toIssue(input: RouteInput, { path = [], message }: StandardSchemaV1.Issue): InputIssue {
+  const keys = Array.from(path, (segment) => String(typeof segment === "object" ? segment.key : segment));
+  return {
+    in: input.in,
+    field: (input.name === undefined ? keys : [input.name, ...keys]).join("."),
+    message,
+  };
+}
+
+function gather(parameters: Parameters, outcomes: Outcome[]): unknown[] | InvalidInput {
+  let issues: InputIssue[] | undefined;
+  const args = outcomes.map((outcome, index) => {
+    if (!outcome.issues) return outcome.value;
+    issues ??= [];
+    for (const issue of outcome.issues) issues.push(toIssue(parameters[index] as RouteInput, issue));
+    return undefined;
+  });
+  return issues ? new InvalidInput(issues) : args;
+}
+
+function refuseOverLimit(error: unknown): Outcome {
+  if (error instanceof OverLimit) return { issues: [{ message: error.message }] };
+  throw error;
+}
+
+function validatorOf(
+  parameter: Parameter | undefined,
+  { convert }: Route,
+): (exchange: Exchange) => Outcome | Promise<Outcome> {
+  const schema = (parameter as RouteInput | undefined)?.schema;
+  if (!schema) return (exchange) => ({ value: rawValue(parameter, exchange) });
+  const read = readerOf(parameter as RouteInput, convert);
+  const validate = (value: unknown): Outcome | Promise<Outcome> => schema["~standard"].validate(value);
+  return (exchange) => {
+    const value = read(exchange);
+    return value instanceof Promise ? value.then(validate, refuseOverLimit) : validate(value);
+  };
+}
+
+/** Gives the step that reads and validates every argument, so that one response names every wrong field. */
+export function argumentsReaderOf(
+  route: Route,
+): (exchange: Exchange) => unknown[] | InvalidInput | Promise<unknown[] | InvalidInput> {
+  const { parameters } = route;
+  if (!route.inputs.some((input) => input.schema))
+    return (exchange) => parameters.map((parameter) => rawValue(parameter, exchange));
+  const validators = parameters.map((parameter) => validatorOf(parameter, route));
+  return (exchange) => {
+    const outcomes = validators.map((validate) => {
+      try {
+        return validate(exchange);
+      } catch (error) {
+        // Throwing now would leave an earlier schema's promise with nobody to hear it reject.
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it is the schema's own
+        return Promise.reject(error);
+      }
+    });
+    return outcomes.some(isThenable)
+      ? Promise.all(outcomes.map(async (each) => each)).then((settled) => gather(parameters, settled))
+      : gather(parameters, outcomes as Outcome[]);
+  };
+}
