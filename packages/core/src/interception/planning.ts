@@ -1,6 +1,6 @@
 import type { RegistrationInfo } from "../container/registrations.js";
 import { classChain } from "../declare/classes/chain.js";
-import { type MarkStore, marksOf, marksOnMethod, methodsOf } from "../declare/classes/marks.js";
+import { type Marks, type MarkStore, marksOf, marksOnMethod, methodsOf } from "../declare/classes/marks.js";
 import { displayName } from "../declare/display-name.js";
 import { isClass, toRecord } from "../declare/record.js";
 import { type AbstractClass, isObject } from "../declare/token.js";
@@ -14,6 +14,7 @@ import { sharedState } from "../platform.js";
 import { addImplied, providerOf } from "../registry/look-up.js";
 import { byOrder, type Registration } from "../registry/registration.js";
 import type { Registry } from "../registry/registry.js";
+import { warnOnce } from "../warnings.js";
 import type { InterceptedMethod } from "./methods.js";
 import { subclassFor } from "./subclass.js";
 import { noteInterceptor } from "./uses.js";
@@ -47,7 +48,7 @@ const LIFECYCLE_METHODS = [
 ];
 
 /** What `@Intercept` named, in every copy of Tenon. */
-export const declared = sharedState("interceptMarks", { marks: new WeakMap(), isEmpty: true });
+export const declared = sharedState("interceptMarks", { marks: new WeakMap<object, Marks>(), isEmpty: true });
 export const store: MarkStore = {
   byOwner: declared.marks,
   byMethod: sharedState("interceptMarksByMethod", new WeakMap()),
@@ -153,6 +154,21 @@ function inherit(lists: unknown[][]): unknown[] {
   );
 }
 
+/** A decorator such as `@autobind` makes a method an accessor. Only a method has an emitted return type. */
+function warnOfAccessors(target: AbstractClass): void {
+  for (const { prototype } of classChain(target) as { prototype: object }[]) {
+    for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+      if ("value" in descriptor || !Reflect.hasOwnMetadata("design:returntype", prototype, key)) continue;
+      const name = displayName(target);
+      warnOnce("SKIPPED_INTERCEPTOR", name, "method", {
+        what: `Another decorator has made ${name}.${key} an accessor, so its class's interceptors pass it by.`,
+        fix: "Keep it a method. To bind it, do so in the constructor.",
+        sites: [{ kind: "method", class: target, key }],
+      });
+    }
+  }
+}
+
 function planInterception(node: ClassNode, asker: Asker): Interception | undefined {
   const byRules = fromRules(node, asker.plan);
   if (declared.isEmpty && byRules.length === 0) return undefined;
@@ -189,6 +205,7 @@ function planInterception(node: ClassNode, asker: Asker): Interception | undefin
       classWide: wide.length,
     });
   }
+  if (byRules.length + ofClass.length > 0) warnOfAccessors(node.record.class);
   // An interceptor on a class with no method yet is checked all the same.
   for (const each of ofClass) positionOf(each);
   for (const name of new Set(marks.flatMap(({ ofMethods }) => [...ofMethods.keys()]))) {

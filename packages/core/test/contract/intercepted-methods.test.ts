@@ -104,6 +104,29 @@ describe.each([true, false])("with compile: %s", (compile) => {
   });
 });
 
+test("a method that a decorator has made an accessor is warned of, and a real accessor is not", () => {
+  const bound = (_target, _key, { value }) => ({
+    get() {
+      return value.bind(this);
+    },
+  });
+  @Injectable()
+  class Authorise {
+    intercept() {}
+  }
+  @Intercept(Authorise)
+  class Reports {
+    @bound read() {}
+    @Reflect.metadata("any", true) get count(): number {
+      return 1;
+    }
+  }
+  expect(new Container().register(Reports).validate()).toEqual([]);
+  expect(warnings).toMatchObject([
+    { code: "SKIPPED_INTERCEPTOR", message: expect.stringContaining("Reports.read") },
+  ]);
+});
+
 test("a test kit can tell an interceptor from a class that only has the method", () => {
   const [Named, Late, Other] = [1, 2, 3].map(
     () =>
