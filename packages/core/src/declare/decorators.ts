@@ -96,7 +96,14 @@ function memberDecorator(name: string, member: MemberAnnotation, extraArguments:
       markMetadata(target.constructor as AbstractClass, undefined);
       annotateField(target.constructor, key as string | symbol);
     } else {
-      throw misplaced(name, `a constructor parameter${onFields ? " or an instance field" : ""}`, target, key);
+      const isOnRoute = name === "Inject" && typeof index === "number";
+      const hint = isOnRoute ? ". On a route's parameter, write @Injected() from @tenon/http" : "";
+      throw misplaced(
+        name,
+        `a constructor parameter${onFields ? " or an instance field" : ""}${hint}`,
+        target,
+        key,
+      );
     }
   };
 }

@@ -435,3 +435,7 @@ describe("a decorator in the wrong place is refused", () => {
     expectError(declare, "INVALID_DECORATOR");
   });
 });
+
+test("@Inject on a method's parameter points to @Injected", () => {
+  expect(() => Inject("a")(Clock.prototype, "find", 0)).toThrow("write @Injected() from @tenon/http.");
+});
