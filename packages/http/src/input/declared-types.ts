@@ -2,6 +2,11 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import type { Class } from "@tenon/core";
 import type { Parameter } from "../decorators/declarations.js";
 
+/** What `reflect-metadata`, which core loads, adds to `Reflect`. */
+interface Metadata {
+  getMetadata(key: string, target: object, member: string | symbol): unknown;
+}
+
 /** A schema that also accepts `undefined`, since emitted types do not say whether a parameter is optional. */
 function schemaOf(
   json: Record<string, unknown>,
@@ -29,8 +34,11 @@ export function withDeclaredTypes(
   controller: Class,
   handler: string | symbol,
 ): (Parameter | undefined)[] {
-  const types = Reflect.getMetadata("design:paramtypes", controller.prototype as object, handler) as
-    unknown[] | undefined;
+  const types = (Reflect as unknown as Metadata).getMetadata(
+    "design:paramtypes",
+    controller.prototype as object,
+    handler,
+  ) as unknown[] | undefined;
   return parameters.map((parameter, index) => {
     if (parameter?.in !== "params" && parameter?.in !== "query" && parameter?.in !== "headers")
       return parameter;
