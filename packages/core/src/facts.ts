@@ -52,6 +52,8 @@ export type Edit =
       /** Whether it closes a cycle of modules, and so needs `forwardRef`. */
       readonly forwardRef?: boolean | undefined;
     }
+  /** Adds a module to the `imports` option of the call in an entry, as in `forRootAsync({ imports: [...] })`. */
+  | { readonly kind: "pass"; readonly entry: Entry; readonly value: AbstractClass; readonly like: Entry }
   /** Moves an entry to another list of the same module. */
   | { readonly kind: "move"; readonly entry: Entry; readonly list: List }
   | { readonly kind: "remove"; readonly entry: Entry }

@@ -1,4 +1,6 @@
-import type { AbstractClass, Container } from "@tenon/core";
+import type { AbstractClass, Container, Problem } from "@tenon/core";
+import { advise } from "./advice/advise.js";
+import { Layout } from "./advice/layout.js";
 import { Application } from "./application.js";
 import type { DynamicModule, ModuleImport } from "./declare/module.js";
 import type { ApplicationOptions } from "./declare/options.js";
@@ -32,6 +34,11 @@ export class ApplicationPlan {
   /** Everything that `build` would find wrong, and the graph. It runs no constructor or factory. */
   inspect(options?: InspectOptions): Promise<Inspection> {
     return inspect(this.#wiring, options);
+  }
+
+  /** Advises on problems as `inspect` does. Give it those of `inspect` together with any others, such as the routes'. */
+  advise(problems: readonly Problem[], { packageOf }: InspectOptions = {}): Problem[] {
+    return advise(new Layout(this.#wiring.visibility, packageOf), problems);
   }
 
   /** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */

@@ -151,7 +151,9 @@ test("warns of an undecorated base only if it is known to be the application's o
   const providers = [Orders, Meant, Written, Database];
   expect(await warningsOf({ providers })).toEqual([]);
   const plan = await planApplication(moduleOf({ providers }));
-  const { warnings } = await plan.inspect({ packageOf: (type) => (type === Client ? "client" : undefined) });
+  const { warnings } = await plan.inspect({
+    packageOf: (type) => (type === Client ? { name: "client" } : undefined),
+  });
   expect(warnings.map(({ message }) => message)).toEqual([
     expect.stringMatching(/^\[UNINJECTED_PARAMETER\] Orders in AppModule inherits .*Decorate Repository/s),
   ]);

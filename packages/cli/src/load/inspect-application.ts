@@ -39,8 +39,12 @@ async function inspectModule(
   const plan = await planApplication(root);
   const { graph, modules, problems, warnings } = await plan.inspect({ packageOf });
   const served = { container: plan.container, mounts: controllersOfModules(plan.modules) };
-  const inspection = suggestFlag({ name, ...graph, modules, problems, warnings }, plan.modules);
-  return withRoutes(inspection, served, exports, request);
+  const routed = withRoutes({ name, ...graph, modules, problems, warnings }, served, exports, request);
+  const hasMore = routed.problems.length > problems.length;
+  return suggestFlag(
+    hasMore ? { ...routed, problems: plan.advise(routed.problems, { packageOf }) } : routed,
+    plan.modules,
+  );
 }
 
 async function inspectChoice(

@@ -27,7 +27,7 @@ function entrySites(entry: Entry | undefined): Site[] {
 
 export function uninjected(type: Class, index: number, module: Class): Warning {
   const name = nameOf(type);
-  const from = packageOf(type);
+  const from = packageOf(type)?.name;
   return createProblem("UNINJECTED_PARAMETER", [name], {
     what: `Parameter ${index} of ${name} has no type that NestJS can read, so it is undefined.`,
     fix: from

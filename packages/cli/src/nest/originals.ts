@@ -52,6 +52,13 @@ class Originals {
         const [module, value] = [this.value(edit.module), this.value(edit.value)];
         return { ...edit, module, value, via: this.entry(edit.via), like: this.entry(edit.like) };
       }
+      case "pass":
+        return {
+          ...edit,
+          entry: this.entry(edit.entry)!,
+          value: this.value(edit.value),
+          like: this.entry(edit.like)!,
+        };
       case "injectable":
         return { ...edit, class: this.value(edit.class) };
       case "importValue":

@@ -1,12 +1,17 @@
 import type { Problem, Token } from "@tenon/core";
 import { createProblem, displayName, type Facts, factsOf, type Site } from "@tenon/core/extension";
-import { isClass } from "../declare/values.js";
 import { groupBy } from "../groups.js";
 import { type Misplaced, misplacedOf, placeOfMistake } from "../scan/mistakes.js";
 import { type Entry, ModuleNode } from "../scan/module-node.js";
-import { misplacedProvider, modulesAmongProviders, moveModule, unprovidedExport } from "./entries.js";
+import {
+  misplacedProvider,
+  modulesAmongProviders,
+  moveModule,
+  providerAmongControllers,
+  unprovidedExport,
+} from "./entries.js";
 import type { Layout } from "./layout.js";
-import { type Advice, fromOwners, isStrayClass, type Need, unprovided } from "./missing.js";
+import { type Advice, fromOwners, isStrayClass, missingSetUp, type Need, unprovided } from "./missing.js";
 
 /** A problem at an entry that is in the wrong list, or that could not be read. */
 interface Slip extends Misplaced {
@@ -19,11 +24,16 @@ function needOf(layout: Layout, problem: Problem): Need | undefined {
   const consumer = provider?.namespace;
   if (problem.code !== "MISSING_PROVIDER" || token === undefined || !(consumer instanceof ModuleNode))
     return undefined;
-  return { token: token as Token, consumer, place: layout.placeOf(consumer, provider!.token) };
+  return {
+    token: token as Token,
+    consumer,
+    asker: provider!.token,
+    place: layout.placeOf(consumer, provider!.token),
+  };
 }
 
 /** Core knows a provider's parameter. This adds the entry that lists the provider, and the imports that lead there. */
-export function sitesInModules(layout: Layout, { provider, sites = [] }: Facts): readonly Site[] {
+function sitesInModules(layout: Layout, { provider, sites = [] }: Facts): readonly Site[] {
   const module = provider?.namespace;
   if (!(module instanceof ModuleNode)) return sites;
   const [listing, ...imports] = layout.sites(module, layout.placeOf(module, provider!.token));
@@ -39,7 +49,8 @@ class Adviser {
   readonly #slipsByModule: Map<ModuleNode, Slip[]>;
   readonly #unprovidedExports: Map<unknown, Slip[]>;
   readonly #needs: Map<Token, Need[]>;
-  readonly #origins = new Map<Token, Map<string, object>>();
+  readonly #origins = new Map<string, object>();
+  readonly #setUps = new Map<Token, string | undefined>();
   /** Whether a module may have gone unread, and so may provide what nothing else does. */
   readonly #isIncomplete: boolean;
 
@@ -74,6 +85,9 @@ class Adviser {
       const sites = this.#layout.sites(place.module, place);
       return { ...facts, sites, origin: problem, ...this.#forEntry(problem, place) };
     }
+    const stray =
+      problem.code === "INVALID_ROUTE" && providerAmongControllers(this.#layout, facts.sites?.[0]);
+    if (stray) return { ...facts, ...stray };
     const need = needOf(this.#layout, problem);
     return { ...facts, sites: sitesInModules(this.#layout, facts), ...(need && this.#forNeed(need, facts)) };
   }
@@ -122,18 +136,19 @@ class Adviser {
     const earlier = !real.some((owner) => view.has(owner)) && this.#earlier(consumer);
     if (earlier) return this.#following(earlier);
 
-    const advice = this.#adviceFor(need, real, !!facts.hint);
-    return { choices: [], ...advice, origin: this.#originOf(need, advice) };
+    const layout = this.#layout;
+    const setUp = layout.visibility.owners(token).length === 0 && this.#setUpFor(token);
+    const advice = setUp ? { fix: setUp } : this.#adviceFor(need, real, !!facts.hint);
+    // Each of the application's own lines keeps its problem, unless a package is not set up.
+    if (!setUp && layout.isOwn(consumer)) return { choices: [], ...advice };
+    if (!this.#origins.has(advice.fix)) this.#origins.set(advice.fix, {});
+    return { choices: [], ...advice, origin: this.#origins.get(advice.fix) };
   }
 
-  /** Each of the application's own lines keeps its problem, unless what it lacks is a package that is not set up. */
-  #originOf({ token, consumer }: Need, { fix }: Advice): object | undefined {
-    const layout = this.#layout;
-    const isUnset = layout.visibility.owners(token).length === 0 && isClass(token) && layout.packageOf(token);
-    if (!isUnset && layout.isOwn(consumer)) return undefined;
-    const origins = this.#origins.get(token) ?? new Map<string, object>();
-    if (!origins.has(fix)) this.#origins.set(token, origins.set(fix, {}));
-    return origins.get(fix);
+  #setUpFor(token: Token): string | undefined {
+    if (!this.#setUps.has(token))
+      this.#setUps.set(token, missingSetUp(this.#layout, this.#needs.get(token)!));
+    return this.#setUps.get(token);
   }
 
   #adviceFor(need: Need, real: readonly ModuleNode[], isDoubtful: boolean): Advice {
@@ -165,9 +180,17 @@ class Adviser {
   }
 }
 
+/** For each problem that has been advised on, what was first found. */
+const asFound = new WeakMap<Problem, Problem>();
+
 /** The same problems, each with its places in the modules and with advice that fits the whole application. */
 export function advise(layout: Layout, problems: readonly Problem[]): Problem[] {
   if (problems.length === 0) return [];
-  const adviser = new Adviser(layout, problems);
-  return problems.map((problem) => createProblem(problem.code, problem.path, adviser.factsFor(problem)));
+  const found = problems.map((problem) => asFound.get(problem) ?? problem);
+  const adviser = new Adviser(layout, found);
+  return found.map((problem) => {
+    const advised = createProblem(problem.code, problem.path, adviser.factsFor(problem));
+    asFound.set(advised, problem);
+    return advised;
+  });
 }

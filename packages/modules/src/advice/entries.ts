@@ -1,8 +1,8 @@
 import type { Class, Token } from "@tenon/core";
-import { displayName, type Edit } from "@tenon/core/extension";
+import { displayName, type Edit, type Facts, injectableOptions, type Site } from "@tenon/core/extension";
 import { isDeclaredModule, type ListName } from "../declare/module.js";
 import { isClass } from "../declare/values.js";
-import { isNestController } from "../nest/metadata.js";
+import { isNestController, isNestProvider } from "../nest/metadata.js";
 import type { Entry, ModuleNode } from "../scan/module-node.js";
 import { exportStep } from "./exposure.js";
 import type { Layout } from "./layout.js";
@@ -34,6 +34,22 @@ export function modulesAmongProviders(layout: Layout, module: ModuleNode): Entry
       ({ value }) =>
         isClass(value) && value !== module.type && isDeclaredModule(value) && layout.isOwn(module),
     );
+}
+
+/** If a route's problem is at a class under `controllers` that is plainly a provider, its entry and the way to move it. */
+export function providerAmongControllers(layout: Layout, site: Site | undefined): Partial<Facts> | undefined {
+  const type = site?.kind === "class" ? (site.class as Class) : undefined;
+  if (!type || isController(type)) return undefined;
+  const module = layout.visibility.modules.find(({ controllers }) => controllers.has(type));
+  const entry = module && layout.placeOf(module, type);
+  if (!entry) return undefined;
+  const isProvider = injectableOptions(type) !== undefined || isNestProvider(type);
+  return {
+    token: type,
+    fix: "If it is a provider, move it to providers.",
+    sites: layout.sites(module, entry),
+    choices: isProvider ? [[move(layout, entry, "providers")]] : [],
+  };
 }
 
 /** A module stands under another list, and should be imported. */
@@ -130,7 +146,7 @@ export function unprovidedExport(
     };
   }
   if (!isClass(token)) return { fix: `Add a provider of ${name} to its providers, or remove the export.` };
-  const from = layout.packageOf(token);
+  const from = layout.packageOf(token)?.name;
   if (from)
     return {
       fix: `${name} is part of ${from}. Import and export the module that sets it up, or remove the export.`,

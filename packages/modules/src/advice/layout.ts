@@ -1,12 +1,18 @@
-import type { AbstractClass, Token } from "@tenon/core";
+import type { Token } from "@tenon/core";
 import type { Edit, Site } from "@tenon/core/extension";
 import { append } from "../groups.js";
 import type { Entry, ImportEntry, ModuleNode } from "../scan/module-node.js";
 import { walkModules } from "../scan/module-order.js";
 import type { Visibility } from "../visibility/visibility.js";
 
-/** The name of the installed package that declares a class; `undefined` for the application's own. */
-export type PackageOf = (type: AbstractClass) => string | undefined;
+/** The installed package that declares a class or a factory; `undefined` for the application's own. */
+export type PackageOf = (declared: object) =>
+  | {
+      readonly name: string;
+      /** How to import its module, as a sentence, if that is known. */
+      readonly setUp?: string | undefined;
+    }
+  | undefined;
 
 type EntrySite = Site & { kind: "entry" };
 

@@ -7,7 +7,7 @@ import { nameOf } from "../scan/mistakes.js";
 import type { Entry, ModuleNode } from "../scan/module-node.js";
 import type { Visibility } from "../visibility/visibility.js";
 import { exposure, type Step } from "./exposure.js";
-import { Layout } from "./layout.js";
+import { Layout, type PackageOf } from "./layout.js";
 import { addAll, asCode, listed } from "./words.js";
 
 // What to do about a token that a module needs and cannot see.
@@ -18,6 +18,8 @@ export type Advice = Pick<Facts, "choices"> & { readonly fix: string };
 export interface Need {
   readonly token: Token;
   readonly consumer: ModuleNode;
+  /** The token of the provider that needs it. */
+  readonly asker?: unknown;
   readonly place?: Entry | undefined;
 }
 
@@ -38,7 +40,7 @@ function importStep(layout: Layout, { consumer, place }: Need, gate: ModuleNode,
     words: `${name} to the imports of ${consumer.className}`,
     edit: {
       ...layout.add(consumer, "imports", isPlain ? gate.type : gate.dynamic, place),
-      like: like && !(isPlain && gate.dynamic) ? layout.site(like) : undefined,
+      like: like && layout.site(like),
       forwardRef,
     },
   };
@@ -46,7 +48,7 @@ function importStep(layout: Layout, { consumer, place }: Need, gate: ModuleNode,
 
 /** A package's module takes imports only through the options that the application gives it. */
 function forPackage(layout: Layout, consumer: ModuleNode, name: string): string {
-  const start = `${consumer.className} is part of ${layout.packageOf(consumer.type)}, and cannot be edited.`;
+  const start = `${consumer.className} is part of ${layout.packageOf(consumer.type)!.name}, and cannot be edited.`;
   return layout.wayTo(consumer).at(-1)?.module.dynamic
     ? `${start} Give ${broughtIn(layout, consumer)} the option imports: [${name}], or make ${name} global.`
     : `${start} Make ${name} global.`;
@@ -58,7 +60,7 @@ function fromOwner(layout: Layout, need: Need, owner: ModuleNode): Advice {
   const isPrivate = !owner.exports.has(token);
   if (isPrivate && !layout.isOwn(owner)) {
     return {
-      fix: `${owner.className} provides it, but ${layout.packageOf(owner.type)} keeps it private. Use what that package exports.`,
+      fix: `${owner.className} provides it, but ${layout.packageOf(owner.type)!.name} keeps it private. Use what that package exports.`,
     };
   }
   const { exports, gate, isPlain } = exposure(layout, token, owner, consumer);
@@ -78,7 +80,22 @@ function fromOwner(layout: Layout, need: Need, owner: ModuleNode): Advice {
   }
   if (!layout.isOwn(consumer)) {
     const name = isPlain ? gate.className : broughtIn(layout, gate);
-    return { fix: `${state}.${first} ${forPackage(layout, consumer, name)}` };
+    const call = layout.wayTo(consumer).at(-1);
+    // The option is known to be wanted only where the application's own factory asks for the token.
+    const isPassed =
+      isPlain && call?.module.dynamic && !askingPackage(layout, need) && !layout.leadsTo(gate, consumer);
+    const like = layout.importsOf(gate)[0]!.entry;
+    return {
+      fix: `${state}.${first} ${forPackage(layout, consumer, name)}`,
+      choices: isPassed
+        ? [
+            [
+              ...edits,
+              { kind: "pass", entry: layout.site(call.entry), value: gate.type, like: layout.site(like) },
+            ],
+          ]
+        : undefined,
+    };
   }
   const step = importStep(layout, need, gate, !!isPlain);
   const choices = [[...edits, step.edit]];
@@ -92,7 +109,11 @@ function fromOwner(layout: Layout, need: Need, owner: ModuleNode): Advice {
   const note = consumer.dynamic
     ? ` That is ${broughtIn(layout, consumer)}: if a call makes it, give that the option imports: [${gate.className}].`
     : "";
-  return { fix: `${unseen} ${addAll([...exports, step])}${note}`, choices };
+  const repeat =
+    owner.dynamic && gate !== owner
+      ? ` Or repeat that call in ${consumer.className}, for an instance of its own.`
+      : "";
+  return { fix: `${unseen} ${addAll([...exports, step])}${note}${repeat}`, choices };
 }
 
 /** How a module comes to see a token that `owners` provide. Those that need the fewest kinds of change are offered. */
@@ -123,22 +144,38 @@ function labelOf(layout: Layout, module: ModuleNode): string {
 
 function areSameAdditions(one: readonly Edit[], other: readonly Edit[]): boolean {
   const keysOf = (edits: readonly Edit[]): unknown[] =>
-    edits.flatMap((edit) =>
-      edit.kind === "add" ? [edit.module, edit.via?.dynamic, edit.list, edit.value] : edit,
+    edits.flatMap((edit): unknown =>
+      edit.kind === "add"
+        ? [edit.module, edit.via?.dynamic, edit.list, edit.value]
+        : edit.kind === "pass"
+          ? edit.value
+          : edit,
     );
   const [keys, others] = [keysOf(one), keysOf(other)];
   return keys.length === others.length && keys.every((key, index) => key === others[index]);
 }
 
-/** A package's provider lacks what the application was to set up. The words are the same for each of its modules. */
-function unprovidedInPackage(layout: Layout, { token, consumer }: Need): string {
-  const { type, className } = layout.wayTo(consumer).at(-1)?.module ?? consumer;
-  const start = `${className} of ${layout.packageOf(consumer.type)} needs it, and no module provides it.`;
-  const hasRoot = "forRoot" in type;
-  const isUsers = isClass(token) && !layout.packageOf(token);
-  return hasRoot && !isUsers
-    ? `${start} Import ${className}.forRoot() in the root module, if that is missing. Otherwise give its imports option a module that exports ${asCode(token)}.`
-    : `${start} Provide and export it in a module. Give that to ${className}'s imports option, or make it global.`;
+/** The package whose code asks for a token. A factory that the application gave to a package is the application's. */
+function askingPackage(layout: Layout, { consumer, asker }: Need): ReturnType<PackageOf> {
+  const provider = consumer.providers.get(asker as Token)?.at(-1)?.provider ?? {};
+  const { useClass, useFactory } = provider as { useClass?: object; useFactory?: object };
+  return layout.packageOf(useClass ?? useFactory ?? consumer.type);
+}
+
+/** If a token is missing because a package was never set up, how to do that. The words do not depend on the token. */
+export function missingSetUp(layout: Layout, needs: readonly Need[]): string | undefined {
+  const { token } = needs[0]!;
+  const from = isClass(token) ? layout.packageOf(token) : undefined;
+  if (isClass(token) && !from) return undefined;
+  if (from?.setUp) return `It comes from ${from.name}. ${from.setUp}`;
+  const asking = needs.map((need) => askingPackage(layout, need)).find((each) => each?.setUp);
+  return asking && `${asking.name} needs it, and has probably not been set up. ${asking.setUp}`;
+}
+
+/** A hint at a class that was imported and brings in nothing. */
+function bareImport({ imports }: ModuleNode): string {
+  const bare = [...imports].find(({ type, dynamic }) => !dynamic && !isDeclaredModule(type));
+  return bare ? ` ${bare.name} is imported, but declares nothing: it may lack its @Module({ ... }).` : "";
 }
 
 /** What to do about a token that no module provides. `others` are further modules that lack it. */
@@ -146,21 +183,14 @@ export function unprovided(layout: Layout, need: Need, others: readonly Need[] =
   const { token, consumer } = need;
   const name = displayName(token);
   if (isNestInternal(token)) return { fix: nestInternal(name) };
-  if (!layout.isOwn(consumer)) return { fix: unprovidedInPackage(layout, need) };
+  if (!layout.isOwn(consumer))
+    return { fix: `Provide and export it in a module. ${forPackage(layout, consumer, "ThatModule")}` };
   const from = isClass(token) && layout.packageOf(token);
-  if (from) {
-    const inPackage = others.find((other) => !layout.isOwn(other.consumer));
-    if (inPackage) return { fix: unprovidedInPackage(layout, inPackage) };
-    return {
-      fix: `${name} is part of ${from}. Import the module that sets it up, often with forRoot() or register(). If there is none, add a provider of ${name}.`,
-    };
-  }
+  if (from)
+    return { fix: `It comes from ${from.name}. Import a module that exports it, or add a provider of it.` };
   if (!isClass(token) || isDeclaredModule(token)) {
-    const provider = isClass(token)
-      ? `{ provide: ${name}, ... }`
-      : `{ provide: ${asCode(token)}, useValue: ... }`;
     return {
-      fix: `Add ${provider} to the providers of ${consumer.className}, or import a module that exports it.`,
+      fix: `Import a module that exports it, or add { provide: ${asCode(token)}, ... } to the providers of ${consumer.className}.${bareImport(consumer)}`,
     };
   }
 
@@ -173,12 +203,11 @@ export function unprovided(layout: Layout, need: Need, others: readonly Need[] =
     edit: layout.add(home, "providers", token, place),
   });
   if (needs.length === 1) {
-    const bare = [...consumer.imports].find(({ type, dynamic }) => !dynamic && !isDeclaredModule(type));
-    const note = bare
-      ? ` ${bare.name} is imported, but declares nothing: it may lack its @Module({ ... }).`
-      : "";
     const { words, edit } = provide(need);
-    return { fix: `Add ${words}, or import a module that exports it.${note}`, choices: [[edit]] };
+    return {
+      fix: `Add ${words}, or import a module that exports it.${bareImport(consumer)}`,
+      choices: [[edit]],
+    };
   }
 
   // Listing it in each module that needs it would give each an instance.

@@ -27,7 +27,7 @@ export interface Inspection {
 }
 
 export interface InspectOptions {
-  /** The name of the installed package that declares a class, if one does. Advice then leaves its modules alone. */
+  /** Tells a package's classes from the application's, so that advice asks only for edits that its author can make. */
   readonly packageOf?: PackageOf;
 }
 
