@@ -133,18 +133,22 @@ class Sketcher {
       throw new Obstacle(`${name} has no @Injectable(), so it may be only a token`);
   }
 
-  #value(edit: PortableEdit & { kind: "add" }, at: Node): Code {
+  #value(
+    edit: Pick<PortableEdit & { kind: "add" }, "value" | "like" | "forwardRef">,
+    list: string,
+    at: Node,
+  ): Code {
     const { finder } = this.context;
-    const { to, value, like, forwardRef } = edit;
+    const { value, like, forwardRef } = edit;
     const type = finder.sourceClass(value);
-    if (to.list === "providers") this.#requireProvider(type, value.name);
+    if (list === "providers") this.#requireProvider(type, value.name);
     if (type) return this.naming.of(type, value.name, at, forwardRef);
     const entry = like && finder.entry(like);
     if (!entry && typeof value.literal === "string")
       return [quoted(value.literal, punctuationOf(sourceOf(at)))];
     const written = found(entry, value.name);
-    if (to.list === "imports") return this.naming.like(written, value.name, at, forwardRef);
-    // A dynamic module is exported by its class, which the call that makes it starts with.
+    if (list === "imports" && !value.chain) return this.naming.like(written, value.name, at, forwardRef);
+    // A package's module class is named where the call that makes a dynamic module starts with it.
     const [maker] = like!.list === "imports" ? finder.mentions(value, [written]) : [];
     return this.naming.like(maker ?? tokenOf(written, finder.meanings), value.name, at, forwardRef);
   }
@@ -156,14 +160,21 @@ class Sketcher {
         const { to, value, forwardRef } = edit;
         const write = (at: Node): Code =>
           forwardRef
-            ? [...this.#framework("forwardRef", "@tenon/core", at), "(() => ", ...this.#value(edit, at), ")"]
-            : this.#value(edit, at);
+            ? [
+                ...this.#framework("forwardRef", "@tenon/core", at),
+                "(() => ",
+                ...this.#value(edit, to.list, at),
+                ")",
+              ]
+            : this.#value(edit, to.list, at);
         return {
           description: `add ${value.name} to the ${to.list} of ${to.module.name}`,
           at: placeIn(this.#holder(to), to.list),
           changes: () => [this.#append(to, write)],
         };
       }
+      case "pass":
+        return this.#pass(edit);
       case "importUnused":
         return {
           description: `add ${edit.name} to the imports of ${edit.to.module.name}`,
@@ -209,6 +220,31 @@ class Sketcher {
       case "importValue":
         return this.#importValue(edit.site);
     }
+  }
+
+  /** The options are the argument that has the `inject` list. A spread in them may hold an `imports` already. */
+  #pass(edit: PortableEdit & { kind: "pass" }): Sketch {
+    const { finder } = this.context;
+    const { entry, value } = edit;
+    const call = finder.meanings.of(finder.entry(entry));
+    const given =
+      call?.type === "CallExpression" ? call.arguments.map((each) => finder.meanings.of(each)) : [];
+    const options = only(
+      given.filter(
+        (each): each is ObjectExpression => each?.type === "ObjectExpression" && !!propertyOf(each, "inject"),
+      ),
+    );
+    const changes = (): Change[] => {
+      const at = found(options, `the object of options for ${entry.value.name}`);
+      const last = at.properties.findLast((each) => (keyOf(each) ?? "imports") === "imports");
+      if (last && keyOf(last) === undefined) found(undefined, `the imports option of ${entry.value.name}`);
+      return [{ kind: "add", at, list: "imports", code: this.#value(edit, "imports", at) }];
+    };
+    return {
+      description: `add ${value.name} to the imports option of ${entry.value.name}`,
+      at: placeIn(options, "imports") ?? finder.entry(entry),
+      changes,
+    };
   }
 
   #removable(entry: PortableEntry): Node {

@@ -52,6 +52,12 @@ export type PortableEdit =
       readonly like?: PortableEntry | undefined;
       readonly forwardRef?: boolean | undefined;
     }
+  | {
+      readonly kind: "pass";
+      readonly entry: PortableEntry;
+      readonly value: PortableValue;
+      readonly like: PortableEntry;
+    }
   | { readonly kind: "move"; readonly entry: PortableEntry; readonly list: List }
   | { readonly kind: "remove"; readonly entry: PortableEntry }
   | { readonly kind: "injectable"; readonly class: PortableValue; readonly scope?: string | undefined }
@@ -135,6 +141,13 @@ function portableEdit(edit: Edit): PortableEdit {
       const to = portableList(edit, list);
       return { kind, to, value: portableValue(value), like: like && portableEntry(like), forwardRef };
     }
+    case "pass":
+      return {
+        ...edit,
+        entry: portableEntry(edit.entry),
+        value: portableValue(edit.value),
+        like: portableEntry(edit.like),
+      };
     case "move":
     case "remove":
       return { ...edit, entry: portableEntry(edit.entry) };
