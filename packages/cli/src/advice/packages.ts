@@ -26,35 +26,33 @@ function loadedExports(name: string, folder: string, file: string): unknown[] {
 }
 
 /** By NestJS's convention, `forRoot` sets a package up for a whole application, and `register` for one module. */
-function setUpOf(exported: readonly unknown[]): string | undefined {
+function setUpOf(declared: object, exported: readonly unknown[]): string | undefined {
   const classes = [...new Set(exported)].filter((each) => typeof each === "function") as AbstractClass[];
-  const only = (candidates: AbstractClass[]): string | undefined =>
-    candidates.length === 1 ? candidates[0]!.name : undefined;
-  const root = only(classes.filter((each) => "forRoot" in each));
-  if (root) return `Import ${root}.forRoot() in the root module.`;
-  const registered = only(
-    classes.filter((each) => "register" in each && ("registerAsync" in each || isModule(each))),
-  );
-  if (registered) return `Import ${registered}.register() where it is needed.`;
-  const plain = only(classes.filter(isModule));
-  return plain && `Import ${plain} where it is needed.`;
+  const only = (test: (type: AbstractClass) => boolean): string | undefined => {
+    const [first, second] = classes.filter(test);
+    return second ? undefined : first?.name;
+  };
+  const exporter = only((type) => [Reflect.getMetadata("exports", type)].flat().includes(declared));
+  const root = only((type) => "forRoot" in type);
+  if (root) {
+    const plain = exporter ? `${exporter} where it is needed, and ` : "";
+    return `Import ${plain}${root}.forRoot(...) in the root module.`;
+  }
+  const registered = only((type) => "registerAsync" in type);
+  const module = registered ? `${registered}.register(...)` : exporter;
+  return module && `Import ${module} where it is needed.`;
 }
-
-const packages = new Map<string, InstalledPackage>();
 
 /** The installed package that declares a class or a function. A workspace's linked packages are the application's own. */
 export function packageOf(declared: object): InstalledPackage | undefined {
   const file = fileOf(declared) ?? "";
   const [folder, path] = IN_PACKAGE.exec(file) ?? [];
   if (!folder) return undefined;
-  if (!packages.has(folder)) {
-    const name = path!.replace("\\", "/");
-    packages.set(folder, {
-      name,
-      get setUp() {
-        return setUpOf(loadedExports(name, folder, file));
-      },
-    });
-  }
-  return packages.get(folder);
+  const name = path!.replace("\\", "/");
+  return {
+    name,
+    get setUp() {
+      return setUpOf(declared, loadedExports(name, folder, file));
+    },
+  };
 }

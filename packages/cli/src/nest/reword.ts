@@ -3,6 +3,7 @@ import type { ErrorCode, Problem } from "@tenon/core";
 import { createProblem, type Facts, factsOf } from "@tenon/core/extension";
 import type { ScannedModule } from "@tenon/modules/extension";
 import { BUILT_IN_CLASSES } from "@tenon/modules/nest";
+import { packageOf } from "../advice/packages.js";
 import { described } from "./findings.js";
 import { withOriginals } from "./originals.js";
 import { ITSELF, type StandIns, UNDEFINED } from "./stand-ins.js";
@@ -81,6 +82,11 @@ function rewordMissing({ path }: Problem, facts: Facts, standIns: StandIns, isPr
   if (typeof facts.token === "string" && !isProvided && !facts.hint && !facts.origin) {
     return {
       fix: `${facts.fix}\nFor a package's decorator, such as @InjectRepository(User), that module comes from a call such as forFeature([User]).`,
+    };
+  }
+  if (type && !isProvided && !facts.origin && packageOf(type)) {
+    return {
+      fix: `${facts.fix}\nIf the package has a decorator for it, such as @InjectRepository(User), put that on the parameter.`,
     };
   }
   const ownRole = standIns.roles.get(facts.provider?.token);

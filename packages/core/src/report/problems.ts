@@ -47,8 +47,10 @@ function describe(explanation: Explanation, trail: readonly Node[]): [path: stri
 
   const atFault = trail.findLast((node) => node.registration);
   const last = steps.findIndex(([node]) => node === atFault);
-  const leading = steps.slice(0, last + 1).flatMap(([node, next], at) => {
-    const token = steps[at + 1] && tokenOf(steps[at + 1]![0]);
+  const first = Math.max(0, last - STEPS_AT_EACH_END);
+  const leading = steps.slice(first, last + 1).flatMap(([node, next], index) => {
+    const after = steps[first + index + 1];
+    const token = after && tokenOf(after[0]);
     return (node.registration && next && inputSite(node, node.inputs.indexOf(next), token)) ?? [];
   });
   const end = steps.at(-1)?.[0];

@@ -26,7 +26,7 @@ export function exportStep(layout: Layout, module: ModuleNode, value: unknown, l
   const edit = layout.add(module, "exports", value, like);
   return {
     words: `${asCode(value)} to the exports of ${module.className}`,
-    edit: like?.list === "imports" ? edit : { ...edit, like: like && layout.site(like) },
+    edit: { ...edit, like: like && layout.site(like) },
   };
 }
 
