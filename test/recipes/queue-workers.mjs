@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { json } from "node:stream/consumers";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Queue } from "bullmq";
 import { run } from "./support/program.mjs";
 import { listen, startRedis } from "./support/servers.mjs";
@@ -52,11 +53,59 @@ test("queue workers", async (t) => {
     await until(async () => (await queue.getWorkersCount()) === 0);
     await add("late");
     res.end("done");
-    assert.equal(await ended, 0);
+    assert.equal(await ended, "SIGTERM");
     assert.equal((await completed("running")).returnvalue, "done");
     assert.deepEqual(
       [await queue.getJobState("late"), (await queue.getJob("late")).attemptsMade],
       ["waiting", 0],
     );
   });
+});
+
+/** Stops one worker after another in the middle of a long queue. It gives the queue, and the jobs that were begun. */
+async function stopBusyWorkers(t, rounds, change) {
+  t.after(() => queue.close());
+  const redis = await startRedis(t);
+  const queue = new Queue("webhooks", { connection: { host: "127.0.0.1", port: redis.port } });
+  const begun = [];
+  const url = await listen(t, async (req, res) => {
+    const { id } = await json(req);
+    begun.push(id);
+    // Quick jobs make the worker fetch again while slow ones keep the shutdown waiting.
+    await sleep(id % 7 === 0 ? 300 : id % 20);
+    res.end();
+  });
+
+  let added = 0;
+  for (let round = 0; round < rounds; round++) {
+    const lacking = 1000 - (await queue.getWaitingCount());
+    await queue.addBulk(
+      Array.from({ length: lacking }, () => ({ name: "deliver", data: { url, event: { id: added++ } } })),
+    );
+    const worker = run(t, "queue-workers", { REDIS_URL: redis.url }, change);
+    const enough = begun.length + 20 + round;
+    await until(() => begun.length >= enough);
+    assert.equal(await worker.stop(), "SIGTERM");
+    assert.equal(worker.stderr, "");
+  }
+  return { queue, begun, added };
+}
+
+test("20 workers that get SIGTERM in a busy queue fail, lose and repeat no job", async (t) => {
+  const { queue, begun, added } = await stopBusyWorkers(t, 20);
+  const idsOf = (jobs) => jobs.map(({ data }) => data.event.id).sort((a, b) => a - b);
+  const [completed, waiting] = [await queue.getCompleted(), await queue.getWaiting()];
+  t.diagnostic(`${completed.length} jobs were completed, and ${waiting.length} wait for the next worker`);
+  assert.deepEqual(await queue.getJobCounts("failed", "active"), { failed: 0, active: 0 });
+  assert.deepEqual(
+    begun.toSorted((a, b) => a - b),
+    idsOf(completed),
+  );
+  assert.deepEqual(idsOf([...completed, ...waiting]), [...Array(added).keys()]);
+  assert.ok(waiting.length > 0 && waiting.every(({ attemptsStarted }) => attemptsStarted === 0));
+});
+
+test("a worker that is closed in a later hook fails jobs", async (t) => {
+  const { queue } = await stopBusyWorkers(t, 2, (code) => code.replace("beforeDrain", "onModuleDestroy"));
+  assert.match((await queue.getFailed(0, 0))[0].failedReason, /DISPOSED/);
 });
