@@ -19,7 +19,11 @@ export class Visibility {
     this.modules = modules;
     for (const module of modules) {
       module.providers.forEach((listed, token) => {
-        append(this.#owners, token, module);
+        // Most tokens have one owner, and share its list.
+        const owners = this.#owners.get(token);
+        if (!owners) this.#owners.set(token, module.itself as ModuleNode[]);
+        else if (owners.length === 1) this.#owners.set(token, [owners[0]!, module]);
+        else owners.push(module);
         if (isMulti(listed[0]!)) this.#multi.add(token);
       });
     }
