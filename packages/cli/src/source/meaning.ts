@@ -86,9 +86,7 @@ export class Meanings {
 
   #moduleOf(specifier: Node): Meaning {
     const file = this.project.imported(nameOf(specifier)!, sourceOf(specifier));
-    // What CommonJS exports cannot be read, as in the build of a workspace's package.
-    const isReadable = file?.program.body.some(({ type }) => type.startsWith("Export"));
-    return file && isReadable ? file.program : { type: "External", specifier: nameOf(specifier)!, names: [] };
+    return file?.program ?? { type: "External", specifier: nameOf(specifier)!, names: [] };
   }
 
   member(owner: Meaning | undefined, name: string): Meaning | undefined {

@@ -62,7 +62,9 @@ export class Project {
     const path = remembered(this.#imports, `${importer}\0${specifier}`, () =>
       this.layout.resolve(specifier, importer),
     );
-    return path === undefined ? undefined : this.file(path);
+    const file = path === undefined ? undefined : this.file(path);
+    // What CommonJS exports cannot be read, so such a file counts as a package. The build of a workspace's package is one.
+    return file?.program.body.some(({ type }) => /^(Import|Export)/.test(type)) ? file : undefined;
   }
 
   /** The files that contain a text, whether the entry loads them or not. No other is parsed. */
