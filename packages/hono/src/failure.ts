@@ -1,7 +1,6 @@
 import { statusOf, toError, toServerError } from "@tenon/http/adapter";
-import type { Context } from "hono";
+import { type Context, Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
-import { HonoRequest } from "hono/request";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 
 /** The exceptions that this package has made. */
@@ -13,12 +12,19 @@ export function createError(status: number, message: string, cause?: unknown): E
   return error;
 }
 
+/** The class of the contexts that this package's copy of Hono makes. Hono does not export it. */
+function contextClass(): Promise<unknown> {
+  return new Promise((resolve) => void new Hono().get("/", (c) => (resolve(c.constructor), c.body(null))).request("/"));
+}
+
+let ownContext: Promise<unknown> | undefined;
+
 /**
  * On Node and Bun, a program that imports Hono has another copy of it than this package, which requires it. Error
  * handlers test `instanceof HTTPException`, so they must be given an exception of their own copy.
  */
 async function inCopyOf(c: Context, error: HTTPException): Promise<Error> {
-  if (c.req instanceof HonoRequest) return error;
+  if (c.constructor === (await (ownContext ??= contextClass()))) return error;
   const imported = await import("hono/http-exception");
   return new imported.HTTPException(error.status, { message: error.message, cause: error.cause });
 }
