@@ -11,7 +11,14 @@ import { instanceOf, makeConstant } from "../run/store.js";
 
 /** The shape of a container's scopes or children that have been given nothing. */
 export function emptyShapeOf(parent: Context, isScope: boolean): Shape {
-  const registry = parent.registry.shape ? ownRegistry(parent) : parent.registry;
+  const { plan } = parent.registry;
+  const known = isScope ? plan?.scopeShape : plan?.childShape;
+  const stands = known !== undefined && plan!.isCurrent && known.family.size < MAX_FAMILY_SIZE;
+  return stands ? known : renewEmptyShape(parent, isScope);
+}
+
+function renewEmptyShape(parent: Context, isScope: boolean): Shape {
+  const registry = ownRegistry(parent);
   const plan = planOf(registry);
   const known = isScope ? plan.scopeShape : plan.childShape;
   if (known !== undefined && known.family.size < MAX_FAMILY_SIZE) return known;

@@ -1,6 +1,6 @@
 import { TenonError } from "../errors.js";
 import { warnOnce } from "../warnings.js";
-import { describeClass, type Property } from "./classes/describe.js";
+import { type ClassDescription, describeClass, type Property } from "./classes/describe.js";
 import { hasClassSyntax } from "./classes/source.js";
 import { asModifier, type Tag } from "./dependency.js";
 import type { Namespace } from "./namespace.js";
@@ -86,9 +86,20 @@ export function isClass(value: unknown): value is AbstractClass {
   return typeof value === "function" && Reflect.has(value, "prototype");
 }
 
-function classRecord(token: Token, target: AbstractClass, from: Spelling): ClassRecord {
-  const { deps, dispose, namespace } = from;
-  const described = describeClass(target, namespace?.buildsUndecorated ?? false, deps);
+/** The record of a class that is a provider by itself. It is the same for all containers. */
+function bareRecord(target: AbstractClass): ClassRecord {
+  if (Object.hasOwn(target, IS_MODULE)) warnOfModule(target);
+  const described = describeClass(target, false, undefined);
+  return (described.record ??= classRecord(target, target, BARE, described)) as ClassRecord;
+}
+
+function classRecord(
+  token: Token,
+  target: AbstractClass,
+  from: Spelling,
+  described: ClassDescription,
+): ClassRecord {
+  const { dispose, namespace } = from;
   return {
     kind: "class",
     token,
@@ -153,10 +164,10 @@ function wrongWay(token: Token, way: Exclude<Way, "useValue">, given: unknown): 
 
 /** Checks a provider and makes its record. `position` is its place in the caller's list. */
 export function toRecord(provider: unknown, position = 0): ProviderRecord {
-  if (isClass(provider)) {
-    if (Object.hasOwn(provider, IS_MODULE)) warnOfModule(provider);
-    return classRecord(provider, provider, BARE);
-  }
+  return isClass(provider) ? bareRecord(provider) : spelledRecord(provider, position);
+}
+
+function spelledRecord(provider: unknown, position: number): ProviderRecord {
   if (!isObject(provider) || !("provide" in provider)) {
     const hint =
       provider === undefined ? ` ${IMPORT_CYCLE_HINT}.` : Array.isArray(provider) ? " Spread arrays." : "";
@@ -168,12 +179,17 @@ export function toRecord(provider: unknown, position = 0): ProviderRecord {
 
   const from = provider as Spelling;
   const token = from.provide;
-  if (typeof token !== "function") checkToken(token, `"provide" of provider ${position}`);
+  if (typeof token === "object" || !isToken(token)) checkToken(token, `"provide" of provider ${position}`);
   const way = wayOf(from);
 
   const given = from[way];
-  if (way === "useClass" && isClass(given)) return classRecord(token, given, from);
-  return otherRecord(token, way, from);
+  if (way !== "useClass" || !isClass(given)) return otherRecord(token, way, from);
+  return classRecord(
+    token,
+    given,
+    from,
+    describeClass(given, from.namespace?.buildsUndecorated ?? false, from.deps),
+  );
 }
 
 function otherRecord(token: Token, way: Way, from: Spelling): ProviderRecord {

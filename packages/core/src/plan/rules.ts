@@ -140,8 +140,8 @@ function findFaults(node: Node, registry: Registry, holdsScoped: boolean): void 
   node.needsCheck = needsCheck || node.fault !== undefined;
   node.reachesFault = reachesFault || node.fault !== undefined;
   node.reachesStandIn = reachesStandIn;
-  node.combinesInputs =
-    !isBuildNode(node) && (kind === "list" || kind === "group" || kind === "choice" || passesOn(node));
-  node.asksForConsumer = !isBuildNode(node) && asksForConsumer(node);
   node.isChecked = true;
+  if (kind === "class" || kind === "factory") return;
+  node.combinesInputs = kind === "list" || kind === "group" || kind === "choice" || passesOn(node);
+  node.asksForConsumer = asksForConsumer(node);
 }

@@ -98,7 +98,7 @@ export function providerOf(
   token: Token,
   namespace: Namespace | undefined,
 ): Registration | undefined {
-  const found = lookUp(registry, token, namespace);
+  const found = registry.plain?.get(token) ?? nearest(registry, token, namespace);
   return found ? found[found.length - 1] : lookUpImplied(registry, token, namespace);
 }
 

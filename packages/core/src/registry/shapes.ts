@@ -97,6 +97,7 @@ function placeholderFor(record: ProviderRecord): ProviderRecord {
 }
 
 function standsFor(placeholder: ProviderRecord, record: ProviderRecord): boolean {
+  if (placeholder === record) return true;
   if (placeholder.namespace !== record.namespace || !areSame(placeholder.tags, record.tags)) return false;
   switch (placeholder.kind) {
     case "class":

@@ -24,7 +24,7 @@ import {
 import { isNewResource, own } from "./ownership/own.js";
 import type { Dispose } from "./ownership/resources.js";
 import { isPromise, Pending } from "./pending.js";
-import { keep, registrationIn } from "./store.js";
+import { keepInstance, registrationIn } from "./store.js";
 
 // How one instance is made from the values of its inputs. Compiled code comes here for all but the plainest.
 
@@ -106,17 +106,22 @@ function withArguments({ inputs }: Node, parameters: unknown[], { extras }: Fram
   return [...filled, ...given];
 }
 
-/** Waits for a factory's result if it is a promise, and then completes it. */
+/** Waits for a factory's result if it is a promise, and then completes it. Compiled code has a quick `isPlain` for it. */
 export function finishFactory(
   node: FactoryNode,
   frame: Frame,
   result: unknown,
   values: unknown[],
   dispose: Dispose,
+  isPlain?: (result: unknown) => boolean,
 ): unknown {
   if (!isPromise(result) || values.includes(result))
     return completeResult(node, frame, result, values, dispose);
-  return waitFor(result, node, frame, (awaited) => completeResult(node, frame, awaited, values, dispose));
+  return waitFor(result, node, frame, (awaited) =>
+    !dispose && isPlain?.(awaited)
+      ? complete(node, frame, awaited, false, dispose)
+      : completeResult(node, frame, awaited, values, dispose),
+  );
 }
 
 function completeResult(
@@ -187,7 +192,7 @@ export function complete(
   if (mustClose) own(node, frame.owner, instance, dispose, frame.singleton);
   if (hasListener(context.registry, "create")) {
     // A listener may ask for what it hears of.
-    keep(node, context, instance);
+    keepInstance(node, context, instance);
     frame.node = undefined;
     announce(context.registry, "create", node, instance);
   }

@@ -1,6 +1,6 @@
 import type { Node, ProviderNode } from "../plan/node.js";
 import type { Plan } from "../plan/plan.js";
-import type { Frame, Run } from "./frame.js";
+import type { Consumer, Frame, Run } from "./frame.js";
 
 declare module "../plan/node.js" {
   interface BaseNode {
@@ -13,6 +13,8 @@ export class NodeState {
   /** How often the node has run, until it has `code`. */
   calls = 0;
   code: Run | undefined = undefined;
+  /** Compiled code for its last step alone, for when it has had to wait for its inputs. */
+  build: ((frame: Frame, consumer: Consumer, values: unknown[]) => unknown) | undefined = undefined;
   /** What it asked for at run time. The value is `true` if that was while it was being built, and closes no cycle. */
   askedFor: Map<ProviderNode, boolean> | undefined = undefined;
   /** The `inject()` calls of its constructor or factory that need no further check, while their plan stands. */

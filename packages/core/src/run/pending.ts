@@ -10,9 +10,6 @@ export type Step = (result: unknown, pending: Pending) => unknown;
 
 type Listener = Pending | ((done: Pending) => void);
 
-/** The value whose wait has just ended, while its next step is on the stack. */
-let resumed: Pending | undefined;
-
 /** How many values may go on one inside another before the rest take turns, so that a long chain fits on the stack. */
 const MAX_NESTING = 50;
 let nesting = 0;
@@ -21,9 +18,13 @@ const postponed: Pending[] = [];
 /**
  * A value that is still being built. A promise would unwrap any value that has a `then`, and would cost a
  * turn of the microtask queue for each link of a chain. An outcome is a value or a `Pending`.
+ *
+ * A request may make many, so its members are `private` rather than `#private`, which costs more.
  */
 export class Pending {
   isDone = false;
+  /** Whether its wait has just ended, and its next step is on the stack. */
+  isResuming = false;
   value: unknown = undefined;
   failure: Failure | undefined = undefined;
   /** What its node is being built for. */
@@ -31,10 +32,10 @@ export class Pending {
   /** If it is kept in an instance's place: what replaces it there, before anybody else hears that it is done. */
   keeper: ((done: Pending) => void) | undefined = undefined;
   /** Who to tell when it is done, in order. Most have one listener, which needs no array. */
-  #listener: Listener | undefined = undefined;
-  #moreListeners: Listener[] | undefined = undefined;
+  private listener: Listener | undefined = undefined;
+  private moreListeners: Listener[] | undefined = undefined;
   /** How many of the awaited outcomes are not done. */
-  #remaining = 0;
+  private remaining = 0;
 
   private constructor(
     readonly node: Node,
@@ -54,7 +55,7 @@ export class Pending {
   ): Pending {
     const pending = new Pending(node, frame, next, awaited);
     promise.then(
-      (result) => pending.#resume(result),
+      (result) => pending.resume(result),
       (thrown) => pending.fail(failureAt(node, thrown)),
     );
     return pending;
@@ -66,10 +67,10 @@ export class Pending {
     for (let index = 0; index < outcomes.length; index++) {
       const outcome = outcomes[index];
       if (!(outcome instanceof Pending)) continue;
-      pending.#remaining++;
+      pending.remaining++;
       // What another call began ends in that call's async context. A promise brings this one back to its own.
-      if (outcome.frame === frame && !outcome.isDone) outcome.#addListener(pending);
-      else void outcome.done.then(() => pending.#countDown());
+      if (outcome.frame === frame && !outcome.isDone) outcome.addListener(pending);
+      else void outcome.done.then(() => pending.countDown());
     }
     return pending;
   }
@@ -86,65 +87,64 @@ export class Pending {
   /** Calls `listener` as soon as it is done, and before anything that waits for it goes on. */
   onDone(listener: (done: Pending) => void): void {
     if (this.isDone) listener(this);
-    else this.#addListener(listener);
+    else this.addListener(listener);
   }
 
   /** Ends the wait. If a user's promise comes after all, the next step still runs, but its outcome is dropped. */
   fail(failure: Failure): void {
-    this.#settle(undefined, failure);
+    this.settle(undefined, failure);
   }
 
-  #addListener(listener: Listener): void {
-    if (this.#listener === undefined) this.#listener = listener;
-    else if (this.#moreListeners === undefined) this.#moreListeners = [listener];
-    else this.#moreListeners.push(listener);
+  private addListener(listener: Listener): void {
+    if (this.listener === undefined) this.listener = listener;
+    else if (this.moreListeners === undefined) this.moreListeners = [listener];
+    else this.moreListeners.push(listener);
   }
 
-  #countDown(): void {
-    if (--this.#remaining > 0) return;
+  private countDown(): void {
+    if (--this.remaining > 0) return;
     if (nesting >= MAX_NESTING) return void postponed.push(this);
     nesting++;
-    if (!this.isDone) this.#resume(undefined);
+    if (!this.isDone) this.resume(undefined);
     while (nesting === 1 && postponed.length > 0) {
       const next = postponed.shift()!;
-      if (!next.isDone) next.#resume(undefined);
+      if (!next.isDone) next.resume(undefined);
     }
     nesting--;
   }
 
-  #resume(result: unknown): void {
+  private resume(result: unknown): void {
     let outcome;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- `refuseDeadlock` must know who is running
-    resumed = this;
+    this.isResuming = true;
     try {
       outcome = this.next(result, this);
     } catch (thrown) {
       outcome = Pending.failed(this.node, this.frame, failureAt(this.node, thrown));
     }
-    resumed = undefined;
-    if (outcome instanceof Pending) this.#follow(outcome);
-    else this.#settle(outcome, undefined);
+    this.isResuming = false;
+    if (outcome instanceof Pending) this.follow(outcome);
+    else this.settle(outcome, undefined);
   }
 
-  #follow(other: Pending): void {
+  private follow(other: Pending): void {
     this.awaited = [other];
-    other.onDone(({ value, failure }) => this.#settle(value, failure));
+    other.onDone(({ value, failure }) => this.settle(value, failure));
   }
 
-  #settle(value: unknown, failure: Failure | undefined): void {
+  private settle(value: unknown, failure: Failure | undefined): void {
     if (this.isDone) return;
     this.isDone = true;
     this.value = value;
     this.failure = failure;
     this.awaited = undefined;
     this.keeper?.(this);
-    if (this.#listener !== undefined) this.#tell(this.#listener);
-    if (this.#moreListeners !== undefined) for (const listener of this.#moreListeners) this.#tell(listener);
+    if (this.listener !== undefined) this.tell(this.listener);
+    if (this.moreListeners !== undefined) for (const listener of this.moreListeners) this.tell(listener);
   }
 
-  #tell(listener: Listener): void {
+  private tell(listener: Listener): void {
     if (typeof listener === "function") listener(this);
-    else listener.#countDown();
+    else listener.countDown();
   }
 }
 
@@ -178,7 +178,7 @@ export function valueOf(outcome: unknown): unknown {
  * such a cycle, since its other members have already returned their promises.
  */
 export function refuseDeadlock(outcomes: readonly Pending[]): void {
-  const cycle = resumed && findPath(outcomes, awaitedBy, (each) => each === resumed);
+  const cycle = findPath(outcomes, awaitedBy, ({ isResuming }) => isResuming);
   if (!cycle) return;
   const trail = [...new Set(cycle.map(({ node }) => node))];
   throw failureAlong(trail, circular(trail.find(isBuildNode)!));

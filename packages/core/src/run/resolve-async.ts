@@ -73,7 +73,8 @@ function deliver<T>(
     if (frame.extras?.standIns) outcomes[index--] = finishCycles(outcome.node, frame, outcome);
   }
   try {
-    resolve(select(outcomes.map(valueOf)));
+    for (let index = 0; index < outcomes.length; index++) outcomes[index] = valueOf(outcomes[index]);
+    resolve(select(outcomes));
   } catch (thrown) {
     reject(errorOf(thrown));
   }

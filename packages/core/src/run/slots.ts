@@ -22,7 +22,10 @@ let slotsOnLastPage = 0;
 
 /** The slot of a provider. `scope` is the one that is about to use it. */
 export function slotOf(provider: Registration, scope?: Scope): { page: number; name: string } {
-  if (provider.slot) return provider.slot;
+  return provider.slot ?? newSlot(provider, scope);
+}
+
+function newSlot(provider: Registration, scope: Scope | undefined): { page: number; name: string } {
   // A request that has not touched the last page starts a new one, unless there is room for several slots.
   const room = SLOT_NAMES.length - slotsOnLastPage;
   if (room === 0 || (room <= SLOT_NAMES.length / 2 && scope && !findPage(scope, lastPage))) {
@@ -44,4 +47,16 @@ export function openPage(scope: Scope, number: number): Page {
     findPage(scope, number) ??
     (scope.pages = { number, next: scope.pages, s0: _, s1: _, s2: _, s3: _, s4: _, s5: _, s6: _, s7: _ })
   );
+}
+
+/** A store under a computed name takes several times as long as these comparisons do. */
+export function writeSlot(page: Page, name: string, value: unknown): void {
+  if (name === "s0") page.s0 = value;
+  else if (name === "s1") page.s1 = value;
+  else if (name === "s2") page.s2 = value;
+  else if (name === "s3") page.s3 = value;
+  else if (name === "s4") page.s4 = value;
+  else if (name === "s5") page.s5 = value;
+  else if (name === "s6") page.s6 = value;
+  else page.s7 = value;
 }

@@ -1,11 +1,10 @@
 import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
-import type { Registration } from "../registry/registration.js";
 import { circular } from "../report/explanations.js";
 import type { Context } from "./context.js";
 import { failureAlong } from "./failure.js";
 import type { Frame } from "./frame.js";
 import { isPending, type Pending, whyPending } from "./pending.js";
-import { findPage, openPage, slotOf } from "./slots.js";
+import { findPage, openPage, slotOf, writeSlot } from "./slots.js";
 
 // Keeping an instance: a singleton on its registration, and a request-scoped one in a slot of its scope. A place
 // holds `undefined` while it is empty, then a `Pending` or the instance. An instance that is `undefined` is `VOID`.
@@ -42,32 +41,35 @@ export function stored(node: BuildNode, context: Context): unknown {
 
 /** The outcome of a node whose place is not empty. */
 export function reuse(node: BuildNode, frame: Frame, kept: unknown): unknown {
-  if (typeof kept !== "symbol") return refusePending(node, frame, kept);
+  if (!frame.canWait && isPending(kept)) throw whyPending(node, kept);
+  if (typeof kept !== "symbol") return kept;
   if (kept === BUILDING) throw failureAlong([], circular(node));
   return kept === VOID ? undefined : kept;
 }
 
 /** Keeps a new outcome for as long as the node's scope says, and gives it. */
 export function settle(node: BuildNode, frame: Frame, outcome: unknown): unknown {
-  keep(node, frame.context, outcome);
-  return refusePending(node, frame, outcome);
-}
-
-function refusePending(node: Node, frame: Frame, outcome: unknown): unknown {
-  if (!frame.canWait && isPending(outcome)) throw whyPending(node, outcome);
+  if (!isPending(outcome)) keepInstance(node, frame.context, outcome);
+  else {
+    keepPending(node, frame.context, outcome);
+    if (!frame.canWait) throw whyPending(node, outcome);
+  }
   return outcome;
 }
 
-/** Puts an outcome in a node's place. A `Pending` is later replaced by its value; a failure is never kept. */
-export function keep(node: BuildNode, context: Context, outcome: unknown): void {
+/** Puts an unfinished outcome in a node's place. It is later replaced by its value; a failure is never kept. */
+export function keepPending(node: BuildNode, context: Context, pending: Pending): void {
+  if (node.scope === "transient") return;
+  write(node, context, pending);
+  pending.keeper = keepResult;
+}
+
+export function keepInstance(node: BuildNode, context: Context, instance: unknown): void {
   if (node.scope === "transient" || node.isConstant) return;
-  const registration = registrationIn(node, context);
-  write(node, registration, context, outcome === undefined ? VOID : outcome);
-  if (isPending(outcome)) outcome.keeper = keepResult;
-  else if (node.scope === "singleton") {
-    registration.builtAfter = singletonsBuilt++;
-    makeConstant(node, outcome);
-  }
+  write(node, context, instance === undefined ? VOID : instance);
+  if (node.scope !== "singleton") return;
+  registrationIn(node, context).builtAfter = singletonsBuilt++;
+  makeConstant(node, instance);
 }
 
 /** Makes a built singleton part of the graph, unless other containers share its node. */
@@ -78,25 +80,27 @@ export function makeConstant(node: BuildNode, instance: unknown): void {
   node.registration.node = node;
 }
 
-function write(node: BuildNode, registration: Registration, { scope }: Context, kept: unknown): void {
+function write(node: BuildNode, context: Context, kept: unknown): void {
+  const { scope } = context;
+  const registration = registrationIn(node, context);
   if (registration.position !== undefined) return;
   if (node.scope === "singleton") {
     registration.singleton = kept;
   } else if (!scope!.hasEnded) {
     // A scope outlives a child of it that began a build, so it is the scope's end that counts.
     const { page, name } = slotOf(registration, scope);
-    openPage(scope!, page)[name] = kept;
+    writeSlot(openPage(scope!, page), name, kept);
   }
 }
 
 function keepResult({ node, frame, failure, value }: Pending): void {
   if (failure) forget(node as BuildNode, frame.context);
-  else keep(node as BuildNode, frame.context, value);
+  else keepInstance(node as BuildNode, frame.context, value);
 }
 
 /** Makes a provider unbuilt again. If a singleton was finished, it is for the caller to discard the plan too. */
 export function forget(node: BuildNode, context: Context): void {
-  write(node, registrationIn(node, context), context, undefined);
+  write(node, context, undefined);
   node.isConstant = false;
   node.value = undefined;
 }

@@ -9,7 +9,7 @@ import { isPending, Pending, valueOf } from "./pending.js";
 import { sharedViewOf } from "./shared-context.js";
 import { shutdownSignalOf } from "./shutdown.js";
 import { beginSingleton, endSingleton, mustLeaveRequest } from "./singleton.js";
-import { keep, reuse, settle, stored } from "./store.js";
+import { keepPending, reuse, settle, stored } from "./store.js";
 
 const NOT_STARTED: unknown[] = [];
 
@@ -109,19 +109,22 @@ export function waitForBranch(node: Node, frame: Frame, branch: Pending): Pendin
 export function waitForInputs(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
   const pending = Pending.afterAll(outcomes, node, frame, resume);
   pending.consumer = consumer;
-  if (isBuildNode(node)) keep(node, frame.context, pending);
+  if (isBuildNode(node)) keepPending(node, frame.context, pending);
   return pending;
 }
 
 function resume(_: unknown, { node, frame, consumer, awaited }: Pending): unknown {
-  const values = new Array<unknown>(awaited!.length);
-  for (let index = 0; index < values.length; index++) values[index] = valueOf(awaited![index]);
+  const values = awaited as unknown[];
+  for (let index = 0; index < values.length; index++) values[index] = valueOf(values[index]);
   if (!isBuildNode(node) && node.kind !== "choice") return combine(node, values);
   if (frame.context.hasEnded) throw failureAlong([], disposedMeanwhile(providersOf(node)[0] ?? node));
   running.frame = frame;
   try {
     if (node.kind === "choice") return choose(node, frame, consumer, values[0]);
-    return builderFor(node, frame, consumer, values)(node, frame, values);
+    const build = node.state?.build;
+    return build
+      ? build(frame, consumer, values)
+      : builderFor(node, frame, consumer, values)(node, frame, values);
   } finally {
     running.frame = undefined;
   }

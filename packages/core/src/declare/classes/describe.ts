@@ -23,6 +23,8 @@ export interface ClassDescription {
   readonly properties: readonly Property[];
   /** The `inject()` calls that a compiler saw. */
   readonly injected: readonly unknown[];
+  /** The record of the class as a provider by itself, once `record.ts` has made it. */
+  record: object | undefined;
 }
 
 /** A description, and what it was read from. */
@@ -85,6 +87,7 @@ function read(
       parameters,
       properties: NONE,
       injected: NONE,
+      record: undefined,
       emitted,
       buildsUndecorated,
       revision: revision.count,
@@ -108,6 +111,7 @@ function read(
     parameters,
     properties,
     injected: injectedBy(levels, parameters),
+    record: undefined,
     emitted,
     buildsUndecorated,
     revision: mayChange ? undefined : revision.count,

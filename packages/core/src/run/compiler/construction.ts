@@ -1,20 +1,22 @@
-import { type BuildNode, type ClassNode, type FactoryNode, isBuildNode, type Node } from "../../plan/node.js";
+import { type BuildNode, type ClassNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
 import { hasListener } from "../../registry/events.js";
 import type { Registry } from "../../registry/registry.js";
-import { complete, finishFactory, start } from "../construct.js";
+import { complete, finishFactory, prepareInjections, start } from "../construct.js";
 import { running } from "../frame.js";
+import type { NodeState } from "../node-state.js";
 import { DISPOSERS, END_EVENTS } from "../ownership/lifecycle-methods.js";
 import { own } from "../ownership/own.js";
 import { settle } from "../store.js";
-import type { Source } from "./source.js";
+import { Source } from "./source.js";
 
 // Writes what `construct.ts` does, for one provider and with all that is known about it filled in.
-// In the source, `f` is the frame. Whatever is out of the ordinary is handed back to `construct.ts`.
+// In the source, `f` is the frame. Whatever is out of the ordinary sets `w`, and is handed back to `construct.ts`.
 
-interface Construction {
-  readonly statements: string;
-  /** Whether the outcome is sure to be the instance, and no `Pending`. */
-  readonly isReady: boolean;
+/** The variable for an outcome, the slot that keeps it, and the expression for its consumer. */
+interface Place {
+  readonly into: string;
+  readonly slot: string | undefined;
+  readonly consumer: string;
 }
 
 /** Whether a node's work can be written out: nobody needs to hear of it, and an earlier build has shown what it takes. */
@@ -27,32 +29,48 @@ export function canInline(node: Node, registry: Registry): boolean {
   return node.kind === "factory" || hasLifecycle !== undefined;
 }
 
-/** The statements that put a provider's outcome in the variable `into`, and in its slot if it has one. */
-export function writeConstruction(
-  source: Source,
-  node: BuildNode,
-  inputs: string[],
-  into: string,
-  slot: string | undefined,
-): Construction {
+/** Whether building a provider may give a `Pending`. Any factory might return a promise, whatever it did before. */
+export function mayWait({ kind, record, registration }: BuildNode): boolean {
+  return kind === "factory" || !!registration.hasLifecycle || !!record.dispose;
+}
+
+/** The function that builds a provider from an array `a` of its inputs' values. */
+export function compileBuild(node: BuildNode): NodeState["build"] {
+  const source = new Source();
+  const inputs = node.inputs.map((_, index) => `a[${index}]`);
+  const statements = writeConstruction(source, node, inputs, { into: "v", slot: undefined, consumer: "k" });
+  return source.toFunction("f,k,a", `let v,w;${statements}return v`);
+}
+
+/** The statements that build a provider from the expressions of its inputs. */
+export function writeConstruction(source: Source, node: BuildNode, inputs: string[], place: Place): string {
+  const self = source.constant(node);
+  const declared = inputs.slice(0, declaredCountOf(node));
+  let statements = `f.node=${self};`;
+  if (node.scope === "transient" || node.registration.wraps) statements += `f.consumer=${place.consumer};`;
+  if (declared.length < inputs.length)
+    statements += `if(f.canWait)${source.call(prepareInjections, self, "f", `[${inputs.join()}]`)};`;
+  return statements + writeCall(source, node, declared, place);
+}
+
+function writeCall(source: Source, node: BuildNode, inputs: string[], { into, slot }: Place): string {
   const self = source.constant(node);
   const dispose = source.constant(node.record.dispose);
   const kept = slot ? `${slot}=${into};` : "";
   const handBack = (to: unknown, ...rest: string[]): string =>
-    `${into}=${source.call(settle, self, "f", source.call(to, self, "f", into, ...rest))};`;
+    `w=true;${into}=${source.call(settle, self, "f", source.call(to, self, "f", into, ...rest))};`;
 
   if (node.kind === "factory") {
     const call = `${into}=${source.call(node.record.factory, ...inputs)};`;
-    const general = handBack(finishFactory, `[${inputs.join()}]`, dispose);
-    return { statements: call + unlessPlain(source, node, into, general, kept), isReady: false };
+    const general = handBack(finishFactory, `[${inputs.join()}]`, dispose, `x=>${isPlain(source, "x")}`);
+    if (node.record.dispose) return call + general;
+    return `${call}if(${isPlain(source, into)}&&!f.context.hasEnded){${kept}}else{${general}}`;
   }
   const call = writeNew(source, node, inputs, into);
-  const { hasLifecycle, onlyDisposer } = node.registration;
-  if (!hasLifecycle && !node.record.dispose) return { statements: call + kept, isReady: true };
-  if (hasLifecycle && !onlyDisposer) return { statements: call + handBack(start), isReady: false };
-  const owned = `${source.call(own, self, "f.owner", into, dispose, "f.singleton")};${kept}`;
-  const late = handBack(complete, "true", dispose);
-  return { statements: `${call}if(f.context.hasEnded){${late}}else{${owned}}`, isReady: false };
+  if (!mayWait(node)) return call + kept;
+  if (node.registration.hasLifecycle && !node.registration.onlyDisposer) return call + handBack(start);
+  const owned = source.call(own, self, "f.owner", into, dispose, "f.singleton");
+  return `${call}if(f.context.hasEnded){${handBack(complete, "true", dispose)}}else{${owned};${kept}}`;
 }
 
 function writeNew(source: Source, node: ClassNode, inputs: string[], into: string): string {
@@ -71,17 +89,12 @@ function writeNew(source: Source, node: ClassNode, inputs: string[], into: strin
   return statements;
 }
 
-/** Takes the general way unless a factory's result has nothing to wait for and nothing to close. */
-function unlessPlain(
-  source: Source,
-  node: FactoryNode,
-  value: string,
-  general: string,
-  plain: string,
-): string {
-  if (node.record.dispose) return general;
-  // Each of these tests sees only this factory's results, so together they come down to one check of its shape.
+/**
+ * Whether a factory's result has nothing to wait for and nothing to close. Each of these tests sees only one
+ * factory's results, so together they come down to one check of its shape.
+ */
+function isPlain(source: Source, value: string): string {
   const hasAny = ["then", ...DISPOSERS, END_EVENTS].map((key) => `${source.constant(key)} in ${value}`);
   const isObject = `(typeof ${value}==="object"?${value}!==null:typeof ${value}==="function")`;
-  return `if((${isObject}?${hasAny.join("||")}:${value}===undefined)||f.context.hasEnded){${general}}else{${plain}}`;
+  return `!(${isObject}?${hasAny.join("||")}:${value}===undefined)`;
 }

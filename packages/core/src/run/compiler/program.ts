@@ -1,13 +1,21 @@
-import { type BuildNode, type ChoiceNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
+import {
+  type BuildNode,
+  type ChoiceNode,
+  declaredCountOf,
+  isBuildNode,
+  type Node,
+  passesOn,
+} from "../../plan/node.js";
 import type { Registry } from "../../registry/registry.js";
 import { branchIndex } from "../choices.js";
-import { consumerBelow, prepareInjections } from "../construct.js";
-import type { Consumer, Run } from "../frame.js";
+import { consumerBelow } from "../construct.js";
+import type { Consumer, Frame, Run } from "../frame.js";
+import { stateOf } from "../node-state.js";
 import { Pending } from "../pending.js";
 import { openPage, slotOf } from "../slots.js";
 import { reuse } from "../store.js";
 import { combine, fail, waitForBranch, waitForInputs } from "../walk.js";
-import { canInline, writeConstruction } from "./construction.js";
+import { canInline, compileBuild, mayWait, writeConstruction } from "./construction.js";
 import { Source } from "./source.js";
 
 /** Stands for the consumer that the generated function is given, which is not known while it is written. */
@@ -19,7 +27,7 @@ type KnownConsumer = Consumer | typeof GIVEN;
  * callers that can wait and those that cannot: for waiting and for failing, it calls the walker's own functions.
  *
  * In the source, `f` is the frame, `k` the consumer, `p0`... pages of slots, `r0`... the request-scoped
- * outcomes met so far, and `v0`... the outcome of each input.
+ * outcomes met so far, and `v0`... the outcome of each input. `w` is set by whatever may have given a `Pending`.
  */
 export class Program {
   readonly #source = new Source();
@@ -45,7 +53,7 @@ export class Program {
     const pages = [...this.#pages].map(
       ([page, name]) => `const ${name}=${source.call(openPage, "f.context.scope", page)};`,
     );
-    const variables = ["v", ...this.#scoped.values()].join();
+    const variables = ["v", "w=false", ...this.#scoped.values()].join();
     return source.toFunction("f,k", `${pages.join("")}let ${variables};${this.#body}return ${known ?? "v"}`);
   }
 
@@ -66,7 +74,9 @@ export class Program {
     if (!seen && node.inputs.length <= this.budget && canInline(node, this.registry))
       return this.#inline(node, consumer, into);
     const call = this.#source.call(this.runnerOf(node), "f", this.#consumer(consumer));
-    this.#body += seen ? `if(${seen}===undefined)${seen}=${call};${into}=${seen};` : `${into}=${call};`;
+    this.#body += seen
+      ? `if(${seen}===undefined)w=true,${seen}=${call};${into}=${seen};`
+      : `w=true;${into}=${call};`;
     this.#mayWait.add(into);
   }
 
@@ -77,17 +87,17 @@ export class Program {
     const inputs = started.map((input) => this.#knownValue(input) ?? this.#newVariable(variables));
     const slot = isBuildNode(node) && node.scope === "request" ? this.#slot(node) : undefined;
     const handOver = (to: unknown, outcomes: string[], ...rest: string[]): string =>
-      `${into}=${source.call(to, source.constant(node), "f", this.#consumer(consumer), `[${outcomes.join()}]`, ...rest)}`;
+      `w=true,${into}=${source.call(to, source.constant(node), "f", this.#consumer(consumer), `[${outcomes.join()}]`, ...rest)}`;
     this.budget -= inputs.length;
 
     this.#body += `${variables.size > 0 ? `let ${[...variables].join()};` : ""}try{`;
     if (slot)
-      this.#body += `if((${into}=${slot})!==undefined)${into}=${source.call(reuse, source.constant(node), "f", into)};else{`;
+      this.#body += `if((${into}=${slot})!==undefined)w=true,${into}=${source.call(reuse, source.constant(node), "f", into)};else{`;
     this.#inputs(node, consumer, inputs, variables);
     const waiting = [...variables].filter((variable) => this.#mayWait.has(variable));
     if (waiting.length > 0) {
       const isPending = waiting.map((variable) => `${variable} instanceof ${source.constant(Pending)}`);
-      this.#body += `if(${isPending.join("||")})${handOver(waitForInputs, inputs)};else`;
+      this.#body += `if(w&&(${isPending.join("||")}))${handOver(waitInCode, inputs)};else`;
     }
     const isReady = this.#make(node, consumer, inputs, into, slot);
     this.#body += `${slot ? "}" : ""}}catch(e){${handOver(fail, waiting, "e")}}`;
@@ -107,7 +117,7 @@ export class Program {
       if (!variables.has(into)) return;
       const itsConsumer = input.asksForConsumer ? consumer : below;
       if (index < declaredCountOf(node)) return this.#input(input, itsConsumer, into);
-      this.#body += `if(f.canWait)${into}=${this.#source.call(this.runnerOf(input), "f", this.#consumer(itsConsumer))};`;
+      this.#body += `if(f.canWait)w=true,${into}=${this.#source.call(this.runnerOf(input), "f", this.#consumer(itsConsumer))};`;
       this.#mayWait.add(into);
     });
   }
@@ -116,22 +126,15 @@ export class Program {
   #make(node: Node, consumer: KnownConsumer, inputs: string[], into: string, slot?: string): boolean {
     const source = this.#source;
     if (node.kind === "choice") return this.#choose(node, consumer, inputs[0]!, into);
-    const [self, array] = [source.constant(node), `[${inputs.join()}]`];
-    if (!isBuildNode(node)) {
-      const value =
-        node.kind === "group" ? source.call(combine, self, array) : node.kind === "list" ? array : inputs[0];
-      this.#body += `{${into}=${value}}`;
-      return true;
+    if (isBuildNode(node)) {
+      const place = { into, slot, consumer: this.#consumer(consumer) };
+      this.#body += `{${writeConstruction(source, node, inputs, place)}}`;
+      return !mayWait(node);
     }
-    const declared = declaredCountOf(node);
-    const { statements, isReady } = writeConstruction(source, node, inputs.slice(0, declared), into, slot);
-    this.#body += "{";
-    if (declared < inputs.length)
-      this.#body += `if(f.canWait)${source.call(prepareInjections, self, "f", array)};`;
-    if (node.scope === "transient" || node.registration.wraps)
-      this.#body += `f.consumer=${this.#consumer(consumer)};`;
-    this.#body += `f.node=${self};${statements}}`;
-    return isReady;
+    const array = `[${inputs.join()}]`;
+    const value = node.kind === "group" ? source.call(combine, source.constant(node), array) : array;
+    this.#body += `{${into}=${passesOn(node) ? inputs[0] : value}}`;
+    return true;
   }
 
   /** With a constant key, only the branch that it names is written. */
@@ -147,10 +150,10 @@ export class Program {
       else this.#input(branch, consumer, into);
       this.#body += "break}";
     });
-    const mayWait = this.#mayWait.has(into);
+    const isReady = !this.#mayWait.has(into);
     const wait = `${into}=${source.call(waitForBranch, source.constant(node), "f", into)}`;
-    this.#body += `}${mayWait ? `if(${into} instanceof ${source.constant(Pending)})${wait}` : ""}}`;
-    return !mayWait;
+    this.#body += `}${isReady ? "" : `if(w&&${into} instanceof ${source.constant(Pending)})${wait}`}}`;
+    return isReady;
   }
 
   #newVariable(declared: Set<string>): string {
@@ -168,4 +171,10 @@ export class Program {
   #consumer(consumer: KnownConsumer): string {
     return consumer === GIVEN ? "k" : this.#source.constant(consumer);
   }
+}
+
+/** Waits as the walker does. Few providers ever have to, so only now is the step that follows compiled. */
+function waitInCode(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
+  if (isBuildNode(node)) stateOf(node).build ??= compileBuild(node);
+  return waitForInputs(node, frame, consumer, outcomes);
 }

@@ -16,7 +16,9 @@ export function methodOf(instance: unknown, key: string | symbol): (() => unknow
 
 /** What to wait for, if a lifecycle method returned any kind of promise. Its own instance is none, `then` or not. */
 export function promiseFrom(result: unknown, instance: unknown): Promise<unknown> | undefined {
-  return result !== instance && methodOf(result, "then") ? Promise.resolve(result) : undefined;
+  return result !== undefined && result !== instance && methodOf(result, "then")
+    ? Promise.resolve(result)
+    : undefined;
 }
 
 /** Whether there may be anything to start or close. */
