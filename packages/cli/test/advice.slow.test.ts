@@ -69,6 +69,15 @@ it("gives one problem for an undefined import and all that its module then lacks
   ]);
 });
 
+it("does not provide a class that is built under another token", () => {
+  const { check } = application(`
+    @Injectable() class Hen {}
+    @Injectable() class Egg { constructor(hen: Hen) {} }
+    @Module({ providers: [Egg, { provide: "bird", useClass: Hen }] })
+    export class AppModule {}`);
+  expect(check("--fix")).toMatchObject({ status: 1, stdout: expect.stringContaining("the token bird") });
+});
+
 it("warns of a module under providers, and draws siblings in a tree", () => {
   const { warnings } = application(`
     @Injectable({ scope: Scope.REQUEST }) class Visit {}

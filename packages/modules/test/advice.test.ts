@@ -141,6 +141,13 @@ describe("a class that nothing provides", () => {
     expect(await adviceFor(app(ordersModule(), returnsModule()))).toMatchObject([advice, advice]);
   });
 
+  test("is not added beside a provider that builds it under another token", async () => {
+    const root = moduleOf({ providers: [Orders, { provide: "store", useClass: Stock }] });
+    expect(await adviceFor(root)).toMatchObject([
+      { choices: [], hint: expect.stringContaining("built for the token store") },
+    ]);
+  });
+
   test("is not added while a module that may provide it is unread", async () => {
     expect(
       await adviceFor(moduleOf({ imports: [ordersModule()], providers: [stockModule()] })),

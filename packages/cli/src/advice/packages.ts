@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import type { AbstractClass } from "@tenon/core";
-import { isModule } from "@tenon/modules/extension";
 import { manifestIn } from "../load/manifests.js";
 import { fileOf } from "../locate/origin.js";
 

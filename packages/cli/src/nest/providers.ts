@@ -116,6 +116,7 @@ export class Providers {
     if (isClass(useClass)) {
       // Tenon warns of a class that two modules provide only if it is its own token.
       const isPlain = useClass === provide && scope === scopeOf(undefined, useClass);
+      if (useClass !== provide) standIns.builtFor.set(useClass, provide);
       const standIn = isPlain ? (standIns.token(useClass) as Class) : standIns.separate(useClass);
       return { useClass: this.#describe(standIn, useClass, provide, entry.scope) };
     }

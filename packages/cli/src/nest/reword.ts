@@ -1,6 +1,6 @@
 // NestJS's fixes for what Tenon finds.
 import type { ErrorCode, Problem } from "@tenon/core";
-import { createProblem, type Facts, factsOf } from "@tenon/core/extension";
+import { createProblem, displayName, type Facts, factsOf } from "@tenon/core/extension";
 import type { ScannedModule } from "@tenon/modules/extension";
 import { BUILT_IN_CLASSES } from "@tenon/modules/nest";
 import { packageOf } from "../advice/packages.js";
@@ -97,6 +97,15 @@ function rewordMissing({ path }: Problem, facts: Facts, standIns: StandIns, isPr
     : {};
 }
 
+/** Tenon cannot see that a class is built under another token, because it has another stand-in there. */
+function withoutSecondInstance(facts: Facts, { builtFor }: StandIns): Facts {
+  const { token, choices } = facts;
+  const providesIt = choices?.flat().some((edit) => edit.kind === "add" && edit.list === "providers");
+  if (!providesIt || !builtFor.has(token)) return facts;
+  const hint = `${displayName(token)} is built for the token ${displayName(builtFor.get(token))}, so another provider would make a second instance.`;
+  return { ...facts, hint, choices: [] };
+}
+
 const FIXES: Partial<Record<ErrorCode, string>> = {
   CIRCULAR_DEPENDENCY:
     "Move what they share into another provider, or write @Inject(forwardRef(() => Other)) on both sides.",
@@ -117,6 +126,7 @@ export function inNestTerms(
       found.code === "MISSING_PROVIDER"
         ? rewordMissing(found, facts, standIns, provided.has(facts.token))
         : { fix: FIXES[found.code] ?? facts.fix };
-    return createProblem(code, found.path, withOriginals({ ...facts, ...changes }, standIns));
+    const reworded = withOriginals({ ...facts, ...changes }, standIns);
+    return createProblem(code, found.path, withoutSecondInstance(reworded, standIns));
   };
 }

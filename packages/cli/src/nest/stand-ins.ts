@@ -49,6 +49,8 @@ export class StandIns {
   readonly roles = new Map<unknown, Role | "controller">();
   /** For the provider of an enhancer or middleware, the class that names it. */
   readonly users = new Map<unknown, Class>();
+  /** For each class that a provider builds under another token, that token. */
+  readonly builtFor = new Map<unknown, unknown>();
   /** The properties through which stand-ins need their enhancers. */
   readonly enhancerKeys = new Set<unknown>();
   readonly #major: number;

@@ -24,17 +24,27 @@ export type Hinter = (registry: Registry, token: Token, asker: unknown) => strin
 
 /** A hinter for one report. It reads each registry once. */
 export function createHinter(): Hinter {
-  const known = new Map<Registry, [Set<unknown>, Set<string>]>();
+  const known = new Map<
+    Registry,
+    [tokens: Set<unknown>, names: Set<string>, tokenByClass: Map<unknown, Token>]
+  >();
   let guesses = 0;
   return (registry, token, asker) => {
     if (!known.has(registry)) {
-      const tokens = visibleIn(registry).map(({ record }) => record.token);
-      known.set(registry, [new Set(tokens), new Set(tokens.map(displayName))]);
+      const records = visibleIn(registry).map(({ record }) => record);
+      const tokens = records.map((record) => record.token);
+      const byClass = new Map(
+        records.map((record) => [record.kind === "class" && record.class, record.token]),
+      );
+      known.set(registry, [new Set(tokens), new Set(tokens.map(displayName)), byClass]);
     }
-    const [tokens, names] = known.get(registry)!;
+    const [tokens, names, tokenByClass] = known.get(registry)!;
     const name = displayName(token);
     // One that is registered is only out of view.
     if (tokens.has(token)) return undefined;
+    if (tokenByClass.has(token)) {
+      return `${name} is built for the token ${displayName(tokenByClass.get(token))}. To share that instance, ask for that token.`;
+    }
     if (names.has(name)) {
       return `Another token is also named ${name}. Tokens are compared by identity, so look for two definitions or two copies of a package.`;
     }

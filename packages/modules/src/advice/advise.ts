@@ -11,7 +11,19 @@ import {
   unprovidedExport,
 } from "./entries.js";
 import type { Layout } from "./layout.js";
-import { type Advice, fromOwners, isStrayClass, missingSetUp, type Need, unprovided } from "./missing.js";
+import { isStrayClass } from "./missing.js";
+import type { Advice, Need } from "./need.js";
+import { fromOwners } from "./out-of-view.js";
+import { missingSetUp, sharedHome, unprovided } from "./unprovided.js";
+
+/** Works out the answer for each key once, so that many problems of one cause cost no more than one. */
+function remembered<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
+  const answers = new Map<Key, Answer>();
+  return (key) => {
+    if (!answers.has(key)) answers.set(key, find(key));
+    return answers.get(key)!;
+  };
+}
 
 /** A problem at an entry that is in the wrong list, or that could not be read. */
 interface Slip extends Misplaced {
@@ -49,8 +61,10 @@ class Adviser {
   readonly #slipsByModule: Map<ModuleNode, Slip[]>;
   readonly #unprovidedExports: Map<unknown, Slip[]>;
   readonly #needs: Map<Token, Need[]>;
-  readonly #origins = new Map<string, object>();
-  readonly #setUps = new Map<Token, string | undefined>();
+  readonly #originOf = remembered((fix: string) => ({ fix }));
+  readonly #setUpFor = remembered((token: Token) => missingSetUp(this.#layout, this.#needs.get(token)!));
+  readonly #homeFor = remembered((token: Token) => sharedHome(this.#layout, this.#needs.get(token)!));
+  readonly #misplacedIn = remembered((module: ModuleNode) => modulesAmongProviders(this.#layout, module));
   /** Whether a module may have gone unread, and so may provide what nothing else does. */
   readonly #isIncomplete: boolean;
 
@@ -72,8 +86,7 @@ class Adviser {
     );
     this.#needs = groupBy(once, ({ token }) => token);
     this.#isIncomplete =
-      hiding.length > 0 ||
-      layout.visibility.modules.some((module) => modulesAmongProviders(layout, module).length > 0);
+      hiding.length > 0 || layout.visibility.modules.some((module) => this.#misplacedIn(module).length > 0);
   }
 
   factsFor(problem: Problem): Facts {
@@ -125,7 +138,8 @@ class Adviser {
     const owners = this.#ownersOf(token as Token).filter((owner) => owner !== entry.module);
     if (is === "provider") return { token, ...misplacedProvider(layout, entry, token as Token, owners) };
     const advice = unprovidedExport(layout, entry, token as Token, owners);
-    const isContested = this.#isIncomplete || this.#unprovidedExports.get(token)!.length > 1;
+    const isContested =
+      this.#isIncomplete || layout.isBuilt(token) || this.#unprovidedExports.get(token)!.length > 1;
     return { token, ...advice, ...(owners.length === 0 && isContested && { choices: [] }) };
   }
 
@@ -141,14 +155,7 @@ class Adviser {
     const advice = setUp ? { fix: setUp } : this.#adviceFor(need, real, !!facts.hint);
     // Each of the application's own lines keeps its problem, unless a package is not set up.
     if (!setUp && layout.isOwn(consumer)) return { choices: [], ...advice };
-    if (!this.#origins.has(advice.fix)) this.#origins.set(advice.fix, {});
-    return { choices: [], ...advice, origin: this.#origins.get(advice.fix) };
-  }
-
-  #setUpFor(token: Token): string | undefined {
-    if (!this.#setUps.has(token))
-      this.#setUps.set(token, missingSetUp(this.#layout, this.#needs.get(token)!));
-    return this.#setUps.get(token);
+    return { choices: [], ...advice, origin: this.#originOf(advice.fix) };
   }
 
   #adviceFor(need: Need, real: readonly ModuleNode[], isDoubtful: boolean): Advice {
@@ -164,7 +171,7 @@ class Adviser {
         choices,
       };
     }
-    const module = modulesAmongProviders(layout, consumer).find(
+    const module = this.#misplacedIn(consumer).find(
       ({ value }) => real.length === 0 || real.some(({ type }) => type === value),
     );
     if (module) {
@@ -175,7 +182,7 @@ class Adviser {
       };
     }
     if (all.length > 0) return fromOwners(layout, need, real.length > 0 ? real : all);
-    const advice = unprovided(layout, need, this.#needs.get(token));
+    const advice = unprovided(layout, need, () => this.#homeFor(token));
     return isDoubtful || this.#isIncomplete ? { fix: advice.fix } : advice;
   }
 }

@@ -6,7 +6,8 @@ import { isNestController, isNestProvider } from "../nest/metadata.js";
 import type { Entry, ModuleNode } from "../scan/module-node.js";
 import { exportStep } from "./exposure.js";
 import type { Layout } from "./layout.js";
-import { type Advice, fromOwners } from "./missing.js";
+import type { Advice } from "./need.js";
+import { fromOwners } from "./out-of-view.js";
 import { addAll, asCode } from "./words.js";
 
 // What to do about an entry that is in the wrong list.

@@ -23,6 +23,7 @@ export class Layout {
   readonly packageOf: PackageOf;
   readonly #imports = new Map<ModuleNode, ImportEntry[]>();
   readonly #globals: readonly ModuleNode[];
+  #built: Set<unknown> | undefined;
   #lastView: { module: ModuleNode; view: ReadonlySet<ModuleNode> } | undefined;
 
   constructor(
@@ -87,6 +88,16 @@ export class Layout {
       isDone: () => isFound,
     });
     return isFound;
+  }
+
+  /** Whether some provider builds a class, under whatever token. */
+  isBuilt(type: unknown): boolean {
+    this.#built ??= new Set(
+      this.visibility.modules
+        .flatMap(({ providers }) => [...providers.values()].flat())
+        .flatMap(({ provider }) => ("useClass" in provider ? provider.useClass : [])),
+    );
+    return this.#built.has(type);
   }
 
   /** The entry of a module's provider. The module's own class has none. */
