@@ -21,7 +21,7 @@ export {
   registrationOf,
   revisionOf,
 } from "./container/inspection.js";
-export { beforeClose, beforeDrain, beginShutdown, markRunning } from "./container/lifecycle.js";
+export { beforeClose, beforeDrain, beginShutdown, markRunning, onShutdown } from "./container/lifecycle.js";
 export { outlineOf, type ProviderOutline } from "./container/outline.js";
 export { aroundBuild } from "./run/ownership/build-hooks.js";
 export { captureWarnings, type ProviderWarning, warnOnce } from "./warnings.js";

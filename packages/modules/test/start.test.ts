@@ -116,6 +116,13 @@ describe("SHUTDOWN_SIGNAL", () => {
     await closed;
   });
 
+  test("is not made unless it is asked for, since workerd refuses one outside a request", async () => {
+    const made = jest.spyOn(globalThis, "AbortController");
+    await (await createApplication(moduleOf({}))).close();
+    expect(made).not.toHaveBeenCalled();
+    made.mockRestore();
+  });
+
   test("can end a start hook that close() waits for", async () => {
     const useFactory = (signal) => ({
       onModuleInit: () => new Promise((resolve) => signal.addEventListener("abort", resolve)),

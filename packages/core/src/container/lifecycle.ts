@@ -37,3 +37,13 @@ export function beforeDrain(container: Container, step: (timeLeft: number) => un
 export function beginShutdown(container: Container): void {
   fireShutdown(contextOf(container, "beginShutdown").registry.settings);
 }
+
+/**
+ * Calls `listener`, which must not throw, when `SHUTDOWN_SIGNAL` fires, or at once if it has. It makes no
+ * `AbortSignal`, which workerd refuses outside a request.
+ */
+export function onShutdown(container: Container, listener: () => void): void {
+  const { settings } = contextOf(container, "onShutdown").registry;
+  if (settings.isShuttingDown) listener();
+  else (settings.shutdownListeners ??= []).push(listener);
+}

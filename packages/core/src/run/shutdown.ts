@@ -20,6 +20,7 @@ class Shutdown {
 declare module "../registry/registry.js" {
   interface Settings {
     shutdown?: Shutdown | undefined;
+    shutdownListeners?: (() => void)[];
   }
 }
 
@@ -59,6 +60,7 @@ export function shutdownSignalOf(context: Context): AbortSignal {
 export function fireShutdown(settings: Settings): void {
   const { shutdown } = settings;
   settings.isShuttingDown = true;
+  for (const listener of settings.shutdownListeners?.splice(0) ?? []) listener();
   shutdown?.controller.abort();
   for (const each of shutdown?.signals.splice(0) ?? []) {
     const signal = each.deref();

@@ -1,5 +1,5 @@
-import { type Container, SHUTDOWN_SIGNAL, TenonError } from "@tenon/core";
-import { beforeClose, beforeDrain, beginShutdown } from "@tenon/core/extension";
+import { type Container, TenonError } from "@tenon/core";
+import { beforeClose, beforeDrain, beginShutdown, onShutdown } from "@tenon/core/extension";
 import type { ModuleNode } from "../scan/module-node.js";
 import { Deadline } from "./deadline.js";
 import { type Batch, closeError, type HookFailure, type HookTarget } from "./hook-calls.js";
@@ -96,7 +96,7 @@ export class Lifecycle {
     this.isBuilt = true;
     deadline.pause();
     // A server may fire the signal, and wait for its connections, before it calls close().
-    this.#container.resolve(SHUTDOWN_SIGNAL).addEventListener("abort", () => {
+    onShutdown(this.#container, () => {
       void Promise.resolve(this.#starting).then(
         () => this.#drainOnce(),
         () => {},
@@ -241,4 +241,3 @@ export class Lifecycle {
     await runStopHooks(this.#stopOrder(), this.#stopFailures, this.#signal);
   }
 }
-
