@@ -5,6 +5,7 @@ import {
   DiscoveryModule,
   DiscoveryService,
   ExternalContextCreator,
+  LazyModuleLoader,
   ModuleRef,
   ModulesContainer,
   REQUEST,
@@ -237,4 +238,33 @@ tenonOnly(
       ];
       return Promise.all(actions.map(async (action) => (await thrownBy(action)).path[0]));
     }),
+);
+
+tenonOnly(
+  "a lazy module that failed is not discovered, and one that is tried again is found once",
+  [0, 0, 1, 1],
+  () => {
+    const Task = DiscoveryService.createDecorator();
+    let tries = 0;
+    @Task()
+    @Injectable()
+    class Flaky {
+      constructor() {
+        if (tries++ === 0) throw new Error("no");
+      }
+    }
+    const lazy = moduleOf({ providers: [Flaky] });
+    return using({ imports: [DiscoveryModule] }, async (app) => {
+      const discovery = app.get(DiscoveryService);
+      const counts = () => [
+        discovery.getProviders().filter(({ token }) => token === Flaky).length,
+        discovery.getProviders({ metadataKey: Task.KEY }).length,
+      ];
+      const load = () => app.get(LazyModuleLoader).load(() => lazy);
+      await thrownBy(load);
+      const afterFailure = counts();
+      await load();
+      return [...afterFailure, ...counts()];
+    });
+  },
 );
