@@ -121,7 +121,8 @@ function resume(_: unknown, { node, frame, consumer, awaited }: Pending): unknow
   running.frame = frame;
   try {
     if (node.kind === "choice") return choose(node, frame, consumer, values[0]);
-    const build = node.state?.build;
+    // Code leaves events out, so it ends with its plan, which a new listener throws away.
+    const build = node.planId === frame.context.plan.id ? node.state?.build : undefined;
     return build
       ? build(frame, consumer, values)
       : builderFor(node, frame, consumer, values)(node, frame, values);

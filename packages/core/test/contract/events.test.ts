@@ -155,3 +155,16 @@ test("an inject listener may resolve what it hears of", () => {
   scope.resolve(Top);
   expect(seen).toEqual([expect.any(Leaf), expect.any(Unit)]);
 });
+
+test("a listener that comes while a provider waits for its inputs hears of its build", async () => {
+  const container = new Container().register(
+    { provide: "session", useFactory: async () => 1, scope: "request" },
+    { provide: "orders", useClass: class {}, deps: ["session"], scope: "request" },
+  );
+  await repeatAsync(() => container.createScope().resolveAsync("orders"));
+  const waiting = container.createScope().resolveAsync("orders");
+  const heard = [];
+  container.on("create", ({ token }) => heard.push(token));
+  await waiting;
+  expect(heard).toEqual(["session", "orders"]);
+});

@@ -343,3 +343,13 @@ describe.each([
     await container.dispose();
   });
 });
+
+test("a scope's singleton that fails leaves open what the scope keeps", async () => {
+  const scope = new Container()
+    .register({ provide: "transaction", useClass: Client, scope: "request" })
+    .createScope({ provide: "made", useFactory: () => JSON.parse("{"), inject: ["transaction"] });
+  await expectRejection(scope.resolveAsync("made"), "PROVIDER_FAILED");
+  expect(closed).toEqual([]);
+  await scope.dispose();
+  expect(closed).toEqual(["shared"]);
+});

@@ -36,7 +36,13 @@ function handOver(
 ): void {
   // With its container gone, nobody is left to hear of an error but the runtime.
   if (owner!.hasEnded) return void new Promise((resolve) => resolve(cleanUp()));
-  const owned = { node, instance: undefined, dispose: () => void cleanUp(), singleton, isCleanUp: true };
+  const owned = {
+    node,
+    instance: undefined,
+    dispose: () => void cleanUp(),
+    singleton: owner!.scope ? undefined : singleton,
+    isCleanUp: true,
+  };
   resourcesOf(owner!).add(owned);
   if (hasFailed) void closeEarly(owner!, (each) => each === owned);
 }

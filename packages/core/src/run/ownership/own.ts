@@ -22,7 +22,7 @@ export function own(
   singleton: BuildNode | undefined,
 ): void {
   if (owner !== undefined && (claim(instance, owner.parent !== undefined) || dispose))
-    resourcesOf(owner).add({ node, instance, dispose, singleton });
+    resourcesOf(owner).add({ node, instance, dispose, singleton: owner.scope ? undefined : singleton });
 }
 
 /** Whether a factory's result is a new object with a disposer. `values` are the factory's arguments. */

@@ -9,7 +9,7 @@ export interface Owned {
   readonly node: ProviderNode;
   readonly instance: unknown;
   readonly dispose: Dispose;
-  /** The singleton that it was built for, which may be itself. */
+  /** The singleton that it was built for, which may be itself. In a scope there is none, as others may share it. */
   readonly singleton?: ProviderNode | undefined;
   /** Whether it is no instance, but the clean-up that a build hook left for one. */
   readonly isCleanUp?: boolean;
