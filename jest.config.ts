@@ -47,6 +47,7 @@ const config: Config = {
       ],
       moduleNameMapper: sources,
     },
+    // Core's contract again, on each engine alone. `npm run test:slow` runs these too.
     contractOn("walker"),
     contractOn("compiler"),
   ],

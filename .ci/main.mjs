@@ -51,7 +51,8 @@ function stop(child) {
 async function run({ name, command }) {
   const began = process.uptime();
   const log = openSync(logOf(name), "w");
-  const child = spawn("sh", ["-ec", command], {
+  // `times` ends the log with the processor time that the step used.
+  const child = spawn("sh", ["-ec", `trap times EXIT; ${command}`], {
     cwd: root,
     env: { ...process.env, PATH: join(root, "node_modules/.bin") + delimiter + process.env.PATH },
     stdio: ["ignore", log, log],

@@ -35,7 +35,7 @@ const steps = [
   { name: "pack", command: "node scripts/pack.mjs", needs: "setup" },
   { name: "build", command: script("build"), needs: "pack" },
   { name: "format", command: script("format:check"), needs: "setup" },
-  { name: "test", command: "npm test --ignore-scripts -- --maxWorkers 1", needs: "build" },
+  { name: "test", command: "npm test --ignore-scripts -- --runInBand", needs: "build" },
   { name: "typecheck", command: script("typecheck"), needs: "build" },
   { name: "lint", command: script("lint"), needs: "build" },
   { name: "api", command: script("api:check"), needs: "build" },
@@ -44,14 +44,18 @@ const steps = [
     command: "node packages/cli/bin/tenon.cjs check examples/orders-api/src/app.module.ts --strict",
     needs: "build",
   },
-  { name: "slow/jest", command: "jest --selectProjects slow --no-verbose --maxWorkers 1", needs: "build" },
+  ...Object.entries({
+    engines: "--ignoreProjects tenon slow",
+    cli: "--selectProjects slow --testPathPatterns packages/cli/",
+    others: "--selectProjects slow --testPathPatterns '^(?!.*packages/cli/)'",
+  }).map(([name, args]) => ({ name: `slow/${name}`, command: `jest --runInBand ${args}`, needs: "build" })),
   { name: "released", command: script("test:released"), needs: "build" },
   ...consumers,
   ...["slow", "browser", "soak"].flatMap(inPackages),
 ];
 
 /** These start first, so that no long step is left to run alone at the end. */
-const FIRST = ["setup", "pack", "build", "consumers/nodes", "slow/jest", "released", "test"];
+const FIRST = ["setup", "pack", "build", "consumers/nodes", "released", "slow/cli", "slow/others", "test"];
 const rank = ({ name }) => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
 
 export const STEPS = steps.toSorted((a, b) => rank(a) - rank(b));

@@ -1,21 +1,10 @@
-import { execFile } from "node:child_process";
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { promisify } from "node:util";
-import ts from "typescript";
-import { foldersIn, type Page, readPages, root } from "./manual.js";
+import { type Page, readPages, root, snippetsOf } from "./manual.js";
+import { SnippetProject } from "./snippet-project.js";
 
 const pages = readPages();
-// The tutorial's snippets are the files of one project, which test/consumers/tutorial.mjs builds and runs.
-const snippets = pages.flatMap(({ path, snippets }) => (path === "docs/start/tutorial.md" ? [] : snippets));
+const snippets = snippetsOf(pages);
 
 const readme = readFileSync(join(root, "README.md"), "utf8");
 const [firstProgram] = snippets;
@@ -26,87 +15,18 @@ const mistake = {
   code: firstProgram.code.replace("@Injectable()", readme.match(/`(@Injectable\(.+?\))`/)[1]),
 };
 
-const project = join(root, ".generated/snippets");
-const fileOf = ({ page, line, info }) =>
-  join(project, `${page.replaceAll("/", "-")}-${line}.${info === "tsx" ? "tsx" : "mts"}`);
-
-/** Lets snippets import the built packages, and whatever a workspace package depends on. */
-function linkDependencies() {
-  const link = (name, target) => {
-    const path = join(project, "node_modules", name);
-    mkdirSync(dirname(path), { recursive: true });
-    if (!existsSync(path)) symlinkSync(realpathSync(target), path, "junction");
-  };
-  for (const folder of [...foldersIn("packages"), ...foldersIn("examples"), "test/recipes"].map((each) =>
-    join(root, each),
-  )) {
-    const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    if (!manifest.private) link(manifest.name, folder);
-    for (const name in { ...manifest.dependencies, ...manifest.devDependencies }) {
-      link(name, join(folder, "node_modules", name));
-    }
-  }
-}
-
-let program;
+let project: SnippetProject;
 beforeAll(() => {
-  rmSync(project, { recursive: true, force: true });
-  linkDependencies();
-  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-  // Padding makes the line numbers in errors those of the page.
-  const sources = [...snippets, mistake];
-  for (const snippet of sources) writeFileSync(fileOf(snippet), "\n".repeat(snippet.line) + snippet.code);
-  program = ts.createProgram(sources.map(fileOf), {
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.Node20,
-    lib: ["lib.es2023.d.ts", "lib.esnext.disposable.d.ts", "lib.dom.d.ts"],
-    types: ["node", "jest"],
-    jsx: ts.JsxEmit.ReactJSX,
-    strict: true,
-    skipLibCheck: true,
-    experimentalDecorators: true,
-    emitDecoratorMetadata: true,
-    inlineSourceMap: true,
-  });
+  project = new SnippetProject("snippets", [...snippets, mistake]);
 }, 300_000);
-
-function compile(snippet) {
-  const source = program.getSourceFile(fileOf(snippet));
-  const diagnostics = [
-    ...program.getOptionsDiagnostics(),
-    ...program.getSyntacticDiagnostics(source),
-    ...program.getSemanticDiagnostics(source),
-  ];
-  program.emit(source);
-  return diagnostics.map(({ file, start, messageText }) => {
-    const line = file ? file.getLineAndCharacterOfPosition(start).line + 1 : snippet.line;
-    return `${snippet.page}:${line}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
-  });
-}
-
-function run(snippet) {
-  const script = fileOf(snippet).replace(/ts$/, "js");
-  return promisify(execFile)(process.execPath, ["--enable-source-maps", script], {
-    cwd: project,
-    timeout: 45_000,
-    killSignal: "SIGKILL",
-  });
-}
-
-/** What a snippet says that it prints, in comments such as `console.log(total); // 105`. */
-function promisedLines({ code }) {
-  return [...code.matchAll(/^\s*console\.log\(.*\); \/\/ (.*)$/gm)].map(([, line]) => line);
-}
 
 describe("a snippet", () => {
   it.concurrent.each(snippets.map((snippet) => [`${snippet.page}:${snippet.line}`, snippet]))(
-    "at %s compiles and, unless marked no-run or tsx, runs and prints what it says",
+    "at %s compiles and, unless marked no-run or tsx, runs and prints what it says and no warning",
     async (_, snippet) => {
-      expect(["ts", "ts no-run", "tsx"]).toContain(snippet.info);
-      expect(compile(snippet)).toEqual([]);
-      if (snippet.info !== "ts") return;
-      const { stdout } = await run(snippet);
-      expect(stdout.split("\n")).toEqual(expect.arrayContaining(promisedLines(snippet)));
+      const errorOutput = await project.expectToWork(snippet);
+      // Tenon's warnings begin with their code.
+      expect(errorOutput).not.toMatch(/^\[[A-Z_]+\] /m);
     },
   );
 });
@@ -114,8 +34,8 @@ describe("a snippet", () => {
 describe("the README", () => {
   it("shows the error that its mistake really gives", async () => {
     const [, shown] = readme.match(/^```text\n(.*?)^```/ms);
-    expect(compile(mistake)).toEqual([]);
-    await expect(run(mistake)).rejects.toMatchObject({ stderr: expect.stringContaining(shown) });
+    expect(project.compile(mistake)).toEqual([]);
+    await expect(project.run(mistake)).rejects.toMatchObject({ stderr: expect.stringContaining(shown) });
   });
 
   it("links to every page of the manual and to every example", () => {

@@ -21,10 +21,10 @@ export interface Page {
   anchors: string[];
 }
 
-export function foldersIn(parent: string): string[] {
-  return readdirSync(join(root, parent))
+export function foldersIn(parent: string, checkout = root): string[] {
+  return readdirSync(join(checkout, parent))
     .map((name) => `${parent}/${name}`)
-    .filter((folder) => existsSync(join(root, folder, "package.json")));
+    .filter((folder) => existsSync(join(checkout, folder, "package.json")));
 }
 
 /** The anchor that GitHub gives a heading. */
@@ -37,8 +37,8 @@ function anchorOf(heading): string {
     .replaceAll(" ", "-");
 }
 
-function readPage(path: string): Page {
-  const blocks = new MarkdownIt().parse(readFileSync(join(root, path), "utf8"), {});
+function readPage(checkout: string, path: string): Page {
+  const blocks = new MarkdownIt().parse(readFileSync(join(checkout, path), "utf8"), {});
   return {
     path,
     snippets: blocks
@@ -53,10 +53,17 @@ function readPage(path: string): Page {
   };
 }
 
-export function readPages(): Page[] {
-  const readmes = [...foldersIn("packages"), ...foldersIn("examples")].map((folder) => `${folder}/README.md`);
-  const docs = readdirSync(join(root, "docs"), { recursive: true }).map((file) => `docs/${file}`);
+export function readPages(checkout = root): Page[] {
+  const readmes = [...foldersIn("packages", checkout), ...foldersIn("examples", checkout)].map(
+    (folder) => `${folder}/README.md`,
+  );
+  const docs = readdirSync(join(checkout, "docs"), { recursive: true }).map((file) => `docs/${file}`);
   return ["README.md", "CONTRIBUTING.md", ...docs, ...readmes]
-    .filter((path) => path.endsWith(".md") && existsSync(join(root, path)))
-    .map(readPage);
+    .filter((path) => path.endsWith(".md") && existsSync(join(checkout, path)))
+    .map((path) => readPage(checkout, path));
+}
+
+/** All but the tutorial's, which are the files of one project. test/consumers/tutorial.mjs builds and runs that. */
+export function snippetsOf(pages: Page[]): Snippet[] {
+  return pages.flatMap(({ path, snippets }) => (path.endsWith("/tutorial.md") ? [] : snippets));
 }

@@ -18,6 +18,15 @@ const TESTS = {
 };
 /** These must have the same version as a peer. */
 const COMPANIONS = { "react-dom": "react", "@nestjs/testing": "@nestjs/core" };
+/** The tests' other libraries, where the latest needs a later peer. */
+const OLDER = { "@hono/node-server": "^1.19.0" };
+/** How the names of tests begin that cannot pass on the lowest version, for want of something in the peer itself. */
+const LEFT_OUT = [
+  // Express 4.18 cannot read an escaped colon.
+  "routeTable on Express 4 paths that differ after an escaped colon",
+  // These show what NestJS itself does today, without Tenon.
+  "on NestJS ",
+];
 
 const manifests = publicPackages().flatMap(({ name, manifest }) => (name in TESTS ? [manifest] : []));
 const merged = (field) =>
@@ -46,6 +55,7 @@ before(() => {
   const { jest, "ts-jest": tsJest, typescript, "fast-check": fastCheck } = manifestOf(root).devDependencies;
   const dependencies = {
     ...Object.fromEntries(merged("devDependencies").map(lowest)),
+    ...OLDER,
     ...{ jest, "ts-jest": tsJest, typescript, "fast-check": fastCheck },
   };
   write("package.json", JSON.stringify({ dependencies, overrides: { "light-my-request": "6.6.0" } }));
@@ -69,6 +79,7 @@ before(() => {
 
 for (const [name, pattern] of Object.entries(TESTS)) {
   it(`@tenon/${name} passes its tests`, () => {
-    run("jest --runInBand", `packages/${name}/test/${pattern}.*\\.test\\.ts$`);
+    const names = `--testNamePattern=^(?!${LEFT_OUT.join("|")})`;
+    run("jest --runInBand", names, `packages/${name}/test/${pattern}.*\\.test\\.ts$`);
   });
 }

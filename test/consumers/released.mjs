@@ -1,57 +1,68 @@
-// A program that works on the release goes on working. This takes the release's examples, consumer programs
+// A program that works on a release goes on working. This takes each release's examples, consumer programs
 // and API reports from git history, and tries them on today's tarballs.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
-import { manifestOf, root } from "../../scripts/workspace.mjs";
+import { manifestOf } from "../../scripts/workspace.mjs";
+import { extract, RELEASES } from "../released/releases.mjs";
 import { readNames } from "./support/api-names.mjs";
 import { createProject, tarballs } from "./support/outside.mjs";
 
-const RELEASE = "248d607";
 const TOOLS = ["typescript", "jest", "ts-jest", "@types/jest", "@types/node"];
-// A report shows these as classes, but the release exported only their types.
+// A report shows these as classes, but the releases exported only their types.
 const TYPES_ONLY = ["Application", "ModuleContext", "TestingModuleBuilder"];
 
 const { folder, run, write } = createProject();
 
-function extractRelease(...paths) {
-  const archive = execFileSync("git", ["archive", RELEASE, ...paths], { cwd: root, maxBuffer: Infinity });
-  execFileSync("tar", ["-x", "-C", folder], { input: archive });
-}
+const examplesOf = (release) => readdirSync(join(folder, release, "examples"));
 
 /** What the examples need beside Tenon, and the tools that built and tested them. */
-function dependenciesOfRelease() {
-  const { devDependencies } = manifestOf(folder);
-  const examples = readdirSync(join(folder, "examples")).map((name) =>
-    manifestOf(join(folder, "examples", name)),
-  );
-  return Object.fromEntries([
+function dependenciesOf(release) {
+  const { devDependencies } = manifestOf(join(folder, release));
+  return [
     ...TOOLS.map((name) => [name, devDependencies[name]]),
-    ...examples
+    ...examplesOf(release)
+      .map((name) => manifestOf(join(folder, release, "examples", name)))
       .flatMap((example) => Object.entries({ ...example.dependencies, ...example.devDependencies }))
       .filter(([name]) => !name.startsWith("@tenon/")),
-  ]);
+  ];
 }
 
-extractRelease("api", "examples", "test/consumers/project", "package.json", "tsconfig*.json");
+for (const release of RELEASES) {
+  mkdirSync(join(folder, release));
+  extract(release, join(folder, release), "api", "examples", "test", "package.json", "tsconfig*.json");
+}
 
+// The releases share one install, with the latest one's versions.
 before(() => {
-  write("package.json", JSON.stringify({ private: true, dependencies: dependenciesOfRelease() }));
-  run("npm install --prefer-offline", ...tarballs("modules", "express", "testing", "vue"));
+  const dependencies = Object.fromEntries(RELEASES.toReversed().flatMap(dependenciesOf));
+  // Later versions of Fastify's inject() need a package that Jest cannot require.
+  write("package.json", JSON.stringify({ dependencies, overrides: { "light-my-request": "6.6.0" } }));
+  run("npm install", ...tarballs());
+  for (const release of RELEASES) {
+    for (const example of examplesOf(release)) {
+      symlinkSync(join(folder, "node_modules"), join(folder, release, "examples", example, "node_modules"));
+    }
+  }
 });
 
-describe("every released name is still exported", () => {
-  const entryPoints = readdirSync(join(folder, "api")).map((report) => {
+function describeNames(release) {
+  const entryPoints = readdirSync(join(folder, release, "api")).flatMap((report) => {
     const name = report.replace(".api.md", "");
     const specifier = `@tenon/${name.replace("-", "/")}`;
-    const [released, current] = [`api/${name}.released.d.ts`, `api/${name}.current.d.ts`];
-    const declarations = readFileSync(join(folder, "api", report), "utf8").match(/^```ts\n(.*)^```/ms)[1];
+    const [released, current] = ["released", "current"].map((kind) => `${release}/api/${name}.${kind}.d.ts`);
+    const text = readFileSync(join(folder, release, "api", report), "utf8");
+    const declarations = text.match(/^```ts\n(.*)^```/ms)[1];
+    // The loader exports nothing.
+    if (!/^export\b/m.test(declarations)) return [];
     // Without `export {}`, a declaration file exports even what is not marked.
     write(released, `${declarations}\nexport {};`);
-    write(current, `export * from "${specifier}";`);
+    const withDefault = /^export default\b/m.test(declarations)
+      ? `export { default } from "${specifier}";`
+      : "";
+    write(current, `export * from "${specifier}"; ${withDefault}`);
     return { specifier, released: join(folder, released), current: join(folder, current) };
   });
 
@@ -74,10 +85,10 @@ describe("every released name is still exported", () => {
       );
     });
   }
-});
+}
 
-describe("the released consumer programs", () => {
-  const project = "test/consumers/project";
+function describePrograms(release) {
+  const project = `${release}/test/consumers/project`;
 
   for (const [tsconfig, main, working] of [
     ["tsconfig.json", "main.js", ["emitted", "explicit", "parameters", "server"]],
@@ -89,23 +100,36 @@ describe("the released consumer programs", () => {
       for (const program of working) assert.equal(outcomes[program], "user-1", program);
     });
   }
-});
+}
 
-describe("the released examples", () => {
+function describeExamples(release) {
   it("compile", () => {
-    run("tsc --build examples/orders-api/tsconfig.build.json examples/file-store/tsconfig.build.json");
-    run("cd examples/vue-todo && vue-tsc -p tsconfig.json");
+    run(`cd ${release} && tsc --build examples/*/tsconfig.build.json`);
+    for (const example of examplesOf(release)) {
+      run(`npm run typecheck --if-present --prefix ${release}/examples/${example}`);
+    }
   });
 
   it("pass their own tests", () => {
     const config = {
       testMatch: ["<rootDir>/examples/*/test/**/*.test.ts"],
+      // These try the examples' own processes and locks, as today's do.
+      testPathIgnorePatterns: ["\\.slow\\.test\\.ts$"],
       testTimeout: 60_000,
       transform: { "\\.ts$": ["ts-jest", { tsconfig: "<rootDir>/tsconfig.test.json" }] },
       moduleNameMapper: { "^(\\.{1,2}/.*)\\.js$": ["$1.js", "$1"] },
     };
-    run("jest --config", JSON.stringify(config));
+    run(`cd ${release} && jest --runInBand --config`, JSON.stringify(config));
   });
+}
 
-  it("pass their own browser test", () => run("npm run test:browser --prefix examples/vue-todo"));
+for (const release of RELEASES) {
+  describe(`every name of ${release} is still exported`, () => describeNames(release));
+  describe(`the consumer programs of ${release}`, () => describePrograms(release));
+  describe(`the examples of ${release}`, () => describeExamples(release));
+}
+
+// Its code is the same in every release.
+it("the released todo example passes its own browser test", () => {
+  run(`npm run test:browser --prefix ${RELEASES[0]}/examples/vue-todo`);
 });

@@ -1,9 +1,10 @@
 // The released commits, and their files as git history has them.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { root } from "../../scripts/workspace.mjs";
 
 /** The latest comes first. */
-export const RELEASES = ["5df3450", "248d607"];
+export const RELEASES = JSON.parse(readFileSync(new URL("releases.json", import.meta.url), "utf8"));
 
 const run = (command, args, input) => execFileSync(command, args, { cwd: root, input, maxBuffer: Infinity });
 

@@ -21,7 +21,9 @@ export function tarballs(...names) {
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "tenon-consumer-"));
-process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+// KEEP_PROJECTS=1 leaves the projects in place, to look into a failure.
+if (process.env.KEEP_PROJECTS) console.log(`The projects are in ${scratch}.`);
+else process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 /** pnpm may share a folder with node and npm, so such a folder gives way to links to the rest of it. */
 function withoutPnpm(folder) {
