@@ -28,8 +28,22 @@ export default [
   },
   {
     file: "core/test/classes/compiled.slow.test.ts",
-    tests: ["compiled by tsc for ES5", "compiled by swc for es5", "compiled by Babel for ie 11"],
+    tests: [
+      "tsc for ES5",
+      "tsc for ES5, downlevelIteration",
+      "tsc for ES5, minified by esbuild",
+      "swc for es5",
+      "swc for es5, minified by swc",
+      "Babel for ie 11",
+      "Babel for ie 11, loose",
+      "Babel for ie 11, minified by swc",
+    ].map((compiler) => `compiled by ${compiler} defaults, rest parameters`),
     corrected:
       "A base that was compiled to a function was refused for what its body does. It is now a warning.",
+  },
+  {
+    file: "core/test/contract/messages.test.ts",
+    tests: ["messages say what happened, where, and how to fix it INVALID_DECORATOR"],
+    corrected: "@Inject on a route's parameter was told to move to a constructor, and not of @Injected.",
   },
 ];

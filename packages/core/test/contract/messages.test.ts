@@ -225,7 +225,7 @@ describe("messages say what happened, where, and how to fix it", () => {
 
   test("INVALID_DECORATOR", () => {
     expect(messageOf(injectIntoMethod, "INVALID_DECORATOR")).toMatchInlineSnapshot(
-      `"[INVALID_DECORATOR] @Inject() cannot go on Orders.list. Put it on a constructor parameter or an instance field."`,
+      `"[INVALID_DECORATOR] @Inject() cannot go on Orders.list. Put it on a constructor parameter or an instance field. On a route's parameter, write @Injected() from @tenon/http."`,
     );
   });
 
