@@ -1,7 +1,7 @@
 import { all, Container, inject, lazy, optional } from "@tenon/core";
 import { disposalLog, service } from "../support/classes.js";
 import { expectError, reasonOf } from "../support/expectations.js";
-import { gate, idle, repeat } from "../support/timing.js";
+import { gate, idle, repeat, repeatAsync } from "../support/timing.js";
 
 function heard(container: Container, name: "register" | "create" | "inject" | "dispose") {
   const events = [];
