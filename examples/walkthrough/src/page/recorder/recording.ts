@@ -9,8 +9,9 @@ import { Timeline } from "./timeline.js";
 @Injectable({ scope: "request" })
 export class Recording {
   constructor(
-    readonly take: Take,
+    // Built first and so disposed of last, since the listeners must not wait for its storage.
     readonly draft: Draft,
+    readonly take: Take,
     readonly microphone: Microphone,
     readonly timeline: Timeline,
     readonly pageErrors: PageErrors,
