@@ -24,7 +24,7 @@ async function fromHeader(req) {
   return id ? { id, permissions } : undefined;
 }
 
-describe.each(STACKS)("routeTable on Express $version", ({ express, routeTable }) => {
+describe.each(STACKS)("routeTable on Express $version", ({ version, express, routeTable }) => {
   async function start(text, options = {}, container = withInvoices(), app = express()) {
     app.use(requestScope(container), routeTable(parseRoutes(text), { identify: fromHeader, ...options }));
     const errors = collectErrors(app);
@@ -188,7 +188,9 @@ describe.each(STACKS)("routeTable on Express $version", ({ express, routeTable }
     expect(errors[0].message).toMatch(/invoices has no method serial/);
   });
 
-  test("paths that differ after an escaped colon are different routes", async () => {
+  // Express reads an escaped colon from 4.20 on.
+  const isTooOld = version === 4 && /^4\.1/.test(jest.requireActual("express4/package.json").version);
+  (isTooOld ? test.skip : test)("paths that differ after an escaped colon are different routes", async () => {
     const container = new Container().register({
       provide: "jobs",
       useValue: { run: () => 1, stop: () => 2 },
