@@ -24,7 +24,7 @@ let warn;
 beforeEach(() => (warn = jest.spyOn(console, "warn").mockImplementation(() => {})));
 afterEach(() => warn.mockRestore());
 
-describe.each(STACKS)("access on Express $version", ({ express, controllers, routeTable }) => {
+describe.each(STACKS)("access on Express $version", ({ express, readsEscapes, controllers, routeTable }) => {
   function appWith(text, options = {}, settings = [], prefix = "/") {
     const app = settings.reduce((each, setting) => each.enable(setting), express());
     return app
@@ -83,7 +83,7 @@ describe.each(STACKS)("access on Express $version", ({ express, controllers, rou
       ["/files/me@x", "/files/me@x"],
       ["/files/me%40x", "/files/me@x"],
       ["/files/café", "/files/café"],
-      ["/files/a\\:b", "/files/a:b"],
+      ...(readsEscapes ? [["/files/a\\:b", "/files/a:b"]] : []),
       ["/files/:user/keys", "/files/7/keys"],
     );
     const paths = guarded.chain(([written, meant]) =>

@@ -24,7 +24,7 @@ async function fromHeader(req) {
   return id ? { id, permissions } : undefined;
 }
 
-describe.each(STACKS)("routeTable on Express $version", ({ version, express, routeTable }) => {
+describe.each(STACKS)("routeTable on Express $version", ({ express, readsEscapes, routeTable }) => {
   async function start(text, options = {}, container = withInvoices(), app = express()) {
     app.use(requestScope(container), routeTable(parseRoutes(text), { identify: fromHeader, ...options }));
     const errors = collectErrors(app);
@@ -188,17 +188,18 @@ describe.each(STACKS)("routeTable on Express $version", ({ version, express, rou
     expect(errors[0].message).toMatch(/invoices has no method serial/);
   });
 
-  // Express reads an escaped colon from 4.20 on.
-  const isTooOld = version === 4 && /^4\.1/.test(jest.requireActual("express4/package.json").version);
-  (isTooOld ? test.skip : test)("paths that differ after an escaped colon are different routes", async () => {
-    const container = new Container().register({
-      provide: "jobs",
-      useValue: { run: () => 1, stop: () => 2 },
-    });
-    const text = "POST /jobs\\:run -> jobs run\nPOST /jobs\\:stop -> jobs stop";
-    const { send } = await start(text, {}, container);
-    expect([(await send("POST /jobs:run")).body, (await send("POST /jobs:stop")).body]).toEqual([1, 2]);
-  });
+  (readsEscapes ? test : test.skip)(
+    "paths that differ after an escaped colon are different routes",
+    async () => {
+      const container = new Container().register({
+        provide: "jobs",
+        useValue: { run: () => 1, stop: () => 2 },
+      });
+      const text = "POST /jobs\\:run -> jobs run\nPOST /jobs\\:stop -> jobs stop";
+      const { send } = await start(text, {}, container);
+      expect([(await send("POST /jobs:run")).body, (await send("POST /jobs:stop")).body]).toEqual([1, 2]);
+    },
+  );
 
   describe("at mount", () => {
     const mount = (text, options = {}, container = withInvoices()) =>

@@ -26,6 +26,7 @@ import { rethrow } from "./failure.js";
 import { type HonoExchange, markWhole } from "./response-end.js";
 import { writer } from "./send.js";
 import { isResponse } from "./server.js";
+import { handlerFor, type LastStep } from "./shortcut.js";
 
 /** The options of `controllers`. */
 export interface ControllersOptions<Registry extends object = object> extends RoutesOptions {
@@ -151,9 +152,12 @@ export function controllers<Registry extends object>(
   for (const route of routes) {
     const method = route.method === "HEAD" ? "GET" : route.method;
     const sender = new Sender(writer, route);
-    for (const action of actionsOf(route, routes, sender, options.onInvalid)) {
-      app.on(method, route.path.normalize(), scoped(route, sender, check, action));
-    }
+    const handlers = actionsOf(route, routes, sender, options.onInvalid).map((action) =>
+      scoped(route, sender, check, action),
+    );
+    // A @Head route lets other requests pass.
+    if (route.method !== "HEAD") handlers.push(handlerFor(handlers.pop() as LastStep));
+    for (const handler of handlers) app.on(method, route.path.normalize(), handler);
   }
   return app;
 }

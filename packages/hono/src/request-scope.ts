@@ -10,6 +10,7 @@ import type { Context, HonoRequest, MiddlewareHandler, Next } from "hono";
 import { rethrow } from "./failure.js";
 import { closeUnanswered, type HonoExchange, watchResponse } from "./response-end.js";
 import { server } from "./server.js";
+import { passFailureOn, takeLastStep } from "./shortcut.js";
 
 /** The options of `requestScope`. */
 export interface RequestScopeOptions<Given = Supplied> {
@@ -36,13 +37,30 @@ type Checked<Given, Registry> =
 
 type Scopes = RequestScopes<HonoRequest, Context>;
 
-function supplyAndProceed(scopes: Scopes, exchange: HonoExchange, next: Next): Promise<void> {
+/** It is a promise only if there is something to wait for. */
+type Step = () => void | Promise<void>;
+
+/** Runs what comes after `middleware`. */
+function runNext(c: Context, next: Next, middleware: unknown): void | Promise<void> {
+  const step = takeLastStep(c, middleware);
+  if (!step) return next();
+  const accept = (response: Response): void => {
+    if (!c.finalized) c.res = response;
+  };
+  const outcome = step(c);
+  if (!(outcome instanceof Promise)) return accept(outcome);
+  return outcome.then(accept, () => {
+    passFailureOn(c, outcome);
+    return next();
+  });
+}
+
+function supplyAndProceed(scopes: Scopes, exchange: HonoExchange, next: Step): void | Promise<void> {
   const { response: c } = exchange;
-  const proceed = (isAdmitted: boolean): Promise<void> => {
+  const proceed = (isAdmitted: boolean): void | Promise<void> => {
     if (isAdmitted) return next();
     // The status alone was set.
     if (!c.finalized) c.res = c.newResponse(null);
-    return Promise.resolve();
   };
   let supplied;
   try {
@@ -54,6 +72,9 @@ function supplyAndProceed(scopes: Scopes, exchange: HonoExchange, next: Next): P
     ? proceed(supplied)
     : supplied.then(proceed, (error: unknown) => rethrow(error, c));
 }
+
+/** What middleware that has nothing to wait for gives. Hono's types ask for a promise. */
+const DONE = Promise.resolve();
 
 /**
  * Middleware that gives each request a scope, `c.var.scope`, and disposes of it when the handlers have returned
@@ -75,23 +96,29 @@ export function requestScope<Registry extends object, const Given extends Answer
   });
 
   const serve = (exchange: HonoExchange, next: Next, isFirst: boolean): Promise<void> => {
+    const proceed: Step = () => runNext(exchange.response, next, middleware);
+    const finish: Step = () => {
+      exchange.release();
+      if (isFirst) return watchResponse(exchange);
+    };
+    const fail = (error: unknown): never => {
+      // Closed while it is held, the scope lingers, and so is still open for the error handler.
+      if (isFirst) closeUnanswered(exchange);
+      exchange.release();
+      throw error;
+    };
     exchange.hold();
-    return exchange.enter(providers ? () => supplyAndProceed(scopes, exchange, next) : next).then(
-      () => {
-        exchange.release();
-        if (isFirst) return watchResponse(exchange);
-      },
-      (error: unknown) => {
-        // Closed while it is held, the scope lingers, and so is still open for the error handler.
-        if (isFirst) closeUnanswered(exchange);
-        exchange.release();
-        throw error;
-      },
-    );
+    let running;
+    try {
+      running = exchange.enter(providers ? () => supplyAndProceed(scopes, exchange, proceed) : proceed);
+    } catch (error) {
+      return fail(error);
+    }
+    return running ? running.then(finish, fail) : (finish() ?? DONE);
   };
 
   // It is no async function, since every promise costs a good deal under AsyncLocalStorage.
-  return (c, next) => {
+  const middleware: MiddlewareHandler = (c, next) => {
     const isFirst = exchangeOf(c.req) === undefined;
     let opened;
     try {
@@ -105,4 +132,5 @@ export function requestScope<Registry extends object, const Given extends Answer
       (error: unknown) => rethrow(error, c),
     );
   };
+  return middleware;
 }

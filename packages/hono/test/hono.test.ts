@@ -5,6 +5,7 @@ import { currentScope } from "@tenon/core/node";
 import { ABORT_SIGNAL, controllers, requestScope } from "@tenon/hono";
 import { Body, Controller, Get, HttpCode, Injected, Post, Query, Res, Use, UseGuards } from "@tenon/http";
 import { Hono } from "hono";
+import { every } from "hono/combine";
 import { cors } from "hono/cors";
 import { HTTPException } from "hono/http-exception";
 import { streamSSE } from "hono/streaming";
@@ -118,6 +119,19 @@ test("refusals reach onError as an HTTPException, and an application's error kee
     [403, [true, false]],
     [404, [false, true]],
   ]);
+});
+
+test("middleware that is combined with requestScope still runs before a controller", async () => {
+  app = new Hono().use(every(requestScope(container), async (c) => void (c.res = c.text("Sign in", 401))));
+  expect((await app.route("/", controllers([route("GET /", [], () => 1)])).request("/")).status).toBe(401);
+});
+
+test("a route that fails runs once, and the nearest onError has its scope and parameters", async () => {
+  const method = jest.fn(() => Promise.reject(new Error("boom")));
+  const api = new Hono().route("/", controllers([route("GET /:id", [], method)]));
+  api.onError((error, c) => c.json([error.message, c.req.param("id"), currentScope() === c.var.scope], 500));
+  const response = await app.route("/api", api).request("/api/7");
+  expect([await response.json(), method.mock.calls.length]).toEqual([["boom", "7", true], 1]);
 });
 
 test("middleware that neither answers nor calls next() is an error", async () => {

@@ -27,6 +27,15 @@ const OF_BODY = ["content-disposition", "content-encoding", "content-length", "e
 
 const encoder = new TextEncoder();
 
+function isInstance(value: unknown): value is object {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    Object.getPrototypeOf(value) !== Object.prototype &&
+    !Array.isArray(value)
+  );
+}
+
 /** For each status that `@Returns` gives one media type other than JSON, that type. */
 function documentedTypes({ responses, convert }: Route): Map<number, string> {
   return new Map(
@@ -54,7 +63,7 @@ export class Sender<Req, Res, Sent> {
   send(result: unknown, exchange: Exchange<Req, Res>): Sent | Promise<Awaited<Sent>> {
     if (result === undefined) return this.#sendNothing(exchange);
     if (typeof result === "string") return this.#sendString(result, exchange);
-    if (typeof result === "object" && result !== null && Object.getPrototypeOf(result) !== Object.prototype) {
+    if (isInstance(result)) {
       const { server } = exchange.settings;
       if (isObservable(result))
         return lastValueOf(result, exchange).then((last) => this.send(last, exchange)) as Promise<
@@ -67,7 +76,10 @@ export class Sender<Req, Res, Sent> {
       const output = outputOf(result, exchange);
       if (output) return andThen(output, (ready) => this.#sendOutput(ready, exchange));
     }
-    if (result !== null && ["object", "function", "symbol"].includes(typeof result)) {
+    if (
+      result !== null &&
+      (typeof result === "object" || typeof result === "function" || typeof result === "symbol")
+    ) {
       checkForLoss(
         Object(result) as object,
         this,

@@ -1,5 +1,5 @@
-import { type Container, type Provider, type Providers, SHUTDOWN_SIGNAL, TenonError } from "@tenon/core";
-import { descendsFrom, displayName } from "@tenon/core/extension";
+import { type Container, type Provider, type Providers, TenonError } from "@tenon/core";
+import { descendsFrom, displayName, onShutdown } from "@tenon/core/extension";
 import { containerOf, invalidArgument } from "../options.js";
 import { andThen } from "../serve/and-then.js";
 import { Exchange, exchangeOf, type ScopeSettings, type Server } from "./exchange.js";
@@ -72,7 +72,7 @@ export class RequestScopes<Req, Res> {
   readonly #settings: ScopeSettings<Req, Res>;
   readonly #options: ScopeOptions<Req, Res>;
   readonly #home: Container;
-  readonly #shutdown: AbortSignal;
+  #isShuttingDown = false;
   /** For each container that `parent` has given, its child in which scopes open. */
   readonly #homes = new WeakMap<Container, Container>();
 
@@ -82,7 +82,8 @@ export class RequestScopes<Req, Res> {
     this.#settings = { server, container, ambient, parent, onDisposeError };
     this.#options = { ...options };
     this.#home = withAbortSignal(container);
-    this.#shutdown = container.resolve(SHUTDOWN_SIGNAL);
+    // Workers cannot make the signal itself outside a request.
+    onShutdown(container, () => (this.#isShuttingDown = true));
   }
 
   /** The request's exchange: a new one, or that of an earlier mount. It is a promise only if `parent` gives one. */
@@ -155,7 +156,7 @@ export class RequestScopes<Req, Res> {
 
   #openIn(parent: Container | undefined, request: Req, response: Res): Exchange<Req, Res> {
     // Scopes may still open then, for the jobs that workers are finishing.
-    if (this.#shutdown.aborted) throw this.#unavailable(response, shuttingDown());
+    if (this.#isShuttingDown) throw this.#unavailable(response, shuttingDown());
     let scope;
     try {
       scope = (parent ? this.#homeIn(parent) : this.#home).createScope(

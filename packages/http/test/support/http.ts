@@ -15,7 +15,9 @@ function stackOn(version, name) {
     parts = { controllers, routeTable };
   });
   jest.dontMock("express");
-  return { version, express, ...parts };
+  // Express reads an escaped colon from 4.20 on.
+  const readsEscapes = !/^4\.1/.test(jest.requireActual(`${name}/package.json`).version);
+  return { version, express, readsEscapes, ...parts };
 }
 
 export const STACKS = [stackOn(4, "express4"), stackOn(5, "express")];

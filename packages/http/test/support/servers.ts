@@ -112,7 +112,8 @@ export const SERVERS = [
   fastifyServer,
   honoServer("Hono on Node", (app) => app.fetch),
   // As on Bun and workerd, where nothing but the Request and the Response tell what becomes of a request.
-  honoServer("Hono with web objects alone", (app) => (request) => app.fetch(request)),
+  // There the signal exists from the start, where @hono/node-server makes it on first use.
+  honoServer("Hono with web objects alone", (app) => (request) => (request.signal, app.fetch(request))),
 ].map(withStart);
 
 /** A controller with one route, such as "GET /path", whose method is `handler` and is given the dependencies. */
