@@ -8,6 +8,16 @@ export function listed(items: readonly string[]): string {
   return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and ");
 }
 
+/** Some of a finding's words, as paragraphs. */
+export function paragraphsOf({
+  what,
+  detail,
+  hint,
+  fix,
+}: Partial<Record<"what" | "detail" | "hint" | "fix", string>>): string {
+  return [what, detail, [hint, fix].filter(Boolean).join("\n")].filter(Boolean).join("\n\n");
+}
+
 // Control characters, line separators, direction overrides, and what XML forbids.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 

@@ -92,9 +92,9 @@ export function withFacts<T extends object>(target: T, value: Facts): T {
   return Object.defineProperty(target, FACTS, { value, configurable: true });
 }
 
-/** The facts of a problem, a warning or a `TenonError`. A copy of one has only its message, which is then `what`. */
+/** The facts of a problem, a warning or a `TenonError`. A copy, or one of an older Tenon, has only its words, as `what`. */
 export function factsOf(problem: { readonly message: string }): Facts {
-  return (problem as { [FACTS]?: Facts })[FACTS] ?? { what: problem.message };
+  return (problem as { [FACTS]?: Facts })[FACTS] ?? { what: problem.message.replace(/^\[\w+\] /, "") };
 }
 
 /** The message for some facts, without its code. */

@@ -29,7 +29,7 @@ test("a problem is made again from its facts, and compares and serialises withou
   const { code, path, message } = problem;
   expect(createProblem(code, path, factsOf(problem))).toStrictEqual({ code, path, message });
   expect(JSON.stringify(problem)).toBe(JSON.stringify({ code, path, message }));
-  expect(factsOf({ ...problem })).toEqual({ what: message });
+  expect(createProblem(code, path, factsOf({ ...problem })).message).toBe(message);
 });
 
 test("an error that is printed shows each problem once, and one that is serialised keeps them", () => {

@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
 import { type Choice, type Finding, type Inspection, providerCount, type Step } from "../inspection.js";
-import { count, printable, printableJson, printableLines } from "../wording.js";
+import { count, paragraphsOf, printable, printableJson, printableLines } from "../wording.js";
 import { frameLines, placeText } from "./frame.js";
 import { noteOn, unseenLines } from "./unseen.js";
 
@@ -64,19 +64,21 @@ function section(
   paint: Paint,
 ): string[] {
   const highlight = (text: string): string => paint(noun === "Problem" ? "red" : "yellow", text);
-  const entries = findings.map(({ code, message, path, facts, location, frame, choices = [] }, index) => {
+  const firstUses = new Map<string, number>();
+  const entries = findings.map(({ code, path, facts, location, frame, choices = [] }, index) => {
+    const { what, detail, hint, fix = "" } = facts!;
     // Many findings may have one cause, such as a compiler's setting. A long fix is given only once.
-    const fix = facts?.fix ?? "";
-    const first = findings.findIndex((other) => other.facts?.fix === fix);
-    const isRepeated = fix.length > LONG_FIX && first < index && message.endsWith(fix);
-    const text = isRepeated
-      ? `${message.slice(0, -fix.length)}The fix is that of ${noun.toLowerCase()} ${first + 1}.`
-      : message;
+    const first = firstUses.get(fix);
+    if (!first && fix.length > LONG_FIX) firstUses.set(fix, index + 1);
+    const rest = paragraphsOf({
+      detail,
+      hint,
+      fix: first ? `The fix is that of ${noun.toLowerCase()} ${first}.` : fix,
+    });
 
-    const headline = location && facts ? `[${code}] ${facts.what}` : text;
     const [source, mark] = location && frame ? frameLines(location, frame) : [[], ""];
     const paragraphs = [
-      printableLines(headline, [...names, ...path]).replace(/^\[\w+\]/, highlight),
+      `${highlight(`[${code}]`)} ${printableLines(what, [...names, ...path])}`,
       location
         ? [
             placeText(location),
@@ -84,7 +86,7 @@ function section(
             `  ${mark.replace(/\^+$/, highlight)}`,
           ].join("\n")
         : "",
-      printableLines(text.slice(headline.length).replace(/^\n+/, ""), [...names, ...path]),
+      printableLines(rest, [...names, ...path]),
       choicesText(choices),
     ];
     const number = `${index + 1}. `;

@@ -5,6 +5,7 @@ import type { Finding, Inspection } from "../inspection.js";
 import { Meanings } from "../source/meaning.js";
 import type { Project } from "../source/project.js";
 import type { Node } from "../source/source-file.js";
+import { paragraphsOf } from "../wording.js";
 import { Finder } from "./finder.js";
 import { frameOf, locationOf } from "./place.js";
 import type { PortableFacts } from "./portable.js";
@@ -41,7 +42,7 @@ export function locate(inspection: Inspection, project: Project): Located {
     const result = {
       ...finding,
       ...(advice?.fix && {
-        message: `[${code}] ${[facts.what, facts.detail, advice.fix].filter(Boolean).join("\n\n")}`,
+        message: `[${code}] ${paragraphsOf({ ...facts, fix: advice.fix })}`,
         facts: { ...facts, fix: advice.fix },
       }),
       location: node && locationOf(node),

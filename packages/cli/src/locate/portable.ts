@@ -66,6 +66,7 @@ export type PortableEdit =
 export interface PortableFacts {
   readonly what: string;
   readonly detail?: string | undefined;
+  readonly hint?: string | undefined;
   readonly fix?: string | undefined;
   readonly token?: PortableValue | undefined;
   readonly sites: readonly PortableSite[];
@@ -159,10 +160,11 @@ function portableEdit(edit: Edit): PortableEdit {
 }
 
 export function withPortableFacts<T extends Finding>(finding: T): T {
-  const { what, detail, fix, token, sites = [], choices = [] } = factsOf(finding);
+  const { what, detail, hint, fix, token, sites = [], choices = [] } = factsOf(finding);
   const facts: PortableFacts = {
     what,
     detail,
+    hint,
     fix,
     token: token === undefined ? undefined : portableValue(token),
     sites: sites.map(portableSite),

@@ -1,5 +1,6 @@
 import { relative, resolve, sep } from "node:path";
 import type { Finding, Inspection } from "../../inspection.js";
+import { paragraphsOf } from "../../wording.js";
 
 /** A finding as tools take it: its code stands apart from its words. */
 export interface Graded extends Finding {
@@ -12,7 +13,7 @@ export function graded({ problems, warnings }: Inspection, strict: boolean): Gra
   const grade = (finding: Finding, level: Graded["level"]): Graded => ({
     ...finding,
     level,
-    text: finding.message.replace(`[${finding.code}] `, ""),
+    text: paragraphsOf(finding.facts!),
   });
   return [
     ...problems.map((each) => grade(each, "error")),

@@ -1,11 +1,11 @@
 import type { Inspection } from "../../inspection.js";
-import { printable } from "../../wording.js";
+import { paragraphsOf, printable } from "../../wording.js";
 import { type Graded, graded } from "./findings.js";
 
-function lineOf({ level, code, text, facts, location }: Graded): string {
+function lineOf({ level, code, facts, location }: Graded): string {
   const place = location ? `${location.file}(${location.line},${location.column}): ` : "";
   // The drawing of a path makes no sense on one line.
-  const words = facts?.detail ? text.replace(facts.detail, "") : text;
+  const words = paragraphsOf({ ...facts, detail: undefined });
   return `${printable(`${place}${level} ${code}: ${words.trim().replace(/\s*\n\s*/g, " ")}`)}\n`;
 }
 
