@@ -78,6 +78,13 @@ it("does not provide a class that is built under another token", () => {
   expect(check("--fix")).toMatchObject({ status: 1, stdout: expect.stringContaining("the token bird") });
 });
 
+it("takes an empty module for the root", () => {
+  expect(application("@Module({}) export class AppModule {}").report()).toMatchObject({
+    ok: true,
+    modules: 1,
+  });
+});
+
 it("warns of a module under providers, and draws siblings in a tree", () => {
   const { warnings } = application(`
     @Injectable({ scope: Scope.REQUEST }) class Visit {}

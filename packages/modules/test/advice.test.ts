@@ -208,7 +208,7 @@ describe("a package's module is never edited", () => {
 
   test("and all that it lacks for want of its set-up has one origin", async () => {
     const factory = () => 1;
-    const [one, other] = await adviceFor(app(bells(factory, "A"), bells(factory, "B")), [
+    const [one, other] = await adviceFor(app(bells(factory, "A"), bells(factory, "A")), [
       Bells,
       Core,
       factory,

@@ -1,7 +1,10 @@
 import type { Class, Container } from "@tenon/core";
+import { readClass } from "@tenon/core/extension";
 import type { DynamicModule } from "@tenon/modules";
 import { isModule } from "@tenon/modules/extension";
+import { isNestProvider } from "@tenon/modules/nest";
 import { CommandError } from "../command-error.js";
+import { isClass } from "../nest/metadata.js";
 import { printable } from "../wording.js";
 
 export type Exports = Readonly<Record<string, unknown>>;
@@ -33,17 +36,31 @@ async function applicationsAmong(exports: Exports, names: readonly string[]): Pr
   return [...found.values()];
 }
 
+/** NestJS's `@Module({})` leaves no trace, so the only class that is no provider may be one. */
+function emptyModuleAmong(exports: Exports, names: readonly string[]): Choice | undefined {
+  const choices = names.flatMap((name) => {
+    const value = exports[name];
+    return isClass(value) && readClass(value).hasClassSyntax && !isNestProvider(value) ? { name, value } : [];
+  });
+  return new Set(choices.map(({ value }) => value)).size === 1 ? choices[0] : undefined;
+}
+
 function listing(names: readonly string[]): string {
   return names.length > 0 ? `It exports ${names.map(printable).join(", ")}.` : "It exports nothing.";
 }
 
 /** The export that was asked for, or else the default one, or else the only one that is an application. */
-export async function chooseExport(exports: Exports, entry: string, wanted?: string): Promise<Choice> {
+export async function chooseExport(
+  exports: Exports,
+  entry: string,
+  wanted?: string,
+  nest = false,
+): Promise<Choice> {
   const names = Object.keys(exports).filter((name) => name !== "__esModule");
   if (wanted !== undefined) {
     if (!names.includes(wanted))
       throw new CommandError(`${entry} has no export ${wanted}. ${listing(names)}`);
-    const [choice] = await applicationsAmong(exports, [wanted]);
+    const [choice = nest && emptyModuleAmong(exports, [wanted])] = await applicationsAmong(exports, [wanted]);
     if (!choice) throw new CommandError(`The export ${wanted} of ${entry} is not ${WANTED}.`);
     return choice;
   }
@@ -60,6 +77,8 @@ export async function chooseExport(exports: Exports, entry: string, wanted?: str
       );
     }
   }
+  const empty = nest && (emptyModuleAmong(exports, ["default"]) ?? emptyModuleAmong(exports, names));
+  if (empty) return empty;
   throw new CommandError(
     `${entry} does not export ${WANTED}. ${listing(names)}\n` +
       "Functions are never called: if one makes the application, export its result.",

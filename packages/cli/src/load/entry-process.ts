@@ -48,7 +48,10 @@ function asExports(exported: unknown): Exports {
 async function inspectExport(request: LoadRequest): Promise<Inspection> {
   const inspect = applicationInspector(request);
   const exports = await load(request);
-  const inspection = await inspect(await chooseExport(exports, request.entry, request.export), exports);
+  const inspection = await inspect(
+    await chooseExport(exports, request.entry, request.export, request.nest),
+    exports,
+  );
   const notes = [...loadOrderNotes(inspection.problems), ...(inspection.notes ?? [])];
   return notes.length > 0 ? { ...inspection, notes } : inspection;
 }

@@ -61,7 +61,8 @@ class Adviser {
   readonly #slipsByModule: Map<ModuleNode, Slip[]>;
   readonly #unprovidedExports: Map<unknown, Slip[]>;
   readonly #needs: Map<Token, Need[]>;
-  readonly #originOf = remembered((fix: string) => ({ fix }));
+  /** For each piece of advice, the origin of the problems that are about a token, or that lie at an entry. */
+  readonly #origins = remembered((_fix: string) => new Map<unknown, object>());
   readonly #setUpFor = remembered((token: Token) => missingSetUp(this.#layout, this.#needs.get(token)!));
   readonly #homeFor = remembered((token: Token) => sharedHome(this.#layout, this.#needs.get(token)!));
   readonly #misplacedIn = remembered((module: ModuleNode) => modulesAmongProviders(this.#layout, module));
@@ -155,7 +156,10 @@ class Adviser {
     const advice = setUp ? { fix: setUp } : this.#adviceFor(need, real, !!facts.hint);
     // Each of the application's own lines keeps its problem, unless a package is not set up.
     if (!setUp && layout.isOwn(consumer)) return { choices: [], ...advice };
-    return { choices: [], ...advice, origin: this.#originOf(advice.fix) };
+    const origins = this.#origins(advice.fix);
+    const origin = origins.get(token) ?? origins.get(need.place) ?? {};
+    origins.set(token, origin).set(need.place ?? token, origin);
+    return { choices: [], ...advice, origin };
   }
 
   #adviceFor(need: Need, real: readonly ModuleNode[], isDoubtful: boolean): Advice {

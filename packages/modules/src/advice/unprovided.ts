@@ -19,7 +19,10 @@ export function missingSetUp(layout: Layout, needs: readonly Need[]): string | u
   if (isClass(token) && !from) return undefined;
   if (from?.setUp) return `It comes from ${from.name}. ${from.setUp}`;
   const asking = needs.map((need) => askingPackage(layout, need)).find((each) => each?.setUp);
-  return asking && `${asking.name} needs it, and has probably not been set up. ${asking.setUp}`;
+  return (
+    asking &&
+    `${asking.name} needs it, and may not have been set up. ${asking.setUp} If that is there, see what its options ask for.`
+  );
 }
 
 /** A hint at a class that was imported and brings in nothing. */
