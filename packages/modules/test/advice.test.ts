@@ -161,6 +161,14 @@ test("two modules that export a token are two choices", async () => {
   ]);
 });
 
+test("a guess names only what the module can see", async () => {
+  const providers = [{ provide: "report", useFactory: () => 1, inject: ["OrderTable"] }];
+  const tables = (exports) => moduleOf({ providers: [{ provide: "UserTable", useValue: 1 }], exports });
+  const hintWith = async (module) => (await adviceFor(moduleOf({ imports: [module], providers })))[0].hint;
+  expect(await hintWith(tables([]))).toBeUndefined();
+  expect(await hintWith(tables(["UserTable"]))).toBe("Did you mean UserTable?");
+});
+
 test("a controller under imports moves to controllers", async () => {
   @Injectable()
   @Controller()

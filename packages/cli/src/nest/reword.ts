@@ -79,7 +79,7 @@ function rewordMissing({ path }: Problem, facts: Facts, standIns: StandIns, isPr
     const fix = `Using ${name} as ${described(role)} does not provide it. Add it to providers too.`;
     return { fix, hint: undefined, origin: undefined };
   }
-  if (typeof facts.token === "string" && !isProvided && !facts.hint && !facts.origin) {
+  if (typeof facts.token === "string" && !isProvided && !facts.origin) {
     return {
       fix: `${facts.fix}\nFor a package's decorator, such as @InjectRepository(User), that module comes from a call such as forFeature([User]).`,
     };

@@ -99,10 +99,8 @@ export function explainFault(node: Node, fault: Fault, hinter = createHinter()):
   }
 }
 
-function noProvider(
-  { registry, token, namespace, holder }: Fault & { kind: "noProvider" },
-  hinter: Hinter,
-): Explanation {
+function noProvider(fault: Fault & { kind: "noProvider" }, hinter: Hinter): Explanation {
+  const { registry, token, namespace, holder } = fault;
   const name = displayName(token);
   const mayDecorate = registry.settings.autoRegister && isClass(token) && !injectableOptions(token);
   const lacking = isClass(token) ? unimplementedMembers(token) : [];
@@ -112,7 +110,7 @@ function noProvider(
       : isClass(token)
         ? `Register ${name}${mayDecorate ? ", or decorate it with @Injectable()" : ""}.`
         : `Register { provide: ${asCode(token)}, useValue: ... }, or fromScope: true if each request supplies it.`;
-  const hint = hinter(registry, token, holder?.record.token);
+  const hint = hinter(fault);
   return {
     code: "MISSING_PROVIDER",
     what: `Nothing provides ${name}${holder ? `, which ${nodeName(holder)} needs` : ""}.`,
