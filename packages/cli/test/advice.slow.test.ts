@@ -1,4 +1,4 @@
-import { sample } from "./sample.js";
+import { CORE, MODULES, sample } from "./sample.js";
 
 /** A package in the manner of @nestjs/typeorm, compiled and installed. */
 const BELLS = `
@@ -98,4 +98,29 @@ it("warns of a module under providers, and draws siblings in a tree", () => {
     { message: expect.stringMatching(/\n {2}├─ Door .*\n {2}│ {2}└─ Hall .*\n {2}└─ Log /) },
     { code: "MODULE_AS_PROVIDER", message: expect.stringContaining("Move it to imports.") },
   ]);
+});
+
+it("provides a guard that a route names, and moves a provider out of controllers", () => {
+  const { check, read } = sample({
+    "app.ts": `${CORE}${MODULES}import { Controller, Get, UseGuards } from "@tenon/http";
+      @Injectable() class Clock {}
+      @Injectable() class Open { canActivate() { return true; } }
+      @Controller() @UseGuards(Open) class Shop { @Get() list() {} }
+      @Module({ providers: [], controllers: [Shop, Clock] }) export class AppModule {}`,
+  });
+  expect(check("--fix").status).toBe(0);
+  expect(read("app.ts")).toMatch(/providers: \[(Clock, Open|Open, Clock)\], controllers: \[Shop\]/);
+});
+
+it("lists a warning that the program would print, and prints none", () => {
+  const { stdout, stderr } = sample({
+    "app.ts": `import { Container, Injectable } from "@tenon/core";
+      class Base { constructor(readonly url: string) {} }
+      @Injectable() class Client extends Base { constructor(...args: [string]) { super(...args); } }
+      export const container = new Container().register(Client);`,
+  }).check("--json");
+  expect(JSON.parse(stdout).warnings).toMatchObject([
+    { code: "UNKNOWN_ARGUMENTS", location: { file: "app.ts" } },
+  ]);
+  expect(stderr).toBe("");
 });

@@ -74,8 +74,8 @@ export interface Facts {
   readonly fix?: string | undefined;
   /** The token that is needed, exported or listed. */
   readonly token?: unknown;
-  /** The provider that has the mistake. */
-  readonly provider?: { readonly token: unknown; readonly namespace: Namespace | undefined } | undefined;
+  /** The provider that has the mistake. For a direct call, such as a route's for its guard, there is only a namespace. */
+  readonly provider?: { readonly token?: unknown; readonly namespace: Namespace | undefined } | undefined;
   /** Problems that one change mends have the same object here. */
   readonly origin?: object | undefined;
   /** Where it shows, and then the places that lead there, the nearest first. */

@@ -115,6 +115,7 @@ function noProvider(fault: Fault & { kind: "noProvider" }, hinter: Hinter): Expl
     code: "MISSING_PROVIDER",
     what: `Nothing provides ${name}${holder ? `, which ${nodeName(holder)} needs` : ""}.`,
     hint,
+    provider: namespace && { namespace },
     fix: namespace?.explainMissing?.(token) ?? usualFix,
     choices: mayDecorate && !hint && lacking.length === 0 ? [[{ kind: "injectable", class: token }]] : [],
   };

@@ -68,7 +68,9 @@ function describe(explanation: Explanation, trail: readonly Node[]): [path: stri
     hint,
     fix: isIntercepted ? INTERCEPTOR_CYCLE_FIX : fix,
     token: end && end !== atFault ? tokenOf(end) : undefined,
-    provider: atFault?.registration && { token: atFault.record.token, namespace: atFault.record.namespace },
+    provider: atFault?.registration
+      ? { token: atFault.record.token, namespace: atFault.record.namespace }
+      : explanation.provider,
     sites: [...sites, ...leading.reverse()],
     choices,
   };
