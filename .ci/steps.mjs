@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { manifestOf, root } from "../scripts/workspace.mjs";
+import { VERSIONS } from "../test/consumers/support/nodes.mjs";
 
 /** The command of a script in package.json, without its "pre" script, which would build again. */
 const script = (name) => manifestOf(root).scripts[name];
@@ -21,13 +22,21 @@ function inPackages(kind) {
     }));
 }
 
+const consumerCheck = (file) => `node --test --test-reporter=spec test/consumers/${file}`;
+
 const consumers = readdirSync(join(root, "test/consumers"))
-  .filter((file) => file.endsWith(".mjs"))
+  .filter((file) => file.endsWith(".mjs") && file !== "nodes.mjs")
   .map((file) => ({
     name: `consumers/${basename(file, ".mjs")}`,
-    command: `node --test --test-reporter=spec test/consumers/${file}`,
+    command: consumerCheck(file),
     needs: "pack",
   }));
+
+const nodes = VERSIONS.map((version) => ({
+  name: `nodes/${version}`,
+  command: `NODES=${version} ${consumerCheck("nodes.mjs")}`,
+  needs: "build",
+}));
 
 const steps = [
   { name: "setup", command: "npm run setup" },
@@ -51,11 +60,22 @@ const steps = [
   }).map(([name, args]) => ({ name: `slow/${name}`, command: `jest --runInBand ${args}`, needs: "build" })),
   { name: "released", command: script("test:released"), needs: "build" },
   ...consumers,
+  ...nodes,
   ...["slow", "browser", "soak"].flatMap(inPackages),
 ];
 
 /** These start first, so that no long step is left to run alone at the end. */
-const FIRST = ["setup", "pack", "build", "consumers/nodes", "released", "slow/cli", "slow/others", "test"];
+const FIRST = [
+  "setup",
+  "pack",
+  "build",
+  "released",
+  "slow/cli",
+  "slow/others",
+  "test",
+  "slow/nest",
+  "consumers/installs",
+];
 const rank = ({ name }) => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
 
 export const STEPS = steps.toSorted((a, b) => rank(a) - rank(b));

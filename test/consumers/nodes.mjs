@@ -1,14 +1,12 @@
 // Runs the tutorial, the loader, the command and a part of the servers' contract on each Node that Tenon claims.
+// NODES=22,26 runs only those.
 import assert from "node:assert/strict";
 import { before, describe, it } from "node:test";
 import { root } from "../../scripts/workspace.mjs";
-import { installNode, withoutMicromamba } from "./support/nodes.mjs";
+import { installNode, VERSIONS, withoutMicromamba } from "./support/nodes.mjs";
 import { createProject } from "./support/outside.mjs";
 
-// The oldest, the latest of each line, and two whose module hooks differ from those of later ones in their line.
-const VERSIONS = ["20.19", "22.17", "22", "24.4", "24", "26"];
-
-for (const version of VERSIONS) {
+for (const version of process.env.NODES?.split(",") ?? VERSIONS) {
   describe(`on Node ${version}`, { skip: withoutMicromamba }, () => {
     let inCheckout;
     before(() => {

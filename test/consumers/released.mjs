@@ -11,6 +11,8 @@ import { readNames } from "./support/api-names.mjs";
 import { createProject, tarballs } from "./support/outside.mjs";
 
 const TOOLS = ["typescript", "jest", "ts-jest", "@types/jest", "@types/node"];
+// Only the slow tests use these, and the first cannot be installed beside TypeScript 6.
+const UNUSED = ["openapi-typescript", "gitlab-ci-local"];
 // A report shows these as classes, but the releases exported only their types.
 const TYPES_ONLY = ["Application", "ModuleContext", "TestingModuleBuilder"];
 
@@ -26,7 +28,7 @@ function dependenciesOf(release) {
     ...examplesOf(release)
       .map((name) => manifestOf(join(folder, release, "examples", name)))
       .flatMap((example) => Object.entries({ ...example.dependencies, ...example.devDependencies }))
-      .filter(([name]) => !name.startsWith("@tenon/")),
+      .filter(([name]) => !name.startsWith("@tenon/") && !UNUSED.includes(name)),
   ];
 }
 

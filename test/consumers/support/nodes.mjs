@@ -4,6 +4,9 @@ import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../../scripts/workspace.mjs";
 
+/** The oldest, the latest of each line, and two whose module hooks differ from those of later ones in their line. */
+export const VERSIONS = ["20.19", "22.17", "22", "24.4", "24", "26"];
+
 /** Why a test that needs them is skipped, or false. */
 export const withoutMicromamba =
   spawnSync("micromamba", ["--version"]).error !== undefined &&
