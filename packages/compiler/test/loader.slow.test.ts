@@ -114,3 +114,19 @@ it("lets a CommonJS main file find itself in require.main", async () => {
   const { output } = project({ "main.ts": `console.log(require.main === module);` });
   expect(await output(...LOADER, "main.ts")).toBe(true);
 });
+
+it("runs a CommonJS main file that another hook wraps in a module, as tracing libraries do", async () => {
+  const { output } = project({
+    "hooks.mjs": `export async function resolve(specifier, context, next) {
+        const found = await next(specifier, context);
+        return context.parentURL ? found : { url: found.url + "?wrapped" };
+      }
+      export function load(url, context, next) {
+        if (!url.endsWith("?wrapped")) return next(url, context);
+        return { format: "module", source: "import " + JSON.stringify(url.split("?")[0]), shortCircuit: true };
+      }`,
+    "trace.mjs": `import { register } from "node:module"; register("./hooks.mjs", import.meta.url);`,
+    "main.ts": `console.log(1 as number);`,
+  });
+  expect(await output("--no-deprecation", ...LOADER, "--import", "./trace.mjs", "main.ts")).toBe(1);
+});

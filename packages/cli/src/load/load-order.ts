@@ -54,7 +54,7 @@ function exportedNames({ exports }: Module): unknown[] {
   const values = Object.values(Object.getOwnPropertyDescriptors(Object(exports))).map(
     ({ value }): unknown => value,
   );
-  return [exports, ...values].flatMap((each) => (typeof each === "function" ? [each.name] : []));
+  return [exports as unknown, ...values].flatMap((each) => (typeof each === "function" ? [each.name] : []));
 }
 
 /** A note for each file that ran too early, and exports a class that has such a problem. */

@@ -75,14 +75,18 @@ export function importHooks(sources: Sources): ImportHooks {
       const file = importer && sources.resolve(request, importer, "module");
       if (!file) return next(specifier, context);
       if (modules.has(importer) && !declaredFormat(importer)) goBySyntax.add(file);
+      // A whole address may come from another hook's wrapper, such as OpenTelemetry's, which imports statically.
       const isRequired =
-        [importer, file].every(isTypeScript) && !modules.has(importer) && formatOf(file) === "commonjs";
+        !request.startsWith("file:") &&
+        !modules.has(importer) &&
+        [importer, file].every(isTypeScript) &&
+        formatOf(file) === "commonjs";
       const url = pathToFileURL(file).href + (suffix || (isRequired ? REQUIRED : ""));
       // Projects written for a bundler import JSON without saying so.
       return {
         url,
         shortCircuit: true,
-        ...(file.endsWith(".json") && { importAttributes: { type: "json" } }),
+        ...(file.endsWith(".json") && { format: "json", importAttributes: { type: "json" } }),
       };
     },
 
