@@ -64,15 +64,22 @@ export function hooksFor({ tsconfig, compiles }: HookSettings, server: SourceSer
   return withOverlay(compiles ? importHooks(sourcesFrom(server, tsconfig)) : AS_NODE, server, compiles);
 }
 
+/** Reading packages' source maps would add a tenth to the load, and nothing is ever located in a package. */
+function withoutSourceMap(code: string): string {
+  const lastLine = code.trimEnd().lastIndexOf("\n") + 1;
+  return code.startsWith("//# sourceMappingURL=", lastLine) ? code.slice(0, lastLine) : code;
+}
+
 /** As `withOverlay` does for `import`. */
 export function overlayRequire(): void {
   const prototype = Module.prototype as unknown as LoadingModule;
   const loadAsNode = Reflect.get(prototype, "load");
   prototype.load = function (file) {
-    const source = isInstalled(file) || isTypeScript(file) ? undefined : main.read(file);
-    if (source !== undefined) {
+    if (!isTypeScript(file)) {
+      const source = isInstalled(file) ? undefined : main.read(file)?.replace(/^\ufeff/, "");
       const compile = this._compile.bind(this);
-      this._compile = (_code, ...rest) => compile(source.replace(/^\ufeff/, ""), ...rest);
+      this._compile = (code, ...rest) =>
+        compile(source ?? (isInstalled(file) ? withoutSourceMap(code) : code), ...rest);
     }
     loadAsNode.call(this, file);
   };
