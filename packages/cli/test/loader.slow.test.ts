@@ -74,6 +74,16 @@ describe.each(["module", "commonjs"])("the loader and the command, in a package 
     expect(printed(files, `import "reflect-metadata"; ${printing("@acme/tools")}`)).toBe("object");
   });
 
+  it("work beside a --require file that requires an ES module", () => {
+    const files = {
+      "package.json": { type },
+      "zone.mjs": `import "node:os"; export const zone = "east";`,
+      "first.cjs": `process.env.ZONE = require("./zone.mjs").zone;`,
+      "src/plain.cjs": `exports.name = process.env.ZONE + " " + typeof require.cache;`,
+    };
+    expect(printed(files, printing("./plain.cjs"), { flags: ["-r", "./first.cjs"] })).toBe("east object");
+  });
+
   it("give a CommonJS preload the real require", () => {
     const files = {
       "package.json": { type },

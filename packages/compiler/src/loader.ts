@@ -1,6 +1,7 @@
 // The one loader, behind `register` and the `tenon` command. It is no entry point: the command's build copies it.
 export { declaredFormat, type Format, formatOf, readSource } from "./loader/format.js";
-export { hookImport, type ImportHooks, importHooks } from "./loader/import-hooks.js";
+export { type ImportHooks, importHooks } from "./loader/import-hooks.js";
+export { hookImport } from "./loader/install-hooks.js";
 export { hookRequire, IMPORT_META } from "./loader/require-hooks.js";
 export { Resolver } from "./loader/resolver.js";
 export type { Sources } from "./loader/sources.js";

@@ -1,4 +1,4 @@
-import Module, {
+import {
   type LoadFnOutput,
   type LoadHookContext,
   type ResolveFnOutput,
@@ -27,29 +27,13 @@ export interface ImportHooks {
 /** Marks the address of a CommonJS file that another asks for with `import()`. */
 const REQUIRED = "?tenon-required";
 
-/**
- * The first versions of each line in which `registerHooks` works. Before them, it makes Node load every imported
- * CommonJS package with its imitation of `require`, and fails beside a loader that uses `register`.
- */
-const SOUND_SINCE: Partial<Record<number, readonly [minor: number, patch: number]>> = {
-  22: [22, 3],
-  24: [11, 1],
-  25: [1, 0],
-};
-
-function hasSoundHooks(): boolean {
-  const [major = 0, minor = 0, patch = 0] = process.versions.node.split(".").map((part) => parseInt(part));
-  const since = SOUND_SINCE[major];
-  return since ? (minor - since[0] || patch - since[1]) >= 0 : major > 25;
-}
-
 function fileAt(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
 /** `registerHooks` also shows each `require` to the hooks. Those have hooks of their own. */
-function isRequire({ conditions }: { conditions?: readonly string[] }): boolean {
-  return conditions?.includes("require") ?? false;
+export function isRequire({ conditions }: { conditions?: Iterable<string> }): boolean {
+  return [...(conditions ?? [])].includes("require");
 }
 
 export function importHooks(sources: Sources): ImportHooks {
@@ -96,11 +80,4 @@ export function importHooks(sources: Sources): ImportHooks {
       return { format: "module", source: sourceOf(file, url), shortCircuit: true };
     },
   };
-}
-
-/** Installs the hooks in this thread if Node can. Otherwise Node loads them in its own, from the module at `url`. */
-export function hookImport(hooks: ImportHooks, url: string, data?: unknown): void {
-  if (hasSoundHooks())
-    (Module as unknown as { registerHooks(hooks: ImportHooks): void }).registerHooks(hooks);
-  else Module.register(url, { data });
 }
