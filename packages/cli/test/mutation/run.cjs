@@ -6,33 +6,30 @@ const fs = require("node:fs");
 const { tmpdir } = require("node:os");
 const { dirname, join, relative } = require("node:path");
 const ts = require("typescript");
+const command = require("../../dist/check/command.js");
 const { randomFrom } = require("../random-nest/describe.cjs");
 const mutate = require("./mutate.cjs");
 const subject = require("./subjects.cjs");
 
-const BIN = join(__dirname, "../../bin/tenon.cjs");
+// The examples are to use their embedded database, and no package that they do not list.
+delete process.env.DATABASE_URL;
+delete process.env.NODE_PATH;
+
 const [first, last, ...flags] = process.argv.slice(2);
 
 /** Sound applications have none of these. */
 const MISTAKES = ["UNINJECTED_PARAMETER", "UNSERVED_CONTROLLER", "DUPLICATE_SINGLETON"];
 
-function node(cwd, ...args) {
-  const env = { ...process.env, NODE_PATH: "", DATABASE_URL: "" };
-  return spawnSync(process.execPath, args, { cwd, env, encoding: "utf8", timeout: 300_000 });
-}
-
-function check(folder, { entry, nest }, ...more) {
-  const { stdout, stderr } = node(
-    folder,
-    BIN,
-    "check",
-    entry,
-    "--json",
-    ...(nest ? ["--nest"] : []),
-    ...more,
-  );
-  if (!stdout) throw new Error(`The check of ${folder} failed: ${stderr}`);
-  const report = JSON.parse(stdout);
+/** Runs the command in this process, which has TypeScript loaded. The application still loads in one of its own. */
+async function check({ entry, nest }, fix = false) {
+  const { write } = process.stdout;
+  let output = "";
+  process.stdout.write = (text) => (output += text);
+  await command.check(entry, { json: true, timeout: 300, nest, fix }).finally(() => {
+    process.stdout.write = write;
+    process.exitCode = 0;
+  });
+  const report = JSON.parse(output);
   return {
     ...report,
     mistakes: [...report.problems, ...report.warnings.filter(({ code }) => MISTAKES.includes(code))],
@@ -69,12 +66,11 @@ function failureOf(folder, { entry, nest, style, singletons }) {
   const errors = compile(folder, style?.alias);
   if (errors) return errors;
   const built = join(folder, entry.replace(/^src(.*)ts$/, "dist$1js"));
-  const { status, stdout, stderr } = node(
-    folder,
-    join(__dirname, "start.cjs"),
-    built,
-    ...(nest ? ["--nest"] : []),
-  );
+  const args = [join(__dirname, "start.cjs"), built, ...(nest ? ["--nest"] : [])];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    timeout: 300_000,
+  });
   if (status !== 0 || !stdout) return `It does not start: ${stderr}`;
   const names = JSON.parse(stdout.trim().split("\n").at(-1));
   const twice = singletons.find((name) => names.indexOf(name) !== names.lastIndexOf(name));
@@ -99,7 +95,7 @@ function departureOf(before, after, style) {
   return Object.keys(checks).find((name) => !checks[name]);
 }
 
-function trial(seed) {
+async function trial(seed) {
   const random = randomFrom(seed);
   const application = subject(seed, random);
   // No edit can bring back a deleted factory or value, so these seeds only show that nothing is made worse.
@@ -118,12 +114,13 @@ function trial(seed) {
     }
     fs.symlinkSync(application.packages, join(folder, "node_modules"), "junction");
 
-    const before = check(folder, application);
+    process.chdir(folder);
+    const before = await check(application);
     if (before.mistakes.length === 0) return { ...result, outcome: "harmless" };
     result.unlocated = [...before.problems, ...before.warnings]
       .filter(({ location }) => !location)
       .map(({ message }) => message);
-    const after = check(folder, application, "--fix");
+    const after = await check(application, true);
     const { edits } = after;
 
     const read = (path) => fs.readFileSync(join(folder, path), "utf8");
@@ -140,29 +137,31 @@ function trial(seed) {
   } catch (error) {
     return { ...result, outcome: "worse", reason: error.message };
   } finally {
+    process.chdir(__dirname);
     if (!flags.includes("--keep")) fs.rmSync(folder, { recursive: true });
   }
 }
 
-const results = [];
-for (let seed = Number(first); seed <= Number(last); seed++) {
-  const result = trial(seed);
-  results.push(result);
-  if (flags.includes("--json")) continue;
-  const isNotable =
-    result.outcome === "worse" ||
-    (result.outcome === "left" && !result.lossy) ||
-    result.unlocated?.length > 0;
-  console.log(
-    isNotable
-      ? JSON.stringify(result)
-      : `${seed} ${result.subject}: ${result.outcome}${result.lossy ? " (lossy)" : ""}`,
-  );
+function summary(results, lossy) {
+  const count = (outcome) =>
+    results.filter((each) => each.outcome === outcome && each.lossy === lossy).length;
+  return ["mended", "left", "worse", "harmless"].map((each) => `${count(each)} ${each}`).join(", ");
 }
 
-const count = (outcome, lossy) =>
-  results.filter((each) => each.outcome === outcome && each.lossy === lossy).length;
-const summary = (lossy) =>
-  ["mended", "left", "worse", "harmless"].map((each) => `${count(each, lossy)} ${each}`).join(", ");
-if (flags.includes("--json")) console.log(JSON.stringify(results));
-else console.log(`${summary(false)}\nWith a definition deleted: ${summary(true)}`);
+function lineFor(result) {
+  const { seed, subject, outcome, lossy, unlocated = [] } = result;
+  const isNotable = outcome === "worse" || (outcome === "left" && !lossy) || unlocated.length > 0;
+  return isNotable ? JSON.stringify(result) : `${seed} ${subject}: ${outcome}${lossy ? " (lossy)" : ""}`;
+}
+
+async function main() {
+  const [results, isJson] = [[], flags.includes("--json")];
+  for (let seed = Number(first); seed <= Number(last); seed++) {
+    results.push(await trial(seed));
+    if (!isJson) console.log(lineFor(results.at(-1)));
+  }
+  if (isJson) console.log(JSON.stringify(results));
+  else console.log(`${summary(results, false)}\nWith a definition deleted: ${summary(results, true)}`);
+}
+
+main();
