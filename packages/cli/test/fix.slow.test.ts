@@ -116,6 +116,15 @@ describe.each([
     expect(shared.read("prices.module.ts")).toContain("{ imports: [db], providers: [Prices] }");
     expect(shared.read("db/db.module.ts")).toContain("providers: [Database], exports: [Database] }");
 
+    const passedOn = sample({
+      ...files("db"),
+      ...written({
+        "app.ts": moduleFile("AppModule", "{ exports: [DbModule] }", { DbModule: "./db/db.module" }),
+      }),
+    });
+    expect(passedOn.check("--fix", ...flags).status).toBe(0);
+    expect(passedOn.read("app.ts")).toContain("{ imports: [db], exports: [DbModule] }");
+
     const called = sample(files("DbModule.forRoot()"));
     expect([called.check("--fix", ...flags).status, called.changed()]).toEqual([1, []]);
   });
@@ -236,7 +245,7 @@ describe("--fix", () => {
     expect(stdout).toMatch(
       /WorkerModule may belong to another program.*\n +Or:\n.*add Clock to the providers/,
     );
-    expect(stdout).toContain("the provider of CACHE builds Cache too");
+    expect(stdout).not.toContain("add Cache to the providers");
   });
 
   it("drops an import that only a removed entry used", () => {

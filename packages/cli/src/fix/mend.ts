@@ -37,17 +37,20 @@ function findingsOf({ inspection }: State): Finding[] {
   return [...inspection.problems, ...inspection.warnings];
 }
 
-function newIn(after: State, before: State): Finding[] {
-  const known = new Set(findingsOf(before).map(identityOf));
-  return findingsOf(after).filter((finding) => !known.has(identityOf(finding)));
+/** A promotion follows from correct wiring, so an edit that brings one to light is no worse for it. */
+function mistakesOf(state: State): Finding[] {
+  return findingsOf(state).filter(({ code }) => code !== "SCOPE_PROMOTED");
 }
 
-/** Fewer problems, or no new one and fewer warnings; and never a second instance of a singleton. */
+/** Fewer problems, or nothing new and fewer warnings; and never a second instance of a singleton. */
 function isBetter(after: State, before: State): boolean {
-  const [now, then, added] = [after.inspection, before.inspection, newIn(after, before)];
+  const known = new Set(mistakesOf(before).map(identityOf));
+  const added = mistakesOf(after).filter((finding) => !known.has(identityOf(finding)));
   if (added.some(({ code }) => code === "DUPLICATE_SINGLETON")) return false;
-  if (now.problems.length !== then.problems.length) return now.problems.length < then.problems.length;
-  return added.length === 0 && now.warnings.length < then.warnings.length;
+  const growth = after.inspection.problems.length - before.inspection.problems.length;
+  return (
+    growth < 0 || (growth === 0 && added.length === 0 && mistakesOf(after).length < mistakesOf(before).length)
+  );
 }
 
 function remediesIn({ remedies }: State, findings: readonly Finding[]): Remedy[] {

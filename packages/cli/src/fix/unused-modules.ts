@@ -1,7 +1,7 @@
 // A token that no module of the application provides may be in a module that nothing imports. A run cannot see that
 // module, and would advise providing the token a second time.
 import type { Class, ObjectExpression } from "oxc-parser";
-import type { Inspection } from "../inspection.js";
+import type { Finding, Inspection } from "../inspection.js";
 import { type Finder, only } from "../locate/finder.js";
 import type { PortableFacts, PortableList, PortableValue } from "../locate/portable.js";
 import type { Meaning, Meanings } from "../source/meaning.js";
@@ -51,7 +51,10 @@ function listersOf(token: PortableValue, facts: PortableFacts, finder: Finder): 
 }
 
 /** The constants that hold a dynamic module. To import one of those makes no second instance. */
-function constantsFor({ owner, holder }: Lister, meanings: Meanings): [name: string, value: Node][] {
+function constantsFor(
+  { owner, holder }: Omit<Lister, "entry">,
+  meanings: Meanings,
+): [name: string, value: Node][] {
   const declared = meanings.project
     .filesWith(classNameOf(owner) ?? "")
     .flatMap(({ program }) => declaredIn(program));
@@ -124,10 +127,9 @@ function alternativeFor(
   return { edits };
 }
 
-/** What the source adds to the advice for a missing provider, if anything. */
-export function adviceFromSource(
+function forMissingProvider(
   facts: PortableFacts,
-  { modules, nodes }: Inspection,
+  present: ReadonlySet<string>,
   finder: Finder,
 ): SourceAdvice | undefined {
   const { token, choices } = facts;
@@ -140,20 +142,15 @@ export function adviceFromSource(
 
   const { meanings } = finder;
   const listers = listersOf(token, facts, finder);
-  const present = new Set(modules.map(({ name }) => name.replace(/ ?#\d+$/, "")));
   const isPresent = ({ owner }: Lister): boolean => present.has(classNameOf(owner) ?? "");
   const names = (some: readonly Lister[]): string =>
     new Intl.ListFormat("en").format(new Set(some.map(({ owner }) => classNameOf(owner) ?? "a module")));
 
-  const [conditional, builder] = [
-    listers.filter(isPresent),
-    nodes.find((node) => node.class === token.name && node.name !== token.name),
-  ];
-  let doubt: string | undefined;
-  if (conditional.length > 0)
-    doubt = `${token.name} is listed in ${names(conditional)}, under some condition`;
-  if (builder)
-    doubt = `the provider of ${builder.name} builds ${token.name} too, so there would be two instances`;
+  const conditional = listers.filter(isPresent);
+  const doubt =
+    conditional.length > 0
+      ? `${token.name} is listed in ${names(conditional)}, under some condition`
+      : undefined;
   const advised = choices.map((edits) => ({ edits, doubt }));
 
   // What another file keeps to itself, as a test does, is not on offer.
@@ -168,4 +165,40 @@ export function adviceFromSource(
   );
   const fix = `${token.name} is among the providers of ${names(unused)}, which no module of the application imports.`;
   return { fix, alternatives: imports.every((each) => each.doubt) ? [...imports, ...advised] : imports };
+}
+
+/** A module passes on one that nothing imports. A run cannot tell whether that was a dynamic one, nor always that it is a module. */
+function forReExport(
+  { choices }: PortableFacts,
+  present: ReadonlySet<string>,
+  finder: Finder,
+): SourceAdvice | undefined {
+  const { meanings } = finder;
+  const edit = only(only(choices) ?? []);
+  if (edit?.kind !== "add" || edit.to.list === "exports" || present.has(edit.value.name)) return undefined;
+  const owner = finder.moduleCall(edit.value) && finder.sourceClass(edit.value);
+  if (!owner) return undefined;
+
+  const forms = finder.holders({ module: edit.value, list: "imports", isDynamic: true, lengths: {} });
+  const constant = only(forms.flatMap((holder) => constantsFor({ owner, holder }, meanings)));
+  const [name, module] = constant ?? [edit.value.name, owner];
+  const doubt =
+    forms.length > 0 && !constant ? `${name} is dynamic, so a call may have to make it` : undefined;
+  return {
+    fix: `It is a module. Add ${name} to the imports too.`,
+    alternatives: [
+      { edits: [{ kind: "importUnused", to: { ...edit.to, list: "imports" }, module, name }], doubt },
+    ],
+  };
+}
+
+/** What the source adds to a finding's advice, if anything. */
+export function adviceFromSource(
+  { code, facts }: Finding,
+  { modules }: Inspection,
+  finder: Finder,
+): SourceAdvice | undefined {
+  const advise = { MISSING_PROVIDER: forMissingProvider, INVALID_MODULE: forReExport }[code];
+  const present = new Set(modules.map(({ name }) => name.replace(/ ?#\d+$/, "")));
+  return facts && advise?.(facts, present, finder);
 }

@@ -36,7 +36,7 @@ export function locate(inspection: Inspection, project: Project): Located {
     if (!facts) return finding;
     const node = nearest(facts, finder);
     const context = { finder, graph, nest: !!inspection.nest, isMissing: code === "MISSING_PROVIDER" };
-    const advice = context.isMissing ? adviceFromSource(facts, inspection, finder) : undefined;
+    const advice = adviceFromSource(finding, inspection, finder);
     const alternatives = advice?.alternatives ?? facts.choices.map((edits): Alternative => ({ edits }));
     const choices = alternatives.flatMap(({ edits, doubt }) => remedyOf(edits, context, doubt) ?? []);
     const result = {

@@ -15,7 +15,7 @@ const EXAMPLES = [
     folder: "src",
     skip: /\/page\/|vite/,
     entry: `import { ServerModule } from "./server/server.module.js";
-      export default ServerModule.forRoot({ port: 0, folder: "log", pocketSphinx: { program: "absent" } } as never);`,
+      export default ServerModule.forRoot({ port: 0, folder: "log", pocketSphinx: "./absent" } as never);`,
   },
   {
     name: "file-store",
@@ -25,7 +25,7 @@ const EXAMPLES = [
       import { Commands } from "./commands.js";
       import { FileStoreModule } from "./store/index.js";
       import { Workspace } from "./workspace.js";
-      @Module({ imports: [FileStoreModule.register({ store: Workspace, root: "data" })], providers: [Commands] })
+      @Module({ imports: [FileStoreModule.register({ store: Workspace, directory: "data" })], providers: [Commands] })
       export class AppModule {}`,
   },
 ];

@@ -191,12 +191,11 @@ module.exports = function write(modules, nest, random) {
   function writeModule(module) {
     const { name, form, isGlobal } = module;
     const folder = name.toLowerCase();
-    // A provider's enhancer may need a provider that comes after it.
     for (const part of module.providers) {
-      if (part.form === "class") declare(capital(part.name), `${folder}/${part.name}`, true);
-      else writeToken(part, folder);
-    }
-    for (const part of module.providers) {
+      // The files of a provider and its enhancer would import each other.
+      for (const enhancer of part.enhancers ?? [])
+        enhancer.needs = enhancer.needs.filter(({ on }) => !module.providers.includes(on));
+      if (part.form !== "class") writeToken(part, folder);
       if (part.form === "class" || part.form === "useClass") writeClass(part, folder);
     }
     const [globals, middleware] = nest ? [module.globals, module.middleware] : [[], []];
