@@ -1,6 +1,6 @@
 import { factsOf } from "@tenon/core/extension";
 import { Controller } from "@tenon/http";
-import { createApplication, Global, Injectable } from "@tenon/modules";
+import { createApplication, forwardRef, Global, Injectable } from "@tenon/modules";
 import { planApplication } from "@tenon/modules/extension";
 import { moduleOf } from "./module-of";
 
@@ -167,6 +167,15 @@ test("a guess names only what the module can see", async () => {
   const hintWith = async (module) => (await adviceFor(moduleOf({ imports: [module], providers })))[0].hint;
   expect(await hintWith(tables([]))).toBeUndefined();
   expect(await hintWith(tables(["UserTable"]))).toBe("Did you mean UserTable?");
+});
+
+test.each([
+  ["a promise", Promise.resolve({ module: stockModule() })],
+  ["a forwardRef to a module", forwardRef(() => stockModule())],
+])("%s under providers moves to imports", async (_, entry) => {
+  expect(await adviceFor(moduleOf({ providers: [entry] }))).toMatchObject([
+    { fix: "Move it to imports.", choices: [["move AppModule.providers[0] imports"]] },
+  ]);
 });
 
 test("a controller under imports moves to controllers", async () => {

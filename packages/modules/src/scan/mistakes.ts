@@ -1,7 +1,15 @@
 import type { Class, Problem, TenonError } from "@tenon/core";
 import { createProblem, displayName, factsOf, type Site } from "@tenon/core/extension";
-import { isDeclaredModule, isDynamicModule, type ListName } from "../declare/module.js";
-import { describe, isClass, isRecord, isToken, messageOf } from "../declare/values.js";
+import { isDeclaredModule, isDynamicModule, isModule, type ListName } from "../declare/module.js";
+import {
+  describe,
+  isClass,
+  isForwardRef,
+  isPromise,
+  isRecord,
+  isToken,
+  messageOf,
+} from "../declare/values.js";
 import type { Entry, ModuleNode, Place } from "./module-node.js";
 
 // The messages for everything that can be wrong with a module.
@@ -147,7 +155,18 @@ export function neverImported(type: Class): Problem {
   return createProblem("INVALID_MODULE", [name], { what: `There is no ${name} to override.`, fix });
 }
 
+function refersToModule(entry: unknown): boolean {
+  try {
+    const target = isForwardRef(entry) && entry.forwardRef();
+    return isModule(target) || isPromise(target);
+  } catch {
+    return false;
+  }
+}
+
 export function noProvider(entry: unknown, list: ListName): Mistake {
+  if (isPromise(entry)) return ["is a promise, which only imports may hold", "", { is: "module" }];
+  if (refersToModule(entry)) return ["is a forwardRef to a module", "", { is: "module" }];
   const type = isDynamicModule(entry) ? entry.module : entry;
   if (isClass(type) && (type !== entry || isDeclaredModule(type))) {
     return [`is ${displayName(type)}, which is a module`, "", { is: "module", token: type }];
