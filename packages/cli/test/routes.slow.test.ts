@@ -53,6 +53,29 @@ describe("tenon check on controllers", () => {
     });
   });
 
+  it("takes the options of each call, so that two ports may have one path", () => {
+    const entry = containerEntry(
+      "exports.controllers = [Old, New]; exports.controllersOptions = [{ only: [Old] }, { only: [New] }];",
+    );
+    expect(tenon("check", entry).status).toBe(0);
+    const rows = JSON.parse(tenon("routes", entry, "--prefix", "api/", "--format", "json").stdout);
+    expect(rows.map(({ path, controller }) => `${controller} ${path}`)).toEqual([
+      "Old /api/tills",
+      "New /api/tills",
+    ]);
+  });
+
+  it("warns of a route that an earlier one hides", () => {
+    const entry = containerEntry(
+      'exports.controllers = [controller(class Any { get() {} }, ":id"), controller(class Mine { get() {} }, "me")];',
+    );
+    const { status, stdout } = tenon("check", entry, "--json");
+    expect([status, JSON.parse(stdout).warnings]).toMatchObject([
+      0,
+      [{ code: "HIDDEN_ROUTE", path: ["Mine.get"] }],
+    ]);
+  });
+
   it("refuses application-wide guards that are no classes", () => {
     const entry = containerEntry(
       "container.register(Old); exports.controllersOptions = { guards: [undefined] };",

@@ -201,3 +201,27 @@ test("a hidden route and an overruled note are warned of, unless the subclass re
   ]);
   expect(warningsOf(Orders)).toEqual([]);
 });
+
+test.each(SERVERS)(
+  "NestJS's idle middleware stops $name, unless ignoreNest has each of its modules",
+  async ({ start }) => {
+    class LoggerModule {}
+    const parts = ["LoggerModule", "ClsRootModule"].map((module) => ({
+      module,
+      description: `the middleware of ${module}`,
+    }));
+    // What @tenon/nest registers.
+    const container = new Container().register(
+      { provide: Symbol.for("tenon.unservable"), useValue: "It cannot be served." },
+      { provide: Symbol.for("tenon.unservable.parts"), useValue: parts },
+    );
+    const served = [route("GET /", [], () => 1)];
+    await expect(
+      start(served, { container, checkedWith: container, ignoreNest: [LoggerModule] }),
+    ).rejects.toThrow(
+      /not run:\n\n {2}the middleware of ClsRootModule\n\n.*ignoreNest: \["LoggerModule","ClsRootModule"\]/,
+    );
+    const { statusOf } = await start(served, { container, ignoreNest: [LoggerModule, "ClsRootModule"] });
+    expect(await statusOf("GET /")).toBe(200);
+  },
+);

@@ -1,4 +1,5 @@
 import { Container, SHUTDOWN_SIGNAL, token } from "@tenon/core";
+import { beginShutdown } from "@tenon/core/extension";
 import { current, currentScope } from "@tenon/core/node";
 import { ABORT_SIGNAL, REQUEST, RESPONSE } from "@tenon/http";
 import { latch, turns, until, withSessions } from "../support/http.js";
@@ -298,6 +299,13 @@ describe.each(SERVERS)("the request scope on $name", ({ start, header, setHeader
   });
 
   describe("disposal of the container", () => {
+    test("refuses new requests from SHUTDOWN_SIGNAL on, while scopes can still open", async () => {
+      const { statusOf } = await start([route("GET /", [], () => 1)], { container });
+      beginShutdown(container);
+      expect(await statusOf("GET /")).toBe(503);
+      await container.createScope().dispose();
+    });
+
     test("waits for a slow request with its database open, and refuses new ones with 503", async () => {
       const [started, finish] = [latch(), latch()];
       const database = { open: true };

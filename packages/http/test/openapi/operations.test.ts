@@ -300,3 +300,46 @@ it("describes an application, and builds none of its controllers", async () => {
   expect(await documentOf(application)).toMatchObject({ openapi: "3.1.0", info, paths: { "/lazy": {} } });
   await application.close();
 });
+
+describe("a route that reads the Authorization header", () => {
+  @Controller()
+  class Account {
+    @Get("me") me(@Headers("Authorization", z.string()) _token, @Headers("accept") _accept) {}
+    @Get("home") home(@Headers("authorization") _token) {}
+  }
+  const own = { AuthorizationHeader: [] };
+
+  test("has a security scheme, since tools ignore such a parameter", async () => {
+    const { paths, components } = await documentOf([Account]);
+    expect([paths["/me"].get.parameters, paths["/me"].get.security, paths["/home"].get.security]).toEqual([
+      undefined,
+      [own],
+      [own, {}],
+    ]);
+    expect(components.securitySchemes).toEqual({
+      AuthorizationHeader: { type: "apiKey", in: "header", name: "Authorization" },
+    });
+  });
+
+  test.each([
+    [{ type: "http", scheme: "bearer" }, undefined],
+    [{ type: "apiKey", in: "header", name: "X-Key" }, [{ given: [], ...own }]],
+  ])("beside the scheme %j, needs %j", async (given, security) => {
+    const { paths } = await documentOf([Account], { securitySchemes: { given }, security: [{ given: [] }] });
+    expect(paths["/me"].get.security).toEqual(security);
+  });
+});
+
+test("a query's optional object has brackets, and a list of objects is JSON", async () => {
+  const Line = z.object({ sku: z.string() });
+  @Controller()
+  class Search {
+    @Get() find(@Query("line", Line.nullish()) _line, @Query("lines", Line.array()) _lines) {}
+  }
+  const { paths } = await documentOf([Search, at("other")], { only: [Search] });
+  expect(paths).toEqual({ "/": expect.anything() });
+  expect(paths["/"].get.parameters).toMatchObject([
+    { style: "deepObject" },
+    { content: json({ type: "array" }) },
+  ]);
+});
