@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { Container, Inject, Injectable } from "@tenon/core";
 import { currentScope } from "@tenon/core/node";
 import {
@@ -11,10 +12,12 @@ import {
   REQUEST,
   requestScope,
   Res,
+  RESPONSE,
   Use,
 } from "@tenon/express";
 import { z } from "zod";
 import { collectErrors, serve, STACKS, thrownBy } from "../../http/test/support/http.js";
+import { route } from "../../http/test/support/servers.js";
 
 describe.each(STACKS)("controllers on Express $version", ({ version, express, controllers }) => {
   async function start(classes, options = {}) {
@@ -87,6 +90,11 @@ describe.each(STACKS)("controllers on Express $version", ({ version, express, co
       onInvalid: (_issues, _req, res) => void setImmediate(() => res.sendStatus(422)),
     });
     expect([(await send("GET /7")).status, (await send("GET /x")).status]).toEqual([418, 422]);
+  });
+
+  test("a method that injects the response and returns it, as a pipe does, answers by itself", async () => {
+    const { send } = await start([route("GET /", [RESPONSE], (res) => Readable.from(["late"]).pipe(res))]);
+    expect(await send("GET /")).toMatchObject({ status: 200, body: "late" });
   });
 
   test("an onInvalid that calls next() leaves no 400 on the route that answers", async () => {

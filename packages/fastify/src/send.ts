@@ -15,6 +15,7 @@ export const writer: Writer<FastifyRequest, FastifyReply, unknown> = {
   header: (reply, name) => reply.getHeader(name)?.toString(),
   setHeader(reply, name, value) {
     if (value !== undefined) return void reply.header(name, value);
+    if (!reply.hasHeader(name)) return;
     void reply.removeHeader(name);
     reply.raw.removeHeader(name);
   },

@@ -151,6 +151,12 @@ test.each([
   expect((await app.inject("/")).json()).toEqual([[1, 2]]);
 });
 
+test("an error that is returned under a status keeps it, and goes to the error handler", async () => {
+  const refuse = route("GET /", [RESPONSE], (reply) => (reply.code(409), new Error("Taken")));
+  await app.register(requestScope(container)).register(controllers([refuse]));
+  expect((await app.inject("/")).json()).toMatchObject({ statusCode: 409, message: "Taken" });
+});
+
 test("behind an async onSend hook, middleware and providers that refuse without `return reply` still stop the route", async () => {
   const handler = jest.fn();
   const refuse = (reply) => void reply.code(401).send();

@@ -1,3 +1,4 @@
+import { refuseEncoded } from "@tenon/http/adapter";
 import type { HonoRequest } from "hono";
 import { createError } from "./failure.js";
 
@@ -23,7 +24,9 @@ async function parseBody(request: HonoRequest): Promise<unknown> {
 }
 
 export function readBody(request: WithBody): Promise<Blob> | undefined {
-  return request[BODY] === undefined ? request.arrayBuffer().then((bytes) => new Blob([bytes])) : undefined;
+  if (request[BODY] !== undefined) return undefined;
+  refuseEncoded(request.header("content-encoding"), { createError });
+  return request.arrayBuffer().then((bytes) => new Blob([bytes]));
 }
 
 export async function loadBody(request: WithBody): Promise<void> {

@@ -8,7 +8,7 @@ export { ANSWERED, runGuards } from "./access/guards.js";
 export { withLookalikes } from "./access/lookalikes.js";
 export type { OnClass, OnMethod } from "./decorators/placement.js";
 export { InvalidInput } from "./input/arguments.js";
-export { bodyTypesOf, readNodeStream } from "./input/body.js";
+export { bodyTypesOf, readNodeStream, refuseEncoded } from "./input/body.js";
 export {
   /** @deprecated Only Tenon's own packages need it. */
   checkOptions,

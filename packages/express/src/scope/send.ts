@@ -30,8 +30,9 @@ async function sendStream(body: ReadableStream<Uint8Array>, exchange: ExpressExc
 const writer: Writer<Request, Response, void | Promise<void>> = {
   header: (res, name) => res.getHeader(name)?.toString(),
   setHeader(res, name, value) {
-    if (value === undefined) res.removeHeader(name);
-    else if (name === "set-cookie") res.append(name, value);
+    // Removing a length that is not there would stop Node from adding one.
+    if (value === undefined) return void (res.hasHeader(name) && res.removeHeader(name));
+    if (name === "set-cookie") res.append(name, value);
     else res.setHeader(name, value);
   },
   json: ({ response }, value) => void response.json(value),
@@ -46,12 +47,12 @@ const writer: Writer<Request, Response, void | Promise<void>> = {
 /** Sends what a controller's route gives or, without a route, what a handler does. */
 export function answerOf(route?: Route): Answer {
   const sender = new Sender(writer, route);
-  const answersItself = route?.answersItself ?? true;
+  const { answersItself = true, takesResponse = false } = route ?? {};
   return {
     send(result, exchange) {
-      // `stream.pipe(res)` and most methods of a response give the response, which is no result.
-      const isNothing = result === undefined || result === exchange.response;
-      if (!isNothing || !answersItself) return sender.send(isNothing ? undefined : result, exchange);
+      if (result !== undefined && result !== exchange.response) return sender.send(result, exchange);
+      // `stream.pipe(res)` and most methods of a response give the response. Short of passthrough, it is being answered.
+      if (!answersItself && (result === undefined || takesResponse)) return sender.send(undefined, exchange);
     },
     withdraw: (exchange) => sender.withdraw(exchange),
   };

@@ -13,6 +13,8 @@ import { andThen } from "../serve/and-then.js";
 interface ByteStream {
   on(event: string, listener: (value?: unknown) => void): unknown;
   readonly destroyed: boolean;
+  /** Only on the request itself, and not on a stream that decodes it. */
+  readonly headers?: { readonly "content-encoding"?: string };
 }
 
 function schemaOfBody({ inputs, convert }: Route): JsonSchema {
@@ -38,6 +40,12 @@ export function bodyTypesOf(route: Route): string[] {
   return route.inputs.some((input) => input.in === "body") ? typesBesideJson(schemaOfBody(route)) : [];
 }
 
+/** Throws a 415 for a compressed body, whose bytes would pass for its content. */
+export function refuseEncoded(coding: string | undefined, server: Pick<Server, "createError">): void {
+  if (coding && coding.toLowerCase() !== "identity")
+    throw server.createError(415, "This route cannot read a body that has a Content-Encoding.");
+}
+
 /** The bytes of a Node stream. The rest of one that is over the limit is thrown away. */
 export function readNodeStream(
   stream: ByteStream,
@@ -50,6 +58,7 @@ export function readNodeStream(
     const fail = (cause?: unknown): void =>
       reject(server.createError(400, "The request's body was cut short.", cause));
     if (stream.destroyed) return fail();
+    refuseEncoded(stream.headers?.["content-encoding"], server);
     stream.on("data", (data) => {
       const chunk = data as Uint8Array<ArrayBuffer>;
       if (size > limit) return;

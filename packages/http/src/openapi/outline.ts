@@ -9,8 +9,8 @@ import { outlineValibot } from "./valibot.js";
  * fails: a part that cannot be described, or that converts text by itself, accepts anything.
  */
 export function outlineOf(schema: StandardSchemaV1, side: Side, convert: Convert | undefined): JsonSchema {
-  if (schema["~standard"].vendor === "valibot") return outlineValibot(schema);
   try {
+    if (schema["~standard"].vendor === "valibot") return outlineValibot(schema);
     return new Components().add(toJsonSchema(schema, side, convert, "outline"), { side, name: "Outline" });
   } catch {
     return {};

@@ -62,7 +62,8 @@ export function outlineValibot(root: object): JsonSchema {
     if (type === "literal") return { const: schema.literal };
     if (type === "file" || type === "blob")
       return { type: "string", format: "binary", ...mediaTypesOf(schema) };
-    if (getter) return outlineLazy(getter);
+    // One that takes the input may give another schema for each.
+    if (getter?.length === 0) return outlineLazy(getter);
     return ["string", "number", "boolean", "null"].includes(type) ? { type, ...mediaTypesOf(schema) } : {};
   };
   return outline(root as Valibot);

@@ -36,6 +36,18 @@ function isInstance(value: unknown): value is object {
   );
 }
 
+function isError(value: object): value is Error {
+  return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
+}
+
+/** Whether a returned error is meant as the body: its status has been set, and JSON keeps something of it. */
+function isErrorBody(error: Error, { settings, response, reply }: Exchange): boolean {
+  return (
+    (reply?.status ?? settings.server.status(response)) >= 400 &&
+    ("toJSON" in error || Object.keys(error).length > 0)
+  );
+}
+
 /** For each status that `@Returns` gives one media type other than JSON, that type. */
 function documentedTypes({ responses, convert }: Route): Map<number, string> {
   return new Map(
@@ -64,15 +76,11 @@ export class Sender<Req, Res, Sent> {
     if (result === undefined) return this.#sendNothing(exchange);
     if (typeof result === "string") return this.#sendString(result, exchange);
     if (isInstance(result)) {
-      const { server } = exchange.settings;
       if (isObservable(result))
         return lastValueOf(result, exchange).then((last) => this.send(last, exchange)) as Promise<
           Awaited<Sent>
         >;
-      // Under an error's status, it is meant as the body.
-      const isError = result instanceof Error || Object.prototype.toString.call(result) === "[object Error]";
-      if (isError && (exchange.reply?.status ?? server.status(exchange.response)) < 400)
-        throw result as Error;
+      if (isError(result) && !isErrorBody(result, exchange)) throw result;
       const output = outputOf(result, exchange);
       if (output) return andThen(output, (ready) => this.#sendOutput(ready, exchange));
     }

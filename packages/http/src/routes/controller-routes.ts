@@ -1,5 +1,5 @@
 import type { AbstractClass, Class, Container, Dependency, Problem } from "@tenon/core";
-import { classChain, displayName, type Namespace, readClass, within } from "@tenon/core/extension";
+import { classChain, displayName, type Namespace, readClass, type Site, within } from "@tenon/core/extension";
 import { asWritten, moduleOf, rootModuleOf, type View, viewFrom } from "../access/module-views.js";
 import {
   combine,
@@ -133,9 +133,11 @@ export function routesOfController(
   if (!ofClass || prefix === undefined) {
     const text =
       "It is no controller. Give a class that has @Controller() from @tenon/http or @tenon/express.";
-    problems.push(
-      routeProblem(displayName(controller), text, ofClass && { kind: "class", class: controller }),
-    );
+    // A class that has routes lacks only the decorator, and must not be taken for a misplaced provider.
+    const [key] = ofClass?.methods.keys() ?? [];
+    const site: Site =
+      key === undefined ? { kind: "class", class: controller } : { kind: "method", class: controller, key };
+    problems.push(routeProblem(displayName(controller), text, ofClass && site));
     return [];
   }
   return [...ofClass.methods].flatMap(([handler, ofMethod]) => {

@@ -174,6 +174,10 @@ describe.each(SERVERS)("inputs that arrive as text, on $name", ({ name, start })
 
     const csv = { headers: { "content-type": "text/csv" }, body: "é,1" };
     expect(await valueOf(Body(z.string().meta({ contentMediaType: "text/csv" })), "POST /", csv)).toBe("é,1");
+    const packed = { ...csv, headers: { ...csv.headers, "content-encoding": "gzip" } };
+    expect(await valueOf(Body(z.string().meta({ contentMediaType: "text/csv" })), "POST /", packed)).toBe(
+      415,
+    );
     expect([400, 415]).toContain(await valueOf(Body(z.string()), "POST /", csv));
   });
 
