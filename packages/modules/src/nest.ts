@@ -9,6 +9,7 @@ export {
   hasHandlers,
   hasRoutePath,
   isGlobalModule,
+  isNestController,
   isNestProvider,
   type Need,
   parametersOf,

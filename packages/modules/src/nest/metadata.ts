@@ -61,6 +61,7 @@ export function isNestProvider(type: Class): boolean {
   return [KEYS.injectable, KEYS.controller, KEYS.filter].some((key) => Reflect.hasMetadata(key, type));
 }
 
+/** Whether a class, or one that it extends, has NestJS's `@Controller`. */
 export function isNestController(type: Class): boolean {
   return Reflect.hasMetadata(KEYS.controller, type);
 }
