@@ -5,7 +5,7 @@ import { isModule } from "@tenon/modules/extension";
 import { isNestProvider } from "@tenon/modules/nest";
 import { packageOf } from "../advice/packages.js";
 import type { Warning } from "../inspection.js";
-import { nameOf } from "./metadata.js";
+import { hasRoutes, nameOf } from "./metadata.js";
 
 export type Entry = Site & { kind: "entry" };
 
@@ -84,7 +84,7 @@ export function noController(type: Class, entry: Entry): Problem {
     token: type,
     origin: type,
     sites: entrySites(entry),
-    choices: isModule(type) || isNestProvider(type) ? [[{ kind: "move", entry, list }]] : [],
+    choices: hasRoutes(type) ? [] : [[{ kind: "move", entry, list }]],
   });
 }
 

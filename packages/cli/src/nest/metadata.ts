@@ -1,7 +1,7 @@
 // Tells apart the things that a NestJS application lists. `@tenon/modules/nest` reads their metadata.
 import type { Class } from "@tenon/core";
 import { classChain, displayName, readClass } from "@tenon/core/extension";
-import type { Need } from "@tenon/modules/nest";
+import { hasRoutePath, type Need } from "@tenon/modules/nest";
 
 export function isClass(value: unknown): value is Class {
   return typeof value === "function" && value.prototype !== undefined;
@@ -27,6 +27,13 @@ export function needOf(entry: unknown): Need {
   return hasKey(entry, "token") && hasKey(entry, "optional") && entry.optional !== undefined
     ? { token: entry.token, isOptional: !!entry.optional && entry.token !== undefined }
     : { token: entry, isOptional: false };
+}
+
+/** Whether a class has a method with a route's decorator. */
+export function hasRoutes(type: Class): boolean {
+  return classChain(type)
+    .flatMap(({ prototype }) => Object.values(Object.getOwnPropertyDescriptors(prototype as object)))
+    .some(({ value }) => typeof value === "function" && hasRoutePath(value as Class));
 }
 
 /** A constructor may add the method, so it counts as lacking only if no source of the class has its name. */

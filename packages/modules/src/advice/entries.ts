@@ -1,8 +1,8 @@
 import type { Class, Token } from "@tenon/core";
-import { displayName, type Edit, type Facts, injectableOptions, type Site } from "@tenon/core/extension";
+import { displayName, type Edit, type Facts, type Site } from "@tenon/core/extension";
 import { isDeclaredModule, type ListName } from "../declare/module.js";
 import { isClass } from "../declare/values.js";
-import { isNestController, isNestProvider } from "../nest/metadata.js";
+import { isNestController } from "../nest/metadata.js";
 import type { Entry, ModuleNode } from "../scan/module-node.js";
 import { exportStep } from "./exposure.js";
 import type { Layout } from "./layout.js";
@@ -37,19 +37,18 @@ export function modulesAmongProviders(layout: Layout, module: ModuleNode): Entry
     );
 }
 
-/** If a route's problem is at a class under `controllers` that is plainly a provider, its entry and the way to move it. */
+/** If a route's problem is at a class under `controllers` that has no routes, its entry and the way to move it. */
 export function providerAmongControllers(layout: Layout, site: Site | undefined): Partial<Facts> | undefined {
   const type = site?.kind === "class" ? (site.class as Class) : undefined;
   if (!type || isController(type)) return undefined;
   const module = layout.visibility.modules.find(({ controllers }) => controllers.has(type));
   const entry = module && layout.placeOf(module, type);
   if (!entry) return undefined;
-  const isProvider = injectableOptions(type) !== undefined || isNestProvider(type);
   return {
     token: type,
     fix: "If it is a provider, move it to providers.",
     sites: layout.sites(module, entry),
-    choices: isProvider ? [[move(layout, entry, "providers")]] : [],
+    choices: [[move(layout, entry, "providers")]],
   };
 }
 
