@@ -1,10 +1,5 @@
 export default [
   {
-    file: "core/test/contract/messages.test.ts",
-    tests: ["messages say what happened, where, and how to fix it INVALID_DECORATOR"],
-    corrected: "The advice for @Inject on a method's parameter left out @Injected, which a route needs.",
-  },
-  {
     file: "core/test/contract/shutdown.test.ts",
     tests: ["init({ timeout }) refuses 5"],
     corrected: "The first release ignored a number, so init worked as a callback. It is now a warning.",
