@@ -1,6 +1,7 @@
 import type { Class, Container } from "@tenon/core";
 import type { Namespace } from "@tenon/core/extension";
 import type { ScannedModule } from "@tenon/modules/extension";
+import { isNestController } from "@tenon/modules/nest";
 import type { Exports } from "../load/choose-export.js";
 
 /** Controllers that are served together, by one call of `controllers()`. */
@@ -17,9 +18,7 @@ function isController(value: unknown): value is Class {
 export function controllersOfModules(modules: readonly ScannedModule[]): Mount[] {
   const listed = modules
     .flatMap((namespace) => Array.from(namespace.controllers, (controller) => ({ controller, namespace })))
-    .filter(
-      ({ controller }) => isController(controller) || !Reflect.hasMetadata("__controller__", controller),
-    );
+    .filter(({ controller }) => isController(controller) || !isNestController(controller));
   return listed.some(({ controller }) => isController(controller)) ? [listed] : [];
 }
 
