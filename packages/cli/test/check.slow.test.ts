@@ -109,7 +109,7 @@ describe("a wrong call", () => {
     [[], "Usage: tenon"],
     [["chek", entry], "Did you mean check?"],
     [["check"], "missing required argument 'entry'"],
-    [["check", entry, "--format", "svg"], "unknown option '--format'"],
+    [["check", entry, "--format", "svg"], "Allowed choices are text, line"],
     [["check", entry, "--timeout", "soon"], "Give a number of seconds"],
     [["check", "nowhere.ts"], "The entry nowhere.ts does not exist."],
     [["check", `${entry}/app.ts`], "app.ts does not exist."],

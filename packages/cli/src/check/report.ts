@@ -127,7 +127,7 @@ export function textReport(inspection: Inspection, strict: boolean, coloured: bo
   const { problems, warnings, unseen, nest, notes = [] } = inspection;
   const fixable = [...problems, ...warnings].filter(isFixable).length;
   const closing = [
-    ...(fixable > 0 ? [`--fix can make the edits for ${fixable} of them.`] : []),
+    ...(fixable > 0 ? [`Add --fix to mend ${count(fixable, "finding")}.`] : []),
     ...(nest ? [] : unseenLines(unseen)),
     ...notes.map(printable),
   ];
