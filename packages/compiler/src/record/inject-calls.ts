@@ -19,6 +19,8 @@ const MODIFIERS = new Set([
   "fresh",
   "group",
   "lazy",
+  "marked",
+  "oneOf",
   "optional",
   "tagged",
   "within",
