@@ -1,6 +1,6 @@
 import { BUNDLE, NEEDS, project, WAYS } from "./project.js";
 
-const PRELUDE = `import { all, Container, forwardRef, group, inject, inject as ask, Injectable, lazy, optional, token } from "@tenon/core";
+const PRELUDE = `import { all, Container, forwardRef, group, inject, inject as ask, Injectable, lazy, oneOf, optional, token } from "@tenon/core";
   import * as tenon from "@tenon/core";
   import { inject as shared, optional as maybe, use } from "./di.js";
   import { inject as foreign } from "./foreign.js";
@@ -24,6 +24,7 @@ const CLASSES = [
   ["{ a = inject(TOKENS.url); b = inject<string>('key'); c = inject(Symbol.for('mark')) }", "URL key mark"],
   ["{ a = inject([A, optional(B)] as const); c = inject(lazy(\n// why\nC,\n))! }", "A B? C"],
   ["{ a = inject(group({ A, b: optional(B) })); c = inject(forwardRef(() => C)) }", "A B? C"],
+  ["{ a = inject(oneOf(TOKENS.url, { first: A, 'the other': B })) }", "URL A B"],
   ["{ on = inject(A).on; pair = [new Set([inject(B)]), { c: inject(C) }] }", "A B C"],
   ["{ constructor() { const { on } = inject(B) as any; if (inject(C)) {} } a = inject(A) }", "A B C"],
   ["{ constructor(private a = inject(A), b: object = inject(B)) {} }", "A B"],
