@@ -4,7 +4,7 @@ import type { Route } from "../routes/route.js";
 import type { Exchange } from "../scope/exchange.js";
 import { isThenable } from "../serve/and-then.js";
 import { OverLimit } from "./nested.js";
-import { fieldOf, partOf, readerOf } from "./readers.js";
+import { fieldOf, partOf, type Reader, readerOf } from "./readers.js";
 
 /** One way in which a request fails a schema. */
 export interface InputIssue {
@@ -29,13 +29,15 @@ export class InvalidInput {
 type Outcome = StandardSchemaV1.Result<unknown>;
 type Parameters = readonly (Parameter | undefined)[];
 
-/** The value of a parameter that has no schema. An injected one is left empty. */
-function rawValue(parameter: Parameter | undefined, exchange: Exchange): unknown {
-  if (!parameter || parameter.in === "scope") return undefined;
-  if (parameter.in === "request") return exchange.request;
-  if (parameter.in === "response") return exchange.response;
-  if (parameter.in === "reply") return (exchange.reply ??= { status: undefined, headers: new Headers() });
-  return fieldOf(partOf(exchange, parameter.in), parameter.name);
+/** The reader of a parameter that has no schema. An injected one is left empty. */
+function rawReaderOf(parameter: Parameter | undefined): Reader {
+  if (!parameter || parameter.in === "scope") return () => undefined;
+  if (parameter.in === "request") return ({ request }) => request;
+  if (parameter.in === "response") return ({ response }) => response;
+  if (parameter.in === "reply")
+    return (exchange) => (exchange.reply ??= { status: undefined, headers: new Headers() });
+  const { in: source, name } = parameter;
+  return (exchange) => fieldOf(partOf(exchange, source), name);
 }
 
 function toIssue(input: RouteInput, { path = [], message }: StandardSchemaV1.Issue): InputIssue {
@@ -68,8 +70,8 @@ function validatorOf(
   { convert }: Route,
 ): (exchange: Exchange) => Outcome | Promise<Outcome> {
   const schema = (parameter as RouteInput | undefined)?.schema;
-  if (!schema) return (exchange) => ({ value: rawValue(parameter, exchange) });
-  const read = readerOf(parameter as RouteInput, convert);
+  const read = schema ? readerOf(parameter as RouteInput, convert) : rawReaderOf(parameter);
+  if (!schema) return (exchange) => ({ value: read(exchange) });
   const validate = (value: unknown): Outcome | Promise<Outcome> => schema["~standard"].validate(value);
   return (exchange) => {
     const value = read(exchange);
@@ -82,8 +84,14 @@ export function argumentsReaderOf(
   route: Route,
 ): (exchange: Exchange) => unknown[] | InvalidInput | Promise<unknown[] | InvalidInput> {
   const { parameters } = route;
-  if (!route.inputs.some((input) => input.schema))
-    return (exchange) => parameters.map((parameter) => rawValue(parameter, exchange));
+  if (!route.inputs.some((input) => input.schema)) {
+    const readers = parameters.map(rawReaderOf);
+    return (exchange) => {
+      const args = new Array<unknown>(readers.length);
+      for (let index = 0; index < readers.length; index++) args[index] = readers[index]!(exchange);
+      return args;
+    };
+  }
   const validators = parameters.map((parameter) => validatorOf(parameter, route));
   return (exchange) => {
     const outcomes = validators.map((validate) => {

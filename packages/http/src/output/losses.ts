@@ -8,8 +8,10 @@ import { isNestFile, isObservable } from "./foreign.js";
 const MAX_DEPTH = 100;
 const TOO_DEEP = "too deep";
 
-/** Those whose results have been warned of. */
-const warned = new WeakSet<object>();
+export function isInstanceOfClass(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype !== Object.prototype && prototype !== null && !Array.isArray(value);
+}
 
 function tagOf(value: object): string {
   return Object.prototype.toString.call(value).slice("[object ".length, -1);
@@ -36,7 +38,8 @@ function fixFor(value: object): string | undefined {
 }
 
 /** The same for one that may be meant to be empty, or that can be sent only as a whole result. */
-function doubtAbout(value: object, prototype: object): string | undefined {
+function doubtAbout(value: object): string | undefined {
+  const prototype = Object.getPrototypeOf(value) as object;
   if (isObservable(value) || isNestFile(value) || ArrayBuffer.isView(value))
     return "Return it as the whole result.";
   const hasMembers = Object.getPrototypeOf(prototype) !== null && Reflect.ownKeys(prototype).length > 1;
@@ -46,7 +49,7 @@ function doubtAbout(value: object, prototype: object): string | undefined {
 }
 
 /** The first value whose content JSON would lose. */
-function findLoss(value: object, depth: number): { lost: object; fix: string } | typeof TOO_DEEP | undefined {
+function findLoss(value: object, depth: number): Loss | typeof TOO_DEEP | undefined {
   if (depth > MAX_DEPTH) return TOO_DEEP;
   if (hasToJson(value)) return undefined;
   if (Array.isArray(value)) {
@@ -56,11 +59,10 @@ function findLoss(value: object, depth: number): { lost: object; fix: string } |
     }
     return undefined;
   }
-  const prototype = Object.getPrototypeOf(value) as object | null;
   let isEmpty = true;
-  const isInstance = prototype !== Object.prototype && prototype !== null;
+  const isInstance = isInstanceOfClass(value);
   if (isInstance && mayHaveInsides(value)) {
-    const fix = fixFor(value) ?? doubtAbout(value, prototype);
+    const fix = fixFor(value) ?? doubtAbout(value);
     if (fix) return { lost: value, fix };
   }
   for (const key in value) {
@@ -69,7 +71,7 @@ function findLoss(value: object, depth: number): { lost: object; fix: string } |
     const loss = typeof field === "object" && field !== null && findLoss(field, depth + 1);
     if (loss) return loss;
   }
-  const fix = isInstance && isEmpty && (fixFor(value) ?? doubtAbout(value, prototype));
+  const fix = isInstance && isEmpty && (fixFor(value) ?? doubtAbout(value));
   return fix ? { lost: value, fix } : undefined;
 }
 
@@ -83,29 +85,32 @@ function kindOf(value: object): string {
   return tag === "Object" ? displayName(value.constructor) : tag;
 }
 
-/**
- * Throws if JSON would lose the result, and warns once if it would lose a part, which a client may do without.
- * `origin` names what gave it, and `isConverted` says whether the server has a serializer of the user's.
- */
-export function checkForLoss(
-  result: object,
-  source: { readonly origin: string },
-  isConverted: () => boolean,
-): void {
-  const isFunction = typeof result !== "object" && !hasToJson(result);
-  const loss = isFunction
-    ? { lost: result, fix: "Return plain data." }
-    : findLoss(result, warned.has(source) ? MAX_DEPTH : 0);
-  if (!loss || loss === TOO_DEEP || isConverted()) return;
-  const { lost, fix } = loss;
-  if (lost === result && (isFunction || fixFor(result))) {
+/** A value in a result whose content JSON would lose, and what to give in its place. */
+export interface Loss {
+  readonly lost: object;
+  readonly fix: string;
+}
+
+/** The first loss in a result. With `isShallow`, only the result itself is looked at. */
+export function lossIn(result: unknown, isShallow: boolean): Loss | undefined {
+  if (typeof result === "object") {
+    const loss = result === null ? undefined : findLoss(result, isShallow ? MAX_DEPTH : 0);
+    return loss === TOO_DEEP ? undefined : loss;
+  }
+  if (typeof result !== "function" && typeof result !== "symbol") return undefined;
+  const lost = Object(result) as object;
+  return hasToJson(lost) ? undefined : { lost, fix: "Return plain data." };
+}
+
+/** Throws if the whole result is sure to be lost. It only warns of a part, which a client may do without. */
+export function reportLoss({ lost, fix }: Loss, result: unknown, origin: string): void {
+  if (typeof result !== "object" || (lost === result && fixFor(lost))) {
     throw invalidArgument(
-      `${source.origin} returned a value of type ${kindOf(result)}, which JSON cannot hold. ${fix}`,
+      `${origin} returned a value of type ${kindOf(lost)}, which JSON cannot hold. ${fix}`,
     );
   }
-  warned.add(source);
-  warnOnce("LOST_IN_JSON", source.origin, "toJSON", {
-    what: `The result of ${source.origin} has a value of type ${kindOf(lost)}, whose content JSON does not keep.`,
+  warnOnce("LOST_IN_JSON", origin, "toJSON", {
+    what: `The result of ${origin} has a value of type ${kindOf(lost)}, whose content JSON does not keep.`,
     fix,
   });
 }

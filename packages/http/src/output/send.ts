@@ -7,7 +7,7 @@ import type { Exchange } from "../scope/exchange.js";
 import { andThen } from "../serve/and-then.js";
 import { withdrawStatus } from "../serve/handler.js";
 import { isObservable, lastValueOf } from "./foreign.js";
-import { checkForLoss } from "./losses.js";
+import { isInstanceOfClass, lossIn, reportLoss } from "./losses.js";
 import { BYTES, type Output, outputOf } from "./output.js";
 
 /** How to write a response on one server. `Sent` is what its handlers return to it. */
@@ -26,15 +26,6 @@ export interface Writer<Req, Res, Sent> {
 const OF_BODY = ["content-disposition", "content-encoding", "content-length", "etag", "last-modified"];
 
 const encoder = new TextEncoder();
-
-function isInstance(value: unknown): value is object {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    Object.getPrototypeOf(value) !== Object.prototype &&
-    !Array.isArray(value)
-  );
-}
 
 function isError(value: object): value is Error {
   return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
@@ -60,13 +51,14 @@ function documentedTypes({ responses, convert }: Route): Map<number, string> {
 
 /** Sends the results of one route or, without one, of any handler. */
 export class Sender<Req, Res, Sent> {
-  readonly origin: string;
+  readonly #origin: string;
   readonly #writer: Writer<Req, Res, Sent>;
   readonly #route: Route | undefined;
+  #hasWarned = false;
   #types: Map<number, string> | undefined;
 
   constructor(writer: Writer<Req, Res, Sent>, route?: Route) {
-    this.origin = route?.origin ?? "a handler";
+    this.#origin = route?.origin ?? "a handler";
     this.#writer = writer;
     this.#route = route;
   }
@@ -75,7 +67,7 @@ export class Sender<Req, Res, Sent> {
   send(result: unknown, exchange: Exchange<Req, Res>): Sent | Promise<Awaited<Sent>> {
     if (result === undefined) return this.#sendNothing(exchange);
     if (typeof result === "string") return this.#sendString(result, exchange);
-    if (isInstance(result)) {
+    if (typeof result === "object" && result !== null && isInstanceOfClass(result)) {
       if (isObservable(result))
         return lastValueOf(result, exchange).then((last) => this.send(last, exchange)) as Promise<
           Awaited<Sent>
@@ -84,15 +76,10 @@ export class Sender<Req, Res, Sent> {
       const output = outputOf(result, exchange);
       if (output) return andThen(output, (ready) => this.#sendOutput(ready, exchange));
     }
-    if (
-      result !== null &&
-      (typeof result === "object" || typeof result === "function" || typeof result === "symbol")
-    ) {
-      checkForLoss(
-        Object(result) as object,
-        this,
-        () => this.#writer.hasOwnSerializer?.(exchange.response) ?? false,
-      );
+    const loss = lossIn(result, this.#hasWarned);
+    if (loss && !this.#writer.hasOwnSerializer?.(exchange.response)) {
+      reportLoss(loss, result, this.#origin);
+      this.#hasWarned = true;
     }
     this.#applyReply(exchange);
     return this.#sendJson(result, exchange);
@@ -127,7 +114,7 @@ export class Sender<Req, Res, Sent> {
     const { status, headers } = reply;
     if (status !== undefined && !(Number.isInteger(status) && status >= 200 && status <= 599))
       throw invalidArgument(
-        `${this.origin} set reply.status to ${String(status)}. Give a status from 200 to 599.`,
+        `${this.#origin} set reply.status to ${String(status)}. Give a status from 200 to 599.`,
       );
     exchange.isReplyApplied = true;
     if (status !== undefined) exchange.settings.server.setStatus(response, status);
