@@ -353,3 +353,19 @@ test("a scope's singleton that fails leaves open what the scope keeps", async ()
   await scope.dispose();
   expect(closed).toEqual(["shared"]);
 });
+
+test("a dispose option that runs on a singleton leaves it its container's to close", async () => {
+  const container = new Container().register(
+    Client,
+    { provide: "holder", useFactory: (client) => ({ client }), inject: [Client] },
+    { provide: "lent", scope: "request", useFactory: (client) => client, inject: [Client], dispose() {} },
+    { provide: "made", scope: "request", useFactory: ({ client }) => client, inject: ["holder"] },
+  );
+  await repeatAsync(async () => {
+    await using scope = container.createScope();
+    scope.resolve(["lent", "made"]);
+  });
+  expect(closed).toEqual([]);
+  await container.dispose();
+  expect(closed).toEqual(["shared"]);
+});

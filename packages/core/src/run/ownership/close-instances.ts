@@ -68,7 +68,7 @@ function announceClosed(context: Context, owned: Owned, errors: DisposalErrors):
 /** Runs the disposer. It gives a promise only if there is something to wait for. */
 export function close(owned: Owned): Promise<unknown> | undefined {
   const { node, instance, dispose } = owned;
-  unclaim(instance);
+  if (owned.hasClaim) unclaim(instance);
   const known = node.registration.onlyDisposer;
   const method = known && !dispose && (instance as Record<typeof known, unknown>)[known];
   return typeof method === "function" ? promiseFrom(method.call(instance), instance) : closeInGeneral(owned);

@@ -21,8 +21,16 @@ export function own(
   dispose: Dispose,
   singleton: BuildNode | undefined,
 ): void {
-  if (owner !== undefined && (claim(instance, owner.parent !== undefined) || dispose))
-    resourcesOf(owner).add({ node, instance, dispose, singleton: owner.scope ? undefined : singleton });
+  if (owner === undefined) return;
+  const hasClaim = claim(instance, owner.parent !== undefined);
+  if (hasClaim || dispose)
+    resourcesOf(owner).add({
+      node,
+      instance,
+      dispose,
+      hasClaim,
+      singleton: owner.scope ? undefined : singleton,
+    });
 }
 
 /** Whether a factory's result is a new object with a disposer. `values` are the factory's arguments. */

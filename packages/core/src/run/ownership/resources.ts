@@ -9,6 +9,8 @@ export interface Owned {
   readonly node: ProviderNode;
   readonly instance: unknown;
   readonly dispose: Dispose;
+  /** Whether the instance is free again once this is closed. A provider's `dispose` may also run on another's. */
+  readonly hasClaim?: boolean;
   /** The singleton that it was built for, which may be itself. In a scope there is none, as others may share it. */
   readonly singleton?: ProviderNode | undefined;
   /** Whether it is no instance, but the clean-up that a build hook left for one. */
@@ -19,7 +21,7 @@ export interface Owned {
 export type DisposalErrors = [name: string, error: unknown][];
 
 /** The closing of instances ahead of their container, whose disposal waits for it and reports its errors. */
-export interface EarlyClosings {
+interface EarlyClosings {
   readonly running: Set<Promise<void>>;
   readonly errors: DisposalErrors;
 }
