@@ -350,3 +350,36 @@ test("classChain lists a class, its other identities, and then its ancestors wit
   expect([Outer, Child, Proxied, Store].map((each) => chain.indexOf(each))).toEqual([0, 1, 2, 3]);
   expect(chain).toHaveLength(4);
 });
+
+describe("a wrapper that supplies an argument, inside another", () => {
+  const withPrototype = (Wrapper, Target) => Object.assign(Wrapper, { prototype: Target.prototype });
+  const bound = (Target, ...args) =>
+    Object.defineProperty(Target.bind(null, ...args), "prototype", { value: Target.prototype });
+  const supplying = (Target) =>
+    withPrototype(function (...args) {
+      return new Target(new Db(), ...args);
+    }, Target);
+
+  @Injectable()
+  class Jobs {
+    constructor(
+      readonly db: Db,
+      readonly retries: number = 3,
+    ) {}
+  }
+  const build = (Wrapped, more = {}) =>
+    new Container().register({ provide: Jobs, useClass: Wrapped, ...more }).resolve(Jobs);
+
+  test("is followed if both are bound", () => {
+    expect(build(bound(bound(Jobs, new Db()))).retries).toBe(3);
+    expect(warnings).toEqual([]);
+  });
+
+  test.each([shared, proxied, bound])("is warned of behind one that is %p, and deps settles it", (wrap) => {
+    const Wrapped = wrap(supplying(Jobs));
+    expect(build(Wrapped, { deps: [] }).retries).toBe(3);
+    expect(warnings).toEqual([]);
+    build(Wrapped);
+    expect(warnings.map(({ code }) => code)).toEqual(["UNKNOWN_ARGUMENTS"]);
+  });
+});

@@ -2,6 +2,7 @@ import { asModifier } from "../dependency.js";
 import type { AbstractClass } from "../token.js";
 import { annotations } from "./annotations.js";
 import { annotationOf, hidesClass, isDecorated, isMock, type Level, wrappedLevels } from "./chain.js";
+import { emittedTypes } from "./identity.js";
 import { dependencyOf, isUsableType, USE_DEFAULT } from "./members.js";
 import { type Doubt, unfollowedWrapper, untypedParameters, unusableParameter } from "./problems.js";
 import { hasClassSyntax, INHERITED, type Signature, signatureOf } from "./source.js";
@@ -166,6 +167,10 @@ function parametersWithoutSource(reading: Reading, index: number, from: number):
   return hasConstructor ? undefined : inherited;
 }
 
+function unboundName(target: AbstractClass): string {
+  return String(target.name).replace(/^(?:bound )+/, "");
+}
+
 /** The dependencies of the class at `index` in a chain, but for the first `from`, which its caller supplies. */
 export function parametersOf(reading: Reading, index = 0, from = 0): Dependencies {
   const level = reading.levels[index];
@@ -175,14 +180,19 @@ export function parametersOf(reading: Reading, index = 0, from = 0): Dependencie
   const wrapper =
     outermost === original || annotations.get(outermost)?.options?.deps ? undefined : signatureOf(outermost);
   // A wrapping function may supply some of the arguments itself, or all of them. A bound one shows that by its length.
+  const isSeenThrough = !!wrapper?.isHidden && unboundName(outermost) === original.name;
   if (wrapper?.isHidden)
-    from += outermost.name === `bound ${original.name}` ? original.length - outermost.length : 0;
+    from += isSeenThrough && outermost.name !== original.name ? original.length - outermost.length : 0;
   else if (wrapper && !wrapper.forwards && wrapper.defaults.length === 0) return [];
   else from += Math.max((wrapper?.supplied ?? 0) - (wrapper?.defaults.length ?? 0), 0);
 
   const dependencies =
     annotationOf(level, "options")?.deps?.slice(from) ??
     (isMock(level) ? [] : originalParameters(reading, index, from));
+  // An unseen wrapper in between would move a required argument on to an optional parameter, with no error.
+  const mayShift = wrapper && !isSeenThrough && !emittedTypes(outermost);
+  if (mayShift && dependencies.some(isRequired) && !dependencies.every(isRequired))
+    reading.doubt ??= { kind: "hiddenWrapper", index };
   if (wrapper?.forwards !== "unclear" || wrapper.defaults.length > 0 || dependencies.length === 0)
     return dependencies;
   reading.doubt ??= { kind: "unfollowed", index };

@@ -18,7 +18,7 @@ const METADATA_FIX =
 
 /** Why the arguments of the class at `index` in a chain are not known for sure. */
 export interface Doubt {
-  readonly kind: "undescribed" | "hiddenClass" | "hiddenSource" | "unfollowed";
+  readonly kind: "undescribed" | "hiddenClass" | "hiddenWrapper" | "hiddenSource" | "unfollowed";
   readonly index: number;
 }
 
@@ -106,6 +106,8 @@ export function untypedParameters(levels: readonly Level[], index: number, posit
 const REASONS = {
   undescribed: "nothing describes the parameters of the constructor of %, so they get no arguments",
   hiddenClass: "a wrapper or mixin passes its arguments to a class that Tenon cannot see",
+  hiddenWrapper:
+    "its wrapper has only the prototype of the class, and may call another that supplies arguments",
   hiddenSource: "the source of % is hidden, so Tenon cannot see whether it passes arguments to its parent",
   unfollowed: "a wrapper or subclass passes its arguments on in a way that Tenon cannot follow",
 };
