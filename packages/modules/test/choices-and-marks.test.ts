@@ -72,6 +72,15 @@ describe("oneOf in modules", () => {
     expect(taken()).toBe("start log, start orders");
   });
 
+  test("a skipped singleton starts with a load that needs it only for requests", async () => {
+    const application = await createApplication(mail("log"));
+    taken();
+    await application.load(
+      moduleOf({ imports: [smtp], providers: [{ ...service("late", ["smtp"]), scope: "request" }] }),
+    );
+    expect(taken()).toBe("start pool, start smtp");
+  });
+
   test("a skipped singleton that a load needs starts with that load, and is undone with it", async () => {
     const application = await createApplication(mail("log"));
     const late = (more) => moduleOf({ imports: [smtp], providers: [service("late", ["smtp"], more)] });

@@ -108,15 +108,8 @@ function linkModifier(modifier: Modifier, asker: Asker): Node {
       const members = keys.map((key) => link(modifier.target[key], { ...asker, isOptional: false }));
       return new GroupNode(members, keys, holder);
     }
-    case "oneOf": {
-      const branches = modifier.detail.target;
-      const inputs = [modifier.target, ...Object.values(branches)];
-      asker.plan.registry.settings.hasChoices = true;
-      return new ChoiceNode(
-        inputs.map((input) => link(input, { ...asker, isOptional: false })),
-        Object.keys(branches),
-      );
-    }
+    case "oneOf":
+      return linkChoice(modifier.target, modifier.detail.target, { ...asker, isOptional: false });
     case "lazy":
       return linkLater(modifier.target, asker, (input, request) => new LaterNode("lazy", input, request));
     case "factory":
@@ -184,6 +177,16 @@ function withForwardRef(read: () => unknown, linkTarget: (dependency: unknown) =
     return new MissingNode({ kind: "unreadableForwardRef", cause });
   }
   return linkTarget(dependency);
+}
+
+function linkChoice(key: unknown, branches: Record<string, unknown>, asker: Asker): Node {
+  // The key's value is needed at once, so a `forwardRef` only names it late, and breaks no cycle.
+  const modifier = asModifier(key);
+  if (modifier?.["~word"] === "forward")
+    return withForwardRef(modifier.detail, (target) => linkChoice(target, branches, asker));
+  asker.plan.registry.settings.hasChoices = true;
+  const inputs = [key, ...Object.values(branches)].map((input) => link(input, asker));
+  return new ChoiceNode(inputs, Object.keys(branches), asker.holder);
 }
 
 function linkAll(token: unknown, asker: Asker): Node {

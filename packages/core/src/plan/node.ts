@@ -156,6 +156,8 @@ export class ChoiceNode extends DependencyNode {
   constructor(
     inputs: readonly Node[],
     readonly names: readonly string[],
+    /** As a group's. */
+    readonly holder: Node | undefined,
   ) {
     super(inputs);
     this.#indexes = new Map(names.map((name, index) => [name, index + 1]));
@@ -199,7 +201,7 @@ export class DetachedNode extends DependencyNode {
     inputs: readonly Node[],
     /** Makes its value, given the container that builds its holder. */
     readonly make: (context: SharedContext, container: object) => unknown,
-    /** What its edges are called in the graph. */
+    /** Present if it only lists providers, as `marked()` does: what its edges are called in the graph. */
     readonly label?: string,
   ) {
     super(inputs);

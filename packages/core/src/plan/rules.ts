@@ -86,7 +86,8 @@ export function scopeBehind(node: Node): Scope {
 }
 
 function asksForConsumer(node: Node): boolean {
-  if (node.kind === "group") return !!node.holder && node.inputs.some((input) => input.asksForConsumer);
+  if (node.kind === "group" || node.kind === "choice")
+    return !!node.holder && node.inputs.some((input) => input.asksForConsumer);
   return (node.kind === "alias" || node.kind === "optional" ? node.inputs[0]! : node).kind === "consumer";
 }
 

@@ -31,7 +31,7 @@ import { keepInstance, registrationIn } from "./store.js";
 /** The consumer that a node's inputs are told about. Modifiers, aliases and wrappers pass their own along. */
 export function consumerBelow(node: Node, consumer: Consumer): Consumer {
   if (node.kind === "class") return node.record.class;
-  if (node.kind === "group" && node.asksForConsumer && node.holder)
+  if (node.asksForConsumer && (node.kind === "group" || node.kind === "choice") && node.holder)
     return consumerBelow(node.holder, consumer);
   if (node.kind !== "factory" || node.registration.wraps) return consumer;
   const { token } = node.record;

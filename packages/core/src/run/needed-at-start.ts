@@ -6,9 +6,9 @@ import type { Context } from "./context.js";
 import { usedBy } from "./node-state.js";
 
 // A start builds what nothing depends on, and all that those need. Of a `oneOf` they need the key and the branch
-// that it names. If each request makes the choice they need every branch, and if each use does, none beforehand.
+// that it names. If the key is no singleton the choice is made later, and they need every branch.
 
-export interface Needs {
+interface Needs {
   readonly nodes: ReadonlySet<Node>;
   /** The way to each `oneOf` whose singleton key has named no branch so far. */
   readonly openChoices: readonly Node[][];
@@ -18,7 +18,7 @@ export function neededAtStart(providers: readonly Node[], context: Context): Nee
   const nodes = new Set<Node>();
   const openChoices: Node[][] = [];
   const needsOf = (node: Node): readonly Node[] => {
-    if (node.kind !== "choice" || node.inputs[0]!.needsScope) return usedBy(node);
+    if (node.kind !== "choice" || scopeBehind(node.inputs[0]!) !== "singleton") return usedBy(node);
     const branch = chosenBranch(node, context);
     return branch ? [node.inputs[0]!, branch] : [node.inputs[0]!];
   };
@@ -34,6 +34,11 @@ export function neededAtStart(providers: readonly Node[], context: Context): Nee
   return { nodes, openChoices };
 }
 
+/** Being listed by `marked()` does not make a provider exist for the list's sake. */
+function dependenciesOf(node: Node): readonly Node[] {
+  return node.kind === "detached" && node.label ? [] : usedBy(node);
+}
+
 /** The providers that nothing depends on. On a cycle that nothing else depends on, those that are no branch of it. */
 function rootsOf(providers: readonly Node[]): Node[] {
   const used = new Set<Node>();
@@ -42,11 +47,11 @@ function rootsOf(providers: readonly Node[]): Node[] {
     if (!node.registration) node.inputs.forEach(useBranch);
   };
   const components: Node[][] = [];
-  forEachComponent(providers, usedBy, (members) => {
+  forEachComponent(providers, dependenciesOf, (members) => {
     components.push(members);
     const inside = new Set(members);
     for (const member of members) {
-      for (const input of usedBy(member)) if (!inside.has(input)) used.add(input);
+      for (const input of dependenciesOf(member)) if (!inside.has(input)) used.add(input);
     }
   });
   const unused = components.filter((members) => !members.some((member) => used.has(member))).flat();

@@ -1,6 +1,7 @@
 import { invalidGraph, type TenonError } from "../errors.js";
 import { type BuildNode, type ChoiceNode, isBuildNode, type Node } from "../plan/node.js";
 import { forEachReachable } from "../plan/traversal.js";
+import type { Registration } from "../registry/registration.js";
 import { startTimedOut } from "../report/explanations.js";
 import { nodeName } from "../report/names.js";
 import { problemsBelow, toError } from "../report/problems.js";
@@ -15,6 +16,13 @@ import { enter } from "./resolve.js";
 
 function mayBeAsync({ record }: BuildNode): boolean {
   return record.kind === "factory" || Reflect.has(Reflect.get(record.class, "prototype") as object, "onInit");
+}
+
+declare module "../registry/registry.js" {
+  interface Settings {
+    /** The singletons that a start has skipped. A later start builds any that its own providers need. */
+    skipped?: WeakSet<Registration>;
+  }
 }
 
 /** One attempt to build all singletons of a container. */
@@ -61,10 +69,17 @@ export class Start {
 
   /** Builds the key of each `oneOf` that is needed, and gives the singletons that are not skipped. */
   async #makeChoices(): Promise<BuildNode[]> {
+    const skipped = (this.context.registry.settings.skipped ??= new WeakSet());
     for (;;) {
       const { nodes, openChoices } = neededAtStart(this.providers, this.context);
-      const singletons = this.#singletons.filter((node) => nodes.has(node));
-      if (openChoices.length === 0) return singletons;
+      const skippedBefore = [...nodes].filter(isBuildNode).filter((node) => skipped.has(node.registration));
+      const singletons = [
+        ...new Set([...this.#singletons.filter((node) => nodes.has(node)), ...skippedBefore]),
+      ];
+      if (openChoices.length === 0) {
+        for (const node of this.#singletons) if (!nodes.has(node)) skipped.add(node.registration);
+        return singletons;
+      }
       const keys = openChoices.map((path) => path.at(-1)!.inputs[0]!);
       await this.#buildTogether(singletons.filter(mayBeAsync));
       if (this.#goesOn()) await this.#buildTogether(keys);

@@ -96,7 +96,8 @@ export function combine(node: Node, values: unknown[]): unknown {
 }
 
 function choose(node: ChoiceNode, frame: Frame, consumer: Consumer, key: unknown): unknown {
-  const outcome = walk(node.inputs[branchIndex(node, key)]!, frame, consumer);
+  const branch = node.inputs[branchIndex(node, key)]!;
+  const outcome = walk(branch, frame, branch.asksForConsumer ? consumer : consumerBelow(node, consumer));
   return frame.canWait && isPending(outcome) ? waitForBranch(node, frame, outcome) : outcome;
 }
 

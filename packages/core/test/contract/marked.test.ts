@@ -1,4 +1,4 @@
-import { Container, Inject, Injectable, token } from "@tenon/core";
+import { Container, Inject, Injectable, oneOf, token } from "@tenon/core";
 import { marked, type MarkedMethod, marker } from "@tenon/core/discover";
 import { type Namespace } from "@tenon/core/extension";
 import { type Call, Intercept } from "@tenon/core/intercept";
@@ -282,4 +282,21 @@ describe("what is refused", () => {
     await expectRejection(call("order"), "INVALID_ARGUMENT");
     await expectRejection(call([], [42]), "INVALID_PROVIDER");
   });
+});
+
+test("a singleton is started even if what lists its methods is a branch that is not chosen", async () => {
+  @Injectable()
+  class Cache {
+    onInit() {
+      log.push("warmed");
+    }
+    @OnEvent("changed") clear() {}
+  }
+  const container = new Container().register(Cache, Events, {
+    provide: "bus",
+    useExisting: oneOf("mode", { on: Events, off: "mode" }),
+  });
+  await container.register({ provide: "mode", useValue: "off" }).init();
+  expect(log).toEqual(["warmed"]);
+  expect(container.registrations().find(({ token }) => token === Events)).not.toHaveProperty("instance");
 });

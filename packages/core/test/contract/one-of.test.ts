@@ -1,4 +1,4 @@
-import { Container, forwardRef, inject, lazy, oneOf, optional } from "@tenon/core";
+import { consumer, Container, forwardRef, inject, lazy, oneOf, optional } from "@tenon/core";
 import fc from "fast-check";
 import { disposalLog, SCOPES, service } from "../support/classes.js";
 import { expectError, expectRejection, reasonOf } from "../support/expectations.js";
@@ -130,6 +130,28 @@ test("a cycle through forwardRef builds only the chosen branch", () => {
   expect(built).toEqual(["log"]);
 });
 
+test("forwardRef names a key late, but a cycle through the key is a problem", () => {
+  const holder = made("holder", [
+    oneOf(
+      forwardRef(() => "kind"),
+      { log: "log" },
+    ),
+  ]);
+  const container = new Container().register(holder, made("log"), kind("log"));
+  expect(container.resolve("holder").inputs[0].name).toBe("log");
+  const circular = new Container().register(holder, made("log"), made("kind", ["holder"]));
+  expect(circular.validate().map(({ code }) => code)).toEqual(["CIRCULAR_DEPENDENCY"]);
+});
+
+test("consumer() means in a branch what it means as a parameter", () => {
+  const Inner = service("Inner", "transient", [consumer()]);
+  const Logger = service("Logger", "transient", [oneOf("kind", { own: consumer(), inner: Inner })]);
+  const Orders = service("Orders", "request", [Logger]);
+  const container = new Container();
+  const chosen = (name: string) => container.createScope(kind(name)).resolve(Orders).deps[0].deps[0];
+  repeat(() => expect([chosen("own"), chosen("inner").deps[0]]).toEqual([Orders, Logger]));
+});
+
 describe("the start", () => {
   const start = async (...providers) => (await new Container().register(...providers).init(), built.sort());
 
@@ -138,6 +160,11 @@ describe("the start", () => {
     expect(
       await start({ provide: "kind", useFactory: async () => "log" }, mailer, ...ring, made("log")),
     ).toEqual(["log"]);
+  });
+
+  test("builds every branch of a transient key, since each use chooses", async () => {
+    const key = { provide: "kind", scope: "transient", useFactory: () => "log" };
+    expect(await start(key, ...mailers)).toEqual(["log", "smtp", "socket"]);
   });
 
   test("builds it if something else needs it", async () => {

@@ -140,6 +140,7 @@ export class Program {
   /** With a constant key, only the branch that it names is written. */
   #choose(node: ChoiceNode, consumer: KnownConsumer, key: string, into: string): boolean {
     const source = this.#source;
+    const below = consumerBelow(node, consumer as Consumer);
     const fixed = node.inputs[0]!.isConstant ? node.indexOf(node.inputs[0]!.value) : undefined;
     this.#body += `{switch(${fixed ?? source.call(branchIndex, source.constant(node), key)}){`;
     node.inputs.forEach((branch, index) => {
@@ -147,7 +148,7 @@ export class Program {
       const known = this.#knownValue(branch);
       this.#body += `case ${index}:{`;
       if (known) this.#body += `${into}=${known};`;
-      else this.#input(branch, consumer, into);
+      else this.#input(branch, branch.asksForConsumer ? consumer : below, into);
       this.#body += "break}";
     });
     const isReady = !this.#mayWait.has(into);
