@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { resolveSoon } from "./container/container.js";
+export { resolveSoon } from "./container/protocol.js";
 export { injectableClasses } from "./declare/classes/annotations.js";
 export { classChain, injectableOptions } from "./declare/classes/chain.js";
 export { type ClassOutline, readClass } from "./declare/classes/describe.js";

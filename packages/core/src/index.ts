@@ -3,13 +3,8 @@
  *
  * @packageDocumentation
  */
-export {
-  Container,
-  type ContainerOptions,
-  type DependencyOf,
-  type DisposeOptions,
-  type InitOptions,
-} from "./container/container.js";
+export type { ContainerOptions, DisposeOptions, InitOptions } from "./container/arguments.js";
+export { Container, type DependencyOf } from "./container/container.js";
 export type { InjectableOptions } from "./declare/classes/annotations.js";
 export { Assisted, Inject, Injectable, type MemberDecorator, Optional } from "./declare/decorators.js";
 export {

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { type Container, sharedContextOf } from "./container.js";
+import type { Container } from "./container.js";
+import { sharedContextOf } from "./protocol.js";
 import { asModifier, type Dependency, type GetterMaker, type Word, word } from "../declare/dependency.js";
 import type { Providers } from "../declare/provider.js";
 import { displayName } from "../declare/display-name.js";

@@ -13,9 +13,9 @@ import { MAX_FAMILY_SIZE } from "../registry/shapes.js";
 import { explainFault } from "../report/explanations.js";
 import { tokenOf } from "../report/names.js";
 import { toError } from "../report/problems.js";
-import { Context, disposedError, NOTHING_GIVEN } from "../run/context.js";
+import { type Context, disposedError } from "../run/context.js";
 import { own } from "../run/ownership/own.js";
-import { emptyShapeOf, ownRegistry, shareWith, withValues } from "./descendants.js";
+import { ownRegistry, shareWith, withValues } from "./sharing.js";
 import { allProviders } from "./registrations.js";
 
 // Every change to a running container's registry is made here, because each must also throw its plan away.
@@ -114,26 +114,4 @@ export function addListener(
     remove();
     if (registry.settings.hasCode) discardPlan(registry);
   };
-}
-
-/** Opens a child, using up the list. */
-export function openChild(parent: Context, providers: unknown[]): Context {
-  if (parent.hasEnded) throw disposedError("create a child");
-  return open(parent, false, providers);
-}
-
-/** Opens a request scope, using up the list. */
-export function openScope(parent: Context, providers: unknown[]): Context {
-  // A request that is being waited for may still open scopes of its own.
-  if (parent.scope ? parent.hasEnded : parent.isEnding) throw disposedError("open a scope");
-  return open(parent, true, providers);
-}
-
-function open(parent: Context, isScope: boolean, providers: unknown[]): Context {
-  const empty = emptyShapeOf(parent, isScope);
-  const shape = providers.length < MAX_FAMILY_SIZE ? withValues(empty, providers) : undefined;
-  if (shape) return new Context(shape.registry, parent, isScope, providers);
-  const context = new Context(empty.registry, parent, isScope, NOTHING_GIVEN);
-  addProviders(context, providers);
-  return context;
 }

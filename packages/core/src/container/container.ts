@@ -1,128 +1,41 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { type Dependency, type Resolved, type ResolvedAll, word } from "../declare/dependency.js";
-import type { Namespace } from "../declare/namespace.js";
-import { checkOptions } from "../declare/options.js";
 import type { Arguments, Providers } from "../declare/provider.js";
-import type { SharedContext } from "../declare/shared-context.js";
-import { type Class, IS_CONTAINER, isObject, nameOf, type Token } from "../declare/token.js";
-import { type Problem, TenonError } from "../errors.js";
+import { type Class, isObject, nameOf, type Token } from "../declare/token.js";
+import type { Problem } from "../errors.js";
 import type { Node, ProviderNode } from "../plan/node.js";
 import type { ContainerEvents } from "../registry/events.js";
 import { provides } from "../registry/look-up.js";
-import { Registry as ProviderRegistry } from "../registry/registry.js";
 import { type Graph, toGraph } from "../report/graph.js";
 import { problemsBelow } from "../report/problems.js";
-import { Context, NOTHING_GIVEN, openPlanOf } from "../run/context.js";
-import { extrasOf, Frame, PREPARE_INJECTION, running } from "../run/frame.js";
-import { prepareInjection } from "../run/injection.js";
+import { type Context, openPlanOf } from "../run/context.js";
+import { extrasOf, Frame, running } from "../run/frame.js";
 import { dispose } from "../run/ownership/dispose.js";
-import { enter, nodeFor, resolve, resolveAgain, shortcutIn } from "../run/resolve.js";
-import { resolveAll } from "../run/resolve-async.js";
-import { sharedViewOf } from "../run/shared-context.js";
-import { warnOnce } from "../warnings.js";
+import { enter, nodeFor, resolve, resolveByShortcut, shortcutIn } from "../run/resolve.js";
+import { allValues, firstValue, resolveAll } from "../run/resolve-async.js";
 import {
-  addListener,
-  addProviders,
-  openChild,
-  openScope,
-  overrideProviders,
-  wrapProvider,
-} from "./changes.js";
+  type ContainerOptions,
+  DEFAULT_DISPOSE_TIMEOUT,
+  type DisposeOptions,
+  type InitOptions,
+  invalidArgument,
+  settingsFrom,
+  timeoutIn,
+  warnOfIgnoredTimeout,
+} from "./arguments.js";
+import { addListener, addProviders, overrideProviders, wrapProvider } from "./changes.js";
 import { init } from "./init.js";
+import { openChild, openRoot, openScope } from "./open.js";
+import { withProtocol } from "./protocol.js";
 import { createProxy } from "./proxy.js";
 import { allProviders, describeRegistration, type RegistrationInfo } from "./registrations.js";
 
-export interface ContainerOptions {
-  /** Whether an `@Injectable` class needs no registration. The default is true. */
-  autoRegister?: boolean;
-  /** Whether what is resolved often becomes generated code, where the runtime allows it. The default is true. */
-  compile?: boolean;
-  /** The namespace in which direct calls look. See `@tenon/core/extension`. */
-  namespace?: Namespace;
-}
-
-export interface InitOptions {
-  /** How many milliseconds the start may take before it fails and is undone. There is no limit unless one is given. */
-  timeout?: number;
-}
-
-export interface DisposeOptions {
-  /** How many milliseconds to wait for running requests. The default is 10,000. */
-  timeout?: number;
-}
+const EVENTS = ["register", "create", "inject", "dispose"];
 
 /** What may be asked of a container: once it has a registry, its string keys are the only ones. */
 export type DependencyOf<Registry> = [keyof Registry] extends [never]
   ? Dependency
   : (keyof Registry & string) | symbol | (object & { [Symbol.unscopables]?: never }); // any object but an array
-
-/** The key of the part of a container's state which every version of Tenon may read. */
-const SHARED_CONTEXT = /* @__PURE__ */ Symbol.for("tenon.context");
-const RESOLVE_SOON = /* @__PURE__ */ Symbol.for("tenon.resolveSoon");
-
-/** What other copies and versions of Tenon use of a container. */
-interface Protocol {
-  readonly [SHARED_CONTEXT]: SharedContext;
-  [RESOLVE_SOON](dependencies: readonly unknown[]): unknown[] | Promise<unknown[]>;
-}
-
-/** Gives the class its members under symbols. As computed keys they would keep all of core in every bundle. */
-function withProtocol(target: { prototype: Container }): true {
-  Object.defineProperty(target, IS_CONTAINER, { value: true });
-  Object.defineProperties(target.prototype, {
-    [SHARED_CONTEXT]: {
-      get(this: Container) {
-        return sharedViewOf(this["~context3"]);
-      },
-    },
-    [RESOLVE_SOON]: {
-      value(this: Container, dependencies: readonly unknown[]) {
-        return resolveAll(this["~context3"], dependencies, allOf);
-      },
-    },
-    [PREPARE_INJECTION]: { value: prepareInjection },
-  });
-  return true;
-}
-
-const DEFAULT_TIMEOUT = 10_000;
-const EVENTS = ["register", "create", "inject", "dispose"];
-
-function rootContext(options: ContainerOptions = {}): Context {
-  checkOptions(options, ["autoRegister", "compile", "namespace"], "Container", "INVALID_ARGUMENT");
-  const { autoRegister = true, compile = true, namespace } = options;
-  const settings = {
-    autoRegister,
-    compile,
-    namespace,
-    hasListened: false,
-    hasCode: false,
-    hasChoices: false,
-    isShuttingDown: false,
-    implied: new Map(),
-  };
-  return new Context(new ProviderRegistry(settings), undefined, false, NOTHING_GIVEN);
-}
-
-const allOf = (values: unknown[]): unknown[] => values;
-const firstOf = (values: unknown[]): unknown => values[0];
-
-/** The timeout among some options, if they are well formed. */
-function timeoutIn(options: unknown, usual: number): number | undefined {
-  const timeout = isObject(options) ? ((options as DisposeOptions).timeout ?? usual) : undefined;
-  return typeof timeout === "number" && timeout >= 0 ? timeout : undefined;
-}
-
-function warnOfIgnoredTimeout(): void {
-  warnOnce("IGNORED_ARGUMENT", "init", "timeout", {
-    what: "init() was given a number, which it ignores.",
-    fix: "To limit the start, write init({ timeout }). As a callback, write () => container.init().",
-  });
-}
-
-function invalidArgument(message: string): TenonError {
-  return new TenonError("INVALID_ARGUMENT", message);
-}
 
 /**
  * Holds providers and builds what they describe. `Registry` types its string keys.
@@ -145,7 +58,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   constructor(options?: ContainerOptions);
   /** @internal */
   constructor(options: undefined, context: Context);
-  constructor(options?: ContainerOptions, context = rootContext(options)) {
+  constructor(options?: ContainerOptions, context = openRoot(settingsFrom(options))) {
     this.#context = context;
     context.container = this;
   }
@@ -191,7 +104,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
     const shortcuts = this.#shortcuts;
     const node = shortcuts === undefined ? shortcutIn(this.#context, dependency) : shortcuts.get(dependency);
     if (node === undefined) return this.#resolveAnew(dependency);
-    return node.isConstant ? node.value : resolveAgain(node, this.#context, this.#frame);
+    return node.isConstant ? node.value : resolveByShortcut(node, this.#context, this.#frame);
   }
 
   #resolveAnew(dependency: unknown): unknown {
@@ -220,8 +133,8 @@ export class Container<Registry extends object = object> implements AsyncDisposa
       const context = this.#context;
       return Promise.resolve(
         Array.isArray(dependency)
-          ? resolveAll(context, dependency, allOf)
-          : resolveAll(context, [dependency], firstOf),
+          ? resolveAll(context, dependency, allValues)
+          : resolveAll(context, [dependency], firstValue),
       );
     } catch (error) {
       return Promise.reject(error as Error);
@@ -272,7 +185,7 @@ export class Container<Registry extends object = object> implements AsyncDisposa
       );
     }
     return await action(
-      ...((await resolveAll(this.#context, dependencies, allOf)) as Arguments<D, Registry>),
+      ...((await resolveAll(this.#context, dependencies, allValues)) as Arguments<D, Registry>),
     );
   }
 
@@ -347,8 +260,8 @@ export class Container<Registry extends object = object> implements AsyncDisposa
    * instances, consumers first. Errors come back together in an `AggregateError`.
    */
   dispose(options?: DisposeOptions): Promise<void> {
-    if (options === undefined) return dispose(this.#context, DEFAULT_TIMEOUT);
-    const timeout = timeoutIn(options, DEFAULT_TIMEOUT);
+    if (options === undefined) return dispose(this.#context, DEFAULT_DISPOSE_TIMEOUT);
+    const timeout = timeoutIn(options, DEFAULT_DISPOSE_TIMEOUT);
     if (timeout !== undefined) return dispose(this.#context, timeout);
     return Promise.reject(invalidArgument("dispose() takes { timeout }, in milliseconds, 0 or more."));
   }
@@ -356,33 +269,4 @@ export class Container<Registry extends object = object> implements AsyncDisposa
   [Symbol.asyncDispose](): Promise<void> {
     return this.dispose();
   }
-}
-
-/** What any version of Tenon may read of a container. `caller` names the function that was given it. */
-export function sharedContextOf(container: unknown, caller: string): SharedContext {
-  const context = (container as Protocol | undefined)?.[SHARED_CONTEXT];
-  if (!context) throw invalidArgument(`${caller}() was given ${nameOf(container)}. Give it a Container.`);
-  return context;
-}
-
-/** The inner state of a container from any copy of this version of Tenon. */
-export function contextOf(container: unknown, caller: string): Context {
-  const context = (container as Container | undefined)?.["~context3"];
-  if (context) return context;
-  sharedContextOf(container, caller);
-  throw invalidArgument(
-    `${caller}() was given a Container from another version of @tenon/core. Install one version.`,
-  );
-}
-
-/**
- * Like `resolveAsync` of an array, but gives the values at once when nothing has to be waited for,
- * and then also throws at once. Adapters use it to serve a synchronous graph without a promise.
- */
-export function resolveSoon<const D extends readonly Dependency[]>(
-  container: Container,
-  dependencies: D,
-): ResolvedAll<D> | Promise<ResolvedAll<D>> {
-  return (container as unknown as Protocol)[RESOLVE_SOON](dependencies) as
-    ResolvedAll<D> | Promise<ResolvedAll<D>>;
 }

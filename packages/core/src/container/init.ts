@@ -2,7 +2,7 @@ import { type Context, openPlanOf } from "../run/context.js";
 import { endsWithin } from "../run/ownership/dispose.js";
 import { checkpoint } from "../run/roll-back.js";
 import { Start } from "../run/start.js";
-import { ownRegistry } from "./descendants.js";
+import { ownRegistry } from "./sharing.js";
 import { allProviders } from "./registrations.js";
 
 /** A disposer may wait for the very work that hangs, as a pool does for its query. The timeout must still be reported. */

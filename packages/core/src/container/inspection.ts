@@ -5,7 +5,8 @@ import type { Registry as ProviderRegistry } from "../registry/registry.js";
 import { recordIn } from "../registry/shapes.js";
 import { type Context, disposedError } from "../run/context.js";
 import { nodeFor } from "../run/resolve.js";
-import { Container, contextOf } from "./container.js";
+import { Container } from "./container.js";
+import { contextOf } from "./protocol.js";
 import type { RegistrationInfo } from "./registrations.js";
 
 /** The provider that answers a dependency, seen through aliases; `undefined` if no single one does. */

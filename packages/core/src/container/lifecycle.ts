@@ -1,4 +1,5 @@
-import { type Container, contextOf, sharedContextOf } from "./container.js";
+import type { Container } from "./container.js";
+import { contextOf, sharedContextOf } from "./protocol.js";
 import type { SharedContext } from "../declare/shared-context.js";
 import { disposedError } from "../run/context.js";
 import { resourcesOf } from "../run/ownership/resources.js";

@@ -5,8 +5,9 @@ import type { InstanceEvent } from "../registry/events.js";
 import { openPlanOf } from "../run/context.js";
 import { closeEarly } from "../run/ownership/close-early.js";
 import { Start } from "../run/start.js";
-import { forget, instanceOf } from "../run/store.js";
-import { type Container, contextOf } from "./container.js";
+import { forget } from "../run/store.js";
+import type { Container } from "./container.js";
+import { contextOf } from "./protocol.js";
 import { allProviders } from "./registrations.js";
 
 // Namespaces that join a root container while it runs, as the modules of a `load` do.
@@ -55,7 +56,7 @@ export async function removeNamespaces(
   const forgotten = new Set<ProviderNode>();
   for (const { token, namespace, instance } of singletons) {
     for (const { node } of registry.get(token, namespace) ?? []) {
-      if (!node?.isConstant || !isBuildNode(node) || instanceOf(node, context)?.instance !== instance) continue;
+      if (!node?.isConstant || !isBuildNode(node) || node.value !== instance) continue;
       forgotten.add(node);
       forget(node, context);
     }

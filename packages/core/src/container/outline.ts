@@ -1,7 +1,8 @@
 import type { ProviderKind } from "../declare/record.js";
 import { eagerInputsOf, type Node, providerKindOf } from "../plan/node.js";
 import { openPlanOf } from "../run/context.js";
-import { type Container, contextOf } from "./container.js";
+import type { Container } from "./container.js";
+import { contextOf } from "./protocol.js";
 import { allProviders } from "./registrations.js";
 
 /**

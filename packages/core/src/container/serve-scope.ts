@@ -2,7 +2,7 @@ import { running } from "../run/frame.js";
 import type { Container } from "./container.js";
 import { markRunning } from "./lifecycle.js";
 
-function enter<T>(scope: Container, action: () => T): T {
+function asRunningScope<T>(scope: Container, action: () => T): T {
   return running.enterScope ? running.enterScope(scope, action) : action();
 }
 
@@ -15,10 +15,10 @@ export async function serveScope<S extends Container, T>(
   action: (scope: S) => T,
 ): Promise<Awaited<T>> {
   markRunning(scope);
-  const close = (): Promise<void> => enter(scope, () => scope.dispose());
+  const close = (): Promise<void> => asRunningScope(scope, () => scope.dispose());
   let result;
   try {
-    result = await enter(scope, () => action(scope));
+    result = await asRunningScope(scope, () => action(scope));
   } catch (error) {
     await close().catch((second: unknown) => {
       throw new AggregateError([error, second], "The action failed, and so did the disposal of its scope.");

@@ -1,6 +1,7 @@
 import { TenonError } from "../errors.js";
 import { warnOnce } from "../warnings.js";
-import { type ClassDescription, describeClass, type Property } from "./classes/describe.js";
+import { type ClassDescription, describeClass } from "./classes/describe.js";
+import type { Property } from "./classes/properties.js";
 import { hasClassSyntax } from "./classes/source.js";
 import { asModifier, type Tag } from "./dependency.js";
 import type { Namespace } from "./namespace.js";

@@ -1,4 +1,5 @@
-import { type Container, contextOf, resolveSoon } from "../container/container.js";
+import type { Container } from "../container/container.js";
+import { contextOf, resolveSoon } from "../container/protocol.js";
 import { serveScope } from "../container/serve-scope.js";
 import { type Dependency, within, type Word, word } from "../declare/dependency.js";
 import { displayName } from "../declare/display-name.js";

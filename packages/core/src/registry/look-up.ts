@@ -62,7 +62,7 @@ export function lookUp(
  * The provider that a token has without being registered, if any. Such providers are kept apart from the
  * registered ones and are asked for last, so that having been needed once changes no later answer.
  */
-export function lookUpImplied(
+function lookUpImplied(
   registry: Registry,
   token: Token,
   namespace: Namespace | undefined,

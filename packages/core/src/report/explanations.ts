@@ -1,4 +1,4 @@
-import { FORWARD_REF_FIX } from "../declare/classes/describe.js";
+import { FORWARD_REF_FIX } from "../declare/classes/problems.js";
 import { injectableOptions, unimplementedMembers } from "../declare/classes/chain.js";
 import { displayName } from "../declare/display-name.js";
 import { isClass } from "../declare/record.js";

@@ -20,13 +20,13 @@ import {
 import type { Context } from "./context.js";
 import { failureAlong } from "./failure.js";
 import { extrasOf, Frame, outermostOf } from "./frame.js";
-import { noteUse, stateOf } from "./node-state.js";
-import { stored } from "./store.js";
+import { builtWith, noteUse, stateOf } from "./node-state.js";
+import { keptFor } from "./store.js";
 
 // The checks that depend on the moment: on what is already built, and on who is asking.
 
 function isUnbuilt(node: Node, context: Context): boolean {
-  return !node.isConstant && (!isBuildNode(node) || stored(node, context) === undefined);
+  return !node.isConstant && (!isBuildNode(node) || keptFor(node, context) === undefined);
 }
 
 /** Throws the first fault that running a node would meet, before anything is built. */
@@ -52,18 +52,6 @@ function explainEnd(trail: Node[], { registry }: Context): Explanation {
   const singleton = trail.findLast((node) => isBuildNode(node) && node.scope === "singleton");
   const isBelow = end.fault!.kind === "noProvider" && lookUp(registry, end.fault.token, undefined);
   return singleton && isBelow ? { ...explanation, fix: outOfReach(singleton, end) } : explanation;
-}
-
-/** The providers that a node has been seen to ask for while it was being built. */
-export function injectedBy({ state }: Node): ProviderNode[] {
-  return [...(state?.askedFor ?? [])].filter(([, isEager]) => isEager).map(([provider]) => provider);
-}
-
-/** What is built together with a node. */
-export function builtWith(node: Node): readonly Node[] {
-  return node.isConstant || !node.state?.askedFor
-    ? eagerInputsOf(node)
-    : [...eagerInputsOf(node), ...injectedBy(node)];
 }
 
 /** The providers whose constructors or factories are on the stack, in the container of `frame`. */

@@ -143,7 +143,7 @@ function finishClass(node: ClassNode, frame: Frame, instance: object, values: un
     if (registration.hasLifecycle && instance instanceof record.class)
       registration.onlyDisposer = onlyDisposerOf(instance);
   }
-  if (registration.hasLifecycle && !registration.onlyDisposer) return start(node, frame, instance);
+  if (registration.hasLifecycle && !registration.onlyDisposer) return runOnInit(node, frame, instance);
   return complete(node, frame, instance, registration.hasLifecycle || !!record.dispose, record.dispose);
 }
 
@@ -156,8 +156,8 @@ function setProperties({ record, inputs }: ClassNode, instance: object, values: 
   });
 }
 
-/** Runs `onInit`, if there is one. */
-export function start(node: ClassNode, frame: Frame, instance: object): unknown {
+/** Completes an instance once its `onInit`, if it has one, has ended. */
+export function runOnInit(node: ClassNode, frame: Frame, instance: object): unknown {
   const { dispose } = node.record;
   const started = promiseFrom(methodOf(instance, "onInit")?.call(instance), instance);
   // A constructor that returns some other object is a factory by another name.

@@ -2,13 +2,13 @@ import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
 import { discardPlan } from "../plan/plan.js";
 import { findPath, forEachReachable } from "../plan/traversal.js";
 import { impliedIn, visibleIn } from "../registry/look-up.js";
-import { builtWith, injectedBy } from "./checks.js";
 import type { Context } from "./context.js";
 import { type Failure, failureAt } from "./failure.js";
 import { extrasOf, Frame, type OpenStandIn, outermostOf, running } from "./frame.js";
+import { askedForWhileBuilt, builtWith } from "./node-state.js";
 import { closeDiscarded } from "./ownership/close-early.js";
-import { isPending, Pending, valueOf, whenDone, whyPending } from "./pending.js";
-import { forget, instanceOf, registrationIn, stored } from "./store.js";
+import { isPending, Pending, valueOf, whenDone, cannotWait } from "./pending.js";
+import { forget, instanceOf, registrationIn, keptFor } from "./store.js";
 import { walk } from "./walk.js";
 
 // The members of a `forwardRef` cycle stand or fall together. A stand-in is open until its target is built.
@@ -64,7 +64,7 @@ export function finishCycles(
   unfinished.set(pending, all);
   pending.onDone(() => unfinished.delete(pending));
   if (frame.canWait) return pending;
-  throw failureAt(first.node, whyPending(first.node, first));
+  throw failureAt(first.node, cannotWait(first.node, first));
 }
 
 /** Discards what a failed call built on the stand-ins that it handed out, those from position `from` on. */
@@ -95,7 +95,9 @@ export function unfinishedCyclesBelow(node: Node, frame: Frame): Pending[] | und
 
 /** What an instance has references to. A built singleton has no eager inputs left, but still holds what they gave. */
 function heldBy(node: Node): readonly Node[] {
-  return node.kind === "standIn" || node.isConstant ? [...node.inputs, ...injectedBy(node)] : builtWith(node);
+  return node.kind === "standIn" || node.isConstant
+    ? [...node.inputs, ...askedForWhileBuilt(node)]
+    : builtWith(node);
 }
 
 /** The kept providers in a container's view that hold any of the targets, however indirectly. */
@@ -131,7 +133,7 @@ function discardHolders(standIns: OpenStandIn[], asker: Context): void {
   );
 
   // What is still being built holds them too, and may yet finish the cycle.
-  const busy = holders.map(({ node, context }) => stored(node, context)).filter(isPending);
+  const busy = holders.map(({ node, context }) => keptFor(node, context)).filter(isPending);
   if (busy.length > 0) return void whenDone(busy).then(() => discardHolders(standIns, asker));
 
   const isNew = (node: BuildNode, context: Context): boolean =>

@@ -69,8 +69,9 @@ function cycleValue({ inputs, request }: LaterNode, frame: Frame, build: () => u
 /** The kept providers that a node gives, seen through aliases and modifiers. */
 function keptBehind(node: Node, context: Context): BuildNode[] {
   if (isBuildNode(node)) return node.scope === "transient" ? [] : [node];
-  const inputs = node.kind === "choice" ? [chosenBranch(node, context) ?? []].flat() : eagerInputsOf(node);
-  return inputs.flatMap((input) => keptBehind(input, context));
+  if (node.kind !== "choice") return eagerInputsOf(node).flatMap((input) => keptBehind(input, context));
+  const branch = chosenBranch(node, context);
+  return branch ? keptBehind(branch, context) : [];
 }
 
 /** Leaves it to the outermost call to build what a stand-in forwards to. */

@@ -33,7 +33,7 @@ export class Frame {
 }
 
 /** What the usual call has none of. */
-export class FrameExtras {
+class FrameExtras {
   /** The frame whose constructor or factory made this call, and how many such are on the stack. */
   caller: Frame | undefined = undefined;
   depth = 0;

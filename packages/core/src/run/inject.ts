@@ -38,9 +38,9 @@ export const inject: {
   <T>(token: string): T;
   <const D extends Dependency>(dependency: D): Resolved<D>;
   <T>(token: symbol): T;
-} = /* @__PURE__ */ marked(injectDependency as never);
+} = /* @__PURE__ */ markAsInject(injectDependency as never);
 
 /** Where a compiler cannot tell which function a name stands for, it is told by this mark. */
-function marked<F extends object>(target: F): F {
+function markAsInject<F extends object>(target: F): F {
   return Object.defineProperties(target, { name: { value: "inject" }, [IS_INJECT]: { value: true } });
 }

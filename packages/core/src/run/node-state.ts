@@ -1,4 +1,4 @@
-import type { Node, ProviderNode } from "../plan/node.js";
+import { eagerInputsOf, type Node, type ProviderNode } from "../plan/node.js";
 import type { Plan } from "../plan/plan.js";
 import type { Consumer, Frame, Run } from "./frame.js";
 
@@ -53,4 +53,16 @@ export function noteUse(holder: Node, provider: ProviderNode, isEager: boolean):
 /** The providers that a node has been seen to use: its inputs, and what it asked for at run time. */
 export function usedBy({ inputs, state }: Node): readonly Node[] {
   return state?.askedFor ? [...inputs, ...state.askedFor.keys()] : inputs;
+}
+
+/** The providers that a node has been seen to ask for while it was being built. */
+export function askedForWhileBuilt({ state }: Node): ProviderNode[] {
+  return [...(state?.askedFor ?? [])].filter(([, isEager]) => isEager).map(([provider]) => provider);
+}
+
+/** What is built together with a node. */
+export function builtWith(node: Node): readonly Node[] {
+  return node.isConstant || !node.state?.askedFor
+    ? eagerInputsOf(node)
+    : [...eagerInputsOf(node), ...askedForWhileBuilt(node)];
 }

@@ -188,7 +188,7 @@ export function refuseDeadlock(outcomes: readonly Pending[]): void {
  * The failure for a caller that cannot wait. Waiting would not help if the provider is waiting for a call that
  * has already been refused as a cycle.
  */
-export function whyPending(node: Node, pending: Pending): Failure {
+export function cannotWait(node: Node, pending: Pending): Failure {
   const path = findPath(
     [pending],
     awaitedBy,

@@ -6,6 +6,9 @@ import { extrasOf, Frame, running } from "./frame.js";
 import { isPending, Pending, refuseDeadlock, valueOf } from "./pending.js";
 import { enter, nodeFor } from "./resolve.js";
 
+export const allValues = (values: unknown[]): unknown[] => values;
+export const firstValue = (values: unknown[]): unknown => values[0];
+
 /**
  * What `select` makes of the values of the dependencies. It is a promise only if something is async, so that
  * a synchronous graph needs none.

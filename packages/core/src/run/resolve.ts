@@ -37,8 +37,8 @@ export function resolve(context: Context, dependency: unknown): unknown {
   return enter(nodeFor(context, dependency), new Frame(context, context.scope, false));
 }
 
-/** Answers a direct call by its shortcut: as `enter` does, but sooner if the node has code and needs no check. */
-export function resolveAgain(node: Node, context: Context, spare: Frame | undefined): unknown {
+/** Does as `enter` does, but sooner if the node has code and needs no check. `spare` is a frame to use again. */
+export function resolveByShortcut(node: Node, context: Context, spare: Frame | undefined): unknown {
   const code = node.state?.code;
   if (code === undefined || node.needsCheck || running.frame !== undefined)
     return enter(node, new Frame(context, context.scope, false));

@@ -3,7 +3,7 @@ import { circular } from "../report/explanations.js";
 import type { Context } from "./context.js";
 import { failureAlong } from "./failure.js";
 import type { Frame } from "./frame.js";
-import { isPending, type Pending, whyPending } from "./pending.js";
+import { isPending, type Pending, cannotWait } from "./pending.js";
 import { findPage, openPage, slotOf, writeSlot } from "./slots.js";
 
 // Keeping an instance: a singleton on its registration, and a request-scoped one in a slot of its scope. A place
@@ -32,7 +32,7 @@ export function registrationIn<N extends BuildNode>(
 }
 
 /** What is kept for a node, as its place holds it. */
-export function stored(node: BuildNode, context: Context): unknown {
+export function keptFor(node: BuildNode, context: Context): unknown {
   if (node.scope === "transient") return undefined;
   const { singleton, slot } = registrationIn(node, context);
   if (node.scope === "singleton") return singleton;
@@ -41,18 +41,18 @@ export function stored(node: BuildNode, context: Context): unknown {
 
 /** The outcome of a node whose place is not empty. */
 export function reuse(node: BuildNode, frame: Frame, kept: unknown): unknown {
-  if (!frame.canWait && isPending(kept)) throw whyPending(node, kept);
+  if (!frame.canWait && isPending(kept)) throw cannotWait(node, kept);
   if (typeof kept !== "symbol") return kept;
   if (kept === BUILDING) throw failureAlong([], circular(node));
   return kept === VOID ? undefined : kept;
 }
 
 /** Keeps a new outcome for as long as the node's scope says, and gives it. */
-export function settle(node: BuildNode, frame: Frame, outcome: unknown): unknown {
+export function keepOutcome(node: BuildNode, frame: Frame, outcome: unknown): unknown {
   if (!isPending(outcome)) keepInstance(node, frame.context, outcome);
   else {
     keepPending(node, frame.context, outcome);
-    if (!frame.canWait) throw whyPending(node, outcome);
+    if (!frame.canWait) throw cannotWait(node, outcome);
   }
   return outcome;
 }
@@ -110,7 +110,7 @@ export function instanceOf(node: Node, context: Context): { instance: unknown } 
   if (node.isConstant) return { instance: node.value };
   if (node.kind === "fromScope" && node.registration.position !== undefined)
     return { instance: context.given[node.registration.position] };
-  const kept = isBuildNode(node) ? stored(node, context) : undefined;
+  const kept = isBuildNode(node) ? keptFor(node, context) : undefined;
   if (kept === undefined || kept === BUILDING || isPending(kept)) return undefined;
   return { instance: kept === VOID ? undefined : kept };
 }

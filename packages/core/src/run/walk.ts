@@ -9,7 +9,7 @@ import { isPending, Pending, valueOf } from "./pending.js";
 import { sharedViewOf } from "./shared-context.js";
 import { shutdownSignalOf } from "./shutdown.js";
 import { beginSingleton, endSingleton, mustLeaveRequest } from "./singleton.js";
-import { keepPending, reuse, settle, stored } from "./store.js";
+import { keepPending, reuse, keepOutcome, keptFor } from "./store.js";
 
 const NOT_STARTED: unknown[] = [];
 
@@ -27,7 +27,7 @@ export function walk(node: Node, asker: Frame, consumer: Consumer): unknown {
   let outcomes = NOT_STARTED;
   try {
     if (isBuildNode(node)) {
-      const kept = stored(node, frame.context);
+      const kept = keptFor(node, frame.context);
       if (kept !== undefined) return reuse(node, frame, kept);
       if (node.scope === "singleton") frame = beginSingleton(node, asker);
     } else if (!node.combinesInputs) return leafValue(node, frame, consumer);
@@ -39,9 +39,9 @@ export function walk(node: Node, asker: Frame, consumer: Consumer): unknown {
     if (runInputs(node, frame, consumer, outcomes)) return waitForInputs(node, frame, consumer, outcomes);
     if (node.kind === "choice") return choose(node, frame, consumer, outcomes[0]);
     if (!isBuildNode(node)) return combine(node, outcomes);
-    return settle(node, frame, builderFor(node, frame, consumer, outcomes)(node, frame, outcomes));
+    return keepOutcome(node, frame, builderFor(node, frame, consumer, outcomes)(node, frame, outcomes));
   } catch (thrown) {
-    return fail(node, frame, consumer, outcomes, thrown);
+    return failAfterInputs(node, frame, consumer, outcomes, thrown);
   } finally {
     if (frame !== asker) endSingleton(frame, asker);
   }
@@ -133,7 +133,7 @@ function resume(_: unknown, { node, frame, consumer, awaited }: Pending): unknow
 }
 
 /** Fails a node once the inputs that it has started are done, so that nothing is still being built when it is reported. */
-export function fail(
+export function failAfterInputs(
   node: Node,
   frame: Frame,
   consumer: Consumer,

@@ -12,9 +12,6 @@ import { warnOfDoubt } from "./problems.js";
 import { propertiesOf, type Property } from "./properties.js";
 import { declaredName, EMPTY, hasClassSyntax, signatureOf } from "./source.js";
 
-export { FORWARD_REF_FIX } from "./problems.js";
-export type { Property };
-
 export interface ClassDescription {
   readonly scope: Scope | undefined;
   readonly tags: readonly Tag[];

@@ -1,12 +1,12 @@
 import { type BuildNode, type ClassNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
 import { hasListener } from "../../registry/events.js";
 import type { Registry } from "../../registry/registry.js";
-import { complete, finishFactory, prepareInjections, start } from "../construct.js";
+import { complete, finishFactory, prepareInjections, runOnInit } from "../construct.js";
 import { running } from "../frame.js";
 import type { NodeState } from "../node-state.js";
 import { DISPOSERS, END_EVENTS } from "../ownership/lifecycle-methods.js";
 import { own } from "../ownership/own.js";
-import { settle } from "../store.js";
+import { keepOutcome } from "../store.js";
 import { Source } from "./source.js";
 
 // Writes what `construct.ts` does, for one provider and with all that is known about it filled in.
@@ -58,7 +58,7 @@ function writeCall(source: Source, node: BuildNode, inputs: string[], { into, sl
   const dispose = source.constant(node.record.dispose);
   const kept = slot ? `${slot}=${into};` : "";
   const handBack = (to: unknown, ...rest: string[]): string =>
-    `w=true;${into}=${source.call(settle, self, "f", source.call(to, self, "f", into, ...rest))};`;
+    `w=true;${into}=${source.call(keepOutcome, self, "f", source.call(to, self, "f", into, ...rest))};`;
 
   if (node.kind === "factory") {
     const call = `${into}=${source.call(node.record.factory, ...inputs)};`;
@@ -68,7 +68,7 @@ function writeCall(source: Source, node: BuildNode, inputs: string[], { into, sl
   }
   const call = writeNew(source, node, inputs, into);
   if (!mayWait(node)) return call + kept;
-  if (node.registration.hasLifecycle && !node.registration.onlyDisposer) return call + handBack(start);
+  if (node.registration.hasLifecycle && !node.registration.onlyDisposer) return call + handBack(runOnInit);
   const owned = source.call(own, self, "f.owner", into, dispose, "f.singleton");
   return `${call}if(f.context.hasEnded){${handBack(complete, "true", dispose)}}else{${owned};${kept}}`;
 }

@@ -14,7 +14,7 @@ import { stateOf } from "../node-state.js";
 import { Pending } from "../pending.js";
 import { openPage, slotOf } from "../slots.js";
 import { reuse } from "../store.js";
-import { combine, fail, waitForBranch, waitForInputs } from "../walk.js";
+import { combine, failAfterInputs, waitForBranch, waitForInputs } from "../walk.js";
 import { canInline, compileBuild, mayWait, writeConstruction } from "./construction.js";
 import { Source } from "./source.js";
 
@@ -57,7 +57,7 @@ export class Program {
     return source.toFunction("f,k", `${pages.join("")}let ${variables};${this.#body}return ${known ?? "v"}`);
   }
 
-  /** The expression for a node that takes no work and cannot fail, if it is one. */
+  /** The expression for a node that takes no work and cannot failAfterInputs, if it is one. */
   #knownValue(node: Node): string | undefined {
     if (node.isConstant) return this.#source.constant(node.value);
     if (node.kind === "fromScope" && !node.fault) return `f.context.given[${node.registration.position}]`;
@@ -100,7 +100,7 @@ export class Program {
       this.#body += `if(w&&(${isPending.join("||")}))${handOver(waitInCode, inputs)};else`;
     }
     const isReady = this.#make(node, consumer, inputs, into, slot);
-    this.#body += `${slot ? "}" : ""}}catch(e){${handOver(fail, waiting, "e")}}`;
+    this.#body += `${slot ? "}" : ""}}catch(e){${handOver(failAfterInputs, waiting, "e")}}`;
 
     if (slot || waiting.length > 0 || !isReady) this.#mayWait.add(into);
     if (slot) {

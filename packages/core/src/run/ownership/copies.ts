@@ -7,7 +7,7 @@ import { disposerKeyOf } from "./lifecycle-methods.js";
 
 type Fields = Record<string | symbol, unknown>;
 
-export interface Verdict {
+interface Verdict {
   readonly isCopy: boolean;
   readonly isSure: boolean;
 }
@@ -36,7 +36,7 @@ export function inheritsDisposer(object: object, isOriginal: (instance: object) 
 }
 
 /** Whether an object is a copy of any of the originals. */
-export function compare(object: object, originals: readonly unknown[]): Verdict {
+export function judgeCopy(object: object, originals: readonly unknown[]): Verdict {
   let verdict = NEW;
   for (const original of originals) {
     const next = isObject(original) && haveSameDisposer(object, original) ? byFields(object, original) : NEW;

@@ -6,7 +6,7 @@ import type { Context } from "../context.js";
 import { usedBy } from "../node-state.js";
 import { instanceOf } from "../store.js";
 import { claim, isClaimed } from "./claims.js";
-import { compare, inheritsDisposer, mayBeProxy } from "./copies.js";
+import { judgeCopy, inheritsDisposer, mayBeProxy } from "./copies.js";
 import { isDisposable } from "./lifecycle-methods.js";
 import { type Dispose, resourcesOf } from "./resources.js";
 
@@ -45,7 +45,7 @@ export function isNewResource(
     isClaimed(object) || values.includes(object) || belongsToUser(object, context);
   if (hasOwner(result) || inheritsDisposer(result, hasOwner)) return false;
 
-  const { isCopy, isSure } = compare(result, possibleOriginals(node, context, result, values));
+  const { isCopy, isSure } = judgeCopy(result, possibleOriginals(node, context, result, values));
   if (!isSure) warnOfCopy(nodeName(node), isCopy);
   return !isCopy;
 }
