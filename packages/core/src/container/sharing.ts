@@ -2,6 +2,7 @@ import { isBareValue, type ProviderRecord } from "../declare/record.js";
 import { isBuildNode } from "../plan/node.js";
 import { planOf } from "../plan/plan.js";
 import { hasListener } from "../registry/events.js";
+import type { Registration } from "../registry/registration.js";
 import type { Registry } from "../registry/registry.js";
 import { givenFor, MAX_FAMILY_SIZE, Shape, unshare } from "../registry/shapes.js";
 import type { Context } from "../run/context.js";
@@ -39,8 +40,22 @@ export function withValues(shape: Shape | undefined, providers: unknown[]): Shap
   return shape;
 }
 
+/** A built singleton keeps the dependencies that it has, which the plan of another shape would link anew. */
+function hasSingleton({ registry, given }: Context): boolean {
+  return (
+    given.length > 0 &&
+    registry
+      .list()
+      .some(
+        ({ record, position }) =>
+          record.kind !== "fromScope" && (given[position!] as Registration).singleton !== undefined,
+      )
+  );
+}
+
 /** Moves a container to the shared registry that also has these providers, and tells whether there is one. */
 export function shareWith(context: Context, records: ProviderRecord[]): boolean {
+  if (hasSingleton(context)) return false;
   let shape = context.registry.shape;
   for (let index = 0; index < records.length; index++) shape = shape?.with(records[index]!);
   if (shape === undefined) return false;

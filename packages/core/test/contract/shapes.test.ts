@@ -190,3 +190,15 @@ test("random containers act the same with a shared plan as with their own", asyn
     { seed: Number(process.env.SEED ?? 25), numRuns: Number(process.env.GRAPHS ?? 150) },
   );
 });
+
+test.each(["createScope", "createChild"] as const)(
+  "after %s, a built singleton makes no cycle with a provider that then shadows its dependency",
+  (open) => {
+    const container = new Container().register({ provide: "log", useValue: "plain" });
+    const below = container[open]({ provide: "user", useFactory: (log) => `ann, ${log}`, inject: ["log"] });
+    below.resolve("user");
+    below.register({ provide: "log", useFactory: (user) => `log of ${user}`, inject: ["user"] });
+    expect(below.validate()).toEqual([]);
+    expect(below.resolve("log")).toBe("log of ann, plain");
+  },
+);
