@@ -1,11 +1,22 @@
 import type { Class } from "../declare/token.js";
 
+const unused = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether a value is a stand-in that nobody has looked into. Looking would build its instance. */
+export function isUnusedStandIn(value: unknown): boolean {
+  return unused.has(value as object);
+}
+
 /**
  * An object that forwards everything to an instance that does not exist yet. Methods and accessors run on
  * the real instance, so its `#private` fields work.
  */
 export function standIn(get: () => unknown, expectedClass: Class | undefined): object {
-  const real = get as () => object;
+  const real = (): object => {
+    const instance = get() as object;
+    unused.delete(proxy);
+    return instance;
+  };
   const methods = new WeakMap<object, unknown>();
   const proxy: object = new Proxy(
     {},
@@ -29,5 +40,6 @@ export function standIn(get: () => unknown, expectedClass: Class | undefined): o
       getPrototypeOf: () => (expectedClass ?? Object).prototype as object,
     },
   );
+  unused.add(proxy);
   return proxy;
 }

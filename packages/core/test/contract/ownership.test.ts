@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, WriteStream } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { all, Container, group, inject, Injectable, lazy, tagged } from "@tenon/core";
+import { all, Container, forwardRef, group, inject, Injectable, lazy, tagged } from "@tenon/core";
 import { expectRejection } from "../support/expectations.js";
 import { idle, repeatAsync, RUNS } from "../support/timing.js";
 import { recordedWarnings } from "../support/warnings.js";
@@ -368,4 +368,27 @@ test("a dispose option that runs on a singleton leaves it its container's to clo
   expect(closed).toEqual([]);
   await container.dispose();
   expect(closed).toEqual(["shared"]);
+});
+
+describe("a factory on a forwardRef cycle, whose result has a disposer", () => {
+  const closable = (name: string) => (partner) => ({ partner, onDispose: () => void closed.push(name) });
+
+  test("builds its partner no sooner for that", async () => {
+    const container = new Container().register(
+      { provide: "a", useFactory: closable("a"), inject: [forwardRef(() => "b")] },
+      { provide: "b", useFactory: closable("b"), inject: ["a"] },
+    );
+    const a = container.resolve<{ partner }>("a");
+    expect(a.partner.partner).toBe(a);
+    await container.dispose();
+    expect(closed.sort()).toEqual(["a", "b"]);
+  });
+
+  test("builds no transient partner that it never uses", async () => {
+    let count = 0;
+    const useFactory = async (next) => (++count < 10 ? closable("link")(next) : {});
+    const link = { provide: "link", scope: "transient", useFactory, inject: [forwardRef(() => "link")] };
+    await new Container().register(link).resolveAsync("link");
+    expect(count).toBe(1);
+  });
 });

@@ -4,6 +4,7 @@ import { nodeName } from "../../report/names.js";
 import { warnOnce } from "../../warnings.js";
 import type { Context } from "../context.js";
 import { usedBy } from "../node-state.js";
+import { isUnusedStandIn } from "../stand-in.js";
 import { instanceOf } from "../store.js";
 import { claim, isClaimed } from "./claims.js";
 import { judgeCopy, inheritsDisposer, mayBeProxy } from "./copies.js";
@@ -45,7 +46,8 @@ export function isNewResource(
     isClaimed(object) || values.includes(object) || belongsToUser(object, context);
   if (hasOwner(result) || inheritsDisposer(result, hasOwner)) return false;
 
-  const { isCopy, isSure } = judgeCopy(result, possibleOriginals(node, context, result, values));
+  const originals = possibleOriginals(node, context, result, values).filter((each) => !isUnusedStandIn(each));
+  const { isCopy, isSure } = judgeCopy(result, originals);
   if (!isSure) warnOfCopy(nodeName(node), isCopy);
   return !isCopy;
 }
