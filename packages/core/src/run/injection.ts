@@ -1,4 +1,4 @@
-import { type Dependency, isSameDependency } from "../declare/dependency.js";
+import { isSameDependency } from "../declare/dependency.js";
 import { type BuildNode, declaredCountOf, type Node, type ProviderNode, providersOf } from "../plan/node.js";
 import type { Plan } from "../plan/plan.js";
 import { pathToRequest } from "../plan/rules.js";
@@ -8,7 +8,6 @@ import { consumerBelow } from "./construct.js";
 import { announceInjection } from "./events.js";
 import { errorOf, failureAlong } from "./failure.js";
 import { Frame } from "./frame.js";
-import { inject } from "./inject.js";
 import { type Answer, knownAnswers, noteUse, stateOf } from "./node-state.js";
 import { enter } from "./resolve.js";
 import { runnerOf } from "./warm-up.js";
@@ -23,7 +22,7 @@ const MAX_ANSWERS = 64;
  * That call is bound rather than wrapped, so that a long chain of `inject()` takes little stack.
  */
 export function prepareInjection(caller: Frame, dependency: unknown): () => unknown {
-  if (Array.isArray(dependency)) return () => dependency.map((each) => inject(each as Dependency));
+  if (Array.isArray(dependency)) return () => dependency.map((each) => prepareInjection(caller, each)());
   const known = answerTo(dependency, knownAnswers(caller));
   if (known) return known.give.bind(undefined, caller);
 
