@@ -21,6 +21,17 @@ export function openScope(parent: Context, providers: unknown[]): Context {
   return open(parent, true, providers);
 }
 
+/** Like `openScope`, for work that a running request may have begun: it opens for as long as shutdown waits for any. */
+export function openScopeWhileDraining(parent: Context, providers: unknown[]): Context {
+  return isDraining(parent) ? open(parent, true, providers) : openScope(parent, providers);
+}
+
+/** Whether the nearest disposal that has begun, of a container or an ancestor, is waiting for requests. */
+function isDraining({ isClosed, resources, parent }: Context): boolean {
+  if (isClosed) return false;
+  return resources?.closing ? resources.isDraining : parent !== undefined && isDraining(parent);
+}
+
 function open(parent: Context, isScope: boolean, providers: unknown[]): Context {
   const empty = emptyShapeOf(parent, isScope);
   const shape = providers.length < MAX_FAMILY_SIZE ? withValues(empty, providers) : undefined;

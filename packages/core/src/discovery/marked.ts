@@ -1,4 +1,5 @@
-import type { Container } from "../container/container.js";
+import { Container } from "../container/container.js";
+import { openScopeWhileDraining } from "../container/open.js";
 import { contextOf, resolveSoon } from "../container/protocol.js";
 import { serveScope } from "../container/serve-scope.js";
 import { type Dependency, within, type Word, word } from "../declare/dependency.js";
@@ -114,7 +115,8 @@ function call(container: Container, target: Target, args: unknown, providers: un
         "call() takes an array of arguments and then an array of providers, as in call([order]).",
       );
     }
-    return serveScope(container.createScope(...(providers as never[])), (scope) => {
+    const context = openScopeWhileDraining(contextOf(container, "call"), [...(providers as unknown[])]);
+    return serveScope(new Container(undefined, context), (scope) => {
       const found = resolveSoon(scope, target.dependencies);
       return Array.isArray(found)
         ? invoke(scope, target, found[0], args)

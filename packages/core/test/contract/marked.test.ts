@@ -2,7 +2,7 @@ import { Container, Inject, Injectable, oneOf, token } from "@tenon/core";
 import { marked, type MarkedMethod, marker } from "@tenon/core/discover";
 import { type Namespace } from "@tenon/core/extension";
 import { type Call, Intercept } from "@tenon/core/intercept";
-import { current } from "@tenon/core/node";
+import { current, runInScope } from "@tenon/core/node";
 import { Mixin } from "ts-mixer";
 import { SCOPES, service } from "../support/classes.js";
 import { expectError, expectRejection, reasonOf } from "../support/expectations.js";
@@ -210,10 +210,54 @@ describe("call", () => {
     const [{ call }] = listeners(container);
     const finished = Promise.all([call(), container.dispose()]);
     await idle();
-    await expectRejection(call(), "DISPOSED");
     open();
     await finished;
     expect(log).toEqual(["done", "closed"]);
+    await expectRejection(call(), "DISPOSED");
+  });
+
+  test("may be made by a request that shutdown is waiting for, and is then waited for too", async () => {
+    const [request, listener] = [gate(), gate()];
+    @Injectable()
+    class Slow {
+      @OnEvent("any") async work() {
+        await listener.passed;
+        log.push("done");
+      }
+      onDispose() {
+        log.push("closed");
+      }
+    }
+    const container = new Container().register(Slow);
+    const [{ call }] = listeners(container);
+    let called: Promise<unknown>;
+    const served = runInScope(container, [], () => request.passed.then(() => void (called = call())));
+    const disposed = container.dispose();
+    expectError(() => container.createScope(), "DISPOSED");
+    request.open();
+    await served;
+    await idle();
+    listener.open();
+    await Promise.all([called, disposed]);
+    expect(log).toEqual(["done", "closed"]);
+  });
+
+  test("cannot keep shutdown waiting beyond its timeout by calling on", async () => {
+    let again: Promise<unknown>;
+    @Injectable()
+    class Endless {
+      @OnEvent("any") async work() {
+        await idle();
+        again = call().catch(({ code }) => code);
+      }
+    }
+    const container = new Container().register(Endless);
+    const [{ call }] = listeners(container);
+    await call();
+    await container.dispose({ timeout: 5 });
+    await idle();
+    await idle();
+    expect(await again).toBe("DISPOSED");
   });
 
   test("goes through a wrapper, which must have the method", async () => {

@@ -84,7 +84,8 @@ test("whatever fails and whenever shutdown comes, each call settles and each ins
         else if (action === "open") gates.splice(pick % (gates.length || 1), 1)[0]?.open();
         else if (list.length > 0) {
           const { value, call } = list[pick % list.length];
-          const made = { value, isLate: !!shutdown, outcome: undefined };
+          const isLate = !!shutdown && calls.every(({ outcome }) => outcome !== undefined);
+          const made = { value, isLate, outcome: undefined };
           const settle = (outcome) => (made.outcome = outcome);
           call().then(settle, settle);
           calls.push(made);

@@ -59,11 +59,13 @@ async function closeInTurn(resources: Resources, timeout: number, errors: Dispos
   }
   resources.beforeDrain = undefined;
 
-  const requests = runningBelow(resources);
-  if (requests.length > 0) {
+  // A request may begin a marked call and end before it, so the list is read again.
+  resources.isDraining = true;
+  for (let requests; (requests = runningBelow(resources)).length > 0;) {
     const ended = requests.map(({ waiters }) => new Promise<void>((resolve) => waiters!.push(resolve)));
-    await endsWithin(Promise.all(ended), timeLeft());
+    if (!(await endsWithin(Promise.all(ended), timeLeft())) || timeLeft() === 0) break;
   }
+  resources.isDraining = false;
 
   // The steps may still use the container, and so give it new children.
   while (resources.lastChild || resources.beforeClose?.length || resources.early?.running.size) {

@@ -42,6 +42,8 @@ export class Resources<Context extends Owner<Context>> {
   waiters: (() => void)[] | undefined = undefined;
   /** The steps that its disposal takes first, while scopes may still open. It is absent once they have ended. */
   beforeDrain: ((timeLeft: number) => unknown)[] | undefined = undefined;
+  /** Whether its disposal is waiting for running requests. */
+  isDraining = false;
   beforeClose: (() => unknown)[] | undefined = undefined;
   early: EarlyClosings | undefined = undefined;
   /** Present from the first call of `dispose`. */
