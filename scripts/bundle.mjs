@@ -50,6 +50,21 @@ const staticFields = {
   },
 };
 
+/**
+ * Jest loads the CommonJS build, and refuses `import()` unless Node is given a flag. So a late import of one of
+ * the package's own dependencies becomes a `require`. That of a peer stays, since it asks for the application's copy.
+ */
+function requireDependencies({ dependencies = {} }) {
+  const replace = (call, name) =>
+    name in dependencies
+      ? `Promise.resolve(require("${name}")).then((all) => ({ ...all, default: all }))`
+      : call;
+  return {
+    name: "require-dependencies",
+    renderChunk: (code) => ({ code: code.replace(/\bimport\("([^"]+)"\)/g, replace), map: null }),
+  };
+}
+
 /** For Node, all that the main entry point needs is one chunk, since each file and each call between files costs. */
 function mainChunk(folder) {
   const main = join(folder, "src/index.ts");
@@ -69,7 +84,13 @@ function buildsOf(folder, manifest) {
   if (manifest.type === "module") return [{ dir: "dist", format: "esm", extension: "js", platform: "node" }];
   const esm = { format: "esm", extension: "mjs", platform: "neutral" };
   return [
-    { dir: "dist/cjs", format: "cjs", extension: "js", platform: "node" },
+    {
+      dir: "dist/cjs",
+      format: "cjs",
+      extension: "js",
+      platform: "node",
+      plugins: [requireDependencies(manifest)],
+    },
     { dir: "dist/esm", ...esm, plugins: [pointToCommonJs] },
     ...(hasBrowserBuild(folder) ? [{ dir: "dist/browser", ...esm, plugins: [browserFiles] }] : []),
   ];

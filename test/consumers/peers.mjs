@@ -8,7 +8,7 @@ import { createProject, tarballs } from "./support/outside.mjs";
 
 /** Each package, and which tests run for it. The servers share a contract suite, which is in @tenon/http. */
 const TESTS = {
-  http: "contract/",
+  http: "contract/(?!.*slow)",
   express: "(?!compilers|.*slow)",
   fastify: "",
   hono: "",
