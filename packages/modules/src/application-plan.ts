@@ -53,9 +53,9 @@ export class ApplicationPlan {
     return new Application(wiring.lookupIn(container), lifecycle);
   }
 
-  /** As `Application.load`, but the new modules get no hooks, as under NestJS's `LazyModuleLoader`. */
+  /** As `Application.load`, but with no hooks and no time limit, and its global modules serve every module. */
   load(module: ModuleImport): Promise<ScannedModule> {
-    return this.#wiring.load(module, false);
+    return this.#wiring.load(module, "lazy");
   }
 
   /** The module that a class or a dynamic module names. */

@@ -1,11 +1,13 @@
 import { type Class, Container, optional, type Provider, type Token } from "@tenon/core";
 import { isUsedAsInterceptor, type Namespace } from "@tenon/core/extension";
+import type { Interceptor } from "@tenon/core/intercept";
 import { explainMissing } from "./advice/missing.js";
 import { type ApplicationOptions, checkOptions } from "./declare/options.js";
 import { INQUIRER, REQUEST } from "./declare/tokens.js";
 import type { PlanSettings } from "./plan-settings.js";
 import { Deadline, EXPIRED } from "./lifecycle/deadline.js";
 import { Lifecycle } from "./lifecycle/lifecycle.js";
+import type { LoadKind } from "./load/load.js";
 import { Loader } from "./load/loader.js";
 import { Lookup } from "./lookup/lookup.js";
 import { moduleRefClassFor } from "./lookup/module-ref.js";
@@ -31,6 +33,8 @@ export class Wiring implements ModuleEnvironment {
   readonly #lookups = new WeakMap<Container, Lookup>();
   /** The values that no module lists and all share: NestJS's `Reflector`, and mocks. */
   readonly #shared = new Map<Token, unknown>();
+  /** The interceptors whose mocks were of no use. */
+  readonly #unmocked = new Set<Token>();
   #mock: Substitutes["mock"];
   #lifecycle: Lifecycle | undefined;
   #loader: Loader | undefined;
@@ -119,13 +123,16 @@ export class Wiring implements ModuleEnvironment {
     }
   }
 
-  load(definition: unknown, withHooks: boolean): Promise<ModuleNode> {
-    return (this.#loader ??= new Loader(this)).load(definition, withHooks);
+  load(definition: unknown, kind: LoadKind): Promise<ModuleNode> {
+    return (this.#loader ??= new Loader(this)).load(definition, kind);
   }
 
   /** Registers the modules of a load, and throws if anything is wrong with them. */
-  addLate(scan: Scan, earlierGlobals: readonly ModuleNode[]): void {
+  addLate(scan: Scan, earlierGlobals: readonly ModuleNode[], kind: LoadKind): void {
     this.#add(scan, earlierGlobals);
+    const added = scan.modules.filter(({ global }) => global);
+    if (kind === "lazy" && added.length > 0)
+      this.#changeGlobals((globals) => [...new Set([...globals, ...added])]);
     this.#substitutes.prepareLoaded?.(this.container, scan.modules);
     const problems = this.container.validate();
     if (scan.problems.length + problems.length > 0) throw refusal(scan, problems, this.visibility);
@@ -135,7 +142,14 @@ export class Wiring implements ModuleEnvironment {
   removeLate(modules: readonly ModuleNode[]): void {
     const removed = new Set(modules);
     this.visibility = new Visibility(this.visibility.modules.filter((module) => !removed.has(module)));
+    if (modules.some(({ global }) => global))
+      this.#changeGlobals((globals) => globals.filter((module) => !removed.has(module)));
     this.settings.plugin.afterRemoval?.(modules);
+  }
+
+  #changeGlobals(change: (globals: readonly ModuleNode[]) => ModuleNode[]): void {
+    for (const globals of new Set(this.visibility.modules.map(({ globals }) => globals)))
+      globals.set(change(globals.modules));
   }
 
   lookupIn(container: Container): Lookup {
@@ -154,11 +168,13 @@ export class Wiring implements ModuleEnvironment {
 
   fallback(module: ModuleNode, token: Token): Provider | undefined {
     const builtIn = this.#builtIn(module, token);
+    if (!builtIn && this.#unmocked.has(token)) return token as Class;
     if (builtIn || !this.#mock || token === REQUEST || this.#shared.has(token)) return builtIn;
-    // The mock of an interceptor would never call the method under test.
-    if (isUsedAsInterceptor(token)) return token as Class;
-    this.#shared.set(token, this.#mock(token));
-    return this.#builtIn(module, token);
+    const mock = this.#mock(token) as Partial<Interceptor> | null | undefined;
+    // An `intercept` that takes no argument, as in an automatic mock, could never call the method under test.
+    if (isUsedAsInterceptor(token) && !mock?.intercept?.length) this.#unmocked.add(token);
+    else this.#shared.set(token, mock);
+    return this.fallback(module, token);
   }
 
   #builtIn(module: ModuleNode, provide: Token): Provider | undefined {

@@ -1,6 +1,8 @@
 import { all, optional } from "@tenon/core";
 import { runInScope } from "@tenon/core/node";
 import { createApplication, forwardRef, Global, ModuleRef } from "@tenon/modules";
+import { planApplication } from "@tenon/modules/extension";
+import { NEST_RULES } from "@tenon/modules/nest";
 import { createTestContainer, Test } from "@tenon/testing";
 import { moduleOf } from "./module-of";
 
@@ -204,6 +206,64 @@ describe("a load that fails leaves the application as it was", () => {
     finish({ onDispose: () => log.push("closed") });
     await jest.advanceTimersByTimeAsync(0);
     expect(log).toEqual(["closed"]);
+  });
+});
+
+describe("a plan's load, which is LazyModuleLoader's,", () => {
+  async function build(metadata = {}, options = {}) {
+    const plan = await planApplication(moduleOf(metadata), options, {}, { rules: NEST_RULES });
+    const application = await plan.build();
+    await application.init();
+    return { plan, application };
+  }
+
+  function globalWith(provider, imports = []) {
+    const module = moduleWith(provider, imports);
+    Global()(module);
+    return module;
+  }
+
+  test("may take longer than startTimeout", async () => {
+    jest.useFakeTimers();
+    const { plan, application } = await build({}, { startTimeout: 50 });
+    const useFactory = () => new Promise((resolve) => setTimeout(resolve, 100, "ready"));
+    await Promise.all([
+      plan.load(moduleWith({ provide: "slow", useFactory })),
+      jest.advanceTimersByTimeAsync(100),
+    ]);
+    expect(application.get("slow")).toBe("ready");
+  });
+
+  test("serves earlier modules with a global one, unless it fails", async () => {
+    const asker = {
+      provide: "asker",
+      useFactory: (flag) => [flag],
+      inject: [optional("flag")],
+      scope: "transient",
+    };
+    const { plan, application } = await build({ providers: [asker] });
+    await expect(plan.load(globalWith({ provide: "flag", useFactory: fail }))).rejects.toThrow();
+    expect(await application.resolve("asker")).toEqual([undefined]);
+    await plan.load(globalWith(value("flag", true)));
+    expect(await application.resolve("asker")).toEqual([true]);
+  });
+
+  test("sees the global module of an earlier call that has not ended", async () => {
+    const { plan, application } = await build();
+    const slowImport = turn().then(() => moduleOf({}));
+    await Promise.all([
+      plan.load(globalWith({ provide: "config", useFactory: () => turn().then(() => 1) }, [slowImport])),
+      plan.load(moduleWith(service("user", ["config"]))),
+    ]);
+    expect(application.get("user").dependencies).toEqual([1]);
+  });
+
+  test("works in a stop hook, but not after the application has closed", async () => {
+    const onModuleDestroy = () => plan.load(moduleWith(service("report")));
+    const { plan, application } = await build({ providers: [value("worker", { onModuleDestroy })] });
+    await application.close();
+    expect(log).toEqual(["dispose report"]);
+    await expect(plan.load(moduleWith(service("late")))).rejects.toThrow("[DISPOSED]");
   });
 });
 

@@ -208,6 +208,13 @@ describe("useMocker and interceptors", () => {
     expect(mock.record).toHaveBeenCalledTimes(1);
   });
 
+  test("a mock that takes the call is used", async () => {
+    const module = await Test.createTestingModule({ providers: [Prices] })
+      .useMocker((token) => (token === Tracing ? { intercept: (call) => call.proceed() + 1 } : undefined))
+      .compile();
+    expect(module.get(Prices).gross(10)).toBe(21);
+  });
+
   test("an override still replaces it", async () => {
     const module = await Test.createTestingModule({ providers: [Prices] })
       .useMocker(() => ({}))

@@ -4,6 +4,12 @@ import { NO_HOOKS } from "../lifecycle/hook-order.js";
 import type { Part, Task } from "../lifecycle/lifecycle.js";
 import type { ModuleNode } from "../scan/module-node.js";
 
+/**
+ * A load is `"full"` for `Application.load`, and `"lazy"` for NestJS's `LazyModuleLoader`. A lazy one has no hooks
+ * and no time limit, and its global modules serve every module.
+ */
+export type LoadKind = "full" | "lazy";
+
 /** One call of `load`, with how it stands to the others. */
 export class Load implements Part, Task {
   /** Set once it has added its modules. */
@@ -23,6 +29,7 @@ export class Load implements Part, Task {
 
   /** `run` is called once the caller has had the chance to note this load. */
   constructor(
+    readonly kind: LoadKind,
     readonly deadline: Deadline,
     run: (load: Load) => Promise<ModuleNode>,
   ) {

@@ -8,7 +8,7 @@ import type { ModuleNode } from "../scan/module-node.js";
 import { walkModules } from "../scan/module-order.js";
 import type { Scan } from "../scan/scan.js";
 import type { Wiring } from "../wiring.js";
-import { Load } from "./load.js";
+import { Load, type LoadKind } from "./load.js";
 import { RunningLoad } from "./running-load.js";
 import { type FailedLoad, startModules } from "./start-modules.js";
 
@@ -24,21 +24,24 @@ export class Loader {
   readonly #running = new RunningLoad();
   /** The modules whose load has not ended. */
   readonly #pending = new Map<ModuleNode, Load>();
+  /** Lazy loads are read in the order of the calls, since one may need the global modules of the one before. */
+  #lastLazyRead: Promise<unknown> = Promise.resolve();
 
   constructor(wiring: Wiring) {
     this.#wiring = wiring;
     this.#lifecycle = wiring.lifecycle;
   }
 
-  load(definition: unknown, withHooks: boolean): Promise<ModuleNode> {
+  load(definition: unknown, kind: LoadKind): Promise<ModuleNode> {
     const { tasks } = this.#lifecycle;
     const known = this.#pending.size === 0 && this.#wiring.visibility.byDefinition(definition);
     if (known) return Promise.resolve(known);
 
     const caller = this.#running.load;
-    const load = new Load(new Deadline(this.#wiring.options.startTimeout, "load"), async (load) => {
+    const limit = kind === "full" ? this.#wiring.options.startTimeout : undefined;
+    const load = new Load(kind, new Deadline(limit, "load"), async (load) => {
       try {
-        return await this.#running.run(load, () => this.#run(load, definition, withHooks));
+        return await this.#running.run(load, () => this.#run(load, definition));
       } finally {
         for (const module of load.modules) this.#pending.delete(module);
         caller?.awaited.delete(load);
@@ -51,18 +54,27 @@ export class Loader {
     return load.outcome;
   }
 
-  async #run(load: Load, definition: unknown, withHooks: boolean): Promise<ModuleNode> {
+  #read(load: Load, definition: unknown, unwrapped: Map<unknown, unknown>): Promise<Scan> {
+    const read = (): Promise<Scan> => this.#wiring.readImports(definition, load.deadline, unwrapped);
+    if (load.kind === "full") return read();
+    const scan = this.#lastLazyRead.then(read);
+    this.#lastLazyRead = scan.catch(() => {});
+    return scan;
+  }
+
+  async #run(load: Load, definition: unknown): Promise<ModuleNode> {
     const unwrapped = new Map<unknown, unknown>();
     for (;;) {
-      const scan = await this.#wiring.readImports(definition, load.deadline, unwrapped);
+      const scan = await this.#read(load, definition, unwrapped);
       const globals = this.#wiring.visibility.modules.filter(
-        (module) => module.global && (this.#pending.get(module)?.waitsFor(load) ?? true),
+        (module) =>
+          module.global && (load.kind === "lazy" || (this.#pending.get(module)?.waitsFor(load) ?? true)),
       );
       const others = this.#loadsNeededBy(scan, globals);
       if (!others) continue;
 
       const other = others.find((each) => !each.waitsFor(load));
-      if (!other) return this.#add(load, scan, globals, others, withHooks);
+      if (!other) return this.#add(load, scan, globals, others);
       load.awaited.add(other);
       const outcome = await load.deadline.race(other.ended);
       load.awaited.delete(other);
@@ -94,11 +106,11 @@ export class Loader {
     scan: Scan,
     globals: readonly ModuleNode[],
     dependencies: readonly Load[],
-    withHooks: boolean,
   ): Promise<ModuleNode> {
     for (const { failure } of dependencies) if (failure) throw failure.error;
     if (scan.modules.length === 0 && scan.problems.length === 0) return scan.root!;
-    if (this.#lifecycle.isStopping) {
+    // Only a module that needs no hooks can be loaded by a stop hook.
+    if (this.#lifecycle.isStopping && load.kind === "full") {
       throw new TenonError("DISPOSED", "Cannot load a module into an application that has been closed.");
     }
 
@@ -108,13 +120,12 @@ export class Loader {
     for (const each of dependencies) each.dependents.push(load);
     this.#lifecycle.parts.add(load);
     try {
-      this.#wiring.addLate(scan, globals);
+      this.#wiring.addLate(scan, globals, load.kind);
     } catch (error) {
       throw await errorAfterUndoing({ errors: [error], unstarted: [] }, this.#remove([load]), load.deadline);
     }
 
     const failed = await startModules(load, this.#wiring, {
-      withHooks,
       isRunning: () => this.#running.mayBe(load),
       isPending: (namespace) => this.#pending.has(namespace as ModuleNode),
     });

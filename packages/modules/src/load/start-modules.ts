@@ -13,7 +13,6 @@ export interface FailedLoad extends FailedStart {
 }
 
 interface Circumstances {
-  readonly withHooks: boolean;
   /** Whether the code that is running is a part of this load, and not of a request that came meanwhile. */
   readonly isRunning: () => boolean;
   /** Whether a module belongs to a load that has not ended. */
@@ -24,7 +23,7 @@ interface Circumstances {
 export async function startModules(
   load: Load,
   wiring: Wiring,
-  { withHooks, isRunning, isPending }: Circumstances,
+  { isRunning, isPending }: Circumstances,
 ): Promise<FailedLoad | undefined> {
   const { container, lifecycle } = wiring;
   const { deadline, modules, woken } = load;
@@ -32,7 +31,7 @@ export async function startModules(
   const isNew = ({ namespace, instance }: HookTarget): boolean =>
     (namespaces.has(namespace) || woken.some((each) => each.instance === instance)) &&
     !lifecycle.hooked.has(instance);
-  const targets = withHooks ? new HookTargets(container, isRunning) : undefined;
+  const targets = load.kind === "full" ? new HookTargets(container, isRunning) : undefined;
   const stopWatching = container.on("create", (event) => {
     const wasSkipped = event.scope === "singleton" && lifecycle.isBuilt && !isPending(event.namespace);
     if (wasSkipped && isRunning()) woken.push(event);

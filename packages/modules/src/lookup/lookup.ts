@@ -17,6 +17,7 @@ import {
 } from "@tenon/core/extension";
 import { invalidArgument } from "../declare/options.js";
 import { REQUEST } from "../declare/tokens.js";
+import type { LoadKind } from "../load/load.js";
 import { ModuleNode } from "../scan/module-node.js";
 import type { Visibility } from "../visibility/visibility.js";
 import { checkContextId, CONTEXT_REQUEST, CONTEXTS, type RequestContext } from "./context-id.js";
@@ -40,7 +41,7 @@ const first = (values: unknown[]): unknown => values[0];
 interface Host {
   readonly container: Container;
   readonly visibility: Visibility;
-  load(definition: unknown, withHooks: boolean): Promise<ModuleNode>;
+  load(definition: unknown, kind: LoadKind): Promise<ModuleNode>;
 }
 
 /** Finds what `get` and `resolve` are asked for, and the scope to ask. Core does the resolving. */
@@ -68,7 +69,7 @@ export class Lookup {
   }
 
   async load(definition: unknown): Promise<ModuleNode> {
-    if (this.container === this.#wiring.container) return this.#wiring.load(definition, true);
+    if (this.container === this.#wiring.container) return this.#wiring.load(definition, "full");
     throw invalidArgument(
       "A test container is a copy, and cannot load modules. Use Test.createTestingModule(), or load the module before making the copy.",
     );
