@@ -10,6 +10,15 @@ function privateField(owner: unknown, name: string): unknown {
   return key && (owner as Record<symbol, unknown>)[key];
 }
 
+function hasOwnSerializer(reply: FastifyReply): boolean {
+  const route = privateField(reply.request, "context");
+  return Boolean(
+    privateField(reply, "reply.serializer") ??
+    privateField(route, "replySerializerDefault") ??
+    (route as { preSerialization?: unknown } | undefined)?.preSerialization,
+  );
+}
+
 /** What it gives is for a handler to return: the payload, or the reply if that has been seen to. */
 export const writer: Writer<FastifyRequest, FastifyReply, unknown> = {
   header: (reply, name) => reply.getHeader(name)?.toString(),
@@ -19,8 +28,12 @@ export const writer: Writer<FastifyRequest, FastifyReply, unknown> = {
     void reply.removeHeader(name);
     reply.raw.removeHeader(name);
   },
-  json({ response: reply }, value) {
-    if (typeof value !== "string") return value;
+  json({ response: reply }, value, mayBeTyped) {
+    if (typeof value !== "string") {
+      // Under a type that is not JSON, Fastify refuses all but text and bytes.
+      const type = mayBeTyped ? reply.getHeader("content-type")?.toString() : undefined;
+      return type && !type.includes("json") && !hasOwnSerializer(reply) ? JSON.stringify(value) : value;
+    }
     // Fastify would send it as plain text.
     if (!reply.hasHeader("content-type")) void reply.type("application/json; charset=utf-8");
     return JSON.stringify(value);
@@ -33,12 +46,5 @@ export const writer: Writer<FastifyRequest, FastifyReply, unknown> = {
     const hasUnknownLength = reply.request.method === "HEAD" && reply.statusCode !== 204;
     return reply.send(hasUnknownLength ? Readable.from([]) : undefined);
   },
-  hasOwnSerializer(reply) {
-    const route = privateField(reply.request, "context");
-    return Boolean(
-      privateField(reply, "reply.serializer") ??
-      privateField(route, "replySerializerDefault") ??
-      (route as { preSerialization?: unknown } | undefined)?.preSerialization,
-    );
-  },
+  hasOwnSerializer,
 };

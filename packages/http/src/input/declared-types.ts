@@ -10,23 +10,24 @@ interface Metadata {
 /** A schema that also accepts `undefined`, since emitted types do not say whether a parameter is optional. */
 function schemaOf(
   json: Record<string, unknown>,
-  mistakeIn: (value: unknown) => string | undefined,
+  read: (value: unknown) => StandardSchemaV1.Result<unknown>,
 ): StandardSchemaV1 & StandardJSONSchemaV1 {
-  const validate = (value: unknown): StandardSchemaV1.Result<unknown> => {
-    const message = value === undefined ? undefined : mistakeIn(value);
-    return message ? { issues: [{ message }] } : { value };
-  };
+  const validate = (value: unknown): StandardSchemaV1.Result<unknown> =>
+    value === undefined ? { value } : read(value);
   const jsonSchema = { input: () => json, output: () => json };
   return { "~standard": { version: 1, vendor: "tenon", validate, jsonSchema } };
 }
 
-const NUMBER = schemaOf({ type: "number" }, (value) =>
-  typeof value === "number" ? undefined : "Expected a number",
-);
-const BOOLEAN = schemaOf({ type: "boolean" }, (value) =>
-  typeof value === "boolean" ? undefined : "Expected true or false",
-);
-const LIST = schemaOf({ type: "array", items: { type: "string" } }, () => undefined);
+/** `blank` is what a field that was left empty, as in `?page=`, stands for. */
+function scalar(type: "number" | "boolean", blank: unknown, message: string): StandardSchemaV1 {
+  return schemaOf({ type }, (value) =>
+    typeof value === type ? { value } : value === "" ? { value: blank } : { issues: [{ message }] },
+  );
+}
+
+const NUMBER = scalar("number", undefined, "Expected a number");
+const BOOLEAN = scalar("boolean", false, "Expected true or false");
+const LIST = schemaOf({ type: "array", items: { type: "string" } }, (value) => ({ value }));
 
 /** Gives a named input that arrives as text, and has no schema, the schema of its parameter's emitted type. */
 export function withDeclaredTypes(

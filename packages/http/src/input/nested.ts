@@ -58,12 +58,23 @@ async function nest(fields: object, isNested: (name: string) => boolean): Promis
   }
 }
 
+/** Whether the brackets in a name lead into something that the schema takes. */
+function leadsInto(shape: Shape, name: string): boolean {
+  const root = rootOf(name);
+  const field = shape.field(root);
+  if (!field.isStructured) return false;
+  const isTextList = field.takes("array") && !field.item(0).isStructured && !field.item(0).isAny;
+  // A schema that takes text under any name takes this name as it is.
+  if (!shape.fields.has(root)) return !field.takes("string") && !isTextList;
+  return field.takes("object") || !isTextList || /^\[\d*\]$/.test(name.slice(root.length));
+}
+
 /**
  * Turns names such as `filter[state]` into objects, where the schema takes an object or a list at `filter`. All else
  * stays as the server's parser gave it, which may have nested it already.
  */
 export function withNesting(fields: object, shape: Shape): object | Promise<object> {
   const isNested = (name: string): boolean =>
-    name.indexOf("[") > 0 && !shape.fields.has(name) && shape.field(rootOf(name)).isStructured;
+    name.indexOf("[") > 0 && !shape.fields.has(name) && leadsInto(shape, name);
   return Object.keys(fields).some(isNested) ? nest(fields, isNested) : fields;
 }

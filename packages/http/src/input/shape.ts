@@ -1,5 +1,6 @@
 import {
   alternativesOf,
+  dereference,
   fieldsOf,
   isObject,
   type JsonSchema,
@@ -39,6 +40,10 @@ export class Shape {
 
   takesText(text: string): boolean {
     return this.isAny || (this.#texts?.has(text) ?? true);
+  }
+
+  get hasDefault(): boolean {
+    return "default" in dereference(this.#schema);
   }
 
   get isStructured(): boolean {

@@ -8,10 +8,8 @@ export type Style = "simple" | "form";
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const BOOLEANS = new Map([
-  ["true", true],
-  ["1", true],
-  ["false", false],
-  ["0", false],
+  ...["true", "1", "on", "yes"].map((text) => [text, true] as const),
+  ...["false", "0", "off", "no"].map((text) => [text, false] as const),
 ]);
 
 function toNumber(text: string): number | undefined {
@@ -46,7 +44,8 @@ function readString(text: string, shape: Shape, style: Style): unknown {
   if (shape.takesText(text)) return text;
   const number = shape.takes("number") ? toNumber(text) : undefined;
   if (number !== undefined) return number;
-  if (shape.takes("boolean") && BOOLEANS.has(text)) return BOOLEANS.get(text);
+  const boolean = shape.takes("boolean") ? BOOLEANS.get(text.toLowerCase()) : undefined;
+  if (boolean !== undefined) return boolean;
   if (shape.takes("null") && (text === "" || text === "null")) return null;
   if (!shape.isStructured) return text;
 
@@ -70,7 +69,7 @@ function readFields(fields: object, shape: Shape, style: Style): object {
 
 /** What a client means by leaving out a required value: it has no way to write a null, or an empty list or object. */
 export function emptyValueOf(shape: Shape): unknown {
-  if (shape.isAny) return undefined;
+  if (shape.isAny || shape.hasDefault) return undefined;
   if (shape.takes("array")) return [];
   if (shape.takes("null")) return null;
   return shape.takes("object") ? readFields({}, shape, "form") : undefined;

@@ -44,7 +44,9 @@ export function outlineValibot(root: object): JsonSchema {
       return {
         type: "object",
         properties: Object.fromEntries(fields.map(([name, field]) => [name, outline(field)])),
-        required: fields.filter(([, field]) => !OPTIONAL.includes(field.type)).map(([name]) => name),
+        required: fields
+          .filter(([, field]) => !OPTIONAL.includes(field.type) && !("fallback" in field))
+          .map(([name]) => name),
         additionalProperties: rest && outline(rest),
       };
     }

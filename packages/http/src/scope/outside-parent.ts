@@ -7,15 +7,19 @@ const WHAT =
 const FIX = "Make it with createChild() of that one.";
 
 /**
- * Such a container serves requests without the mounted one's providers. That is refused if it would build a class
- * that the mounted one replaces, as a default policy may be.
+ * Such a container serves requests without the mounted one's providers. That is refused if it would build, unasked,
+ * a class that the mounted one replaces, as a default policy may be.
  */
 export function checkOutsideParent(outsider: Container, mounted: Container): void {
+  const own = new Set(outsider.registrations().map(({ token }) => token));
   const lost = mounted
     .registrations()
     .find(
       ({ token, class: built }) =>
-        typeof token === "function" && built !== token && registrationOf(outsider, token)?.class === token,
+        typeof token === "function" &&
+        built !== token &&
+        !own.has(token) &&
+        registrationOf(outsider, token)?.class === token,
     );
   if (lost) throw invalidArgument(`${WHAT}, so it lacks that one's ${displayName(lost.token)}. ${FIX}`);
   warnOnce("OUTSIDE_PARENT", "requestScope", "parent", {

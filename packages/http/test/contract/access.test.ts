@@ -172,6 +172,12 @@ describe.each(SERVERS)("who is admitted on $name", ({ name, start, controllers, 
       ]);
     });
 
+    test("is served if it registers that class itself", async () => {
+      const tenant = new Container().register(Policy);
+      const { statusOf } = await start(served, { container: strict(), scope: { parent: () => tenant } });
+      expect([await statusOf("GET /"), warnings.map(({ code }) => code)]).toEqual([200, ["OUTSIDE_PARENT"]]);
+    });
+
     test("is otherwise served, with a warning", async () => {
       const tenant = strict();
       const { statusOf } = await start(served, { container: strict(), scope: { parent: () => tenant } });

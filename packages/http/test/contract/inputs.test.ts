@@ -158,6 +158,34 @@ describe.each(SERVERS)("inputs that arrive as text, on $name", ({ name, start })
     );
   });
 
+  test("a declared type takes what forms send, and a declared list gets no object from Tenon", async () => {
+    @Controller()
+    class Orders {
+      @Get() list(@Query("page") page: number = 1, @Query("all") all?: boolean, @Query("id") ids?: string[]) {
+        return { page, all, ids };
+      }
+    }
+    const { send } = await start([Orders]);
+    expect((await send("GET /?page=&all=")).body).toEqual({ page: 1, all: false });
+    expect((await send("GET /?all=on&id[]=7")).body).toEqual({ page: 1, all: true, ids: ["7"] });
+    expect((await send("GET /?all=False")).body).toEqual({ page: 1, all: false });
+    // Express 4 nests every query by itself.
+    if (name !== "Express 4") expect((await send("GET /?id[$ne]=7")).body).toEqual({ page: 1 });
+  });
+
+  test("a schema that takes text under any name gets names with brackets as they are", async () => {
+    const schema = z.record(z.string(), z.union([z.string(), z.string().array()]));
+    const expected = name === "Express 4" ? 400 : { "page[size]": "5" };
+    expect(await valueOf(Query(schema), "GET /?page[size]=5")).toEqual(expected);
+  });
+
+  test.each([
+    ["zod", z.object({ sort: z.string().array().catch(["id"]) })],
+    ["valibot", v.object({ sort: v.fallback(v.array(v.string()), ["id"]) })],
+  ])("a list that is left out gets the fallback that a schema of %s has for it", async (_, schema) => {
+    expect(await valueOf(Query(schema), "GET /")).toEqual({ sort: ["id"] });
+  });
+
   test("JSON has types of its own, which are never converted", async () => {
     expect(await valueOf(Body(z.object({ n: z.number() })), "POST /", { json: { n: "1" } })).toBe(400);
   });

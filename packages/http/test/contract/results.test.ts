@@ -110,6 +110,11 @@ describe.each(SERVERS)("results on $name", ({ start, setHeader }) => {
     }
   });
 
+  test("a number under a text type is its digits", async () => {
+    const response = await respond((reply) => (reply.headers.set("content-type", "text/plain"), 5));
+    expect(response).toMatchObject({ status: 200, body: "5" });
+  });
+
   test.each([
     ["text/csv", z.string(), () => Buffer.from("a")],
     ["image/png", z.file().mime("image/png"), () => Readable.from(["a"])],
