@@ -1,6 +1,6 @@
 // What the root's manifest must say, so that one `npm install` from git gives every package.
 //
-// npm links each `file:` dependency into the user's node_modules, but installs nothing for it. So the root
+// npm links each `file:` dependency into the user's node_modules, but at first installs nothing for it. So the root
 // repeats the packages' own dependencies. It repeats none of their peers: npm refuses an install over even an
 // optional peer's version, though the project may have no use for that adapter. Express alone is the
 // root's peer, because projects that were installed from the first releases count on npm to bring it.
@@ -29,4 +29,15 @@ export function gitInstallFields() {
     files: [...shipped, "!**/*.tsbuildinfo"],
     dependencies: Object.fromEntries([...dependencies].sort(([a], [b]) => (a < b ? -1 : 1))),
   };
+}
+
+/**
+ * A package's manifest as an install from git has it. From the second `npm install` on, npm takes a linked package
+ * for one that is being developed, and would install its development dependencies and all its peers.
+ */
+export function shippedManifest(manifest) {
+  const peers = Object.entries(manifest.peerDependencies ?? {}).filter(([name]) =>
+    name.startsWith("@tenon/"),
+  );
+  return { ...manifest, devDependencies: undefined, peerDependencies: Object.fromEntries(peers) };
 }

@@ -1,6 +1,6 @@
 // Installs Tenon in an empty folder, in each way that the manual gives, and uses it there.
 import assert from "node:assert/strict";
-import { copyFileSync, existsSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { entryPointsOf } from "../../scripts/entry-points.mjs";
@@ -70,6 +70,12 @@ describeInstall(
   ({ folder, run }) => {
     const peers = ["fastify", "hono", "react", "vue", "@nestjs/common", "@nestjs/core", "rxjs"];
     it("brings no framework but Express, and leaves the others to the project", () => {
+      // npm reads the linked packages' manifests only from the second install on.
+      run("npm install");
+      assert.doesNotMatch(
+        readFileSync(join(folder, "package-lock.json"), "utf8"),
+        /packages\/\w+\/node_modules/,
+      );
       const isInstalled = (name) => existsSync(join(folder, "node_modules", name));
       assert.deepEqual(["express", ...peers].filter(isInstalled), ["express"]);
       run("npm install", ...peers);
