@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { manifestOf, root } from "../scripts/workspace.mjs";
-import { VERSIONS } from "../test/consumers/support/nodes.mjs";
+import { VERSIONS, withoutMicromamba } from "../test/consumers/support/nodes.mjs";
 
 /** The command of a script in package.json, without its "pre" script, which would build again. */
 const script = (name) => manifestOf(root).scripts[name];
@@ -24,8 +24,11 @@ function inPackages(kind) {
 
 const consumerCheck = (file) => `node --test --test-reporter=spec test/consumers/${file}`;
 
+// The steps for each Node follow the tutorial, unless they are skipped.
+const elsewhere = ["nodes.mjs", ...(withoutMicromamba ? [] : ["tutorial.mjs"])];
+
 const consumers = readdirSync(join(root, "test/consumers"))
-  .filter((file) => file.endsWith(".mjs") && file !== "nodes.mjs")
+  .filter((file) => file.endsWith(".mjs") && !elsewhere.includes(file))
   .map((file) => ({
     name: `consumers/${basename(file, ".mjs")}`,
     command: consumerCheck(file),

@@ -20,6 +20,9 @@ for (const version of process.env.NODES?.split(",") ?? VERSIONS) {
     it("the tutorial works", () => {
       inCheckout("node test/consumers/tutorial.mjs");
     });
+    // The other steps of .ci/run have run the rest on this line of Node.
+    if (process.versions.node.split(".")[0] === version.split(".")[0]) return;
+
     it("the loader and the command work", () => {
       jest("--selectProjects slow --runTestsByPath packages/cli/test/loader.slow.test.ts");
     });

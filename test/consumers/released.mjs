@@ -10,11 +10,19 @@ import { extract, RELEASES } from "../released/releases.mjs";
 import { readNames } from "./support/api-names.mjs";
 import { createProject, tarballs } from "./support/outside.mjs";
 
-const TOOLS = ["typescript", "jest", "ts-jest", "@types/jest", "@types/node"];
+const TOOLS = ["typescript", "jest", "ts-jest", "@types/jest", "@types/node", "fast-check"];
 // Only the slow tests use these, and the first cannot be installed beside TypeScript 6.
 const UNUSED = ["openapi-typescript", "gitlab-ci-local"];
 // A report shows these as classes, but the releases exported only their types.
-const TYPES_ONLY = ["Application", "ModuleContext", "TestingModuleBuilder"];
+const TYPES_ONLY = [
+  "Application",
+  "ApplicationContext",
+  "ApplicationPlan",
+  "ModuleContext",
+  "TestingModuleBuilder",
+];
+// A bundler's plugin has this line, by which `require` gives the default export itself.
+const FOR_REQUIRE = /^export .* as module\.exports .*$/m;
 
 const { folder, run, write } = createProject();
 
@@ -56,7 +64,7 @@ function describeNames(release) {
     const specifier = `@tenon/${name.replace("-", "/")}`;
     const [released, current] = ["released", "current"].map((kind) => `${release}/api/${name}.${kind}.d.ts`);
     const text = readFileSync(join(folder, release, "api", report), "utf8");
-    const declarations = text.match(/^```ts\n(.*)^```/ms)[1];
+    const declarations = text.match(/^```ts\n(.*)^```/ms)[1].replace(FOR_REQUIRE, "");
     // The loader exports nothing.
     if (!/^export\b/m.test(declarations)) return [];
     // Without `export {}`, a declaration file exports even what is not marked.
@@ -74,7 +82,8 @@ function describeNames(release) {
   for (const { specifier, released, current } of entryPoints) {
     it(`by ${specifier}`, () => {
       const [expected, declared] = [namesIn(released), new Set(namesIn(current))];
-      const loaded = createRequire(current)(specifier);
+      const required = createRequire(current)(specifier);
+      const loaded = typeof required === "function" ? { default: required } : required;
       const values = expected.flatMap((name) => name.match(/^value (\w+)$/)?.[1] ?? []);
 
       assert.notDeepEqual(values, []);
@@ -127,11 +136,11 @@ function describeExamples(release) {
 
 for (const release of RELEASES) {
   describe(`every name of ${release} is still exported`, () => describeNames(release));
-  describe(`the consumer programs of ${release}`, () => describePrograms(release));
   describe(`the examples of ${release}`, () => describeExamples(release));
 }
 
-// Its code is the same in every release.
+// These programs are the same in every release.
+describe("the released consumer programs", () => describePrograms(RELEASES[0]));
 it("the released todo example passes its own browser test", () => {
   run(`npm run test:browser --prefix ${RELEASES[0]}/examples/vue-todo`);
 });
