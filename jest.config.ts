@@ -29,6 +29,8 @@ const config: Config = {
   testTimeout: 60_000,
   // By default Jest leaves one core free, which on two cores halves its speed.
   maxWorkers: "100%",
+  // A worker that has nothing left open still needs time to free its heap, and the default allows half a second.
+  workerGracefulExitTimeout: 5_000,
   projects: [
     {
       ...common,
