@@ -14,7 +14,9 @@ export function createError(status: number, message: string, cause?: unknown): E
 
 /** The class of the contexts that this package's copy of Hono makes. Hono does not export it. */
 function contextClass(): Promise<unknown> {
-  return new Promise((resolve) => void new Hono().get("/", (c) => (resolve(c.constructor), c.body(null))).request("/"));
+  return new Promise(
+    (resolve) => void new Hono().get("/", (c) => (resolve(c.constructor), c.body(null))).request("/"),
+  );
 }
 
 let ownContext: Promise<unknown> | undefined;
