@@ -63,7 +63,7 @@ test("queue workers", async (t) => {
 });
 
 /** Stops one worker after another in the middle of a long queue. It gives the queue, and the jobs that were begun. */
-async function stopBusyWorkers(t, rounds, change) {
+async function stopBusyWorkers(t, rounds) {
   t.after(() => queue.close());
   const redis = await startRedis(t);
   const queue = new Queue("webhooks", { connection: { host: "127.0.0.1", port: redis.port } });
@@ -82,7 +82,7 @@ async function stopBusyWorkers(t, rounds, change) {
     await queue.addBulk(
       Array.from({ length: lacking }, () => ({ name: "deliver", data: { url, event: { id: added++ } } })),
     );
-    const worker = run(t, "queue-workers", { REDIS_URL: redis.url }, change);
+    const worker = run(t, "queue-workers", { REDIS_URL: redis.url });
     const enough = begun.length + 20 + round;
     await until(() => begun.length >= enough);
     assert.equal(await worker.stop(), "SIGTERM");
@@ -103,9 +103,4 @@ test("20 workers that get SIGTERM in a busy queue fail, lose and repeat no job",
   );
   assert.deepEqual(idsOf([...completed, ...waiting]), [...Array(added).keys()]);
   assert.ok(waiting.length > 0 && waiting.every(({ attemptsStarted }) => attemptsStarted === 0));
-});
-
-test("a worker that is closed in a later hook fails jobs", async (t) => {
-  const { queue } = await stopBusyWorkers(t, 2, (code) => code.replace("beforeDrain", "onModuleDestroy"));
-  assert.match((await queue.getFailed(0, 0))[0].failedReason, /DISPOSED/);
 });

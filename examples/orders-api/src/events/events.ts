@@ -7,10 +7,7 @@ export type EventName = "order.placed";
 /** Makes a method of any provider, in any module, a listener. */
 export const OnEvent = marker<EventName>("OnEvent");
 
-/**
- * Request-scoped, so that a listener's scope opens inside the request's. A shutdown refuses other new scopes, and
- * the orders that it waits for would get no receipt.
- */
+/** Request-scoped, so that a listener's scope opens inside the request's. */
 @Injectable({ scope: "request" })
 export class Events {
   constructor(
