@@ -66,7 +66,7 @@ export class Pending {
     const pending = new Pending(node, frame, next, outcomes);
     for (let index = 0; index < outcomes.length; index++) {
       const outcome = outcomes[index];
-      if (!(outcome instanceof Pending)) continue;
+      if (isConstantAt(node, index, outcome) || !(outcome instanceof Pending)) continue;
       pending.remaining++;
       // What another call began ends in that call's async context. A promise brings this one back to its own.
       if (outcome.frame === frame && !outcome.isDone) outcome.addListener(pending);
@@ -97,7 +97,9 @@ export class Pending {
 
   private addListener(listener: Listener): void {
     if (this.listener === undefined) this.listener = listener;
+    // A `push` onto a short array would make room for many more than most have.
     else if (this.moreListeners === undefined) this.moreListeners = [listener];
+    else if (this.moreListeners.length === 1) this.moreListeners = [this.moreListeners[0]!, listener];
     else this.moreListeners.push(listener);
   }
 
@@ -138,8 +140,10 @@ export class Pending {
     this.failure = failure;
     this.awaited = undefined;
     this.keeper?.(this);
-    if (this.listener !== undefined) this.tell(this.listener);
-    if (this.moreListeners !== undefined) for (const listener of this.moreListeners) this.tell(listener);
+    if (this.listener === undefined) return;
+    this.tell(this.listener);
+    const more = this.moreListeners;
+    for (let index = 0; more !== undefined && index < more.length; index++) this.tell(more[index]!);
   }
 
   private tell(listener: Listener): void {
@@ -150,6 +154,11 @@ export class Pending {
 
 export function isPending(outcome: unknown): outcome is Pending {
   return outcome instanceof Pending;
+}
+
+/** Whether an outcome is the value of a constant input. That rules out a `Pending` sooner than `instanceof` does. */
+export function isConstantAt({ inputs }: Node, index: number, outcome: unknown): boolean {
+  return index < inputs.length && inputs[index]!.value === outcome;
 }
 
 /** The pending outcomes that hold another up. */

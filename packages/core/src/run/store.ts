@@ -93,7 +93,8 @@ function write(node: BuildNode, context: Context, kept: unknown): void {
   }
 }
 
-function keepResult({ node, frame, failure, value }: Pending): void {
+/** Puts what a kept `Pending` came to in its place. */
+export function keepResult({ node, frame, failure, value }: Pending): void {
   if (failure) forget(node as BuildNode, frame.context);
   else keepInstance(node as BuildNode, frame.context, value);
 }

@@ -5,7 +5,7 @@ import { builderFor, consumerBelow } from "./construct.js";
 import { laterValue } from "./deferred.js";
 import { type Failure, failureAlong, failureAt } from "./failure.js";
 import { type Consumer, type Frame, running } from "./frame.js";
-import { isPending, Pending, valueOf } from "./pending.js";
+import { isConstantAt, isPending, Pending, valueOf } from "./pending.js";
 import { sharedViewOf } from "./shared-context.js";
 import { shutdownSignalOf } from "./shutdown.js";
 import { beginSingleton, endSingleton, mustLeaveRequest } from "./singleton.js";
@@ -107,23 +107,32 @@ export function waitForBranch(node: Node, frame: Frame, branch: Pending): Pendin
 }
 
 /** The outcome of a node with a pending input. It is kept in the instance's place meanwhile. */
-export function waitForInputs(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
+function waitForInputs(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
+  const pending = afterInputs(node, frame, consumer, outcomes);
+  if (isBuildNode(node)) keepPending(node, frame.context, pending);
+  return pending;
+}
+
+/** Like `waitForInputs`, for a caller that keeps the outcome itself. */
+export function afterInputs(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
   const pending = Pending.afterAll(outcomes, node, frame, resume);
   pending.consumer = consumer;
-  if (isBuildNode(node)) keepPending(node, frame.context, pending);
   return pending;
 }
 
 function resume(_: unknown, { node, frame, consumer, awaited }: Pending): unknown {
   const values = awaited as unknown[];
-  for (let index = 0; index < values.length; index++) values[index] = valueOf(values[index]);
+  for (let index = 0; index < values.length; index++) {
+    if (!isConstantAt(node, index, values[index])) values[index] = valueOf(values[index]);
+  }
   if (!isBuildNode(node) && node.kind !== "choice") return combine(node, values);
   if (frame.context.hasEnded) throw failureAlong([], disposedMeanwhile(providersOf(node)[0] ?? node));
   running.frame = frame;
   try {
     if (node.kind === "choice") return choose(node, frame, consumer, values[0]);
     // Code leaves events out, so it ends with its plan, which a new listener throws away.
-    const build = node.planId === frame.context.plan.id ? node.state?.build : undefined;
+    const { plan } = frame.context.registry;
+    const build = plan?.id === node.planId && plan.isCurrent ? node.state?.build : undefined;
     return build
       ? build(frame, consumer, values)
       : builderFor(node, frame, consumer, values)(node, frame, values);

@@ -13,8 +13,8 @@ import type { Consumer, Frame, Run } from "../frame.js";
 import { stateOf } from "../node-state.js";
 import { Pending } from "../pending.js";
 import { openPage, slotOf } from "../slots.js";
-import { reuse } from "../store.js";
-import { combine, failAfterInputs, waitForBranch, waitForInputs } from "../walk.js";
+import { keepResult, reuse } from "../store.js";
+import { afterInputs, combine, failAfterInputs, waitForBranch } from "../walk.js";
 import { canInline, compileBuild, mayWait, writeConstruction } from "./construction.js";
 import { Source } from "./source.js";
 
@@ -97,7 +97,7 @@ export class Program {
     const waiting = [...variables].filter((variable) => this.#mayWait.has(variable));
     if (waiting.length > 0) {
       const isPending = waiting.map((variable) => `${variable} instanceof ${source.constant(Pending)}`);
-      this.#body += `if(w&&(${isPending.join("||")}))${handOver(waitInCode, inputs)};else`;
+      this.#body += `if(w&&(${isPending.join("||")}))${handOver(waitInCode, inputs)}${slot ? `,${slot}=${into}` : ""};else`;
     }
     const isReady = this.#make(node, consumer, inputs, into, slot);
     this.#body += `${slot ? "}" : ""}}catch(e){${handOver(failAfterInputs, waiting, "e")}}`;
@@ -177,5 +177,7 @@ export class Program {
 /** Waits as the walker does. Few providers ever have to, so only now is the step that follows compiled. */
 function waitInCode(node: Node, frame: Frame, consumer: Consumer, outcomes: unknown[]): Pending {
   if (isBuildNode(node)) stateOf(node).build ??= compileBuild(node);
-  return waitForInputs(node, frame, consumer, outcomes);
+  const pending = afterInputs(node, frame, consumer, outcomes);
+  if (node.scope === "request" && isBuildNode(node)) pending.keeper = keepResult;
+  return pending;
 }

@@ -35,6 +35,6 @@ export function claim(instance: unknown, isShortLived: boolean): boolean {
 export function unclaim(instance: unknown): void {
   const index = indexOf(instance);
   if (index < 0) return void older.delete(instance as object);
-  newest[index] = newest[--count];
+  if (index < --count) newest[index] = newest[count];
   newest[count] = undefined;
 }
