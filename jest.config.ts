@@ -25,6 +25,9 @@ function contractOn(displayName: string): Config {
   };
 }
 
+/** Test files of these names run compilers or NestJS beside Tenon, and so count as slow in every package. */
+const SLOW_BY_NATURE = ["types", "compilers", "differential"];
+
 const config: Config = {
   testTimeout: 60_000,
   // By default Jest leaves one core free, which on two cores halves its speed.
@@ -36,7 +39,7 @@ const config: Config = {
       ...common,
       displayName: "tenon",
       testMatch: ["<rootDir>/{packages,examples}/*/test/**/*.test.ts", "<rootDir>/test/**/*.test.ts"],
-      testPathIgnorePatterns: ["/node_modules/", "\\.slow\\.test\\.ts$"],
+      testPathIgnorePatterns: ["/node_modules/", `(\\.slow|/(${SLOW_BY_NATURE.join("|")}))\\.test\\.ts$`],
       moduleNameMapper: sources,
     },
     // Files that start many processes, or wait for real time to pass. `npm run test:slow` runs them.
@@ -45,6 +48,7 @@ const config: Config = {
       displayName: "slow",
       testMatch: [
         "<rootDir>/{packages,examples}/*/test/**/*.slow.test.ts",
+        `<rootDir>/packages/*/test/{${SLOW_BY_NATURE.join()}}.test.ts`,
         "<rootDir>/test/**/*.slow.test.ts",
       ],
       moduleNameMapper: sources,
