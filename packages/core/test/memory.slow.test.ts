@@ -51,10 +51,10 @@ test.each([
     "scopes with tokens of their own",
     `const provide = Symbol(); root.createScope({ provide, useValue: 1 }).resolve(provide);`,
   ],
-  [
-    "scopes and children that each have a new shape",
-    `for (const open of ["createScope", "createChild"]) { const provide = Symbol(); root[open]({ provide, useFactory: () => 1 }, class {}).resolve(provide); }`,
-  ],
+  ...["createScope", "createChild"].map((open) => [
+    `calls of ${open} that each have a new shape`,
+    `const provide = Symbol(); root.${open}({ provide, useFactory: () => 1 }, Pool).resolve(provide);`,
+  ]),
   ["transients that are asked of the root", `root.resolve(Temporary); make();`],
   [
     "scopes that change before a lazy dependency is used",
