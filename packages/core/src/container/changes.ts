@@ -9,13 +9,12 @@ import { override, refuseMixing, register, wrap } from "../registry/changes.js";
 import { emit, type EventName, hasListener, listen } from "../registry/events.js";
 import { lookUp, providerOf } from "../registry/look-up.js";
 import type { Registry } from "../registry/registry.js";
-import { MAX_FAMILY_SIZE } from "../registry/shapes.js";
 import { explainFault } from "../report/explanations.js";
 import { tokenOf } from "../report/names.js";
 import { toError } from "../report/problems.js";
 import { type Context, disposedError } from "../run/context.js";
 import { own } from "../run/ownership/own.js";
-import { ownRegistry, shareWith, withValues } from "./sharing.js";
+import { ownRegistry, shapeToExtend, shareWith, withValues } from "./sharing.js";
 import { allProviders } from "./registrations.js";
 
 // Every change to a running container's registry is made here, because each must also throw its plan away.
@@ -44,16 +43,15 @@ function afterChange(context: Context, records: ProviderRecord[]): void {
 /** Registers providers, using up the list. */
 export function addProviders(context: Context, providers: unknown[]): void {
   if (context.hasEnded) throw disposedError("register a provider");
-  const { shape } = context.registry;
-  const mayShare = shape !== undefined && shape.family.size + providers.length <= 2 * MAX_FAMILY_SIZE;
-  const withBareValues = mayShare ? withValues(shape, providers) : undefined;
+  const shape = shapeToExtend(context, providers.length);
+  const withBareValues = withValues(shape, providers);
   if (withBareValues) {
     context.registry = withBareValues.registry;
     context.given = context.given.length > 0 ? context.given.concat(providers) : providers;
     return;
   }
   const records = toRecords(providers);
-  if (!mayShare || !shareWith(context, records)) register(ownRegistry(context), records);
+  if (!shareWith(context, shape, records)) register(ownRegistry(context), records);
   afterChange(context, records);
 }
 

@@ -2,7 +2,7 @@ import { isBareValue, type ProviderRecord } from "../declare/record.js";
 import { isBuildNode } from "../plan/node.js";
 import { planOf } from "../plan/plan.js";
 import { hasListener } from "../registry/events.js";
-import type { Registration } from "../registry/registration.js";
+import { Registration } from "../registry/registration.js";
 import type { Registry } from "../registry/registry.js";
 import { givenFor, MAX_FAMILY_SIZE, Shape, unshare } from "../registry/shapes.js";
 import type { Context } from "../run/context.js";
@@ -12,19 +12,23 @@ import { instanceOf, makeConstant } from "../run/store.js";
 
 /** The shape of a container's scopes or children that have been given nothing. */
 export function emptyShapeOf(parent: Context, isScope: boolean): Shape {
-  const { plan } = parent.registry;
-  const known = isScope ? plan?.scopeShape : plan?.childShape;
-  const stands = known !== undefined && plan!.isCurrent && known.family.size < MAX_FAMILY_SIZE;
-  return stands ? known : renewEmptyShape(parent, isScope);
-}
-
-function renewEmptyShape(parent: Context, isScope: boolean): Shape {
   const registry = ownRegistry(parent);
   const plan = planOf(registry);
   const known = isScope ? plan.scopeShape : plan.childShape;
   if (known !== undefined && known.family.size < MAX_FAMILY_SIZE) return known;
   const shape = new Shape({ parent: registry, inScope: isScope || registry.inScope, size: 0 });
   return isScope ? (plan.scopeShape = shape) : (plan.childShape = shape);
+}
+
+/**
+ * A container's shape, if it may move on to one with `count` more providers. A built singleton keeps the dependencies
+ * that it has, which the plan of another shape would link anew.
+ */
+export function shapeToExtend({ registry: { shape }, given }: Context, count: number): Shape | undefined {
+  if (shape === undefined || shape.family.size + count > 2 * MAX_FAMILY_SIZE) return undefined;
+  return given.some((each) => each instanceof Registration && each.singleton !== undefined)
+    ? undefined
+    : shape;
 }
 
 /** The shape that also has these providers, if they are all bare values. It then replaces each with its value. */
@@ -40,23 +44,8 @@ export function withValues(shape: Shape | undefined, providers: unknown[]): Shap
   return shape;
 }
 
-/** A built singleton keeps the dependencies that it has, which the plan of another shape would link anew. */
-function hasSingleton({ registry, given }: Context): boolean {
-  return (
-    given.length > 0 &&
-    registry
-      .list()
-      .some(
-        ({ record, position }) =>
-          record.kind !== "fromScope" && (given[position!] as Registration).singleton !== undefined,
-      )
-  );
-}
-
 /** Moves a container to the shared registry that also has these providers, and tells whether there is one. */
-export function shareWith(context: Context, records: ProviderRecord[]): boolean {
-  if (hasSingleton(context)) return false;
-  let shape = context.registry.shape;
+export function shareWith(context: Context, shape: Shape | undefined, records: ProviderRecord[]): boolean {
   for (let index = 0; index < records.length; index++) shape = shape?.with(records[index]!);
   if (shape === undefined) return false;
 
@@ -69,7 +58,10 @@ export function shareWith(context: Context, records: ProviderRecord[]): boolean 
 
 /** A container's registry, which from now on no other shares. */
 export function ownRegistry(context: Context): Registry {
-  if (!context.registry.shape) return context.registry;
+  return context.registry.shape === undefined ? context.registry : stopSharing(context);
+}
+
+function stopSharing(context: Context): Registry {
   const registry = (context.registry = unshare(context.registry, context.given));
   for (const registration of registry.list()) {
     if (registration.singleton === undefined) continue;

@@ -1,4 +1,4 @@
-import { Container, forwardRef, inject, lazy, tagged } from "@tenon/core";
+import { Container, forwardRef, inject, lazy, optional, tagged } from "@tenon/core";
 import { copyContainer } from "@tenon/core/extension";
 import fc from "fast-check";
 import { expectError, expectRejection } from "../support/expectations.js";
@@ -200,5 +200,15 @@ test.each(["createScope", "createChild"] as const)(
     below.register({ provide: "log", useFactory: (user) => `log of ${user}`, inject: ["user"] });
     expect(below.validate()).toEqual([]);
     expect(below.resolve("log")).toBe("log of ann, plain");
+  },
+);
+
+test.each(["createScope", "createChild"] as const)(
+  "after %s, a value that comes later is no dependency of a built singleton",
+  (open) => {
+    const below = new Container()[open]({ provide: Holder, useClass: Holder, deps: [optional("late")] });
+    below.resolve(Holder);
+    const { nodes, edges } = below.register({ provide: "late", useValue: 1 }).graph();
+    expect(edges.map(({ to }) => nodes[to].kind)).toEqual(["missing"]);
   },
 );
