@@ -45,7 +45,7 @@ export function checkBeforeRun(root: Node, context: Context): void {
   }
 }
 
-/** Words the fault at the end of a trail. A plan cannot know that a descendant has what it lacks, but the asker can. */
+/** Explains the fault at the end of a trail. A plan cannot know that a descendant has what it lacks, but the asker can. */
 function explainEnd(trail: Node[], { registry }: Context): Explanation {
   const end = trail.at(-1)!;
   const explanation = explainFault(end, end.fault!);

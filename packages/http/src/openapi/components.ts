@@ -92,11 +92,11 @@ function assignKeys(groups: readonly Definition[][]): void {
   const wishes = groups.map((group) => {
     const { name, isNamed } = group[0]!;
     const wish = isInput(group) && outputs.has(name) ? `${name}Input` : name;
-    return { group, wish, isUsers: isNamed && wish === name };
+    return { group, wish, isChosenByUser: isNamed && wish === name };
   });
   const wished = new Set(wishes.map(({ wish }) => wish));
   const taken = new Set<string>();
-  for (const { group, wish } of wishes.sort((a, b) => Number(b.isUsers) - Number(a.isUsers))) {
+  for (const { group, wish } of wishes.sort((a, b) => Number(b.isChosenByUser) - Number(a.isChosenByUser))) {
     let key = wish;
     for (let count = 2; taken.has(key) || (key !== wish && wished.has(key)); count++) key = `${wish}${count}`;
     taken.add(key);

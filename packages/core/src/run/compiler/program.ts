@@ -57,7 +57,7 @@ export class Program {
     return source.toFunction("f,k", `${pages.join("")}let ${variables};${this.#body}return ${known ?? "v"}`);
   }
 
-  /** The expression for a node that takes no work and cannot failAfterInputs, if it is one. */
+  /** The expression for a node that takes no work and cannot fail, if it is one. */
   #knownValue(node: Node): string | undefined {
     if (node.isConstant) return this.#source.constant(node.value);
     if (node.kind === "fromScope" && !node.fault) return `f.context.given[${node.registration.position}]`;
