@@ -5,9 +5,10 @@
  */
 export { resolveSoon } from "./container/protocol.js";
 export { injectableClasses } from "./declare/classes/annotations.js";
-export { classChain, injectableOptions } from "./declare/classes/chain.js";
-export { type ClassOutline, readClass } from "./declare/classes/describe.js";
-export { decoratorOwners } from "./declare/classes/marks.js";
+export { classChain } from "./declare/classes/chain.js";
+export { injectableOptions } from "./declare/classes/options.js";
+export { type ClassOutline, mayHaveMethod, readClass } from "./declare/classes/outline.js";
+export { decoratorOwners } from "./declare/marks.js";
 export { consumerAs, fresh, within } from "./declare/dependency.js";
 export type { Namespace } from "./declare/namespace.js";
 export { displayName } from "./declare/display-name.js";

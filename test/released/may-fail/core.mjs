@@ -21,6 +21,13 @@ export default [
     corrected: "Classes that the first release built were refused. They get no arguments, with a warning.",
   },
   {
+    file: "core/test/classes/wrappers.test.ts",
+    tests: ["a rest parameter that reaches super() in another order"],
+    corrected:
+      "A wrapper that supplies its class's arguments in a list of its own was refused, though the first release built it. " +
+      "Source cannot tell it from one that drops an argument, so both get a warning.",
+  },
+  {
     file: "core/test/classes/random-wrappers.slow.test.ts",
     tests: ["tsc ", "swc ", "Babel ", "esbuild "],
     corrected:

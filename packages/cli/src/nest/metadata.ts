@@ -1,6 +1,6 @@
 // Tells apart the things that a NestJS application lists. `@tenon/modules/nest` reads their metadata.
 import type { Class } from "@tenon/core";
-import { classChain, displayName, readClass } from "@tenon/core/extension";
+import { classChain, displayName, mayHaveMethod, readClass } from "@tenon/core/extension";
 import { hasRoutePath, type Need } from "@tenon/modules/nest";
 
 export function isClass(value: unknown): value is Class {
@@ -36,17 +36,7 @@ export function hasRoutes(type: Class): boolean {
     .some(({ value }) => typeof value === "function" && hasRoutePath(value as Class));
 }
 
-/** A constructor may add the method, so it counts as lacking only if no source of the class has its name. */
+/** A class's own static method serves too, if the class is listed as a value. */
 export function lacksMethod(type: Class, name: string): boolean {
-  if (name in type || name in type.prototype) return false;
-  const mayAdd = new RegExp(`\\b(${name}|Object\\.assign|return|native code)\\b`);
-  return !classChain(type).some((each) => {
-    const members = Object.entries(Object.getOwnPropertyDescriptors(each.prototype as object));
-    const methods = members.flatMap(([key, { value }]) =>
-      key !== "constructor" && typeof value === "function" ? String(value) : [],
-    );
-    const source = Function.prototype.toString.call(each);
-    const outsideMethods = methods.reduce((rest, method) => rest.replace(method, ""), source);
-    return mayAdd.test(outsideMethods) || source.includes(`this.${name}`);
-  });
+  return !(name in type || mayHaveMethod(type, name));
 }

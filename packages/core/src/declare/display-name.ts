@@ -1,4 +1,5 @@
-import { levelsOf, optionOf, wrappedLevels } from "./classes/chain.js";
+import { levelsOf, wrappedLevels } from "./classes/chain.js";
+import { optionOf } from "./classes/options.js";
 import { asModifier } from "./dependency.js";
 import { type AbstractClass, nameOf } from "./token.js";
 

@@ -6,7 +6,7 @@ import {
   type MarkStore,
   methodsOf,
   misplacedMark,
-} from "../declare/classes/marks.js";
+} from "../declare/marks.js";
 import type { AbstractClass } from "../declare/token.js";
 import { TenonError } from "../errors.js";
 import { sharedState } from "../platform.js";

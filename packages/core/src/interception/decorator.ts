@@ -1,9 +1,4 @@
-import {
-  type DecoratorArguments,
-  markMethod,
-  marksToAddTo,
-  misplacedMark,
-} from "../declare/classes/marks.js";
+import { type DecoratorArguments, markMethod, marksToAddTo, misplacedMark } from "../declare/marks.js";
 import { asModifier } from "../declare/dependency.js";
 import { isClass } from "../declare/record.js";
 import { type AbstractClass, IMPORT_CYCLE_HINT, isObject, nameOf } from "../declare/token.js";

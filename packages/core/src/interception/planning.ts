@@ -1,6 +1,6 @@
 import type { RegistrationInfo } from "../container/registrations.js";
 import { classChain } from "../declare/classes/chain.js";
-import { type Marks, type MarkStore, marksOf, marksOnMethod, methodsOf } from "../declare/classes/marks.js";
+import { type Marks, type MarkStore, marksOf, marksOnMethod, methodsOf } from "../declare/marks.js";
 import { displayName } from "../declare/display-name.js";
 import { isClass, toRecord } from "../declare/record.js";
 import { type AbstractClass, isObject } from "../declare/token.js";

@@ -1,4 +1,4 @@
-import { canAutoRegister } from "../declare/classes/chain.js";
+import { canAutoRegister } from "../declare/classes/options.js";
 import type { Namespace } from "../declare/namespace.js";
 import { isClass, type ProviderRecord, toRecord } from "../declare/record.js";
 import { isBuiltIn, isScopeToken, type Token } from "../declare/token.js";

@@ -1,5 +1,5 @@
 import { FORWARD_REF_FIX } from "../declare/classes/problems.js";
-import { injectableOptions, unimplementedMembers } from "../declare/classes/chain.js";
+import { injectableOptions, unimplementedMembers } from "../declare/classes/options.js";
 import { displayName } from "../declare/display-name.js";
 import { isClass } from "../declare/record.js";
 import { nameOf } from "../declare/token.js";
@@ -26,7 +26,7 @@ function explanation(code: ErrorCode, what: string, fix: string, onward?: readon
   return { code, what, fix, onward };
 }
 
-/** Words the fault that the planner marked on a node. */
+/** Explains the fault that the planner marked on a node. */
 export function explainFault(node: Node, fault: Fault, hinter = createHinter()): Explanation {
   switch (fault.kind) {
     case "noProvider":

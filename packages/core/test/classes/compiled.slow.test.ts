@@ -22,6 +22,19 @@ describe.each(COMPILERS.map((compiler) => [compiler.name, compiler] as const))(
       });
     }
 
+    test("a wrapper that makes a new list of its arguments is warned of, and in ES5 is still given them", () => {
+      const { Db, Orders } = runCompiled(
+        compiler,
+        `function wrap(Base) { return class extends Base { constructor(...args) { super(...args.map((each) => each)); } }; }
+         @Injectable() class Db {}
+         @wrap @Injectable({ deps: [Db] }) class Orders { constructor(readonly db: Db) {} }
+         publish({ Db, Orders });`,
+      );
+      const { db } = new Container().register(Orders).resolve(Orders);
+      expect(db).toStrictEqual(/es5|ie 11/i.test(compiler.name) ? new Db() : undefined);
+      expect(warnings).toMatchObject([{ code: "UNKNOWN_ARGUMENTS" }]);
+    });
+
     if (!compiler.emitsTypes) {
       test("parameters without metadata are one problem for each class, with the same advice", () => {
         const classes = runCompiled(

@@ -1,4 +1,5 @@
 import { Container, Injectable } from "@tenon/core";
+import { Mixin } from "ts-mixer";
 import { recordedWarnings } from "../support/warnings.js";
 
 const warnings = recordedWarnings();
@@ -63,6 +64,14 @@ describe.each([
     }
     build(Users);
     expect(warnings).toMatchObject([{ path: ["Users"] }]);
+  });
+
+  test("a mixture of classes is warned of", () => {
+    class Stamps {}
+    @Injectable()
+    class Users extends Mixin(Repository, Stamps) {}
+    build(Users);
+    expect(warnings).toMatchObject([{ code: "UNKNOWN_ARGUMENTS", path: ["Users"] }]);
   });
 
   test("what the compiler recorded leaves no doubt", () => {

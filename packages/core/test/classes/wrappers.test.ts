@@ -209,7 +209,7 @@ describe("a rest parameter", () => {
     expect(built.map(({ items }) => items)).toEqual([[], [], []]);
   });
 
-  test("that reaches super() in another order is a problem, unless the parent needs nothing", () => {
+  test("that reaches super() in a changed list is given nothing, with a warning if the parent needs something", () => {
     const slicing = (Base) =>
       class extends Base {
         constructor(...args) {
@@ -223,11 +223,21 @@ describe("a rest parameter", () => {
           super(...args);
         }
       };
-    for (const wrap of [slicing, unshifting]) {
-      const { message } = expectError(() => new Container().resolve(wrap(Store)), "UNKNOWN_PARAMETER_TYPE");
-      expect(message).toContain("What Store needs cannot be known");
-      expect(new Container().resolve(wrap(Clock))).toBeInstanceOf(Clock);
-    }
+    const supplying = (Base) =>
+      class extends Base {
+        constructor(...args) {
+          super(...["own"], ...args);
+        }
+      };
+    const wrappers = [slicing, unshifting, supplying];
+    for (const wrap of wrappers) expect(new Container().resolve(wrap(Clock))).toBeInstanceOf(Clock);
+    expect(warnings).toEqual([]);
+    expect(wrappers.map((wrap) => new Container().resolve(wrap(Store)).db)).toEqual([
+      undefined,
+      "first",
+      "own",
+    ]);
+    expect(warnings).toMatchObject([{ code: "UNKNOWN_ARGUMENTS", path: ["Store"], option: "deps" }]);
   });
 });
 
@@ -351,14 +361,9 @@ test("classChain lists a class, its other identities, and then its ancestors wit
   expect(chain).toHaveLength(4);
 });
 
-describe("a wrapper that supplies an argument, inside another", () => {
-  const withPrototype = (Wrapper, Target) => Object.assign(Wrapper, { prototype: Target.prototype });
+describe("a class with an optional parameter", () => {
   const bound = (Target, ...args) =>
     Object.defineProperty(Target.bind(null, ...args), "prototype", { value: Target.prototype });
-  const supplying = (Target) =>
-    withPrototype(function (...args) {
-      return new Target(new Db(), ...args);
-    }, Target);
 
   @Injectable()
   class Jobs {
@@ -367,19 +372,13 @@ describe("a wrapper that supplies an argument, inside another", () => {
       readonly retries: number = 3,
     ) {}
   }
-  const build = (Wrapped, more = {}) =>
-    new Container().register({ provide: Jobs, useClass: Wrapped, ...more }).resolve(Jobs);
 
-  test("is followed if both are bound", () => {
-    expect(build(bound(bound(Jobs, new Db()))).retries).toBe(3);
-    expect(warnings).toEqual([]);
-  });
-
-  test.each([shared, proxied, bound])("is warned of behind one that is %p, and deps settles it", (wrap) => {
-    const Wrapped = wrap(supplying(Jobs));
-    expect(build(Wrapped, { deps: [] }).retries).toBe(3);
-    expect(warnings).toEqual([]);
-    build(Wrapped);
-    expect(warnings.map(({ code }) => code)).toEqual(["UNKNOWN_ARGUMENTS"]);
+  test.each([
+    ["a Proxy", proxied(Jobs)],
+    ["a function", shared(Jobs)],
+    ["two bound functions, of which one supplies an argument", bound(bound(Jobs, new Db()))],
+  ])("keeps its default, with no warning, behind %s", (_, Wrapped) => {
+    const jobs = new Container().register({ provide: Jobs, useClass: Wrapped }).resolve(Jobs);
+    expect([{ ...jobs }, warnings]).toStrictEqual([{ db: new Db(), retries: 3 }, []]);
   });
 });

@@ -1,7 +1,6 @@
 import type { Container, Dependency, Problem } from "@tenon/core";
-import { classChain, createProblem, factsOf, registrationOf } from "@tenon/core/extension";
+import { createProblem, factsOf, mayHaveMethod, registrationOf } from "@tenon/core/extension";
 import { missingMethod } from "../serve/methods.js";
-import { hasInstanceMember } from "./instance-members.js";
 import { shapeOf } from "./paths.js";
 import { refuse, routeProblem } from "./problems.js";
 import type { RouteOutline, Target } from "./route.js";
@@ -48,11 +47,8 @@ function methodProblem(container: Container, target: Target): string | undefined
   const registration = registrationOf(container, target.dependency);
   if (!registration) return undefined;
   if ("instance" in registration) return missingMethod(target, registration.instance);
-  if (!registration.class) return undefined;
-  const mayHaveIt = classChain(registration.class).some(
-    (each) => hasInstanceMember(each, target.method) || !missingMethod(target, each.prototype),
-  );
-  return mayHaveIt ? undefined : missingMethod(target, registration.class.prototype);
+  if (!registration.class || mayHaveMethod(registration.class, target.method)) return undefined;
+  return missingMethod(target, registration.class.prototype);
 }
 
 /** The problems in what the routes need, and advice if a request's providers could be what is missing. */

@@ -1,10 +1,10 @@
 import { METADATA } from "../../platform.js";
-import type { Scope } from "../scope.js";
 import type { AbstractClass } from "../token.js";
-import { type Annotations, annotations, type InjectableOptions, NO_OPTIONS } from "./annotations.js";
+import { type Annotations, annotations } from "./annotations.js";
 import { type CompiledRecord, compiledRecordOf, completeTypes } from "./compiled.js";
 import { decoratedWith, emittedTypes, identitiesOf, ownersOf, ownValue, prototypeOf } from "./identity.js";
-import { declaredName, signatureOf } from "./source.js";
+import { isUsableType } from "./members.js";
+import { declaredName, INHERITED, type Signature, signatureOf } from "./source.js";
 
 /** One class in a chain of inheritance. Functions that have the same `prototype` are one class. */
 export interface Level {
@@ -132,25 +132,29 @@ export function annotationOf<K extends keyof Annotations>(level: Level, kind: K)
   return undefined;
 }
 
+/** What `@tenon/compiler` recorded of the constructor at `index`, and for the rest what its source says. */
+export function signatureAt(levels: readonly Level[], index: number): Signature {
+  const level = levels[index]!;
+  const { original, record, types } = level;
+  // A wrapper may have a copy of the record, with the class's other statics.
+  const own = levels.some((other, at) => at > index && other.record === record) ? undefined : record;
+  if (own?.inherits) return INHERITED;
+  const read = signatureOf(original);
+  const withRest: Signature = read.isHidden ? { ...read, forwards: "unclear" } : read;
+  if (own?.defaults && own.parameters) {
+    const defaults = own.parameters.map((_, position) => own.defaults!.includes(position));
+    return own.rest ? { ...withRest, defaults: defaults.slice(0, -1), hasRest: true } : { defaults };
+  }
+  // With no source, a class that shows no parameter is taken to have no constructor.
+  if (read.isHidden && original.length === 0 && !types && !annotationOf(level, "parameters"))
+    return { ...read, ...INHERITED };
+  // Beyond the function's `length`, an erased type may be that of a rest parameter.
+  return types && types.length > original.length && !isUsableType(types.at(-1)) ? withRest : read;
+}
+
 /** Whether Jest or Vitest made a class. Its constructor does nothing, whatever the real one needs. */
 export function isMock({ original }: Level): boolean {
   return ownValue(original, "_isMockFunction") === true;
-}
-
-/** An option that the first class of a chain states, or a class that it wraps. */
-export function optionOf<K extends keyof InjectableOptions>(
-  levels: readonly Level[],
-  key: K,
-): InjectableOptions[K] {
-  return wrappedLevels(levels)
-    .map((level) => annotationOf(level, "options")?.[key])
-    .find(Boolean);
-}
-
-/** An undecorated subclass lives as long as its nearest decorated ancestor. */
-export function scopeOf(levels: readonly Level[]): Scope | undefined {
-  const index = levels.findIndex((level) => annotationOf(level, "options"));
-  return index < 0 ? undefined : optionOf(levels.slice(index), "scope");
 }
 
 /** Whether `@Injectable` is on the class at `index` in a chain, or on a wrapper of it. */
@@ -164,11 +168,12 @@ export function isDecorated(levels: readonly Level[], index: number): boolean {
 /** Whether a function that passes its arguments on does so to some class other than the next in its chain. */
 export function hidesClass(levels: readonly Level[], index: number): boolean {
   const { original, copyOf } = levels[index]!;
-  const { forwards, delegates } = signatureOf(original);
-  if (forwards !== "all" && !delegates) return false;
+  const { forwards, delegates, isHidden } = signatureOf(original);
   const parent: unknown = Object.getPrototypeOf(original);
   // A mixture of several classes inherits from an object with a copy of all their statics.
-  if (!levels[index + 1] || typeof parent !== "function") return true;
+  if (typeof parent !== "function") return forwards === "all" || !!delegates || !!isHidden;
+  if (forwards !== "all" && !delegates) return false;
+  if (!levels[index + 1]) return true;
   if (ownValue(parent, "prototype") || copyOf || "super_" in original) return false;
   // Only the prototype has a parent. Unless it was made for this function, it was taken from the hidden class.
   const prototype = original.prototype as object;
@@ -176,29 +181,4 @@ export function hidesClass(levels: readonly Level[], index: number): boolean {
     Object.hasOwn(prototype, "constructor") &&
     (Object.keys(prototype).length === 0 || Reflect.ownKeys(prototype).length > 1);
   return isTaken && (!!delegates || isDecorated(levels, index));
-}
-
-/**
- * What `@Injectable` was given on a class, or on the class that it wraps; `undefined` if it is not decorated.
- * A mock of a class from Jest or Vitest counts as decorated, with no options.
- */
-export function injectableOptions(target: object): InjectableOptions | undefined {
-  const own = annotations.get(target)?.options;
-  if (own || typeof target !== "function") return own;
-  const levels = levelsOf(target as AbstractClass);
-  const options = wrappedLevels(levels).map((level) => annotationOf(level, "options"));
-  return options.find(Boolean) ?? (isMock(levels[0]!) ? NO_OPTIONS : undefined);
-}
-
-/** Whether a container may build a class that nobody registered. */
-export function canAutoRegister(target: AbstractClass): boolean {
-  return injectableOptions(target) !== undefined && unimplementedMembers(target).length === 0;
-}
-
-/** The abstract members that a class lacks. Only `@tenon/compiler` sees the keyword. */
-export function unimplementedMembers(target: AbstractClass): readonly string[] {
-  if (!compiledRecordOf(target)?.abstract) return [];
-  return levelsOf(target)
-    .flatMap(({ record }) => record?.abstract ?? [])
-    .filter((name) => !(name in target.prototype));
 }

@@ -2,15 +2,16 @@ import type { Tag } from "../dependency.js";
 import type { Scope } from "../scope.js";
 import type { AbstractClass } from "../token.js";
 import { type Annotations, annotations, revision } from "./annotations.js";
-import { levelsOf, optionOf, scopeOf } from "./chain.js";
+import { levelsOf } from "./chain.js";
 import { emittedTypes, hasCopiedMetadata } from "./identity.js";
 import { type CompiledRecord, compiledRecordOf, completeTypes } from "./compiled.js";
 import { injectedBy } from "./injected.js";
 import { dependencyOf, typesSayAll } from "./members.js";
+import { optionOf, scopeOf } from "./options.js";
 import { parametersOf, type Reading } from "./parameters.js";
 import { warnOfDoubt } from "./problems.js";
 import { propertiesOf, type Property } from "./properties.js";
-import { declaredName, EMPTY, hasClassSyntax, signatureOf } from "./source.js";
+import { EMPTY, signatureOf } from "./source.js";
 
 export interface ClassDescription {
   readonly scope: Scope | undefined;
@@ -138,25 +139,4 @@ export function describeClass(
   if (own) own.description = description;
   else undecorated.set(target, description);
   return description;
-}
-
-/** What reflection does not say of a class. */
-export interface ClassOutline {
-  /** Whether it was written with `class`. */
-  readonly hasClassSyntax: boolean;
-  /** The name in its source, whatever it was given afterwards. */
-  readonly declaredName: string | undefined;
-  /** Itself or an ancestor, if a module calls that one's constructor with no arguments because nothing describes them. */
-  readonly undescribed: AbstractClass | undefined;
-}
-
-/** Reads a class as a container does. */
-export function readClass(target: AbstractClass): ClassOutline {
-  const reading: Reading = { levels: levelsOf(target), buildsUndecorated: true };
-  parametersOf(reading);
-  return {
-    hasClassSyntax: hasClassSyntax(target),
-    declaredName: declaredName(target),
-    undescribed: reading.undescribed,
-  };
 }

@@ -1,8 +1,7 @@
 import { isSameDependency, word } from "../dependency.js";
-import { isMock, type Level } from "./chain.js";
+import { isMock, type Level, signatureAt } from "./chain.js";
 import type { CompiledCall } from "./compiled.js";
 import { USE_DEFAULT } from "./members.js";
-import { signatureAt } from "./parameters.js";
 
 /** `inject` has this key, in every copy of Tenon. */
 export const IS_INJECT = /* @__PURE__ */ Symbol.for("tenon.inject");

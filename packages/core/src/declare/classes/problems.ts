@@ -3,7 +3,8 @@ import { warnOnce } from "../../warnings.js";
 import { word } from "../dependency.js";
 import { displayName } from "../display-name.js";
 import { type AbstractClass, nameOf } from "../token.js";
-import { hidesClass, isDecorated, type Level, scopeOf, wrappedLevels } from "./chain.js";
+import { hidesClass, isDecorated, type Level, wrappedLevels } from "./chain.js";
+import { scopeOf } from "./options.js";
 
 // What cannot be known about a class becomes a dependency that the planner reports as `UNKNOWN_PARAMETER_TYPE`.
 
@@ -16,10 +17,10 @@ const METADATA_FIX =
   `esbuild and tsx do not. With those, add @tenon/compiler. Two ways need none: ` +
   `@Injectable({ deps: [...] }), and inject().`;
 
-/** Why the arguments of the class at `index` in a chain are not known for sure. */
+/** Why the arguments of a class are not known for sure, and which class of its chain is the cause. */
 export interface Doubt {
-  readonly kind: "undescribed" | "hiddenClass" | "hiddenWrapper" | "hiddenSource" | "unfollowed";
-  readonly index: number;
+  readonly kind: keyof typeof REASONS;
+  readonly level?: Level;
 }
 
 function unknown(facts: Facts): unknown {
@@ -81,6 +82,9 @@ export function untypedProperty(owner: AbstractClass, key: string | symbol): unk
 
 /** One problem for all the parameters of the constructor at `index` that have no type. */
 export function untypedParameters(levels: readonly Level[], index: number, positions: number[]): unknown {
+  // No compiler is to blame if the parameters are those of a wrapper.
+  if (wrappedLevels(levels.slice(index)).length > 1)
+    return unknown(factsOfDoubt(levels, { kind: "unfollowed" }));
   const { original } = levels[index]!;
   const name = displayName(classAt(levels));
   const [subject, verb] = positions.length > 1 ? ["Parameters", "have"] : ["Parameter", "has"];
@@ -105,29 +109,22 @@ export function untypedParameters(levels: readonly Level[], index: number, posit
 
 const REASONS = {
   undescribed: "nothing describes the parameters of the constructor of %, so they get no arguments",
-  hiddenClass: "a wrapper or mixin passes its arguments to a class that Tenon cannot see",
-  hiddenWrapper:
-    "its wrapper has only the prototype of the class, and may call another that supplies arguments",
   hiddenSource: "the source of % is hidden, so Tenon cannot see whether it passes arguments to its parent",
-  unfollowed: "a wrapper or subclass passes its arguments on in a way that Tenon cannot follow",
+  unfollowed: "a wrapper, mixin or subclass passes its arguments on in a way that Tenon cannot follow",
 };
 
-function factsOfDoubt(levels: readonly Level[], { kind, index }: Doubt): Facts {
-  const reason = REASONS[kind].replace("%", () => displayName(classAt(levels, index)));
-  const hasHiddenClass = levels.some((level, at) => !level.types && hidesClass(levels, at));
+function factsOfDoubt(levels: readonly Level[], { kind, level }: Doubt): Facts {
+  const reason = REASONS[kind].replace("%", () => displayName(level!.identities[0]));
+  const hasHiddenClass = levels.some((_, index) => hidesClass(levels, index));
   return {
     what: `What ${displayName(classAt(levels))} needs cannot be known: ${reason}.`,
     fix:
       `To list its dependencies, ${listDependencies(levels)}` +
-      (hasHiddenClass || kind === "hiddenClass"
+      (hasHiddenClass
         ? " The scope and injected fields of the class behind the wrapper are hidden too, so state them again."
         : ""),
     sites: [{ kind: "class", class: wrappedLevels(levels).at(-1)!.original }],
   };
-}
-
-export function unfollowedWrapper(levels: readonly Level[]): unknown {
-  return unknown(factsOfDoubt(levels, { kind: "unfollowed", index: 0 }));
 }
 
 export function warnOfDoubt(levels: readonly Level[], doubt: Doubt): void {

@@ -1,4 +1,5 @@
 import type { AbstractClass } from "../token.js";
+import { appliesList, defaultsFrom, restVariableIn, setsDefault } from "./es5.js";
 import { isGroup, print, type SourceToken, splitAtCommas, tokenize } from "./tokenizer.js";
 
 // Source text answers only what reflection cannot: whether a class has a constructor of its own, which
@@ -8,15 +9,12 @@ import { isGroup, print, type SourceToken, splitAtCommas, tokenize } from "./tok
 export interface Signature {
   /** For each parameter but a rest parameter, whether it has a default value. */
   readonly defaults: readonly boolean[];
-  readonly hasRest?: boolean | undefined;
-  /**
-   * Whether further arguments reach another constructor: `"all"` of them, in order; as a `"changed"` list that is
-   * spread into `super`; or in some `"unclear"` way. A subclass that has no constructor forwards all.
-   */
-  readonly forwards?: "all" | "changed" | "unclear" | undefined;
+  readonly hasRest?: boolean;
+  /** Whether its further arguments reach another constructor: `"all"` of them in order, or in an `"unclear"` way. */
+  readonly forwards?: "all" | "unclear" | undefined;
   /** How many arguments of its own it passes before them. */
   readonly supplied?: number;
-  /** Whether it has another constructor make an instance, where a subclass would run its parent on `this`. */
+  /** Whether it returns what another constructor makes, and has no use for `this`. */
   readonly delegates?: boolean;
   /** Whether the engine shows no source, so that only the function's `length` is known. */
   readonly isHidden?: boolean;
@@ -25,15 +23,9 @@ export interface Signature {
 export const INHERITED: Signature = { defaults: [], forwards: "all" };
 export const EMPTY: Signature = { defaults: [] };
 
-// These match the output of `print`, in which `@` is the list of further arguments.
-const REARRANGES = /@\.(?:(?:un)?shift|splice|pop|reverse)\(/;
-/** What compilers write for a spread in ES5: `Base.apply(this, @)` or a helper, which a minifier may have inlined. */
-const APPLIES =
-  /(?:(?<![\w$.])(?!this\.)[\w$.]+(?<!\.call)\((?:this,)?[a-z_$][\w$.]*,|\[(?:this|null|void 0)\][.,])(?:[\w$.]+\(|\[\][.,])*@[,)]|[ ,;{(][\w$]+=@[,;]|[\w$][,=]function\([\w$]+\)\{if\(Array\.isArray[^}]*\}\(@\)/i;
-
 const signatures = /* @__PURE__ */ new WeakMap<object, Signature>();
 
-function sourceOf(target: object): string {
+export function sourceOf(target: object): string {
   return Function.prototype.toString.call(target);
 }
 
@@ -50,42 +42,40 @@ export function declaredName(target: AbstractClass): string | undefined {
   return /^\w+ (?!extends\b)([\w$]+)/.exec(sourceOf(target))?.[1];
 }
 
-/** The arguments of the call whose bracket opens at `start`. */
-function argumentsAt(code: string, start: number): string[] {
-  return splitAtCommas(tokenize(code.slice(start))[0] as SourceToken[]).map((each) => print(each));
+/** The parameters and body of a class's own constructor, or of a function. */
+export function constructorIn(
+  tokens: SourceToken[],
+): [parameters: SourceToken[], body: SourceToken[]] | undefined {
+  const members = tokens[0] === "class" ? (tokens.at(-1) as SourceToken[]) : undefined;
+  const index = members?.findIndex(
+    (token, at) =>
+      token === "constructor" &&
+      isGroup(members[at + 2], "{") &&
+      members[at - 1] !== "static" &&
+      members[at - 1] !== "function",
+  );
+  const [parameters, body] = members ? members.slice(index! + 1) : tokens.slice(-2);
+  return index !== -1 && isGroup(parameters, "(") && isGroup(body, "{") ? [parameters, body] : undefined;
 }
 
-/** How many arguments come before the list, in a call that ends by spreading it; otherwise `undefined`. */
-function countBeforeList(given: string[]): number | undefined {
-  const first = given.findIndex((each) => /@|^\.\.\./.test(each));
-  return given[first] === "...@" && first === given.length - 1 ? first : undefined;
-}
-
-type Forwarding = Pick<Signature, "forwards" | "supplied" | "delegates">;
-
-function forwardingToSuper(code: string): Forwarding {
-  const start = code.search(/(?<=\bsuper)\(/);
-  const given = start < 0 ? [] : argumentsAt(code, start);
-  const before = start < 0 ? code : code.slice(0, start);
-  const supplied = countBeforeList(given);
-  if (supplied !== undefined && !REARRANGES.test(before)) return { forwards: "all", supplied };
-  if (given[0]?.startsWith("...")) return { forwards: "changed" };
-  return (before + given.join()).includes("@") ? { forwards: "unclear" } : {};
-}
-
-/** The same for a function, or for a class that has no parent. */
-function forwardingByCall(code: string, hasList: boolean): Forwarding {
-  const returnsOther = !/\bthis\b/.test(code) && /\breturn\b/.test(code);
-  if (!hasList) return { delegates: returnsOther && code.includes("return new ") };
-  const delegates = returnsOther || /construct\(|\.bind\.apply\(/.test(code);
-  if (REARRANGES.test(code)) return { forwards: "unclear", delegates };
-  for (const { 0: callee, index } of code.matchAll(/new [\w$.]+(?=\()|\.call(?=\(this,)/g)) {
-    const isNew = callee !== ".call";
-    const supplied = countBeforeList(argumentsAt(code, index + callee.length).slice(isNew ? 0 : 1));
-    if (supplied !== undefined) return { forwards: "all", supplied, delegates: delegates || isNew };
+/**
+ * A constructor passes its arguments on if it spreads their list, `@` in the code, unchanged and last: into `super`
+ * or, if it has none, into `new` or a call on `this`.
+ */
+function forwardingIn(code: string, isSubclass: boolean): Pick<Signature, "forwards" | "supplied"> {
+  const isChanged = (text: string): boolean => /@\.(?:(?:un)?shift|splice|pop|reverse)\(/.test(text);
+  const calls = isSubclass ? /\bsuper(?=\()/g : /new [\w$.]+(?=\()|\.call(?=\(this,)/g;
+  for (const { 0: callee, index } of code.matchAll(calls)) {
+    const before = code.slice(0, index);
+    const given = splitAtCommas(tokenize(code.slice(index + callee.length))[0] as SourceToken[])
+      .slice(callee === ".call" ? 1 : 0)
+      .map((each) => print(each));
+    const supplied = given.findIndex((each) => /@|^\.\.\./.test(each));
+    if (given[supplied] === "...@" && supplied === given.length - 1 && !isChanged(before))
+      return { forwards: "all", supplied };
+    if (isSubclass) return supplied >= 0 || before.includes("@") ? { forwards: "unclear" } : {};
   }
-  const applies = /\breturn\b|(?<!assign)\.apply\(|construct\(/.test(code) && APPLIES.test(code);
-  return { forwards: applies ? "all" : "unclear", delegates };
+  return { forwards: !isSubclass && !isChanged(code) && appliesList(code) ? "all" : "unclear" };
 }
 
 function readConstructor(
@@ -95,64 +85,32 @@ function readConstructor(
   isSubclass: boolean,
 ): Signature {
   const parameters = splitAtCommas(group);
-  const code = print(body);
-  const has = (...texts: string[]): boolean => texts.some((text) => code.includes(text));
-
-  // For ES5, compilers copy `arguments` into an array in place of a rest parameter, and test for `undefined`
-  // in place of a default value. Babel and swc also take such parameters out of the list.
-  const rest =
-    parameters.at(-1)?.[0] === "..."
-      ? print(parameters.pop()!.slice(1))
-      : /([\w$]+)\[[\w$-]+\]=arguments\[[a-z_$]/i.exec(code)?.[1];
-  const defaults = parameters.map((parameter) => {
-    const own = print(parameter.slice(0, 1));
-    return (
-      parameter.includes("=") ||
-      has(`(${own}===void 0){${own}=`, `${own}===void 0&&(${own}=`, `void 0===${own}&&(${own}=`)
-    );
-  });
-  for (let index = parameters.length; has(`arguments[${index}]`); index++)
-    defaults.push(has(`arguments[${index}]!==`, `!==arguments[${index}]`));
-
-  const takesAny = parameters.length === 0 && !defaults[0] && /\barguments\b/.test(code);
+  const plain = print(body);
+  const rest = parameters.at(-1)?.[0] === "..." ? print(parameters.pop()!.slice(1)) : restVariableIn(plain);
+  const defaults = [
+    ...parameters.map((each) => each.includes("=") || setsDefault(plain, print(each.slice(0, 1)))),
+    ...defaultsFrom(plain, parameters.length),
+  ];
+  const takesAny = defaults.length === 0 && /\barguments\b/.test(plain);
   const list = rest ?? (takesAny ? "arguments" : undefined);
-  const marked = print(body, list);
   // A function that calls itself with `new` only lets its callers leave `new` out.
-  const forwarding = isSubclass
-    ? list && forwardingToSuper(marked)
-    : forwardingByCall(marked.replaceAll(`new ${name}(`, "("), !!list);
-  return { defaults, hasRest: !!rest, ...forwarding };
+  const code = print(body, list).replaceAll(`new ${name}(`, "(");
+  const delegates = !isSubclass && !/\bthis\b/.test(code) && code.includes(list ? "return" : "return new ");
+  return { defaults, hasRest: !!rest, delegates, ...(list && forwardingIn(code, isSubclass)) };
 }
 
 function readSignature(target: AbstractClass, source: string): Signature {
   const tokens = tokenize(source);
-  const [parameters, body] = [tokens.at(-2), tokens.at(-1)];
+  const body = tokens.at(-1);
   // In place of source, engines show a body such as `[native code]` or `[bytecode]`, and bytenode shows blanks.
   if (!isGroup(body, "{") || /^\{\[[\w ]+\]\}$/.test(print(body))) {
     // A Proxy or a bound function looks like a built-in that has no name.
     const isBuiltIn = /^function (?!ProxyObject\()\w+\(\) \{\s*\[native/.test(source);
     return { defaults: Array<boolean>(target.length).fill(false), isHidden: !isBuiltIn };
   }
-  const name = print([tokens[1]!]);
-  // An arrow function has no such list, and is no constructor.
-  if (tokens[0] !== "class")
-    return isGroup(parameters, "(") ? readConstructor(parameters, body, name, false) : EMPTY;
-
   const isSubclass = tokens.includes("extends");
-  const index = body.findIndex(
-    (token, at) =>
-      token === "constructor" &&
-      isGroup(body[at + 2], "{") &&
-      body[at - 1] !== "static" &&
-      body[at - 1] !== "function",
-  );
-  if (index < 0) return isSubclass ? INHERITED : EMPTY;
-  return readConstructor(
-    body[index + 1] as SourceToken[],
-    body[index + 2] as SourceToken[],
-    name,
-    isSubclass,
-  );
+  const own = constructorIn(tokens);
+  return own ? readConstructor(...own, print([tokens[1]!]), isSubclass) : isSubclass ? INHERITED : EMPTY;
 }
 
 /** Reading source is slow, so this is asked only where emitted metadata leaves something open. */

@@ -36,9 +36,10 @@ function endsWithOperand(tokens: SourceToken[]): boolean {
 
 /**
  * Splits valid JavaScript into tokens, nested by their brackets. Comments are dropped, and every string,
- * regular expression and piece of template text becomes `0`, so nothing in them can be mistaken for code.
+ * regular expression and piece of template text becomes `0`, so nothing in them can be mistaken for code. Only
+ * the name of the `member` that is sought is kept, since that may be written in quotes.
  */
-export function tokenize(source: string): SourceToken[] {
+export function tokenize(source: string, member = "constructor"): SourceToken[] {
   const outer: SourceToken[][] = [];
   let tokens: SourceToken[] = [];
   let position = 0;
@@ -63,8 +64,7 @@ export function tokenize(source: string): SourceToken[] {
   for (let match; (match = read(TOKEN));) {
     const [text, blank, quote] = match;
     if (blank) continue;
-    // A constructor's name may be written in quotes.
-    if (quote) tokens.push(text.slice(1, -1) === "constructor" ? "constructor" : "0");
+    if (quote) tokens.push(text.slice(1, -1) === member ? member : "0");
     else if (text === "`") readTemplate();
     else if (text === "/" && !endsWithOperand(tokens) && read(REST_OF_REGEXP)) tokens.push("0");
     else if ("([{".includes(text)) open(text);

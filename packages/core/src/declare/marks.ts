@@ -1,8 +1,8 @@
-import { TenonError } from "../../errors.js";
-import { METADATA } from "../../platform.js";
-import { type AbstractClass, isObject, nameOf } from "../token.js";
-import { classChain } from "./chain.js";
-import { ownValue } from "./identity.js";
+import { TenonError } from "../errors.js";
+import { METADATA } from "../platform.js";
+import { type AbstractClass, isObject, nameOf } from "./token.js";
+import { classChain } from "./classes/chain.js";
+import { ownValue } from "./classes/identity.js";
 
 // What a method decorator, such as `@Intercept` or one from `marker()`, was given. Marks are kept by the class's
 // prototype, which a decorator that wraps the class keeps too. A standard decorator of a method cannot reach the
