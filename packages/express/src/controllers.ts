@@ -2,14 +2,12 @@ import type { InputIssue, RoutesOptions } from "@tenon/http";
 import {
   andThen,
   ANSWERED,
-  checkOptions,
   type ContainerSource,
   type ControllerSource,
   invalidArgument,
   InvalidInput,
   readControllers,
   type Route,
-  ROUTES_OPTIONS,
   runGuards,
   stagesOf,
 } from "@tenon/http/adapter";
@@ -92,16 +90,12 @@ export function controllers<Registry extends object>(
   source: ControllerSource,
   options: ControllersOptions<Registry> = {},
 ): RequestHandler {
-  checkOptions(
-    options,
-    { ...ROUTES_OPTIONS, container: "object", onInvalid: "function", bodyLimit: "number" },
-    "controllers",
-  );
+  const ownOptions = { container: "object", onInvalid: "function", bodyLimit: "number" };
+  const { routes, problems, container } = readControllers(source, options, "controllers", ownOptions);
   if (!((options.bodyLimit ?? 0) >= 0))
     throw invalidArgument(
       `The option "bodyLimit" of controllers() is ${options.bodyLimit}. Give a number of bytes.`,
     );
-  const { routes, problems, container } = readControllers(source, options, "controllers");
   return serveEndpoints(
     routes.map((route) => endpointOf(route, options)),
     problems,

@@ -3,7 +3,6 @@ import {
   andThen,
   ANSWERED,
   broaderRouteBefore,
-  checkOptions,
   checkRoutes,
   type ContainerSource,
   type ControllerSource,
@@ -15,7 +14,6 @@ import {
   parameterNames,
   readControllers,
   type Route,
-  ROUTES_OPTIONS,
   Sender,
   stagesOf,
   unportable,
@@ -176,8 +174,8 @@ export function controllers<Registry extends object>(
   source: ControllerSource,
   options: ControllersOptions<Registry> = {},
 ): FastifyPluginCallback {
-  checkOptions(options, { ...ROUTES_OPTIONS, container: "object", onInvalid: "function" }, "controllers");
-  const { routes, problems, container } = readControllers(source, options, "controllers");
+  const ownOptions = { container: "object", onInvalid: "function" };
+  const { routes, problems, container } = readControllers(source, options, "controllers", ownOptions);
   const objection = (route: Route): string | undefined =>
     unportable(route.path, "Fastify") ?? outOfOrder(route, routes) ?? unusableMiddleware(route);
   const check = checkRoutes(routes, problems, container, objection, options);

@@ -3,7 +3,6 @@ import type { InputIssue, RoutesOptions } from "@tenon/http";
 import {
   andThen,
   ANSWERED,
-  checkOptions,
   checkRoutes,
   type ContainerSource,
   type ControllerSource,
@@ -14,7 +13,6 @@ import {
   noScope,
   readControllers,
   type Route,
-  ROUTES_OPTIONS,
   Sender,
   stagesOf,
   unportable,
@@ -141,8 +139,8 @@ export function controllers<Registry extends object>(
   source: ControllerSource,
   options: ControllersOptions<Registry> = {},
 ): Hono {
-  checkOptions(options, { ...ROUTES_OPTIONS, container: "object", onInvalid: "function" }, "controllers");
-  const { routes, problems, container } = readControllers(source, options, "controllers");
+  const ownOptions = { container: "object", onInvalid: "function" };
+  const { routes, problems, container } = readControllers(source, options, "controllers", ownOptions);
   const check = checkRoutes(routes, problems, container, objection, options);
 
   // Hono takes the default error handler of another copy of itself for a custom one, and would let it answer.

@@ -47,16 +47,8 @@ export {
   routeProblem,
 } from "./routes/problems.js";
 export type { Route, RouteOutline, Target } from "./routes/route.js";
-export {
-  type ControllerSource,
-  readControllers,
-  /** @deprecated Only Tenon's own packages need it. */
-  ROUTES_OPTIONS,
-} from "./routes/routes-of.js";
-export {
-  /** @deprecated Only Tenon's own packages need it. */
-  routeWarnings,
-} from "./routes/warnings.js";
+export { type ControllerSource, readControllers } from "./routes/routes-of.js";
+export { routeWarnings } from "./routes/warnings.js";
 export { Exchange, exchangeOf, type Server } from "./scope/exchange.js";
 export { noScope, statusOf, toError, toServerError } from "./scope/failure.js";
 export { watchNodeResponse } from "./scope/node-response.js";
@@ -64,7 +56,6 @@ export {
   type CheckedProviders,
   RequestScopes,
   type Supplied,
-
   /** @deprecated Only Tenon's own packages need it. */
   twoContainers,
 } from "./scope/request-scopes.js";

@@ -69,12 +69,18 @@ function selectControllers(all: readonly Listed[], only: readonly AbstractClass[
   return all.filter((listed) => classesOf(listed).some((each) => wanted.has(each)));
 }
 
-/** The routes of some controllers, the mistakes in their decorators, and their container if that is known. */
+/**
+ * The routes of some controllers, the mistakes in their decorators, and their container if that is known. Given
+ * `ownOptions`, the `typeof` of each option that the caller adds, it also refuses unknown and mistyped options.
+ */
 export function readControllers(
   source: ControllerSource,
-  { guards = [], only, ignoreNest = [], convert, container: given }: RoutesOptions & { container?: object },
+  options: RoutesOptions & { container?: object },
   caller: string,
+  ownOptions?: Readonly<Record<string, string>>,
 ): { routes: Route[]; problems: Problem[]; container: Container | undefined } {
+  if (ownOptions) checkOptions(options, { ...ROUTES_OPTIONS, ...ownOptions }, caller);
+  const { guards = [], only, ignoreNest = [], convert, container: given } = options;
   const all = listControllers(source, caller);
   const listed = only === undefined ? all : selectControllers(all, only, caller);
   checkList("guards", guards, ["function"], "classes that have a canActivate() method", caller);
@@ -99,8 +105,7 @@ export function readControllers(
  * const open = routesOf(application).filter((route) => route.guards.length === 0);
  */
 export function routesOf(source: ControllerSource, options: RoutesOptions = {}): RouteInfo[] {
-  checkOptions(options, ROUTES_OPTIONS, "routesOf");
-  const { routes, problems } = readControllers(source, options, "routesOf");
+  const { routes, problems } = readControllers(source, options, "routesOf", {});
   refuse(problems);
   return routes;
 }
