@@ -44,8 +44,6 @@ export interface Finding {
   readonly promoted?: readonly string[];
 }
 
-export type Warning = Finding;
-
 export interface ModuleInfo {
   readonly name: string;
   readonly global: boolean;

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { AbstractClass } from "@tenon/core";
 import { manifestIn } from "../load/manifests.js";
-import { fileOf } from "../locate/origin.js";
+import { originOf } from "../locate/origin.js";
 
 const IN_PACKAGE = /.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
 
@@ -44,7 +44,7 @@ function setUpOf(declared: object, exported: readonly unknown[]): string | undef
 
 /** The installed package that declares a class or a function. A workspace's linked packages are the application's own. */
 export function packageOf(declared: object): InstalledPackage | undefined {
-  const file = fileOf(declared) ?? "";
+  const file = originOf(declared)?.file ?? "";
   const [folder, path] = IN_PACKAGE.exec(file) ?? [];
   if (!folder) return undefined;
   const name = path!.replace("\\", "/");

@@ -3,7 +3,7 @@ import { mend } from "../fix/mend.js";
 import { rewritesOf, writeAll } from "../fix/write.js";
 import { withoutIdleModuleClasses } from "../graph/select.js";
 import type { Inspection, Step } from "../inspection.js";
-import { type EntrySession, openEntry } from "../load/entry-session.js";
+import { EntrySession } from "../load/entry-session.js";
 import type { LoadOptions } from "../load/inspect-entry.js";
 import { locate } from "../locate/locate.js";
 import { type Overlay, Project } from "../source/project.js";
@@ -75,7 +75,7 @@ function print(result: Result, entry: string, format: CheckFormat, strict: boole
 
 export async function check(entry: string, options: CheckOptions): Promise<void> {
   const { json, strict = false, format = json ? "json" : "text" } = options;
-  const session = openEntry(entry, { ...options, facts: true });
+  const session = new EntrySession(entry, { ...options, facts: true });
   const checkOnce = async (): Promise<Inspection> => {
     const result = await run(session, options);
     print(result, entry, format, strict);

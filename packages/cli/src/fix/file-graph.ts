@@ -1,4 +1,5 @@
 import type { Meanings } from "../source/meaning.js";
+import { remembered } from "../source/remembered.js";
 import { isType, isTypeOnly } from "../source/scope.js";
 import type { Node, SourceFile } from "../source/source-file.js";
 
@@ -21,14 +22,12 @@ export class FileGraph {
   }
 
   #loadedBy(file: SourceFile): SourceFile[] {
-    if (!this.#loads.has(file)) {
-      const loaded = file.program.body.flatMap((statement) => {
+    return remembered(this.#loads, file, () =>
+      file.program.body.flatMap((statement) => {
         if (!("source" in statement) || !statement.source || !this.#isKept(statement)) return [];
         return this.meanings.project.imported(statement.source.value, file) ?? [];
-      });
-      this.#loads.set(file, loaded);
-    }
-    return this.#loads.get(file)!;
+      }),
+    );
   }
 
   /**

@@ -33,13 +33,9 @@ function identityOfSteps(steps: readonly Step[]): string {
   return JSON.stringify(steps.map(({ description, location }) => [description, location?.file]));
 }
 
-function findingsOf({ inspection }: State): Finding[] {
-  return [...inspection.problems, ...inspection.warnings];
-}
-
 /** A promotion follows from correct wiring, so an edit that brings one to light is no worse for it. */
-function mistakesOf(state: State): Finding[] {
-  return findingsOf(state).filter(({ code }) => code !== "SCOPE_PROMOTED");
+function mistakesOf({ inspection }: State): Finding[] {
+  return [...inspection.problems, ...inspection.warnings].filter(({ code }) => code !== "SCOPE_PROMOTED");
 }
 
 /** Fewer problems, or nothing new and fewer warnings; and never a second instance of a singleton. */
@@ -53,9 +49,14 @@ function isBetter(after: State, before: State): boolean {
   );
 }
 
-function remediesIn({ remedies }: State, findings: readonly Finding[]): Remedy[] {
-  const all = findings.flatMap((finding) => remedies.get(finding) ?? []);
-  return [...new Map(all.map((remedy) => [identityOfSteps(remedy.steps), remedy])).values()];
+function identityOfRemedy({ steps }: Remedy): string {
+  return identityOfSteps(steps);
+}
+
+/** The remedies on offer, each once, apart from those whose identities are `known`. */
+function remediesIn({ remedies }: State, known: ReadonlySet<string> = new Set()): Remedy[] {
+  const fresh = [...remedies.values()].filter((remedy) => !known.has(identityOfRemedy(remedy)));
+  return [...new Map(fresh.map((remedy) => [identityOfRemedy(remedy), remedy])).values()];
 }
 
 /** Nothing if no file changes, or the result does not load. */
@@ -90,17 +91,14 @@ async function apply(
 
 /** An edit may bring further mistakes to light, as a provider does whose own dependency is missing. It is judged with their remedies. */
 async function pursue(start: State, first: readonly Remedy[], inspect: Inspect): Promise<State | undefined> {
-  const made = new Set<string>();
+  const known = new Set(remediesIn(start).map(identityOfRemedy));
   let [state, remedies]: [State | undefined, readonly Remedy[]] = [start, first];
   while (remedies.length > 0) {
-    for (const { steps } of remedies) made.add(identityOfSteps(steps));
+    for (const remedy of remedies) known.add(identityOfRemedy(remedy));
     state = await apply(state, remedies, inspect);
     if (!state) return undefined;
     if (isBetter(state, start)) return state;
-    const offered = new Set(remediesIn(start, findingsOf(start)).map(({ steps }) => identityOfSteps(steps)));
-    remedies = remediesIn(state, findingsOf(state)).filter(
-      ({ steps }) => !made.has(identityOfSteps(steps)) && !offered.has(identityOfSteps(steps)),
-    );
+    remedies = remediesIn(state, known);
   }
   return undefined;
 }
@@ -128,14 +126,12 @@ export async function mend(project: Project, inspection: Inspection, inspect: In
   const rejected = new Set<string>();
   let state = before;
   for (;;) {
-    const remedies = remediesIn(state, findingsOf(state)).filter(
-      ({ steps }) => !rejected.has(identityOfSteps(steps)),
-    );
+    const remedies = remediesIn(state, rejected);
     let next = remedies.length > 1 ? await pursue(state, remedies, inspect) : undefined;
     for (const remedy of remedies) {
       next ??= await pursue(state, [remedy], inspect);
       if (next) break;
-      rejected.add(identityOfSteps(remedy.steps));
+      rejected.add(identityOfRemedy(remedy));
     }
     if (!next) return { before, after: withRejections(state) };
     state = next;

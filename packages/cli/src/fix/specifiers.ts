@@ -1,6 +1,7 @@
 // Spells the path of a new import as the project spells the others: relative or by an alias, with or without an
 // extension, to the file itself or to an index.
-import { basename, dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
+import { shownPath } from "../locate/place.js";
 import type { Project } from "../source/project.js";
 import type { SourceFile } from "../source/source-file.js";
 import { importsOf } from "./layout.js";
@@ -35,7 +36,7 @@ function endingLike(specifier: string, file: SourceFile): string {
 }
 
 function relativeTo(from: SourceFile, path: string): string {
-  const specifier = relative(dirname(from.path), path).replaceAll(sep, "/");
+  const specifier = shownPath(path, dirname(from.path));
   return isRelative(specifier) ? specifier : `./${specifier}`;
 }
 
@@ -47,7 +48,7 @@ function spellings({ specifier, to: exampleFile }: Example, from: SourceFile, to
   let [alias, folder] = [specifier, endingLike(specifier, exampleFile)];
   while (basename(folder) !== "" && alias.endsWith(basename(folder))) {
     [alias, folder] = [alias.slice(0, -basename(folder).length), dirname(folder)];
-    if (path.startsWith(folder + sep)) found.push(alias + relative(folder, path).replaceAll(sep, "/"));
+    if (path.startsWith(folder + sep)) found.push(alias + shownPath(path, folder));
     if (!alias.endsWith("/")) break;
     alias = alias.slice(0, -1);
   }

@@ -8,6 +8,7 @@ import type { Meaning, Meanings } from "../source/meaning.js";
 import { decoratorOf, entriesOf, entryFor, ownerOf, tokenOf } from "../source/modules.js";
 import { declaredIn } from "../source/scope.js";
 import { ancestorsOf, classNameOf, nameOf, type Node, propertyOf, sourceOf } from "../source/source-file.js";
+import { listed } from "../wording.js";
 import type { SourceEdit } from "./remedies.js";
 
 /** A module in the project's source that lists a token under `providers`. */
@@ -144,7 +145,7 @@ function forMissingProvider(
   const listers = listersOf(token, facts, finder);
   const isPresent = ({ owner }: Lister): boolean => present.has(classNameOf(owner) ?? "");
   const names = (some: readonly Lister[]): string =>
-    new Intl.ListFormat("en").format(new Set(some.map(({ owner }) => classNameOf(owner) ?? "a module")));
+    listed([...new Set(some.map(({ owner }) => classNameOf(owner) ?? "a module"))]);
 
   const conditional = listers.filter(isPresent);
   const doubt =

@@ -3,13 +3,14 @@ import { extname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { CommandError } from "../command-error.js";
 import type { Inspection } from "../inspection.js";
+import type { Overlay } from "../source/project.js";
 import { EntryChild } from "./entry-child.js";
 import type { LoadOptions } from "./inspect-entry.js";
 import { declaredFormat, type Format, isInstalled, isTypeScript, Resolver } from "./loader.js";
 import { dependsOn, foldersAbove } from "./manifests.js";
 import type { SourceServer } from "./source-channel.js";
 import type * as TypeScript from "./typescript/project.js";
-import type { Overlay, Recording } from "./typescript/source-files.js";
+import type { Recording } from "./typescript/source-files.js";
 
 export interface InspectOptions {
   /** Texts to load in place of those on disk, by the files' real paths. */
@@ -63,14 +64,6 @@ export class EntrySession {
     private readonly options: LoadOptions,
   ) {
     requireFiles(entry, options);
-  }
-
-  /**
-   * The real paths of the user's files that the last load asked for, whether or not it succeeded. JavaScript
-   * that is loaded with `import` is sure to be among them only under `--watch`.
-   */
-  get loadedFiles(): readonly string[] {
-    return [...this.#loaded];
   }
 
   /** All the user's files that the last load depended on: also those with only types, and those with settings. */
@@ -178,8 +171,4 @@ export class EntrySession {
       // What is wrong is reported if the file is asked for.
     }
   }
-}
-
-export function openEntry(entry: string, options: LoadOptions): EntrySession {
-  return new EntrySession(entry, options);
 }

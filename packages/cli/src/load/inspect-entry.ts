@@ -1,5 +1,5 @@
 import type { Inspection } from "../inspection.js";
-import { openEntry } from "./entry-session.js";
+import { EntrySession } from "./entry-session.js";
 
 export interface LoadOptions {
   readonly export?: string;
@@ -26,5 +26,5 @@ export type LoadReply = { readonly inspection: Inspection } | { readonly failure
 
 /** Loads the entry once, in a process of its own, and reads its application. */
 export async function inspectEntry(entry: string, options: LoadOptions): Promise<Inspection> {
-  return openEntry(entry, options).inspect();
+  return new EntrySession(entry, options).inspect();
 }

@@ -1,7 +1,7 @@
 // The command loads the entry alone, so files that import each other may load in another order than in the program.
 import Module from "node:module";
-import { relative, sep } from "node:path";
 import type { Finding } from "../inspection.js";
+import { shownPath } from "../locate/place.js";
 import { isInstalled } from "./loader.js";
 
 /** A CommonJS file that ran while one that it imports had not finished. */
@@ -46,7 +46,7 @@ export function followLoadOrder(): void {
 }
 
 function hintOn({ module, unfinished }: EarlyRun): string {
-  const [early, late] = [module.filename, unfinished].map((file) => relative(".", file).replaceAll(sep, "/"));
+  const [early, late] = [module.filename, unfinished].map((file) => shownPath(file));
   return `${early} ran before ${late}, which it imports, had loaded. ${WAY_OUT} ./${early}.`;
 }
 

@@ -4,6 +4,7 @@ import type * as Inspector from "node:inspector";
 import { findSourceMap, type SourceMapPayload } from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
+import { remembered } from "../source/remembered.js";
 
 /** Where a class or a function starts. For a class with a constructor, V8 gives the constructor. */
 export interface Origin {
@@ -90,17 +91,11 @@ function findOrigin(subject: object): Origin | undefined {
 
 /** Nothing for a native or bound function, a Proxy or code from `eval`, and where Node has no inspector. */
 export function originOf(subject: object): Origin | undefined {
-  if (!origins.has(subject)) {
+  return remembered(origins, subject, () => {
     try {
-      origins.set(subject, findOrigin(subject));
+      return findOrigin(subject);
     } catch {
-      origins.set(subject, undefined);
+      return undefined;
     }
-  }
-  return origins.get(subject);
-}
-
-/** The file that declares a class or a function, if that can be told. */
-export function fileOf(subject: object): string | undefined {
-  return originOf(subject)?.file;
+  });
 }

@@ -5,8 +5,9 @@ import { isClass, type Node, sourceOf, startOf } from "../source/source-file.js"
 /** How many lines a frame shows above the one that is meant. */
 const LINES_ABOVE = 1;
 
-export function shownPath(path: string): string {
-  return relative(process.cwd(), path).replaceAll(sep, "/");
+/** The way from a folder to a path, with forward slashes. */
+export function shownPath(path: string, folder = process.cwd()): string {
+  return relative(folder, path).replaceAll(sep, "/");
 }
 
 export function locationOf(node: Node): Location {

@@ -4,6 +4,9 @@ import type { Finding } from "../inspection.js";
 import { type List, LISTS } from "../source/modules.js";
 import { type Origin, originOf } from "./origin.js";
 
+export type Entry = Extract<Site, { kind: "entry" }>;
+type Add = Extract<Edit, { kind: "add" }>;
+
 export interface PortableValue {
   /** As messages show it. */
   readonly name: string;
@@ -31,37 +34,23 @@ export interface PortableEntry extends PortableList {
   readonly inject?: number | undefined;
 }
 
-export type PortableSite =
-  | { readonly kind: "class"; readonly class: PortableValue }
-  | {
-      readonly kind: "parameter";
-      readonly class: PortableValue;
-      readonly method?: string | undefined;
-      readonly index: number;
-    }
-  | { readonly kind: "property" | "method"; readonly class: PortableValue; readonly key: string }
-  | { readonly kind: "call"; readonly class: PortableValue; readonly token: PortableValue }
-  | { readonly kind: "factory"; readonly factory: PortableValue; readonly index: number }
-  | PortableEntry;
+/** One of core's sites or edits, with each live value in its portable form. */
+type Portable<T> = {
+  readonly [Key in keyof T]: Key extends "class" | "token" | "factory" | "value"
+    ? PortableValue
+    : Key extends "entry" | "like"
+      ? PortableEntry | Extract<T[Key], undefined>
+      : Key extends "site"
+        ? PortableSite
+        : Exclude<T[Key], symbol>;
+};
 
+export type PortableSite = Portable<Exclude<Site, Entry>> | PortableEntry;
+
+/** An `add` names its list as `to`. */
 export type PortableEdit =
-  | {
-      readonly kind: "add";
-      readonly to: PortableList;
-      readonly value: PortableValue;
-      readonly like?: PortableEntry | undefined;
-      readonly forwardRef?: boolean | undefined;
-    }
-  | {
-      readonly kind: "pass";
-      readonly entry: PortableEntry;
-      readonly value: PortableValue;
-      readonly like: PortableEntry;
-    }
-  | { readonly kind: "move"; readonly entry: PortableEntry; readonly list: List }
-  | { readonly kind: "remove"; readonly entry: PortableEntry }
-  | { readonly kind: "injectable"; readonly class: PortableValue; readonly scope?: string | undefined }
-  | { readonly kind: "importValue"; readonly site: PortableSite };
+  | Portable<Exclude<Edit, Add>>
+  | (Portable<Omit<Add, "module" | "via" | "list">> & { readonly to: PortableList });
 
 export interface PortableFacts {
   readonly what: string;
@@ -72,8 +61,6 @@ export interface PortableFacts {
   readonly sites: readonly PortableSite[];
   readonly choices: readonly (readonly PortableEdit[])[];
 }
-
-type Entry = Extract<Site, { kind: "entry" }>;
 
 /** A Proxy or a copy of a class keeps its prototype, which still knows the class that was written. */
 function chainOf(type: object): NonNullable<PortableValue["chain"]> {

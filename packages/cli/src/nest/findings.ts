@@ -4,10 +4,9 @@ import { createProblem, displayName, factsOf, type Site } from "@tenon/core/exte
 import { isModule } from "@tenon/modules/extension";
 import { isNestProvider } from "@tenon/modules/nest";
 import { packageOf } from "../advice/packages.js";
-import type { Warning } from "../inspection.js";
+import type { Finding } from "../inspection.js";
+import type { Entry } from "../locate/portable.js";
 import { hasRoutes, nameOf } from "./metadata.js";
-
-export type Entry = Site & { kind: "entry" };
 
 export function described(role: string): string {
   if (role === "middleware") return role;
@@ -25,7 +24,7 @@ function entrySites(entry: Entry | undefined): Site[] {
   return sites;
 }
 
-export function uninjected(type: Class, index: number, module: Class): Warning {
+export function uninjected(type: Class, index: number, module: Class): Finding {
   const name = nameOf(type);
   const from = packageOf(type)?.name;
   return createProblem("UNINJECTED_PARAMETER", [name], {
@@ -97,7 +96,7 @@ export function strayMiddleware(value: unknown, module: Class): Problem {
 }
 
 /** A problem of middleware that may never be applied. */
-export function ifApplied(found: Problem): Warning {
+export function ifApplied(found: Problem): Finding {
   const facts = factsOf(found);
   const note = `The start fails only if configure() applies ${found.path[0]}, which depends on what its module is injected with.`;
   return createProblem(found.code, found.path, { ...facts, fix: `${facts.fix}\n\n${note}` });

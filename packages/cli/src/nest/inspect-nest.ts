@@ -4,7 +4,7 @@ import { isModule, type ModulePlugin, planApplication } from "@tenon/modules/ext
 import { NEST_RULES } from "@tenon/modules/nest";
 import { packageOf } from "../advice/packages.js";
 import { keepNodes, withoutNamesakeAliases } from "../graph/select.js";
-import type { Inspection, Warning } from "../inspection.js";
+import type { Finding, Inspection } from "../inspection.js";
 import { ifApplied } from "./findings.js";
 import { type InstalledNest, installedNest } from "./installed.js";
 import { Translation } from "./modules.js";
@@ -25,7 +25,7 @@ function builtInsOf(nest: InstalledNest, { standIns }: Translation): ModulePlugi
   };
 }
 
-function distinct<T extends Warning>(findings: readonly T[]): T[] {
+function distinct<T extends Finding>(findings: readonly T[]): T[] {
   return [...new Map(findings.map((each) => [each.message, each])).values()];
 }
 
@@ -40,7 +40,7 @@ function keyOf({ name, namespace }: GraphNode): string {
 }
 
 /** Whether a warning of Tenon's holds under NestJS too. */
-function holds(warning: Warning, nest: InstalledNest, { standIns }: Translation): boolean {
+function holds(warning: Finding, nest: InstalledNest, { standIns }: Translation): boolean {
   const { token } = factsOf(warning);
   switch (warning.code) {
     case "SCOPE_PROMOTED":

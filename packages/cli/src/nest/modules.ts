@@ -2,8 +2,9 @@ import { type Class, forwardRef, type Problem } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import { Global, Module, type ModuleImport, type ModuleMetadata } from "@tenon/modules";
 import { isGlobalModule, isNestProvider } from "@tenon/modules/nest";
-import type { Warning } from "../inspection.js";
-import { type Entry, strayMiddleware } from "./findings.js";
+import type { Finding } from "../inspection.js";
+import type { Entry } from "../locate/portable.js";
+import { strayMiddleware } from "./findings.js";
 import { hasKey, isClass } from "./metadata.js";
 import { middlewareOf } from "./middleware.js";
 import { Providers, type Translating } from "./providers.js";
@@ -23,7 +24,7 @@ function mapList(
 export class Translation implements Translating {
   readonly standIns: StandIns;
   readonly problems: Problem[] = [];
-  readonly warnings: Warning[] = [];
+  readonly warnings: Finding[] = [];
   /** A sentence for each module whose middleware may not all be known. */
   readonly notes: string[] = [];
   readonly #classes = new Map<Class, Promise<Class>>();

@@ -1,10 +1,9 @@
 // Tenon judged stand-ins, so its facts name them. This puts the application's own values back.
 import type { AbstractClass } from "@tenon/core";
 import type { Edit, Facts, Site } from "@tenon/core/extension";
+import type { Entry } from "../locate/portable.js";
 import { hasKey } from "./metadata.js";
 import type { StandIns } from "./stand-ins.js";
-
-type Entry = Site & { kind: "entry" };
 
 class Originals {
   constructor(private readonly standIns: StandIns) {}

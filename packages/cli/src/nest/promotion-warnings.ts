@@ -4,7 +4,7 @@ import { NEST_HOOKS } from "@tenon/modules/nest";
 import { Diagrams } from "../graph/diagram.js";
 import { groupBy } from "../graph/links.js";
 import type { Cause } from "../graph/promotions.js";
-import type { Inspection, Warning } from "../inspection.js";
+import type { Finding, Inspection } from "../inspection.js";
 import { count } from "../wording.js";
 
 /** Deeper providers are all drawn at this level. */
@@ -41,7 +41,7 @@ function fixFor({ node }: Cause): string {
 export function promotionWarnings(
   inspection: Inspection,
   classOf: (node: GraphNode) => Class | undefined,
-): Warning[] {
+): Finding[] {
   const diagrams = new Diagrams(inspection);
   return diagrams.promotions.causes.map((cause) => {
     const { node, promoted } = cause;

@@ -9,7 +9,8 @@ import {
   parametersOf,
   scopeOf,
 } from "@tenon/modules/nest";
-import type { Warning } from "../inspection.js";
+import type { Finding } from "../inspection.js";
+import type { Entry } from "../locate/portable.js";
 import * as findings from "./findings.js";
 import { hasKey, isClass, lacksMethod, nameOf, needOf } from "./metadata.js";
 import type { Role, StandIns } from "./stand-ins.js";
@@ -25,7 +26,7 @@ export interface Translating {
   readonly standIns: StandIns;
   /** What Tenon cannot find in the translation. */
   readonly problems: Problem[];
-  readonly warnings: Warning[];
+  readonly warnings: Finding[];
 }
 
 /** The method that NestJS calls for each role. */
@@ -67,7 +68,7 @@ export class Providers {
     return this.#describe(this.#standIns.token(type) as Class, type, type);
   }
 
-  provider(place: findings.Entry): unknown {
+  provider(place: Entry): unknown {
     const entry = place.value;
     if (isClass(entry)) return this.#withEnhancers(this.ownClass(entry), entry, hasHandlers(entry));
     if (!hasKey(entry, "provide") || entry.provide === undefined || entry.provide === null) return entry;
@@ -83,7 +84,7 @@ export class Providers {
   }
 
   /** Nothing can inject a controller, so its stand-in is not its class's token. */
-  controller(place: findings.Entry): unknown {
+  controller(place: Entry): unknown {
     const entry = place.value;
     if (!isClass(entry)) return entry;
     if (!hasRoutePath(entry)) this.#shared.problems.push(findings.noController(entry, place));
@@ -131,13 +132,13 @@ export class Providers {
   }
 
   /** Reports the provider, and gives a value in its place so that its consumers are not reported too. */
-  #sourceless(token: unknown, place: findings.Entry): object {
+  #sourceless(token: unknown, place: Entry): object {
     this.#shared.problems.push(findings.sourceless(token, place));
     return { provide: this.#standIns.token(token), useValue: null };
   }
 
   /** One that states a scope is a dependency of every controller. Any other has to be a singleton. */
-  #globalEnhancer(entry: Listed, kind: EnhancerKind, place: findings.Entry): object {
+  #globalEnhancer(entry: Listed, kind: EnhancerKind, place: Entry): object {
     const { provide: key, useClass, useExisting } = entry;
     const source = this.#source(entry);
     if (!source) return this.#sourceless(key, place);
@@ -199,7 +200,7 @@ export class Providers {
     this.#standIns.roles.set(type, role).set(provide, role);
   }
 
-  #checkMethod(type: Class, role: Role, found: Warning[] = this.#shared.problems): void {
+  #checkMethod(type: Class, role: Role, found: Finding[] = this.#shared.problems): void {
     if (lacksMethod(type, METHODS[role]))
       found.push(findings.methodless(type, role, METHODS[role], this.#module));
   }

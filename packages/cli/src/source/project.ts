@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { isInstalled } from "../load/loader.js";
 import { decode } from "./encoding.js";
 import { remembered } from "./remembered.js";
 import { SourceFile } from "./source-file.js";
@@ -11,12 +12,8 @@ export interface Layout {
   projectFiles(): readonly string[];
 }
 
-/** Texts that stand in for those on disk, by path. */
+/** Texts that stand in for those on disk, by the files' real paths. */
 export type Overlay = ReadonlyMap<string, string>;
-
-export function isInstalled(path: string): boolean {
-  return path.split(/[\\/]/).includes("node_modules");
-}
 
 /** The user's source files, each read once and parsed when it is first asked for. Installed packages are not among them. */
 export class Project {

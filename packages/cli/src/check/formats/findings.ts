@@ -1,5 +1,5 @@
-import { relative, resolve, sep } from "node:path";
 import type { Finding, Inspection } from "../../inspection.js";
+import { shownPath } from "../../locate/place.js";
 import { paragraphsOf } from "../../wording.js";
 
 /** A finding as tools take it: its code stands apart from its words. */
@@ -23,5 +23,5 @@ export function graded({ problems, warnings }: Inspection, strict: boolean): Gra
 
 /** GitHub looks for a file from the repository's root, in whatever folder a step runs. */
 export function pathInRepository(file: string): string {
-  return relative(process.env.GITHUB_WORKSPACE ?? "", resolve(file)).replaceAll(sep, "/");
+  return shownPath(file, process.env.GITHUB_WORKSPACE);
 }

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import ts from "typescript";
+import type { Overlay } from "../../source/project.js";
 import { type Format, isInstalled } from "../loader.js";
 import { withProjectDefaults } from "./defaults.js";
 import { Program } from "./program.js";
-import { type Overlay, type Recording, SourceFiles } from "./source-files.js";
+import { type Recording, SourceFiles } from "./source-files.js";
 import { type Tsconfig, tsconfigFor } from "./tsconfig.js";
 
 export interface ProjectSettings {

@@ -1,10 +1,8 @@
 import { resolve } from "node:path";
 import ts from "typescript";
+import type { Overlay } from "../../source/project.js";
 import { prepare, type Prepared } from "./prepare.js";
 import { forgetFiles } from "./transform.js";
-
-/** Texts that stand in for those on disk, by the files' real paths. */
-export type Overlay = ReadonlyMap<string, string>;
 
 /** What is added to the sources: nothing, their `inject()` calls, or also their constructors' types. */
 export type Recording = "nothing" | "calls" | "types";
