@@ -273,6 +273,61 @@ describe("--fix", () => {
     expect([check("--fix").status, changed()]).toEqual([1, []]);
   });
 
+  const PRICED = {
+    "prices.ts": service("Prices"),
+    "orders.ts": service("Orders", { Prices: "./prices" }),
+    "prices.module.ts": moduleFile("PricesModule", "{ providers: [Prices], exports: [Prices] }", {
+      Prices: "./prices",
+    }),
+  };
+  const HEAD = `${MODULES}import { Orders } from "./orders";\nimport { Prices } from "./prices";
+    const { LIVE } = process.env;\n@Module({}) class Audit {}\n`;
+
+  it.each([
+    ["a spread may hold", "@Module({ ...(LIVE ? { imports: [Audit] } : {}), providers: [Orders] })", ""],
+    [
+      "a spread may replace",
+      "@Module({ imports: [], providers: [Orders], ...(LIVE && { imports: [] }) })",
+      "",
+    ],
+    ["may be undefined", "@Module({ imports: LIVE ? undefined : [], providers: [Orders] })", ""],
+    [
+      "a base class may have",
+      "@Module({ imports: LIVE ? [Audit] : undefined }) class Base {}\n@Module({ providers: [Orders] })",
+      "extends Base",
+    ],
+  ])("does not add to a list that %s in another run", (_, decorator, heritage) => {
+    const app = `${HEAD}${decorator} export class AppModule ${heritage} {}`;
+    const { check, changed } = sample({ ...PRICED, "app.ts": app });
+    expect(check("--fix").stdout).toContain("the list of imports of AppModule is not written out");
+    expect(changed()).toEqual([]);
+  });
+
+  it("adds a list beside a spread that cannot hold it", () => {
+    const app = `${HEAD}@Module({ ...(LIVE ? { exports: [] } : {}), providers: [Orders] }) export class AppModule {}`;
+    expect(sample({ ...PRICED, "app.ts": app }).check("--fix").status).toBe(0);
+  });
+
+  it("does not hide the exports of a module that nothing imports", () => {
+    const { check, changed } = sample({
+      ...PRICED,
+      "prices.module.ts": `${HEAD}const common = { imports: [Audit], exports: [Audit] };
+        @Module({ ...common, providers: [Prices] }) export class PricesModule {}`,
+      "app.ts": moduleFile("AppModule", "{ providers: [Orders] }", { Orders: "./orders" }),
+    });
+    expect([check("--fix").status, changed()]).toEqual([1, []]);
+  });
+
+  it.each(["LIVE ? Audit : Prices", "(LIVE && Audit) || Prices"])(
+    "does not take out the entry %s",
+    (entry) => {
+      const app = `${HEAD}@Module({ imports: [${entry}], providers: [Orders, Prices] }) export class AppModule {}`;
+      const { check, changed } = sample({ ...PRICED, "app.ts": app });
+      expect(check("--fix").stdout).toContain("the entry may be something else in another run");
+      expect(changed()).toEqual([]);
+    },
+  );
+
   // db.module.ts is loaded only once the edits are being tried, which makes it a way to act at that moment.
   const meanwhile = (code: string) => ({ ...SHOP, "db/db.module.ts": `${SHOP["db/db.module.ts"]}${code}` });
 

@@ -10,9 +10,18 @@ import type {
   PortableSite,
   PortableValue,
 } from "../locate/portable.js";
-import { decoratorsOf, entriesOf, holderOf, tokenOf } from "../source/modules.js";
+import type { Meaning } from "../source/meaning.js";
+import {
+  decoratorsOf,
+  entriesOf,
+  holderOf,
+  type List,
+  mayHave,
+  mayInherit,
+  tokenOf,
+} from "../source/modules.js";
 import { importedBy, isImport, isTypeOnly, lookUp, statementOf } from "../source/scope.js";
-import { isClass, keyOf, type Node, propertyOf, sourceOf, textOf } from "../source/source-file.js";
+import { isClass, type Node, propertyOf, sourceOf, textOf } from "../source/source-file.js";
 import type { Change, Code } from "./changes.js";
 import type { FileEdge, FileGraph } from "./file-graph.js";
 import { importsOf, punctuationOf, quoted } from "./layout.js";
@@ -30,6 +39,7 @@ export interface ImportUnused {
 /** Exports a token from such a module. */
 export interface ExportUnused {
   readonly kind: "exportUnused";
+  readonly owner: Class;
   readonly holder: ObjectExpression;
   readonly entry: Node;
   readonly description: string;
@@ -59,8 +69,24 @@ interface Sketch {
 
 type Holder = ObjectExpression | CallExpression;
 
+/** The expressions whose value no run can choose. A call is one only if it is a package's, which is not followed. */
+const FIXED: readonly (Meaning["type"] | undefined)[] = [
+  "ClassDeclaration",
+  "ClassExpression",
+  "Literal",
+  "TSEnumMember",
+  "ObjectExpression",
+  "CallExpression",
+  "NewExpression",
+  "External",
+];
+
+function notWrittenOut(what: string): Obstacle {
+  return new Obstacle(`${what} is not written out in the project's source`);
+}
+
 function found<T>(node: T | undefined, what: string): T {
-  if (node === undefined) throw new Obstacle(`${what} is not written out in the project's source`);
+  if (node === undefined) throw notWrittenOut(what);
   return node;
 }
 
@@ -96,13 +122,29 @@ class Sketcher {
     throw new Obstacle(`what was checked is a build of ${shownPath(file.path)}, so an edit cannot be tried`);
   }
 
-  /** The change that adds to a list. It must not put a new list in the place of one that comes from elsewhere. */
+  /**
+   * Only one run is checked, and an edit holds for all. So a list grows only if it is an array in every run, and a new
+   * one is written only where it can hide none that comes from a spread or from a base class.
+   */
+  #requireGrowable(at: Holder, list: List, what: string, isInherited = false): void {
+    const { meanings } = this.context.finder;
+    const properties = at.type === "ObjectExpression" ? at.properties : [];
+    const last = properties.findLast((each) => mayHave(each, list, meanings));
+    const isArray =
+      last?.type === "Property" &&
+      !last.computed &&
+      meanings.outcomesOf(last.value).every((each) => each?.type === "ArrayExpression");
+    if (last ? !isArray : isInherited) throw notWrittenOut(what);
+  }
+
   #append(to: PortableList, write: (at: Node) => Code): Change {
     const what = `the list of ${to.list} of ${to.module.name}`;
     const at = this.editable(found(this.#holder(to), what));
-    const properties = at.type === "ObjectExpression" ? at.properties : [];
-    const last = properties.findLast((each) => (keyOf(each) ?? to.list) === to.list);
-    if (to.lengths[to.list] && (!last || keyOf(last) === undefined)) found(undefined, what);
+    const { finder } = this.context;
+    const isInherited =
+      to.lengths[to.list] !== undefined ||
+      (!to.isDynamic && mayInherit(finder.class(to.module), to.list, finder.meanings));
+    this.#requireGrowable(at, to.list, what, isInherited);
     return { kind: "add", at, list: to.list, code: write(at) };
   }
 
@@ -182,13 +224,14 @@ class Sketcher {
           changes: () => [this.#append(edit.to, (at) => this.naming.of(edit.module, edit.name, at))],
         };
       case "exportUnused": {
-        const { holder: at, entry, description } = edit;
-        const code = (): Code => this.naming.like(tokenOf(entry, finder.meanings), textOf(entry), at);
-        return {
-          description,
-          at: placeIn(at, "exports"),
-          changes: () => [{ kind: "add", at, list: "exports", code: code() }],
+        const { owner, holder: at, entry, description } = edit;
+        const changes = (): Change[] => {
+          const isInherited = !propertyOf(at, "module") && mayInherit(owner, "exports", finder.meanings);
+          this.#requireGrowable(at, "exports", "that list of exports", isInherited);
+          const code = this.naming.like(tokenOf(entry, finder.meanings), textOf(entry), at);
+          return [{ kind: "add", at, list: "exports", code }];
         };
+        return { description, at: placeIn(at, "exports"), changes };
       }
       case "move": {
         const { entry, list } = edit;
@@ -236,8 +279,7 @@ class Sketcher {
     );
     const changes = (): Change[] => {
       const at = found(options, `the object of options for ${entry.value.name}`);
-      const last = at.properties.findLast((each) => (keyOf(each) ?? "imports") === "imports");
-      if (last && keyOf(last) === undefined) found(undefined, `the imports option of ${entry.value.name}`);
+      this.#requireGrowable(at, "imports", `the imports option of ${entry.value.name}`);
       return [{ kind: "add", at, list: "imports", code: this.#value(edit, "imports", at) }];
     };
     return {
@@ -248,9 +290,12 @@ class Sketcher {
   }
 
   #removable(entry: PortableEntry): Node {
-    const node = found(this.context.finder.entry(entry), `that entry of ${entry.module.name}`);
-    if (!this.context.finder.holders(entry).includes(holderOf(node)!))
+    const { finder } = this.context;
+    const node = found(finder.entry(entry), `that entry of ${entry.module.name}`);
+    if (!finder.holders(entry).includes(holderOf(node)!))
       throw new Obstacle("the entry is in an array that others may use");
+    if (!FIXED.includes(only(finder.meanings.outcomesOf(node))?.type))
+      throw new Obstacle("the entry may be something else in another run");
     return node;
   }
 

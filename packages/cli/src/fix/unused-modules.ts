@@ -119,7 +119,7 @@ function alternativeFor(
   const edits: SourceEdit[] = [{ kind: "importUnused", to: { ...to, list: "imports" }, module, name }];
   if (!entryFor(meanings.of(tokenOf(entry, meanings))!, holder, "exports", meanings)) {
     const description = `add ${token.name} to the exports of ${ownerName}`;
-    edits.unshift({ kind: "exportUnused", holder, entry, description });
+    edits.unshift({ kind: "exportUnused", ...lister, description });
   }
   if (isDynamic && !constant)
     return { edits, doubt: `only a dynamic ${ownerName} has it, which a call must make` };

@@ -1,7 +1,7 @@
 // Reads modules as they are written: the object that `@Module` is given or that makes a dynamic module, and its lists.
 import type { CallExpression, Class, ObjectExpression } from "oxc-parser";
 import { isSame, type Meaning, type Meanings } from "./meaning.js";
-import { bare, isClass, type Node, parentOf, propertyOf, sourceOf } from "./source-file.js";
+import { bare, isClass, keyOf, type Node, parentOf, propertyOf, sourceOf } from "./source-file.js";
 
 export const LISTS = ["imports", "controllers", "providers", "exports"] as const;
 export type List = (typeof LISTS)[number];
@@ -41,6 +41,32 @@ export function ownerOf(object: ObjectExpression, meanings: Meanings): Class | u
   if (isClass(dynamic)) return dynamic;
   const classes = sourceOf(object).classes;
   return classes.find((type) => optionsOf(decoratorOf(type, "Module", meanings), meanings) === object);
+}
+
+/** Whether a property may give its object a list in some run: by its name, by a computed one, or as a spread. */
+export function mayHave(property: Node, list: List, meanings: Meanings, open: readonly Node[] = []): boolean {
+  if (property.type !== "SpreadElement") return (keyOf(property) ?? list) === list;
+  return (
+    open.includes(property) ||
+    meanings
+      .outcomesOf(property.argument)
+      .some(
+        (spread) =>
+          spread?.type !== "ObjectExpression" ||
+          spread.properties.some((each) => mayHave(each, list, meanings, [...open, property])),
+      )
+  );
+}
+
+/** Whether a base class in the user's source may give a module a list. */
+export function mayInherit(type: Class | undefined, list: List, meanings: Meanings): boolean {
+  const chain = new Set([meanings.of(type?.superClass)]);
+  for (const base of chain) if (isClass(base)) chain.add(meanings.of(base.superClass));
+  return [...chain].filter(isClass).some((base) => {
+    const call = decoratorOf(base, "Module", meanings);
+    if (!call?.arguments.length) return false;
+    return optionsOf(call, meanings)?.properties.some((each) => mayHave(each, list, meanings)) ?? true;
+  });
 }
 
 /** A stretch of a list whose length only a run can tell, with the entries that it may hold. */
