@@ -328,6 +328,29 @@ describe("--fix", () => {
     },
   );
 
+  it.each([
+    ["", "[...(LIVE ? [PricesModule] : [])]"],
+    ["const extras = () => (LIVE ? [PricesModule] : []);", "extras()"],
+    ["@Module({ imports: [PricesModule] }) class Extras {}", "LIVE ? [Extras] : []"],
+  ])("does not import for good a module that is imported under a condition: %s %s", (code, imports) => {
+    const app = `import { PricesModule } from "./prices.module";\n${HEAD}${code}
+      @Module({ imports: ${imports}, providers: [Orders] }) export class AppModule {}`;
+    const { check, changed } = sample({ ...PRICED, "app.ts": app });
+    expect(check("--fix").stdout).toContain("may leave it out of this run on purpose");
+    expect(changed()).toEqual([]);
+  });
+
+  it("does not import a module that has a substitute for a class which could be provided itself", () => {
+    const lists = "{ providers: [{ provide: Prices, useValue: {} }], exports: [Prices] }";
+    const { check, changed } = sample({
+      ...PRICED,
+      "prices.module.ts": moduleFile("FakesModule", lists, { Prices: "./prices" }),
+      "app.ts": moduleFile("AppModule", "{ providers: [Orders] }", { Orders: "./orders" }),
+    });
+    expect(check("--fix").stdout).toMatch(/in the place of Prices.*\n +Or:\n.*add Prices to the providers/);
+    expect(changed()).toEqual([]);
+  });
+
   // db.module.ts is loaded only once the edits are being tried, which makes it a way to act at that moment.
   const meanwhile = (code: string) => ({ ...SHOP, "db/db.module.ts": `${SHOP["db/db.module.ts"]}${code}` });
 

@@ -7,7 +7,16 @@ import type { PortableFacts, PortableList, PortableValue } from "../locate/porta
 import type { Meaning, Meanings } from "../source/meaning.js";
 import { decoratorOf, entriesOf, entryFor, ownerOf, tokenOf } from "../source/modules.js";
 import { declaredIn } from "../source/scope.js";
-import { ancestorsOf, classNameOf, nameOf, type Node, propertyOf, sourceOf } from "../source/source-file.js";
+import {
+  ancestorsOf,
+  classNameOf,
+  isClass,
+  nameOf,
+  type Node,
+  nodesIn,
+  propertyOf,
+  sourceOf,
+} from "../source/source-file.js";
 import { listed } from "../wording.js";
 import type { SourceEdit } from "./remedies.js";
 
@@ -105,6 +114,39 @@ function hasOtherUse({ owner }: Lister, meanings: Meanings): boolean {
   });
 }
 
+/** What the decorators of the application's modules name, directly or through constants, functions and other modules. */
+function namedByApplication(present: ReadonlySet<string>, meanings: Meanings): Set<Meaning | undefined> {
+  const classes = meanings.project.filesWith("Module").flatMap((file) => file.classes);
+  const named = new Set<Meaning | undefined>(classes.filter((type) => present.has(classNameOf(type) ?? "")));
+  for (const each of named) {
+    if (!each || each.type === "External" || each.type === "Program") continue;
+    const written = isClass(each) ? (decoratorOf(each, "Module", meanings)?.arguments ?? []) : [each];
+    for (const node of written.flatMap(nodesIn))
+      if (node.type === "Identifier" || node.type === "MemberExpression") named.add(meanings.of(node));
+  }
+  return named;
+}
+
+/** Why a module that the application lacks may be left out on purpose. */
+function doubtOf(
+  lister: Lister,
+  token: PortableValue,
+  present: ReadonlySet<string>,
+  finder: Finder,
+): string | undefined {
+  const { meanings } = finder;
+  const name = classNameOf(lister.owner) ?? "its module";
+  if (hasOtherUse(lister, meanings)) return `${name} may belong to another program, or to a test`;
+  if (namedByApplication(present, meanings).has(lister.owner))
+    return `the application names ${name}, and may leave it out of this run on purpose`;
+  const type = finder.sourceClass(token);
+  const isSubstitute =
+    type && !type.abstract && type.decorators.length > 0 && meanings.of(lister.entry) !== type;
+  return isSubstitute
+    ? `${name} puts something else in the place of ${token.name}, as a test may`
+    : undefined;
+}
+
 function alternativeFor(
   lister: Lister,
   token: PortableValue,
@@ -123,8 +165,6 @@ function alternativeFor(
   }
   if (isDynamic && !constant)
     return { edits, doubt: `only a dynamic ${ownerName} has it, which a call must make` };
-  if (hasOtherUse(lister, meanings))
-    return { edits, doubt: `${ownerName} may belong to another program, or to a test` };
   return { edits };
 }
 
@@ -161,9 +201,10 @@ function forMissingProvider(
     (lister) => !isPresent(lister) && (isExported(lister.owner, meanings) || sourceOf(lister.owner) === home),
   );
   if (unused.length === 0) return { alternatives: advised };
-  const imports = unused.map((lister) =>
-    alternativeFor(lister, token, isGlobal(lister, meanings) ? (root ?? consumer) : consumer, meanings),
-  );
+  const imports = unused.map((lister): Alternative => {
+    const to = isGlobal(lister, meanings) ? (root ?? consumer) : consumer;
+    return { doubt: doubtOf(lister, token, present, finder), ...alternativeFor(lister, token, to, meanings) };
+  });
   const fix = `${token.name} is among the providers of ${names(unused)}, which no module of the application imports.`;
   return { fix, alternatives: imports.every((each) => each.doubt) ? [...imports, ...advised] : imports };
 }
