@@ -222,6 +222,16 @@ describe("--fix", () => {
     expect(stdout).toContain("it was tried, and the check was no better for it");
   });
 
+  it("does not let good edits carry one that turns a warning into a problem", () => {
+    const app = `${CORE}${MODULES}import { Legacy } from "./legacy";
+      @Injectable() class A {} @Injectable() class B {}
+      @Injectable({ deps: [A, B] }) class Orders {}
+      @Module({ providers: [Orders, Legacy] }) export class AppModule {}`;
+    const legacy = "export class Legacy {\n  constructor(readonly options: object) {}\n}\n";
+    const { check, changed } = sample({ "app.ts": app, "legacy.ts": legacy });
+    expect([check("--fix").status, changed()]).toEqual([0, ["app.ts"]]);
+  });
+
   it("changes nothing if the edited application would not load", () => {
     const { check, changed } = sample({
       ...SHOP,

@@ -38,10 +38,14 @@ function mistakesOf({ inspection }: State): Finding[] {
   return [...inspection.problems, ...inspection.warnings].filter(({ code }) => code !== "SCOPE_PROMOTED");
 }
 
+function addedMistakes(after: State, before: State): Finding[] {
+  const known = new Set(mistakesOf(before).map(identityOf));
+  return mistakesOf(after).filter((finding) => !known.has(identityOf(finding)));
+}
+
 /** Fewer problems, or nothing new and fewer warnings; and never a second instance of a singleton. */
 function isBetter(after: State, before: State): boolean {
-  const known = new Set(mistakesOf(before).map(identityOf));
-  const added = mistakesOf(after).filter((finding) => !known.has(identityOf(finding)));
+  const added = addedMistakes(after, before);
   if (added.some(({ code }) => code === "DUPLICATE_SINGLETON")) return false;
   const growth = after.inspection.problems.length - before.inspection.problems.length;
   return (
@@ -57,6 +61,14 @@ function identityOfRemedy({ steps }: Remedy): string {
 function remediesIn({ remedies }: State, known: ReadonlySet<string> = new Set()): Remedy[] {
   const fresh = [...remedies.values()].filter((remedy) => !known.has(identityOfRemedy(remedy)));
   return [...new Map(fresh.map((remedy) => [identityOfRemedy(remedy), remedy])).values()];
+}
+
+/** Among several remedies the good ones could carry a bad one. So they must bring nothing new, and each must have worked. */
+function haveAllHelped(remedies: readonly Remedy[], after: State, before: State): boolean {
+  const left = new Set(remediesIn(after).map(identityOfRemedy));
+  return (
+    addedMistakes(after, before).length === 0 && !remedies.some((each) => left.has(identityOfRemedy(each)))
+  );
 }
 
 /** Nothing if no file changes, or the result does not load. */
@@ -97,7 +109,7 @@ async function pursue(start: State, first: readonly Remedy[], inspect: Inspect):
     for (const remedy of remedies) known.add(identityOfRemedy(remedy));
     state = await apply(state, remedies, inspect);
     if (!state) return undefined;
-    if (isBetter(state, start)) return state;
+    if (isBetter(state, start) && (first.length === 1 || haveAllHelped(first, state, start))) return state;
     remedies = remediesIn(state, known);
   }
   return undefined;
@@ -120,19 +132,23 @@ function withRejections(state: State): State {
   };
 }
 
-/** Makes all the remedies at once while that helps, and otherwise looks for one that helps alone. */
+/** Makes all the remedies at once if that helps, and otherwise each half of them, down to those that are judged alone. */
 export async function mend(project: Project, inspection: Inspection, inspect: Inspect): Promise<Outcome> {
-  const before: State = { ...locate(inspection, project), project, steps: [] };
   const rejected = new Set<string>();
-  let state = before;
-  for (;;) {
-    const remedies = remediesIn(state, rejected);
-    let next = remedies.length > 1 ? await pursue(state, remedies, inspect) : undefined;
-    for (const remedy of remedies) {
-      next ??= await pursue(state, [remedy], inspect);
-      if (next) break;
-      rejected.add(identityOfRemedy(remedy));
+  async function improve(state: State, remedies: readonly Remedy[]): Promise<State | undefined> {
+    const next = await pursue(state, remedies, inspect);
+    if (next) return next;
+    if (remedies.length > 1) {
+      const middle = Math.ceil(remedies.length / 2);
+      return (await improve(state, remedies.slice(0, middle))) ?? improve(state, remedies.slice(middle));
     }
+    for (const remedy of remedies) rejected.add(identityOfRemedy(remedy));
+    return undefined;
+  }
+
+  const before: State = { ...locate(inspection, project), project, steps: [] };
+  for (let state = before; ;) {
+    const next = await improve(state, remediesIn(state, rejected));
     if (!next) return { before, after: withRejections(state) };
     state = next;
   }
