@@ -361,6 +361,60 @@ describe("--fix", () => {
     expect(changed()).toEqual([]);
   });
 
+  it.each([
+    [
+      "above a semicolon that guards the next line",
+      'import { Module } from "@tenon/modules"\nimport { Orders } from "@/orders"<new>\n\n// Runs.\n;[].at(0)\n',
+      '\nimport { Prices } from "@/prices"',
+    ],
+    [
+      "below the files that load now, though it has an alias",
+      `${MODULES}import { Orders } from "@/orders";\nimport { env } from "./env";<new>\n`,
+      '\nimport { Prices } from "@/prices";',
+    ],
+    [
+      "with the line break of its neighbour",
+      `// Shop.\n${MODULES}import { Orders } from "@/orders";<new>\r\n`,
+      '\r\nimport { Prices } from "@/prices";',
+    ],
+  ])("puts an import %s, and above its use", (_, head, added) => {
+    const app = (statement: string, entries: string) =>
+      `${head.replace("<new>", statement)}@Module({ providers: [${entries}] }) export class AppModule {}\nimport "./env";`;
+    const { check, read } = sample(
+      { ...PRICED, "prices.module.ts": "", "env.ts": "export const env = 1;", "app.ts": app("", "Orders") },
+      { paths: { "@/*": ["./*"] } },
+    );
+    check("--fix");
+    expect(read("app.ts")).toBe(app(added, "Orders, Prices"));
+  });
+
+  it("drops a default import that only a removed entry used", () => {
+    const app = (names: string, exported: string) =>
+      `${MODULES}import ${names} from "./prices.module";
+      @Module({ imports: [PricesModule], exports: [${exported}] }) export class AppModule {}`;
+    const { check, read } = sample({
+      ...PRICED,
+      "prices.module.ts": `${PRICED["prices.module.ts"]}export default Prices;`,
+      "app.ts": app("Prices, { PricesModule }", "Prices"),
+    });
+    check("--fix");
+    expect(read("app.ts")).toBe(app("{ PricesModule }", "PricesModule"));
+  });
+
+  it.each(['import app = require("./app");', 'require("./app");', 'import { type AppModule } from "./app";'])(
+    "closes no cycle with %s",
+    (statement) => {
+      const { check, changed } = sample({
+        ...PRICED,
+        "prices.module.ts": "",
+        "prices.ts": service("Prices") + statement,
+        "app.ts": moduleFile("AppModule", "{ providers: [Orders] }", { Orders: "./orders" }),
+      });
+      expect(check("--fix").stdout).toContain("app.ts and prices.ts would import each other");
+      expect(changed()).toEqual([]);
+    },
+  );
+
   // db.module.ts is loaded only once the edits are being tried, which makes it a way to act at that moment.
   const meanwhile = (code: string) => ({ ...SHOP, "db/db.module.ts": `${SHOP["db/db.module.ts"]}${code}` });
 

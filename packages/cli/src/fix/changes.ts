@@ -22,7 +22,7 @@ import {
 } from "../source/source-file.js";
 import { type CommaList, insertion, insertItem, removeItem, type Splice } from "./comma-list.js";
 import { dropUnusedImport, ensureImport, type Import, importAsValue } from "./import-statements.js";
-import { indentAt, lineBreakOf, type Punctuation } from "./layout.js";
+import { indentAt, lineBreakAt, type Punctuation } from "./layout.js";
 
 /** Code to write: pieces of text, and the names that imports will give. */
 export type Code = readonly (string | Import)[];
@@ -77,7 +77,9 @@ function addDecorator(type: Class, decorator: string): Splice[] {
   if (type.decorators.some((each) => textOf(each) === decorator)) return [];
   const start = type.decorators[0]?.start ?? startOf("declaration" in parent ? parent : type);
   const startsLine = file.text.slice(file.startOfLine(file.lineOf(start)), start).trim() === "";
-  return [insertion(start, decorator + (startsLine ? lineBreakOf(file) + indentAt(file, start) : " "))];
+  return [
+    insertion(start, decorator + (startsLine ? lineBreakAt(file, start) + indentAt(file, start) : " ")),
+  ];
 }
 
 /** One file, as it is being changed. */
@@ -119,10 +121,10 @@ class Draft {
     return this.#file.nodes.find((each): each is T => each.type === node.type && each.end - 1 === last);
   }
 
-  #write(code: Code): string {
+  #write(code: Code, at: Node): string {
     const pieces = code.map((piece) => {
       if (typeof piece === "string") return piece;
-      const [name, splices] = ensureImport(this.#file, piece, this.style);
+      const [name, splices] = ensureImport(this.#current(at)!, piece, this.style);
       this.#splice(splices);
       return name;
     });
@@ -130,9 +132,9 @@ class Draft {
   }
 
   make(change: Change): void {
-    const code = "code" in change ? this.#write(change.code) : "";
-    const at = this.#current(change.at);
-    if (!at) return;
+    if (!this.#current(change.at)) return;
+    const code = "code" in change ? this.#write(change.code, change.at) : "";
+    const at = this.#current(change.at)!;
     switch (change.kind) {
       case "add": {
         // An earlier change may have given `Module()` its object.

@@ -1,6 +1,6 @@
 // Adds to and takes from what stands between brackets, in the layout that it has: an array, an object, or an import's names.
 import type { Node, SourceFile } from "../source/source-file.js";
-import { indentAt, lineBreakOf } from "./layout.js";
+import { indentAt, lineBreakAt } from "./layout.js";
 
 /** Replaces the text between two offsets. */
 export interface Splice {
@@ -62,7 +62,7 @@ function insertAlone({ file, open, close }: CommaList, text: string, padding: st
   return [
     insertion(
       last?.end ?? open + 1,
-      `${lineBreakOf(file)}${isOnOwnLine ? indentAt(file, last.start) : outer + step}${text},`,
+      `${lineBreakAt(file, open)}${isOnOwnLine ? indentAt(file, last.start) : outer + step}${text},`,
     ),
   ];
 }
@@ -75,7 +75,8 @@ export function insertItem(list: CommaList, index: number, text: string, padding
   const isOnOwnLine =
     startsLine(list, beside) || (items[index] !== undefined && startsLine(list, items[index]));
   const newLine =
-    lineBreakOf(file) + indentAt(file, (startsLine(list, beside) ? beside : (items[index] ?? beside)).start);
+    lineBreakAt(file, beside.start) +
+    indentAt(file, (startsLine(list, beside) ? beside : (items[index] ?? beside)).start);
   const space = items[1] && file.text.slice(items[0]!.end, items[1].start) === "," ? "" : " ";
 
   if (!before) {

@@ -1,7 +1,8 @@
+import type { ImportDeclaration, ImportDeclarationSpecifier } from "oxc-parser";
 import type { Meanings } from "../source/meaning.js";
 import { remembered } from "../source/remembered.js";
 import { isType, isTypeOnly } from "../source/scope.js";
-import type { Node, SourceFile } from "../source/source-file.js";
+import { ancestorsOf, isFunction, nameOf, type Node, type SourceFile } from "../source/source-file.js";
 
 /** One file loads another. */
 export type FileEdge = readonly [from: SourceFile, to: SourceFile];
@@ -12,20 +13,41 @@ export class FileGraph {
 
   constructor(private readonly meanings: Meanings) {}
 
-  /** A compiler drops an import of nothing but types. */
-  #isKept(statement: Node): boolean {
-    if (statement.type !== "ImportDeclaration")
-      return !("exportKind" in statement && statement.exportKind === "type");
+  /** A compiler drops an import of nothing but types. It may keep `import { type A }`, for its effect. */
+  #isKept(statement: ImportDeclaration): boolean {
     const { specifiers, importKind } = statement;
-    if (specifiers.length === 0) return importKind !== "type";
-    return specifiers.some((each) => !isTypeOnly(each) && !isType(this.meanings.of(each)));
+    const isDropped = (each: ImportDeclarationSpecifier): boolean =>
+      !isTypeOnly(each) && isType(this.meanings.of(each));
+    return importKind !== "type" && (specifiers.length === 0 || !specifiers.every(isDropped));
+  }
+
+  /** The path that a node loads while its file does. */
+  #specifierOf(node: Node): Node | null | undefined {
+    switch (node.type) {
+      case "ImportDeclaration":
+        return this.#isKept(node) ? node.source : undefined;
+      case "ExportAllDeclaration":
+      case "ExportNamedDeclaration":
+        return node.exportKind === "type" ? undefined : node.source;
+      case "TSExternalModuleReference":
+        return node.expression;
+      case "CallExpression":
+        return nameOf(node.callee) === "require" && !ancestorsOf(node).some(isFunction)
+          ? node.arguments[0]
+          : undefined;
+      default:
+        return undefined;
+    }
   }
 
   #loadedBy(file: SourceFile): SourceFile[] {
     return remembered(this.#loads, file, () =>
-      file.program.body.flatMap((statement) => {
-        if (!("source" in statement) || !statement.source || !this.#isKept(statement)) return [];
-        return this.meanings.project.imported(statement.source.value, file) ?? [];
+      file.nodes.flatMap((node) => {
+        const specifier = this.#specifierOf(node);
+        return (
+          (specifier?.type === "Literal" && this.meanings.project.imported(String(specifier.value), file)) ||
+          []
+        );
       }),
     );
   }

@@ -1,7 +1,7 @@
 // Edits to a file's `import` statements.
 import type { ImportDeclaration, ImportDeclarationSpecifier } from "oxc-parser";
 import { importedBy, isImport, isTypeOnly, lookUp, statementOf } from "../source/scope.js";
-import { type NodeOf, parentOf, type SourceFile, sourceOf, startOf } from "../source/source-file.js";
+import { type Node, parentOf, type SourceFile, sourceOf, startOf } from "../source/source-file.js";
 import {
   afterComments,
   type CommaList,
@@ -11,7 +11,7 @@ import {
   removeItem,
   type Splice,
 } from "./comma-list.js";
-import { importsOf, indentAt, lineBreakOf, type Punctuation, quoted } from "./layout.js";
+import { endOf, importsOf, indentAt, lineBreakAt, type Punctuation, quoted } from "./layout.js";
 
 /** An export that a file needs. */
 export interface Import {
@@ -19,6 +19,7 @@ export interface Import {
   readonly imported: string;
   /** What the file is to call it, if that name is free. */
   readonly local: string;
+  readonly isPackage?: boolean;
 }
 
 /** A comment that speaks of the whole file, and has to stay above its imports. */
@@ -37,16 +38,23 @@ function topOf(file: SourceFile): number {
   return top;
 }
 
-function addStatement(file: SourceFile, names: string, specifier: string, style: Punctuation): Splice[] {
-  const statement = `import ${names} from ${quoted(specifier, style)}${style.semicolon}`;
-  const lineBreak = lineBreakOf(file);
-  const imports = importsOf(file);
-  // A file goes last, so the others load in the order that they did. A package joins the other packages.
-  const isRelative = (path: string): boolean => path.startsWith(".");
-  const peers = imports.filter(({ source }) => isRelative(specifier) || !isRelative(source.value));
+/** The imports that have run by the time that a node does. Compiled to CommonJS, one further down has not. */
+function importsAbove(use: Node): ImportDeclaration[] {
+  return importsOf(sourceOf(use)).filter(({ start }) => start < use.start);
+}
+
+function addStatement(use: Node, names: string, wanted: Import, style: Punctuation): Splice[] {
+  const statement = `import ${names} from ${quoted(wanted.specifier, style)}${style.semicolon}`;
+  const [file, imports] = [sourceOf(use), importsAbove(use)];
+  // A file goes last, so the others load in the order that they did. A package joins the other packages, though
+  // below any import that is there for its effect.
+  const peers = imports.filter(
+    ({ source, specifiers }) => !wanted.isPackage || !source.value.startsWith(".") || specifiers.length === 0,
+  );
   const last = peers.at(-1) ?? imports.at(-1);
-  if (!last) return [insertion(topOf(file), statement + lineBreak + lineBreak)];
-  const end = afterComments(file, last.end);
+  const end = last ? afterComments(file, endOf(last)) : topOf(file);
+  const lineBreak = lineBreakAt(file, end);
+  if (!last) return [insertion(end, statement + lineBreak + lineBreak)];
   const sharesLine =
     file.lineOf(nextCode(file, end)) === file.lineOf(end) && nextCode(file, end) < file.text.length;
   return [insertion(end, (sharesLine ? " " : lineBreak + indentAt(file, last.start)) + statement)];
@@ -78,13 +86,18 @@ function addName(statement: ImportDeclaration, name: string): Splice[] {
 /** Takes out the import of a name that nothing uses, which `noUnusedLocals` would refuse. */
 export function dropUnusedImport(file: SourceFile, name: string): Splice[] {
   const specifier = lookUp(name, file.program);
-  const isUse = (node: NodeOf<"Identifier">): boolean => node.name === name && !isImport(parentOf(node));
-  if (!isImport(specifier) || file.all("Identifier").some(isUse)) return [];
+  const uses = [...file.all("Identifier"), ...file.all("JSXIdentifier")];
+  if (!isImport(specifier) || uses.some((node) => node.name === name && !isImport(parentOf(node)))) return [];
   const statement = statementOf(specifier);
-  if (statement.specifiers.length > 1)
-    return specifier.type === "ImportSpecifier" ? removeItem(bracesOf(statement), specifier) : [];
-  const lineBreak = /^[ \t]*(\r\n?|\n)?/.exec(file.text.slice(statement.end))![0];
-  return [{ start: statement.start, end: statement.end + lineBreak.length, text: "" }];
+  if (statement.specifiers.length > 1) {
+    if (specifier.type === "ImportSpecifier") return removeItem(bracesOf(statement), specifier);
+    if (specifier.type === "ImportNamespaceSpecifier")
+      return [{ start: statement.specifiers[0]!.end, end: specifier.end, text: "" }];
+    return [{ start: specifier.start, end: nextCode(file, nextCode(file, specifier.end) + 1), text: "" }];
+  }
+  const end = endOf(statement);
+  const lineBreak = /^[ \t]*(\r\n?|\n)?/.exec(file.text.slice(end))![0];
+  return [{ start: statement.start, end: end + lineBreak.length, text: "" }];
 }
 
 /** Turns one name of an `import type` into a value. The others stay types. */
@@ -104,20 +117,20 @@ export function importAsValue(specifier: ImportDeclarationSpecifier): Splice[] {
   ];
 }
 
-/** The edits after which a file has an export as a value, and its name for it. */
-export function ensureImport(file: SourceFile, wanted: Import, style: Punctuation): [name: string, Splice[]] {
+/** The edits after which a node can use an export as a value, and the name for it. */
+export function ensureImport(use: Node, wanted: Import, style: Punctuation): [name: string, Splice[]] {
   const { specifier, imported } = wanted;
-  const statements = importsOf(file).filter(({ source }) => source.value === specifier);
+  const statements = importsAbove(use).filter(({ source }) => source.value === specifier);
   const present = statements
     .flatMap(({ specifiers }) => specifiers)
     .find((each) => importedBy(each) === imported);
   if (present) return [present.local.name, importAsValue(present)];
 
   // The name may not hide a global that the file uses, nor be hidden where it is needed.
-  const taken = namesIn(file);
+  const taken = namesIn(sourceOf(use));
   let local = wanted.local;
   for (let suffix = 2; taken.has(local); suffix++) local = `${wanted.local}${suffix}`;
-  if (imported === "default") return [local, addStatement(file, local, specifier, style)];
+  if (imported === "default") return [local, addStatement(use, local, wanted, style)];
 
   const name = local === imported ? local : `${imported} as ${local}`;
   const host = statements.find(
@@ -128,7 +141,7 @@ export function ensureImport(file: SourceFile, wanted: Import, style: Punctuatio
     local,
     host
       ? addName(host, name)
-      : addStatement(file, `{${style.padding}${name}${style.padding}}`, specifier, style),
+      : addStatement(use, `{${style.padding}${name}${style.padding}}`, wanted, style),
   ];
 }
 

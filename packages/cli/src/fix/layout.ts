@@ -1,9 +1,10 @@
 // How a file is laid out, so that what is added to it looks the same.
 import type { ImportDeclaration } from "oxc-parser";
-import { type SourceFile, textOf } from "../source/source-file.js";
+import { type SourceFile, sourceOf, textOf } from "../source/source-file.js";
 
-export function lineBreakOf({ text }: SourceFile): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+/** That of the line that has an offset, since a file may have several kinds. The last line goes by the file's first. */
+export function lineBreakAt({ text }: SourceFile, offset: number): string {
+  return /\r\n?|\n/.exec(text.slice(offset) + text)?.[0] ?? "\n";
 }
 
 /** The indentation of the line that has an offset. */
@@ -13,6 +14,13 @@ export function indentAt(file: SourceFile, offset: number): string {
 
 export function importsOf(file: SourceFile): ImportDeclaration[] {
   return file.program.body.filter((statement) => statement.type === "ImportDeclaration");
+}
+
+/** Code without semicolons guards a line with one at its start, and a parser counts that to the statement above. */
+export function endOf(statement: ImportDeclaration): number {
+  const file = sourceOf(statement);
+  const { source, attributes, end } = statement;
+  return attributes.length === 0 && file.lineOf(end) > file.lineOf(source.end) ? source.end : end;
 }
 
 /** What differs between one project's `import` statements and another's. */
@@ -29,7 +37,7 @@ export function punctuationOf(...files: SourceFile[]): Punctuation {
   const braces = statements.map(textOf).find((text) => /\{.*\}/.test(text));
   return {
     quote: statements[0]?.source.raw?.[0] ?? '"',
-    semicolon: !statements[0] || textOf(statements[0]).endsWith(";") ? ";" : "",
+    semicolon: !statements[0] || sourceOf(statements[0]).text[endOf(statements[0]) - 1] === ";" ? ";" : "",
     padding: braces === undefined || braces.includes("{ ") ? " " : "",
   };
 }

@@ -66,7 +66,7 @@ export class Naming {
     if (imported === undefined || specifier.startsWith("."))
       throw new Obstacle(`${local} cannot be imported by name`);
     return [
-      { specifier, imported, local: imported === "default" ? local : imported },
+      { specifier, imported, local: imported === "default" ? local : imported, isPackage: true },
       ...members.map((each) => `.${each}`),
     ];
   }
@@ -77,7 +77,7 @@ export class Naming {
     const isIt = (file: SourceFile, name: string): boolean => meanings.exported(file, name, true) === meaning;
     const names = meanings.namesExportedBy(home).filter((name) => isIt(home, name));
     if (names.length === 0 || home === from)
-      throw new Obstacle(`${shownPath(home.path)} does not export ${local}`);
+      throw new Obstacle(`${shownPath(home.path)} has no export statement for ${local}`);
 
     for (const { specifiers, source } of importsOf(from)) {
       const namespace = specifiers.find((each) => importedBy(each) === undefined && !isTypeOnly(each));
