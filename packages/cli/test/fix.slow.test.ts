@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { CORE, MODULES, sample, service } from "./sample.js";
 import { BIN } from "./tenon.js";
 
@@ -414,6 +414,40 @@ describe("--fix", () => {
       expect(changed()).toEqual([]);
     },
   );
+
+  it("imports through a symbolic link, as the project does", () => {
+    const app = (lists: string, more = {}) => moduleFile("AppModule", lists, { Orders: "./orders", ...more });
+    const { run, path, read } = sample({
+      "common/prices.ts": PRICED["prices.ts"],
+      "common/prices.module.ts": PRICED["prices.module.ts"].replace(", exports: [Prices]", ""),
+      "src/tsconfig.json": { extends: "../tsconfig.json" },
+      "src/orders.ts": service("Orders", { Prices: "./linked/prices" }),
+      "src/app.ts": app("{ providers: [Orders] }"),
+    });
+    symlinkSync(path("common"), path("src/linked"), "junction");
+    expect(run("src/app.ts", "--fix").status).toBe(0);
+    expect(read("common/prices.module.ts")).toBe(PRICED["prices.module.ts"]);
+    expect(read("src/app.ts")).toBe(
+      app("{ imports: [PricesModule], providers: [Orders] }", { PricesModule: "./linked/prices.module" }),
+    );
+  });
+
+  it("changes no file if one is read-only", () => {
+    const { check, path, changed } = sample(SHOP);
+    chmodSync(path("db/db.module.ts"), 0o444);
+    const { status, stderr } = check("--fix");
+    expect([status, changed()]).toEqual([2, []]);
+    expect(stderr).toContain("db/db.module.ts is read-only. No file was changed.");
+  });
+
+  it("handles a name that has a space, and is as long as can be", () => {
+    const name = `my ${"a".repeat(240)}.ts`;
+    const { run, path, read } = sample({ ...SHOP, [name]: SHOP["app.ts"], "app.ts": "" });
+    const { stdout } = run(name, "--dry-run");
+    expect(stdout).toContain(`+++ b/${name}\t\n`);
+    execFileSync("git", ["apply", "--check"], { cwd: path("."), input: stdout });
+    expect([run(name, "--fix").status, read(name)]).toEqual([0, MENDED_APP]);
+  });
 
   // db.module.ts is loaded only once the edits are being tried, which makes it a way to act at that moment.
   const meanwhile = (code: string) => ({ ...SHOP, "db/db.module.ts": `${SHOP["db/db.module.ts"]}${code}` });

@@ -7,13 +7,15 @@ import type { Rewrite } from "./write.js";
 export function diffOf(rewrites: readonly Rewrite[]): string {
   const patches = rewrites.map(({ path, before, after }) => {
     const [name, options] = [shownPath(path), { context: 3, headerOptions: FILE_HEADERS_ONLY }];
+    // An empty header adds a tab, without which `patch` ends the name at its first space.
+    const header = name.includes(" ") ? "" : undefined;
     return createTwoFilesPatch(
       `a/${name}`,
       `b/${name}`,
       decode(before),
       decode(after),
-      undefined,
-      undefined,
+      header,
+      header,
       options,
     );
   });

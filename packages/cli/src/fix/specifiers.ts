@@ -1,6 +1,6 @@
 // Spells the path of a new import as the project spells the others: relative or by an alias, with or without an
 // extension, to the file itself or to an index.
-import { basename, dirname, join, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { shownPath } from "../locate/place.js";
 import type { Project } from "../source/project.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -40,10 +40,27 @@ function relativeTo(from: SourceFile, path: string): string {
   return isRelative(specifier) ? specifier : `./${specifier}`;
 }
 
+/**
+ * The relative paths to a file, of which there are several if the project imports through a symbolic link. tsc takes
+ * each for another file, so the one that leaves the fewest folders comes first.
+ */
+function relativePaths(from: SourceFile, path: string, examples: readonly Example[]): string[] {
+  const linked = examples.flatMap((each) => {
+    const [written, real] = [
+      join(dirname(each.from.path), each.specifier),
+      endingLike(each.specifier, each.to),
+    ];
+    return isRelative(each.specifier) && written !== real ? [join(written, relative(real, path))] : [];
+  });
+  const climbs = (specifier: string): number => specifier.split("/").lastIndexOf("..");
+  return [...new Set([path, ...linked])]
+    .map((each) => relativeTo(from, each))
+    .sort((one, other) => climbs(one) - climbs(other));
+}
+
 /** An alias stands for a folder. Each way to split the example into those two gives a spelling to try. */
-function spellings({ specifier, to: exampleFile }: Example, from: SourceFile, to: SourceFile): string[] {
+function aliasedPaths({ specifier, to: exampleFile }: Example, to: SourceFile): string[] {
   const path = endingLike(specifier, to);
-  if (isRelative(specifier)) return [relativeTo(from, path)];
   const found = exampleFile === to ? [specifier] : [];
   let [alias, folder] = [specifier, endingLike(specifier, exampleFile)];
   while (basename(folder) !== "" && alias.endsWith(basename(folder))) {
@@ -99,7 +116,10 @@ export function* specifiersFor(
   ]);
   for (const example of examples) {
     for (const file of new Set([...(isIndex(example.to) ? indexes : []), to])) {
-      const specifier = spellings(example, from, file).find((each) => project.imported(each, from) === file);
+      const spellings = isRelative(example.specifier)
+        ? relativePaths(from, endingLike(example.specifier, file), [...own, ...others])
+        : aliasedPaths(example, file);
+      const specifier = spellings.find((each) => project.imported(each, from) === file);
       if (specifier !== undefined) yield [specifier, file];
     }
   }

@@ -11,7 +11,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { CommandError } from "../command-error.js";
 import { shownPath } from "../locate/place.js";
@@ -24,6 +24,7 @@ export interface Rewrite {
   readonly after: Buffer;
 }
 
+const ANY_WRITER = 0o222;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 function refusal(path: string, reason: string): CommandError {
@@ -51,14 +52,16 @@ function attempt<T>(path: string, step: () => T): T {
 
 /** Writes a file's content beside it, with its permissions and owner, so that a rename can put it in its place. */
 function stage(path: string, content: Buffer, staged: string[]): string {
-  accessSync(path, constants.W_OK);
   const { mode, uid, gid } = statSync(path);
-  const copy = join(dirname(path), `.${basename(path)}.${randomUUID()}`);
+  // Root may write to any file.
+  if ((mode & ANY_WRITER) === 0) throw refusal(path, "is read-only");
+  accessSync(path, constants.W_OK);
+  const copy = join(dirname(path), `.tenon-${randomUUID()}`);
   staged.push(copy);
   writeFileSync(copy, content, { flag: "wx", mode, flush: true });
+  const made = statSync(copy);
+  if (made.uid !== uid || made.gid !== gid) chownSync(copy, uid, gid);
   chmodSync(copy, mode);
-  // Only root may give a file away.
-  if (process.getuid?.() === 0) chownSync(copy, uid, gid);
   return copy;
 }
 

@@ -104,10 +104,10 @@ export class EntrySession {
     return this.#resolver.find(...request, () => this.#typeScript().resolve(...request));
   }
 
-  /** The sources that the tsconfig lists, and those that were loaded. */
+  /** The real paths of the sources that the tsconfig lists, and of those that were loaded. */
   projectFiles(): string[] {
-    const listed = isTypeScript(this.entry) ? this.#typeScript().fileNames : [];
-    return [...new Set([...listed, ...this.#loaded])];
+    const listed = isTypeScript(this.entry) ? this.#typeScript().fileNames.filter(existsSync) : [];
+    return [...new Set([...listed.map((file) => realpathSync(file)), ...this.#loaded])];
   }
 
   close(): void {
