@@ -449,6 +449,19 @@ describe("--fix", () => {
     expect([run(name, "--fix").status, read(name)]).toEqual([0, MENDED_APP]);
   });
 
+  it("finds a class under standard decorators", () => {
+    const { check, read } = sample(
+      {
+        "prices.ts": service("Prices"),
+        "orders.ts": PRICED["orders.ts"].replace("@Injectable()", "@Injectable({ deps: [Prices] })"),
+        "app.ts": moduleFile("AppModule", "{ providers: [Orders] }", { Orders: "./orders" }),
+      },
+      { experimentalDecorators: false, emitDecoratorMetadata: false },
+    );
+    expect(check("--fix").status).toBe(0);
+    expect(read("app.ts")).toContain("providers: [Orders, Prices]");
+  });
+
   // db.module.ts is loaded only once the edits are being tried, which makes it a way to act at that moment.
   const meanwhile = (code: string) => ({ ...SHOP, "db/db.module.ts": `${SHOP["db/db.module.ts"]}${code}` });
 

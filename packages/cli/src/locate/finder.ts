@@ -24,6 +24,7 @@ import {
   propertyOf,
   type SourceFile,
   sourceOf,
+  startOf,
 } from "../source/source-file.js";
 import type { Origin } from "./origin.js";
 import type { PortableEntry, PortableList, PortableSite, PortableValue } from "./portable.js";
@@ -66,8 +67,8 @@ export class Finder {
     return chain.map(({ name, origin }) => {
       const file = this.#fileAt(origin);
       if (!file || !origin) return undefined;
-      const covers = ({ start, end }: Node): boolean =>
-        file.lineOf(start) <= origin.line && origin.line <= file.lineOf(end);
+      const covers = (node: Node): boolean =>
+        file.lineOf(startOf(node)) <= origin.line && origin.line <= file.lineOf(node.end);
       const around = file.classes.filter(covers);
       const named = around.filter((type) => classNameOf(type) === name);
       // A bundler or a mixin may have given it another name.
