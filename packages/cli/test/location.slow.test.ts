@@ -168,3 +168,10 @@ describe("the location of a finding", () => {
     );
   });
 });
+
+describe("bad syntax", () => {
+  it.each(["export class {", "if (globalThis)"])("is reported at the user's own lines only: %s", (code) => {
+    const { status, stderr } = sample({ "app.ts": code }).check();
+    expect([status, [...new Set(stderr.match(/app\.ts\(\d+/g))]]).toEqual([2, ["app.ts(1"]]);
+  });
+});

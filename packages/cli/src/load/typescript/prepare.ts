@@ -1,4 +1,5 @@
 import { relative } from "node:path";
+import ts from "typescript";
 import type { UnseenCall } from "../../inspection.js";
 import { UNSEEN_KEY } from "../unseen.js";
 import { transform, unseenCalls } from "./transform.js";
@@ -27,7 +28,10 @@ export function prepare(source: string, path: string, usesCompiler: boolean): Pr
     return { code: (recorded?.code ?? source) + reports.join(""), watchFiles: recorded?.watchFiles ?? [] };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    // TypeScript has the last word on syntax. If it does accept the file, the report says what was missed.
+    // TypeScript has the last word on syntax, and is to judge the user's text alone.
+    const { diagnostics = [] } = ts.transpileModule(source, { fileName: path, reportDiagnostics: true });
+    if (diagnostics.some((each) => each.file)) return { code: source, watchFiles: [] };
+    // It accepts the file, so the report says what was missed.
     const missed = report({ file, line: 1, column: 1, code: "inject()", reason: "unparsed" });
     return { code: source + missed, watchFiles: [] };
   }
