@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { CORE, MODULES, sample, service } from "./sample.js";
 import { BIN } from "./tenon.js";
 
@@ -222,6 +222,16 @@ describe("--fix", () => {
     expect(stdout).toContain("it was tried, and the check was no better for it");
   });
 
+  it("does not let good edits carry one that turns a warning into a problem", () => {
+    const app = `${CORE}${MODULES}import { Legacy } from "./legacy";
+      @Injectable() class A {} @Injectable() class B {}
+      @Injectable({ deps: [A, B] }) class Orders {}
+      @Module({ providers: [Orders, Legacy] }) export class AppModule {}`;
+    const legacy = "export class Legacy {\n  constructor(readonly options: object) {}\n}\n";
+    const { check, changed } = sample({ "app.ts": app, "legacy.ts": legacy });
+    expect([check("--fix").status, changed()]).toEqual([0, ["app.ts"]]);
+  });
+
   it("changes nothing if the edited application would not load", () => {
     const { check, changed } = sample({
       ...SHOP,
@@ -271,6 +281,185 @@ describe("--fix", () => {
       @Module({}) export class AppModule extends Base {}`;
     const { check, changed } = sample({ ...SHOP, "db/db.module.ts": "", "app.ts": app });
     expect([check("--fix").status, changed()]).toEqual([1, []]);
+  });
+
+  const PRICED = {
+    "prices.ts": service("Prices"),
+    "orders.ts": service("Orders", { Prices: "./prices" }),
+    "prices.module.ts": moduleFile("PricesModule", "{ providers: [Prices], exports: [Prices] }", {
+      Prices: "./prices",
+    }),
+  };
+  const HEAD = `${MODULES}import { Orders } from "./orders";\nimport { Prices } from "./prices";
+    const { LIVE } = process.env;\n@Module({}) class Audit {}\n`;
+
+  it.each([
+    ["a spread may hold", "@Module({ ...(LIVE ? { imports: [Audit] } : {}), providers: [Orders] })", ""],
+    [
+      "a spread may replace",
+      "@Module({ imports: [], providers: [Orders], ...(LIVE && { imports: [] }) })",
+      "",
+    ],
+    ["may be undefined", "@Module({ imports: LIVE ? undefined : [], providers: [Orders] })", ""],
+    [
+      "a base class may have",
+      "@Module({ imports: LIVE ? [Audit] : undefined }) class Base {}\n@Module({ providers: [Orders] })",
+      "extends Base",
+    ],
+  ])("does not add to a list that %s in another run", (_, decorator, heritage) => {
+    const app = `${HEAD}${decorator} export class AppModule ${heritage} {}`;
+    const { check, changed } = sample({ ...PRICED, "app.ts": app });
+    expect(check("--fix").stdout).toContain("the list of imports of AppModule is not written out");
+    expect(changed()).toEqual([]);
+  });
+
+  it("adds a list beside a spread that cannot hold it", () => {
+    const app = `${HEAD}@Module({ ...(LIVE ? { exports: [] } : {}), providers: [Orders] }) export class AppModule {}`;
+    expect(sample({ ...PRICED, "app.ts": app }).check("--fix").status).toBe(0);
+  });
+
+  it("does not hide the exports of a module that nothing imports", () => {
+    const { check, changed } = sample({
+      ...PRICED,
+      "prices.module.ts": `${HEAD}const common = { imports: [Audit], exports: [Audit] };
+        @Module({ ...common, providers: [Prices] }) export class PricesModule {}`,
+      "app.ts": moduleFile("AppModule", "{ providers: [Orders] }", { Orders: "./orders" }),
+    });
+    expect([check("--fix").status, changed()]).toEqual([1, []]);
+  });
+
+  it.each(["LIVE ? Audit : Prices", "(LIVE && Audit) || Prices"])(
+    "does not take out the entry %s",
+    (entry) => {
+      const app = `${HEAD}@Module({ imports: [${entry}], providers: [Orders, Prices] }) export class AppModule {}`;
+      const { check, changed } = sample({ ...PRICED, "app.ts": app });
+      expect(check("--fix").stdout).toContain("the entry may be something else in another run");
+      expect(changed()).toEqual([]);
+    },
+  );
+
+  it.each([
+    ["", "[...(LIVE ? [PricesModule] : [])]"],
+    ["const extras = () => (LIVE ? [PricesModule] : []);", "extras()"],
+    ["@Module({ imports: [PricesModule] }) class Extras {}", "LIVE ? [Extras] : []"],
+  ])("does not import for good a module that is imported under a condition: %s %s", (code, imports) => {
+    const app = `import { PricesModule } from "./prices.module";\n${HEAD}${code}
+      @Module({ imports: ${imports}, providers: [Orders] }) export class AppModule {}`;
+    const { check, changed } = sample({ ...PRICED, "app.ts": app });
+    expect(check("--fix").stdout).toContain("may leave it out of this run on purpose");
+    expect(changed()).toEqual([]);
+  });
+
+  it("does not import a module that has a substitute for a class which could be provided itself", () => {
+    const lists = "{ providers: [{ provide: Prices, useValue: {} }], exports: [Prices] }";
+    const { check, changed } = sample({
+      ...PRICED,
+      "prices.module.ts": moduleFile("FakesModule", lists, { Prices: "./prices" }),
+      "app.ts": moduleFile("AppModule", "{ providers: [Orders] }", { Orders: "./orders" }),
+    });
+    expect(check("--fix").stdout).toMatch(/in the place of Prices.*\n +Or:\n.*add Prices to the providers/);
+    expect(changed()).toEqual([]);
+  });
+
+  it.each([
+    [
+      "above a semicolon that guards the next line",
+      'import { Module } from "@tenon/modules"\nimport { Orders } from "@/orders"<new>\n\n// Runs.\n;[].at(0)\n',
+      '\nimport { Prices } from "@/prices"',
+    ],
+    [
+      "below the files that load now, though it has an alias",
+      `${MODULES}import { Orders } from "@/orders";\nimport { env } from "./env";<new>\n`,
+      '\nimport { Prices } from "@/prices";',
+    ],
+    [
+      "with the line break of its neighbour",
+      `// Shop.\n${MODULES}import { Orders } from "@/orders";<new>\r\n`,
+      '\r\nimport { Prices } from "@/prices";',
+    ],
+  ])("puts an import %s, and above its use", (_, head, added) => {
+    const app = (statement: string, entries: string) =>
+      `${head.replace("<new>", statement)}@Module({ providers: [${entries}] }) export class AppModule {}\nimport "./env";`;
+    const { check, read } = sample(
+      { ...PRICED, "prices.module.ts": "", "env.ts": "export const env = 1;", "app.ts": app("", "Orders") },
+      { paths: { "@/*": ["./*"] } },
+    );
+    check("--fix");
+    expect(read("app.ts")).toBe(app(added, "Orders, Prices"));
+  });
+
+  it("drops a default import that only a removed entry used", () => {
+    const app = (names: string, exported: string) =>
+      `${MODULES}import ${names} from "./prices.module";
+      @Module({ imports: [PricesModule], exports: [${exported}] }) export class AppModule {}`;
+    const { check, read } = sample({
+      ...PRICED,
+      "prices.module.ts": `${PRICED["prices.module.ts"]}export default Prices;`,
+      "app.ts": app("Prices, { PricesModule }", "Prices"),
+    });
+    check("--fix");
+    expect(read("app.ts")).toBe(app("{ PricesModule }", "PricesModule"));
+  });
+
+  it.each(['import app = require("./app");', 'require("./app");', 'import { type AppModule } from "./app";'])(
+    "closes no cycle with %s",
+    (statement) => {
+      const { check, changed } = sample({
+        ...PRICED,
+        "prices.module.ts": "",
+        "prices.ts": service("Prices") + statement,
+        "app.ts": moduleFile("AppModule", "{ providers: [Orders] }", { Orders: "./orders" }),
+      });
+      expect(check("--fix").stdout).toContain("app.ts and prices.ts would import each other");
+      expect(changed()).toEqual([]);
+    },
+  );
+
+  it("imports through a symbolic link, as the project does", () => {
+    const app = (lists: string, more = {}) => moduleFile("AppModule", lists, { Orders: "./orders", ...more });
+    const { run, path, read } = sample({
+      "common/prices.ts": PRICED["prices.ts"],
+      "common/prices.module.ts": PRICED["prices.module.ts"].replace(", exports: [Prices]", ""),
+      "src/tsconfig.json": { extends: "../tsconfig.json" },
+      "src/orders.ts": service("Orders", { Prices: "./linked/prices" }),
+      "src/app.ts": app("{ providers: [Orders] }"),
+    });
+    symlinkSync(path("common"), path("src/linked"), "junction");
+    expect(run("src/app.ts", "--fix").status).toBe(0);
+    expect(read("common/prices.module.ts")).toBe(PRICED["prices.module.ts"]);
+    expect(read("src/app.ts")).toBe(
+      app("{ imports: [PricesModule], providers: [Orders] }", { PricesModule: "./linked/prices.module" }),
+    );
+  });
+
+  it("changes no file if one is read-only", () => {
+    const { check, path, changed } = sample(SHOP);
+    chmodSync(path("db/db.module.ts"), 0o444);
+    const { status, stderr } = check("--fix");
+    expect([status, changed()]).toEqual([2, []]);
+    expect(stderr).toContain("db/db.module.ts is read-only. No file was changed.");
+  });
+
+  it("handles a name that has a space, and is as long as can be", () => {
+    const name = `my ${"a".repeat(240)}.ts`;
+    const { run, path, read } = sample({ ...SHOP, [name]: SHOP["app.ts"], "app.ts": "" });
+    const { stdout } = run(name, "--dry-run");
+    expect(stdout).toContain(`+++ b/${name}\t\n`);
+    execFileSync("git", ["apply", "--check"], { cwd: path("."), input: stdout });
+    expect([run(name, "--fix").status, read(name)]).toEqual([0, MENDED_APP]);
+  });
+
+  it("finds a class under standard decorators", () => {
+    const { check, read } = sample(
+      {
+        "prices.ts": service("Prices"),
+        "orders.ts": PRICED["orders.ts"].replace("@Injectable()", "@Injectable({ deps: [Prices] })"),
+        "app.ts": moduleFile("AppModule", "{ providers: [Orders] }", { Orders: "./orders" }),
+      },
+      { experimentalDecorators: false, emitDecoratorMetadata: false },
+    );
+    expect(check("--fix").status).toBe(0);
+    expect(read("app.ts")).toContain("providers: [Orders, Prices]");
   });
 
   // db.module.ts is loaded only once the edits are being tried, which makes it a way to act at that moment.

@@ -1,6 +1,7 @@
 // Spells the path of a new import as the project spells the others: relative or by an alias, with or without an
 // extension, to the file itself or to an index.
 import { basename, dirname, join, relative, sep } from "node:path";
+import { shownPath } from "../locate/place.js";
 import type { Project } from "../source/project.js";
 import type { SourceFile } from "../source/source-file.js";
 import { importsOf } from "./layout.js";
@@ -35,19 +36,36 @@ function endingLike(specifier: string, file: SourceFile): string {
 }
 
 function relativeTo(from: SourceFile, path: string): string {
-  const specifier = relative(dirname(from.path), path).replaceAll(sep, "/");
+  const specifier = shownPath(path, dirname(from.path));
   return isRelative(specifier) ? specifier : `./${specifier}`;
 }
 
+/**
+ * The relative paths to a file, of which there are several if the project imports through a symbolic link. tsc takes
+ * each for another file, so the one that leaves the fewest folders comes first.
+ */
+function relativePaths(from: SourceFile, path: string, examples: readonly Example[]): string[] {
+  const linked = examples.flatMap((each) => {
+    const [written, real] = [
+      join(dirname(each.from.path), each.specifier),
+      endingLike(each.specifier, each.to),
+    ];
+    return isRelative(each.specifier) && written !== real ? [join(written, relative(real, path))] : [];
+  });
+  const climbs = (specifier: string): number => specifier.split("/").lastIndexOf("..");
+  return [...new Set([path, ...linked])]
+    .map((each) => relativeTo(from, each))
+    .sort((one, other) => climbs(one) - climbs(other));
+}
+
 /** An alias stands for a folder. Each way to split the example into those two gives a spelling to try. */
-function spellings({ specifier, to: exampleFile }: Example, from: SourceFile, to: SourceFile): string[] {
+function aliasedPaths({ specifier, to: exampleFile }: Example, to: SourceFile): string[] {
   const path = endingLike(specifier, to);
-  if (isRelative(specifier)) return [relativeTo(from, path)];
   const found = exampleFile === to ? [specifier] : [];
   let [alias, folder] = [specifier, endingLike(specifier, exampleFile)];
   while (basename(folder) !== "" && alias.endsWith(basename(folder))) {
     [alias, folder] = [alias.slice(0, -basename(folder).length), dirname(folder)];
-    if (path.startsWith(folder + sep)) found.push(alias + relative(folder, path).replaceAll(sep, "/"));
+    if (path.startsWith(folder + sep)) found.push(alias + shownPath(path, folder));
     if (!alias.endsWith("/")) break;
     alias = alias.slice(0, -1);
   }
@@ -98,7 +116,10 @@ export function* specifiersFor(
   ]);
   for (const example of examples) {
     for (const file of new Set([...(isIndex(example.to) ? indexes : []), to])) {
-      const specifier = spellings(example, from, file).find((each) => project.imported(each, from) === file);
+      const spellings = isRelative(example.specifier)
+        ? relativePaths(from, endingLike(example.specifier, file), [...own, ...others])
+        : aliasedPaths(example, file);
+      const specifier = spellings.find((each) => project.imported(each, from) === file);
       if (specifier !== undefined) yield [specifier, file];
     }
   }
