@@ -3,7 +3,7 @@ import { displayName, type Edit, type Facts, type Site } from "@tenon/core/exten
 import { isDeclaredModule, type ListName } from "../declare/module.js";
 import { isClass } from "../declare/values.js";
 import { isNestController } from "../nest/metadata.js";
-import type { Entry, ModuleNode } from "../scan/module-node.js";
+import { type Entry, type ModuleNode, withReExports } from "../scan/module-node.js";
 import { exportStep } from "./exposure.js";
 import type { Layout } from "./layout.js";
 import type { Advice } from "./need.js";
@@ -106,7 +106,7 @@ function importThrough(
 ): (Entry & { imported: ModuleNode }) | undefined {
   const found =
     module.importEntries.find((each) => each.module === owner) ??
-    module.importEntries.find((each) => layout.passedOnBy([each.module]).has(owner));
+    module.importEntries.find((each) => withReExports([each.module]).has(owner));
   return found && { ...found.entry, imported: found.module };
 }
 

@@ -1,9 +1,9 @@
 import type { Token } from "@tenon/core";
 import type { Edit, Site } from "@tenon/core/extension";
 import { append } from "../groups.js";
-import type { Entry, ImportEntry, ModuleNode } from "../scan/module-node.js";
-import { walkModules } from "../scan/module-order.js";
+import { type Entry, type ImportEntry, type ModuleNode, withReExports } from "../scan/module-node.js";
 import type { Visibility } from "../visibility/visibility.js";
+import { reachable } from "../walk.js";
 
 /** The installed package that declares a class or a factory; `undefined` for the application's own. */
 export type PackageOf = (declared: object) =>
@@ -65,29 +65,13 @@ export class Layout {
   viewOf(module: ModuleNode): ReadonlySet<ModuleNode> {
     // Problems come module by module.
     if (this.#lastView?.module !== module)
-      this.#lastView = { module, view: this.passedOnBy([...module.imports, ...this.#globals]) };
+      this.#lastView = { module, view: withReExports([...module.imports, ...this.#globals]) };
     return this.#lastView.view;
-  }
-
-  /** Some modules, and all that they export in turn. */
-  passedOnBy(modules: readonly ModuleNode[]): Set<ModuleNode> {
-    const view = new Set<ModuleNode>();
-    walkModules(modules, {
-      next: ({ reExports }) => reExports,
-      enter: (module) => void view.add(module),
-    });
-    return view;
   }
 
   /** Whether a chain of imports leads from one module to another. */
   leadsTo(from: ModuleNode, to: ModuleNode): boolean {
-    let isFound = false;
-    walkModules([from], {
-      next: ({ imports }) => imports,
-      enter: (module) => void (isFound ||= module === to),
-      isDone: () => isFound,
-    });
-    return isFound;
+    return reachable([from], ({ imports }) => imports).has(to);
   }
 
   /** Whether some provider builds a class, under whatever token. */

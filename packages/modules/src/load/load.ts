@@ -3,6 +3,7 @@ import type { Deadline } from "../lifecycle/deadline.js";
 import { NO_HOOKS } from "../lifecycle/hook-order.js";
 import type { Part, Task } from "../lifecycle/lifecycle.js";
 import type { ModuleNode } from "../scan/module-node.js";
+import { reachable } from "../walk.js";
 
 /**
  * A load is `"full"` for `Application.load`, and `"lazy"` for NestJS's `LazyModuleLoader`. A lazy one has no hooks
@@ -38,19 +39,13 @@ export class Load implements Part, Task {
   }
 
   waitsFor(other: Load): boolean {
-    return reachable<Load>(this, ({ awaited }) => awaited).has(other);
+    return reachable<Load>([this], ({ awaited }) => awaited).has(other);
   }
 
   /** Marks it and its dependents as failed, and gives them all. */
   fail(error: unknown): Set<Load> {
-    const failed = reachable<Load>(this, ({ dependents }) => dependents);
+    const failed = reachable<Load>([this], ({ dependents }) => dependents);
     for (const load of failed) load.failure ??= { error };
     return failed;
   }
-}
-
-function reachable<T>(start: T, next: (each: T) => Iterable<T>): Set<T> {
-  const found = new Set([start]);
-  for (const each of found) for (const other of next(each)) found.add(other);
-  return found;
 }

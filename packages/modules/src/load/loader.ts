@@ -5,8 +5,8 @@ import type { HookFailure } from "../lifecycle/hook-calls.js";
 import type { Lifecycle } from "../lifecycle/lifecycle.js";
 import { errorAfterUndoing, undo, withoutUnstarted } from "../lifecycle/phases.js";
 import type { ModuleNode } from "../scan/module-node.js";
-import { walkModules } from "../scan/module-order.js";
 import type { Scan } from "../scan/scan.js";
+import { reachable } from "../walk.js";
 import type { Wiring } from "../wiring.js";
 import { Load, type LoadKind } from "./load.js";
 import { RunningLoad } from "./running-load.js";
@@ -88,17 +88,15 @@ export class Loader {
   #loadsNeededBy({ root, modules }: Scan, globals: readonly ModuleNode[]): Load[] | undefined {
     const { visibility } = this.#wiring;
     const isNew = new Set(modules);
-    const loads = new Set<Load>();
-    let isStale = false;
-    walkModules(root ? [root, ...globals] : [], {
-      next: (module) => (isNew.has(module) ? module.imports : [...module.imports, ...module.globals.modules]),
-      enter: (module) => {
-        isStale ||= visibility.byDefinition(module.definition) !== (isNew.has(module) ? undefined : module);
-        const load = this.#pending.get(module);
-        if (load) loads.add(load);
-      },
-    });
-    return isStale ? undefined : [...loads];
+    const used = [
+      ...reachable(root ? [root, ...globals] : [], (module) =>
+        isNew.has(module) ? module.imports : [...module.imports, ...module.globals.modules],
+      ),
+    ];
+    const isStale = (module: ModuleNode): boolean =>
+      visibility.byDefinition(module.definition) !== (isNew.has(module) ? undefined : module);
+    if (used.some(isStale)) return undefined;
+    return [...new Set(used.flatMap((module) => this.#pending.get(module) ?? []))];
   }
 
   async #add(

@@ -4,6 +4,7 @@ import { type Declaration, declarationOf, type DynamicModule, type ListName } fr
 import { standsAlone } from "../declare/values.js";
 import type { ScannedModule } from "../plan-settings.js";
 import type { GlobalModules } from "../visibility/global-modules.js";
+import { reachable } from "../walk.js";
 import type { ProviderObject } from "./translate-provider.js";
 
 /** What identifies a module: its class, or the object that makes it dynamic. */
@@ -102,6 +103,11 @@ export class ModuleNode implements ScannedModule {
 
 export function classOf(definition: Definition): Class {
   return typeof definition === "function" ? definition : definition.module;
+}
+
+/** Some modules, and all that they export in turn. */
+export function withReExports(modules: Iterable<ModuleNode>): Set<ModuleNode> {
+  return reachable(modules, ({ reExports }) => reExports);
 }
 
 export function isMulti({ provider }: ListedProvider): boolean {

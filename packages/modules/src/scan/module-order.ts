@@ -1,35 +1,6 @@
 import { isForwardRef } from "../declare/values.js";
+import { walk } from "../walk.js";
 import type { ImportEntry, ModuleNode } from "./module-node.js";
-
-type Modules = Iterable<ModuleNode, undefined, undefined>;
-
-interface Walk {
-  readonly next: (module: ModuleNode) => Modules;
-  /** Returning false leaves out what lies below the module. */
-  readonly enter?: (module: ModuleNode) => boolean | void;
-  readonly leave?: (module: ModuleNode) => void;
-  readonly isDone?: () => boolean;
-}
-
-/** Visits each module once, depth first. It keeps its own stack, so no chain is too long for it. */
-export function walkModules(starts: Modules, { next, enter, leave, isDone }: Walk): void {
-  const seen = new Set<ModuleNode>();
-  const path: ModuleNode[] = [];
-  const choices: Iterator<ModuleNode, undefined, undefined>[] = [starts[Symbol.iterator]()];
-  while (choices.length > 0 && !isDone?.()) {
-    const module = choices.at(-1)!.next().value;
-    if (!module) {
-      choices.pop();
-      const finished = path.pop();
-      if (finished) leave?.(finished);
-    } else if (!seen.has(module)) {
-      seen.add(module);
-      if (enter?.(module) === false) continue;
-      path.push(module);
-      choices.push(next(module)[Symbol.iterator]());
-    }
-  }
-}
 
 function addWithDynamicImports(module: ModuleNode, order: Set<ModuleNode>): void {
   const met = [module];
@@ -70,7 +41,7 @@ export function scanOrder(root: ModuleNode): ModuleNode[] {
 /** Globals first, then by the longest chain of imports from the root, deepest first. */
 export function startOrder(modules: readonly ModuleNode[]): ModuleNode[] {
   const importsFirst: ModuleNode[] = [];
-  walkModules(modules.slice(0, 1), {
+  walk(modules.slice(0, 1), {
     next: ({ imports }) => imports,
     leave: (module) => importsFirst.push(module),
   });

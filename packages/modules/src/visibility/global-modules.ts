@@ -1,7 +1,6 @@
 import type { Token } from "@tenon/core";
 import { append } from "../groups.js";
-import type { ModuleNode } from "../scan/module-node.js";
-import { walkModules } from "../scan/module-order.js";
+import { type ModuleNode, withReExports } from "../scan/module-node.js";
 
 /** The global modules that serve the modules of the start, or those of one load. */
 export class GlobalModules {
@@ -16,9 +15,7 @@ export class GlobalModules {
   set(modules: readonly ModuleNode[]): void {
     this.modules = modules;
     this.exporters.clear();
-    walkModules(modules, {
-      next: ({ reExports }) => reExports,
-      enter: (module) => module.exports.forEach((token) => append(this.exporters, token, module)),
-    });
+    for (const module of withReExports(modules))
+      module.exports.forEach((token) => append(this.exporters, token, module));
   }
 }

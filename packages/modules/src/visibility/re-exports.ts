@@ -1,5 +1,5 @@
 import type { ModuleNode } from "../scan/module-node.js";
-import { walkModules } from "../scan/module-order.js";
+import { walk } from "../walk.js";
 
 /** The numbers of a module and of all that were first reached through it. */
 interface Span {
@@ -21,7 +21,7 @@ export class ReExports {
   constructor(modules: readonly ModuleNode[]) {
     const spans = this.#spans;
     const passedOn = new Set(modules.flatMap(reExportsOf));
-    walkModules([...modules.filter((module) => !passedOn.has(module)), ...passedOn], {
+    walk([...modules.filter((module) => !passedOn.has(module)), ...passedOn], {
       next: reExportsOf,
       enter: (module) => void spans.set(module, { first: spans.size, last: spans.size, lowest: Infinity }),
       leave(module) {
@@ -50,7 +50,7 @@ export class ReExports {
         found.add(candidates[at]!);
       }
     };
-    walkModules(starts, {
+    walk(starts, {
       next: reExportsOf,
       isDone: () => found.size === most,
       enter: (module) => {
