@@ -6,6 +6,10 @@ import { messageOf } from "../declare/values.js";
 /** An instance that has hooks, with its provider. */
 export interface HookTarget extends Pick<InstanceEvent, "token" | "namespace" | "scope"> {
   readonly instance: Hooked;
+  /** Whether its `onModuleInit` has succeeded in time. */
+  hasStarted: boolean;
+  /** Its call of `beforeDrain`. A load that is undone during the shutdown may have made that already. */
+  draining: Promise<unknown> | undefined;
 }
 
 /** Targets whose hooks run together. Each batch ends before the next begins. */

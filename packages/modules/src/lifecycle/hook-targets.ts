@@ -1,5 +1,5 @@
 import type { Container, InstanceEvent, RegistrationInfo } from "@tenon/core";
-import { outlineOf } from "@tenon/core/extension";
+import { type Namespace, outlineOf } from "@tenon/core/extension";
 import { hasAnyHook } from "../declare/hooks.js";
 import { groupBy } from "../groups.js";
 import type { ModuleNode } from "../scan/module-node.js";
@@ -8,53 +8,76 @@ import { type HookOrder, NO_HOOKS, orderHooks } from "./hook-order.js";
 
 const NONE: HookTarget[] = [];
 
-function isHookTarget<T extends InstanceEvent | RegistrationInfo>(held: T): held is T & HookTarget {
-  return hasAnyHook(held.instance);
+/** Modules that were added together: those of the start, or those of one load. No instance has hooks in two parts. */
+export interface Part {
+  hooks: HookOrder;
+  /** Whether the application calls its hooks. Until then, its load does. */
+  hasJoined: boolean;
 }
 
-/** Watches a container while it builds singletons, to learn which instances have hooks. */
-export class HookTargets {
-  readonly stopWatching: () => void;
-  readonly #container: Container;
-  readonly #created: (InstanceEvent & HookTarget)[] = [];
+/** The target for an instance, if that has hooks. */
+function targetsFor({ token, namespace, scope, instance }: InstanceEvent | RegistrationInfo): HookTarget[] {
+  if (!hasAnyHook(instance)) return NONE;
+  return [{ token, namespace, scope, instance, hasStarted: false, draining: undefined }];
+}
 
-  /** `isOurs` is asked as each instance is made, since a running application builds others meanwhile. */
-  constructor(container: Container, isOurs = (): boolean => true) {
-    this.#container = container;
-    this.stopWatching = container.on("create", (event) => {
-      if (isHookTarget(event) && isOurs()) this.#created.push(event);
-    });
+/** Collects the instances that have hooks while one part is built, and then puts them in order. */
+export class HookTargets {
+  readonly #created: HookTarget[] = [];
+
+  /** `isOwn` tells the part's namespaces. Of any other, it gets only the instances that are added. */
+  constructor(
+    private readonly container: Container,
+    private readonly parts: Iterable<Part>,
+    private readonly isOwn: (namespace: Namespace | undefined) => boolean,
+  ) {}
+
+  /** Notes an instance that was built for the part. What is built for a request gets no hooks. */
+  add(event: InstanceEvent): void {
+    const targets = event.scope === "request" ? NONE : targetsFor(event);
+    if (targets.length > 0) this.#created.push(targets[0]!);
   }
 
-  /** The order for a build that succeeded. The first module is its root, and `isNew` picks the targets to include. */
-  inOrder(modules: readonly ModuleNode[], isNew: (target: HookTarget) => boolean): HookOrder {
-    const registrations = this.#container.registrations();
+  /** The order for a build that succeeded. The first module is the part's root. */
+  inOrder(modules: readonly ModuleNode[]): HookOrder {
+    const registrations = this.container.registrations();
     const createdByToken = groupBy(this.#created, ({ token }) => token);
+    const isFree = this.#notInOtherParts();
     const targets = registrations.map((registration) => {
-      const found = targetsOf(registration, createdByToken.get(registration.token));
-      return found.length > 0 ? found.filter(isNew) : found;
+      const found = this.#targetsOf(registration, createdByToken.get(registration.token));
+      return found.length > 0 ? found.filter(isFree) : found;
     });
     if (targets.every((each) => each.length === 0)) return NO_HOOKS;
-    return orderHooks(modules, registrations, outlineOf(this.#container), targets);
+    return orderHooks(modules, registrations, outlineOf(this.container), targets);
   }
 
   /** After a build that failed, the order of creation has to serve. Values were there before all else. */
-  asCreated(withValues: boolean): HookTarget[] {
-    const values = withValues ? this.#container.registrations().filter(isHookTarget) : [];
-    return [...new Map([...values, ...this.#created].map((each) => [each.instance, each])).values()];
+  asCreated(withValues: boolean): HookOrder {
+    const registrations = withValues ? this.container.registrations() : [];
+    const values = registrations.filter(({ namespace }) => this.isOwn(namespace)).flatMap(targetsFor);
+    const distinct = new Map([...values, ...this.#created].map((each) => [each.instance, each]));
+    const built = [...distinct.values()].filter(this.#notInOtherParts());
+    return { start: [], stop: built.map((each) => [each]).reverse() };
   }
-}
 
-/**
- * A provider's singleton or value, or its transients among `created`.
- * If a wrapper has no hooks, they go to the instance that it wraps.
- */
-function targetsOf(registration: RegistrationInfo, created: HookTarget[] | undefined): readonly HookTarget[] {
-  const { namespace, scope } = registration;
-  const own = created?.filter((each) => each.namespace === namespace) ?? NONE;
-  if (scope !== "singleton") return scope === "transient" ? own : NONE;
-  // A class's instance has been looked at already, when it was made.
-  if (registration.class && own.length === 0) return NONE;
-  if (isHookTarget(registration)) return [registration];
-  return registration.multi ? NONE : own.slice(-1);
+  #notInOtherParts(): (target: HookTarget) => boolean {
+    const taken = new Set(
+      [...this.parts].flatMap(({ hooks }) => hooks.stop.flat()).map(({ instance }) => instance),
+    );
+    return ({ instance }) => !taken.has(instance);
+  }
+
+  /**
+   * A provider's singleton or value, or its transients among `created`.
+   * If a wrapper has no hooks, they go to the instance that it wraps.
+   */
+  #targetsOf(registration: RegistrationInfo, created: HookTarget[] | undefined): readonly HookTarget[] {
+    const { namespace, scope } = registration;
+    const added = created?.filter((each) => each.namespace === namespace) ?? NONE;
+    if (scope !== "singleton") return scope === "transient" ? added : NONE;
+    // A class's instance has been looked at already, when it was made.
+    if (added.length === 0 && (registration.class || !this.isOwn(namespace))) return NONE;
+    const outermost = targetsFor(registration);
+    return outermost.length > 0 || registration.multi ? outermost : added.slice(-1);
+  }
 }

@@ -2,13 +2,12 @@ import { type Container, TenonError } from "@tenon/core";
 import { beforeClose, beforeDrain, beginShutdown, onShutdown } from "@tenon/core/extension";
 import type { ModuleNode } from "../scan/module-node.js";
 import { Deadline } from "./deadline.js";
-import { type Batch, closeError, type HookFailure, type HookTarget } from "./hook-calls.js";
-import { type HookOrder, NO_HOOKS } from "./hook-order.js";
-import { HookTargets } from "./hook-targets.js";
+import { type Batch, closeError, type HookFailure } from "./hook-calls.js";
+import { NO_HOOKS } from "./hook-order.js";
+import { HookTargets, type Part } from "./hook-targets.js";
 import {
   codeOf,
   errorAfterUndoing,
-  type FailedStart,
   inTermsOf,
   runDrainHooks,
   runStartHooks,
@@ -22,11 +21,6 @@ export interface LifecycleSettings {
   readonly stopsBeforeDraining: boolean;
 }
 
-/** Modules that were added together: those of the start, or those of one load. */
-export interface Part {
-  hooks: HookOrder;
-}
-
 /** A load that is under way. */
 export interface Task {
   readonly deadline: Deadline;
@@ -34,23 +28,25 @@ export interface Task {
   readonly ended: Promise<unknown>;
 }
 
+function stopOrderOf(parts: readonly Part[]): Batch[] {
+  return parts.toReversed().flatMap(({ hooks }) => hooks.stop);
+}
+
 /** Builds an application's singletons, starts them and stops them. */
 export class Lifecycle {
   /** Called when the application has closed, whether by `close()`, a failed start or the container's disposal. */
   onClosed: (() => void) | undefined;
   readonly settings: LifecycleSettings;
-  readonly #first: Part = { hooks: NO_HOOKS };
   /** Each may depend on those before it, so they stop in reverse. */
-  readonly parts = new Set([this.#first]);
+  readonly parts = new Set<Part>();
   readonly tasks = new Set<Task>();
-  /** The instances that some part has. One that a later part gives too does not get its hooks again. */
-  readonly hooked = new Set<unknown>();
   readonly #container: Container;
   /** Whether the singletons of the start have been built. */
   isBuilt = false;
   #starting: Promise<void> | undefined;
   /** Until the start hooks begin, a part that is added waits for them. */
   hasBegunHooks = false;
+  #hasFailed = false;
   /** Set when draining begins. */
   #shutdownDeadline: Deadline | undefined;
   #draining: Promise<unknown> | undefined;
@@ -76,8 +72,10 @@ export class Lifecycle {
   /** Runs `prepare` and builds the singletons. If either fails, the application is closed. */
   async build(modules: readonly ModuleNode[], prepare: () => Promise<void>): Promise<void> {
     const { deadline } = this.settings;
-    const targets = new HookTargets(this.#container);
-    const isNew = ({ instance }: HookTarget): boolean => !this.hooked.has(instance);
+    const part: Part = { hooks: NO_HOOKS, hasJoined: true };
+    this.parts.add(part);
+    const targets = new HookTargets(this.#container, this.parts, () => true);
+    const stopWatching = this.#container.on("create", (event) => targets.add(event));
     let isBuilding = false;
     try {
       await prepare();
@@ -85,14 +83,11 @@ export class Lifecycle {
       await this.#container.init({ timeout: deadline.remaining });
     } catch (error) {
       const hasBegun = isBuilding && codeOf(error) !== "INVALID_GRAPH";
-      const built = targets.asCreated(hasBegun && !this.#stopped).filter(isNew);
-      this.#first.hooks = { start: [], stop: built.map((each) => [each]).reverse() };
-      const unstarted = this.#stopOrder().flat();
-      throw await this.#rollBack({ errors: [isBuilding ? inTermsOf(deadline, error) : error], unstarted });
+      part.hooks = targets.asCreated(hasBegun && !this.#stopped);
+      throw await this.#rollBack([isBuilding ? inTermsOf(deadline, error) : error]);
     }
-    this.#first.hooks = targets.inOrder(modules, isNew);
-    this.claim(this.#first.hooks.stop);
-    targets.stopWatching();
+    part.hooks = targets.inOrder(modules);
+    stopWatching();
     this.isBuilt = true;
     deadline.pause();
     // A server may fire the signal, and wait for its connections, before it calls close().
@@ -104,27 +99,17 @@ export class Lifecycle {
     });
   }
 
-  claim(batches: readonly Batch[]): void {
-    for (const batch of batches) for (const { instance } of batch) this.hooked.add(instance);
+  /** Takes over the hooks of a loaded part. If the others have been told to drain, so is it. */
+  async join(part: Part): Promise<void> {
+    part.hasJoined = true;
+    if (this.#shutdownDeadline) await this.#runDrainHooks(part.hooks.stop);
   }
 
-  release(batches: readonly Batch[]): void {
-    for (const batch of batches) for (const { instance } of batch) this.hooked.delete(instance);
-  }
-
-  /** Takes a part out, and gives the order in which to stop it. */
-  leave(part: Part): readonly Batch[] {
-    const { stop } = part.hooks;
-    part.hooks = NO_HOOKS;
-    this.parts.delete(part);
-    this.release(stop);
-    return stop;
-  }
-
-  /** Gives a loaded part its hooks. If the others have been told to drain, so is it. */
-  async join(part: Part, hooks: HookOrder): Promise<void> {
-    part.hooks = hooks;
-    if (this.#shutdownDeadline) await this.#runDrainHooks(hooks.stop);
+  /** Takes out those of some parts that are still there, and gives the order in which to stop them. */
+  leave(parts: readonly Part[]): Batch[] {
+    const leaving = [...this.parts].filter((part) => parts.includes(part));
+    for (const part of leaving) this.parts.delete(part);
+    return stopOrderOf(leaving);
   }
 
   start(): Promise<void> {
@@ -139,21 +124,20 @@ export class Lifecycle {
     const { deadline } = this.settings;
     deadline.resume();
     this.hasBegunHooks = true;
-    const batches = [...this.parts].flatMap(({ hooks }) => hooks.start);
-    const failed = await runStartHooks(batches, deadline);
-    if (failed) throw await this.#rollBack(failed);
+    const batches = this.#joinedParts().flatMap(({ hooks }) => hooks.start);
+    const errors = await runStartHooks(batches, deadline);
+    if (errors.length > 0) throw await this.#rollBack(errors);
   }
 
   /** Stops what has started and closes the container. It gives the error to throw. */
-  async #rollBack(failed: FailedStart): Promise<unknown> {
-    for (const part of this.parts)
-      part.hooks = { start: [], stop: withoutUnstarted(part.hooks.stop, failed) };
+  async #rollBack(errors: readonly unknown[]): Promise<unknown> {
+    this.#hasFailed = true;
     for (const { deadline } of this.tasks) deadline.cutShort();
     const undone = this.#dispose().then(
       () => [],
-      ({ errors }: AggregateError) => errors as unknown[],
+      (thrown: AggregateError) => thrown.errors as unknown[],
     );
-    const error = await errorAfterUndoing(failed, undone, this.settings.deadline);
+    const error = await errorAfterUndoing(errors, undone, this.settings.deadline);
     this.#closing ??= Promise.resolve();
     return error;
   }
@@ -197,8 +181,13 @@ export class Lifecycle {
     }
   }
 
+  #joinedParts(): Part[] {
+    return [...this.parts].filter(({ hasJoined }) => hasJoined);
+  }
+
   #stopOrder(): Batch[] {
-    return [...this.parts].reverse().flatMap(({ hooks }) => hooks.stop);
+    const batches = stopOrderOf(this.#joinedParts());
+    return this.#hasFailed ? withoutUnstarted(batches) : batches;
   }
 
   #drainOnce(timeLeft = this.settings.shutdownTimeout): Promise<unknown> {

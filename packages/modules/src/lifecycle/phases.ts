@@ -13,50 +13,40 @@ import {
 
 // The three passes over the hooks: starting, draining and stopping. The start and each load share them.
 
-export interface FailedStart {
-  readonly errors: readonly unknown[];
-  /** The targets whose `onModuleInit`, if they have one, has not succeeded. */
-  readonly unstarted: readonly HookTarget[];
-}
+const DONE = Promise.resolve();
 
-/** Runs the start hooks, up to the first batch that fails or runs out of time. */
-export async function runStartHooks(
-  batches: readonly Batch[],
-  deadline: Deadline,
-): Promise<FailedStart | undefined> {
+/** Runs the start hooks, up to the first batch that fails or runs out of time, and gives that batch's errors. */
+export async function runStartHooks(batches: readonly Batch[], deadline: Deadline): Promise<TenonError[]> {
   const failures: HookFailure[] = [];
+  const hasFailed = (target: HookTarget): boolean => failures.some((each) => each.target === target);
   for (const hook of START_HOOKS) {
     for (let index = 0; index < batches.length; index++) {
-      const running = callBatch(batches[index]!, hook, [], failures);
-      const isLate = running && (await deadline.race(Promise.all(running.values()))) === EXPIRED;
-      if (!isLate && failures.length === 0) continue;
+      const batch = batches[index]!;
+      const running = callBatch(batch, hook, [], failures);
+      if (running) await deadline.race(Promise.all(running.values()));
+      if (hook === "onModuleInit") {
+        batch.forEach((target) => (target.hasStarted = !running?.has(target) && !hasFailed(target)));
+        // One that succeeds after time is up is undone then.
+        for (const [target, ended] of running ?? [])
+          void ended.then(() => (hasFailed(target) ? undefined : undo([[target]], deadline.forUndoing())));
+      }
+      if (!running?.size && failures.length === 0) continue;
 
       const errors = failures.map(startError);
-      const late = isLate ? [...running.keys()] : [];
+      const late = [...(running?.keys() ?? [])];
       const names = late.map((each) => nameOfCall(each, hook));
-      if (isLate) errors.push(deadline.error(names, pathOf(late[0]!)));
-      if (hook !== "onModuleInit") return { errors, unstarted: [] };
-
-      // An `onModuleInit` that succeeds after time is up is undone then.
-      for (const [target, ended] of running ?? []) {
-        const hasFailed = (): boolean => failures.some((each) => each.target === target);
-        void ended.then(() => (hasFailed() ? undefined : undo([[target]], deadline.forUndoing(), [])));
-      }
-      const unreached = batches.slice(index + 1).flat();
-      return { errors, unstarted: [...failures.map(({ target }) => target), ...late, ...unreached] };
+      return late[0] ? [...errors, deadline.error(names, pathOf(late[0]))] : errors;
     }
   }
-  return undefined;
+  return [];
 }
 
-/** One whose `onModuleInit` never finished has nothing to stop. */
-export function withoutUnstarted(batches: readonly Batch[], { unstarted }: FailedStart): Batch[] {
-  const skipped = new Set(unstarted.filter(({ instance }) => hasHook(instance, "onModuleInit")));
-  return batches.map((batch) => batch.filter((target) => !skipped.has(target)));
+/** What to stop after a failure. One whose `onModuleInit` never finished has nothing to stop. */
+export function withoutUnstarted(batches: readonly Batch[]): Batch[] {
+  return batches.map((batch) =>
+    batch.filter(({ hasStarted, instance }) => hasStarted || !hasHook(instance, "onModuleInit")),
+  );
 }
-
-/** The calls of `beforeDrain`. A load that is undone during the shutdown may have had its own already. */
-const drains = new WeakMap<HookTarget, Promise<unknown> | undefined>();
 
 /** Calls every `beforeDrain` at once, so that no worker goes on fetching while another finishes its jobs. */
 export async function runDrainHooks(
@@ -66,11 +56,10 @@ export async function runDrainHooks(
   signal?: string,
 ): Promise<void> {
   const targets = batches.flat();
-  const fresh = targets.filter((target) => !drains.has(target));
+  const fresh = targets.filter(({ draining }) => !draining);
   const running = callBatch(fresh, "beforeDrain", [signal], failures);
-  for (const target of fresh) drains.set(target, running?.get(target));
-  const ended = Promise.all(targets.flatMap((target) => drains.get(target) ?? []));
-  if ((await deadline.race(ended)) !== EXPIRED) return;
+  for (const target of fresh) target.draining = running?.get(target) ?? DONE;
+  await deadline.race(Promise.all(new Set(targets.map(({ draining }) => draining!))));
   for (const target of running?.keys() ?? []) {
     const error = new Error("It did not end in time. Make its work shorter, or raise shutdownTimeout.");
     failures.push({ target, hook: "beforeDrain", error });
@@ -90,14 +79,12 @@ export async function runStopHooks(
   }
 }
 
-/** Drains and stops some targets by themselves. The deadline is for draining. */
-export async function undo(
-  batches: readonly Batch[],
-  deadline: Deadline,
-  failures: HookFailure[],
-): Promise<void> {
+/** Drains and stops some targets by themselves, and gives the errors. The deadline is for draining. */
+export async function undo(batches: readonly Batch[], deadline: Deadline): Promise<unknown[]> {
+  const failures: HookFailure[] = [];
   await runDrainHooks(batches, deadline, failures);
   await runStopHooks(batches, failures);
+  return failures.map(({ error }) => error);
 }
 
 /**
@@ -105,7 +92,7 @@ export async function undo(
  * It gives the first error, with the rest and those of the undoing as suppressed.
  */
 export async function errorAfterUndoing(
-  { errors }: FailedStart,
+  errors: readonly unknown[],
   undone: Promise<readonly unknown[]>,
   deadline: Deadline,
 ): Promise<unknown> {

@@ -1,7 +1,8 @@
 import type { InstanceEvent } from "@tenon/core";
 import type { Deadline } from "../lifecycle/deadline.js";
 import { NO_HOOKS } from "../lifecycle/hook-order.js";
-import type { Part, Task } from "../lifecycle/lifecycle.js";
+import type { Part } from "../lifecycle/hook-targets.js";
+import type { Task } from "../lifecycle/lifecycle.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import { reachable } from "../walk.js";
 
@@ -17,8 +18,9 @@ export class Load implements Part, Task {
   root: ModuleNode | undefined;
   modules: readonly ModuleNode[] = [];
   hooks = NO_HOOKS;
+  hasJoined = false;
   /** The singletons of earlier modules that the start had skipped, and that were built for this load. */
-  readonly woken: InstanceEvent[] = [];
+  readonly earlierSingletons: InstanceEvent[] = [];
   /** Set as soon as it is certain to be undone. */
   failure: { readonly error: unknown } | undefined;
   /** The loads that its providers have begun, and the one that it is waiting for. */
@@ -43,8 +45,8 @@ export class Load implements Part, Task {
   }
 
   /** Marks it and its dependents as failed, and gives them all. */
-  fail(error: unknown): Set<Load> {
-    const failed = reachable<Load>([this], ({ dependents }) => dependents);
+  fail(error: unknown): Load[] {
+    const failed = [...reachable<Load>([this], ({ dependents }) => dependents)];
     for (const load of failed) load.failure ??= { error };
     return failed;
   }

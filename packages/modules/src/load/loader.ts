@@ -1,16 +1,15 @@
 import { TenonError } from "@tenon/core";
-import { removeNamespaces } from "@tenon/core/extension";
+import { type Namespace, removeNamespaces, startNamespaces } from "@tenon/core/extension";
 import { Deadline, EXPIRED } from "../lifecycle/deadline.js";
-import type { HookFailure } from "../lifecycle/hook-calls.js";
+import { HookTargets } from "../lifecycle/hook-targets.js";
 import type { Lifecycle } from "../lifecycle/lifecycle.js";
-import { errorAfterUndoing, undo, withoutUnstarted } from "../lifecycle/phases.js";
+import { errorAfterUndoing, inTermsOf, runStartHooks, undo, withoutUnstarted } from "../lifecycle/phases.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import type { Scan } from "../scan/scan.js";
 import { reachable } from "../walk.js";
 import type { Wiring } from "../wiring.js";
 import { Load, type LoadKind } from "./load.js";
 import { RunningLoad } from "./running-load.js";
-import { type FailedLoad, startModules } from "./start-modules.js";
 
 /**
  * Adds modules to an application that is running.
@@ -23,7 +22,7 @@ export class Loader {
   readonly #lifecycle: Lifecycle;
   readonly #running = new RunningLoad();
   /** The modules whose load has not ended. */
-  readonly #pending = new Map<ModuleNode, Load>();
+  readonly #pending = new Map<Namespace | undefined, Load>();
   /** Lazy loads are read in the order of the calls, since one may need the global modules of the one before. */
   #lastLazyRead: Promise<unknown> = Promise.resolve();
 
@@ -120,55 +119,90 @@ export class Loader {
     try {
       this.#wiring.addLate(scan, globals, load.kind);
     } catch (error) {
-      throw await errorAfterUndoing({ errors: [error], unstarted: [] }, this.#remove([load]), load.deadline);
+      // They go at once, or the check of another load would find their mistakes.
+      throw await errorAfterUndoing([error], this.#remove([load]), load.deadline);
     }
 
-    const failed = await startModules(load, this.#wiring, {
-      isRunning: () => this.#running.mayBe(load),
-      isPending: (namespace) => this.#pending.has(namespace as ModuleNode),
-    });
-    if (failed) throw await this.#undo(load, failed);
+    const errors = await this.#start(load);
+    if (errors.length > 0) throw await this.#undo(load, errors);
     return scan.root!;
   }
 
+  /** Builds a load's singletons and runs their start hooks. It gives the errors, and undoes nothing. */
+  async #start(load: Load): Promise<unknown[]> {
+    try {
+      await this.#build(load);
+    } catch (error) {
+      return [inTermsOf(load.deadline, error)];
+    }
+    if (this.#lifecycle.hasBegunHooks && !load.failure) {
+      const errors = await runStartHooks(load.hooks.start, load.deadline);
+      if (errors.length > 0) return errors;
+    }
+    if (load.failure) return [load.failure.error];
+    await this.#lifecycle.join(load);
+    return [];
+  }
+
+  /** Builds a load's singletons, and gives it the hooks of what was built, even if that is not all. */
+  async #build(load: Load): Promise<void> {
+    const { container } = this.#wiring;
+    const own = new Set<Namespace | undefined>(load.modules);
+    const targets =
+      load.kind === "full"
+        ? new HookTargets(container, this.#lifecycle.parts, (namespace) => own.has(namespace))
+        : undefined;
+    const stopWatching = container.on("create", (event) => {
+      // A running application builds other instances meanwhile.
+      if (!this.#running.mayBe(load)) return;
+      if (event.scope === "singleton" && !own.has(event.namespace)) {
+        // The start, or another load, has yet to end and will claim it.
+        if (!this.#lifecycle.isBuilt || this.#pending.has(event.namespace)) return;
+        load.earlierSingletons.push(event);
+      }
+      targets?.add(event);
+    });
+    try {
+      const start = startNamespaces(container, load.modules);
+      if ((await load.deadline.race(start.built)) === EXPIRED) start.giveUp();
+      await start.built;
+      const others = this.#wiring.visibility.modules.filter((module) => !own.has(module));
+      if (targets) load.hooks = targets.inOrder([...load.modules, ...others]);
+    } catch (error) {
+      if (targets) load.hooks = targets.asCreated(true);
+      throw error;
+    } finally {
+      stopWatching();
+    }
+  }
+
   /** Stops and removes a load's modules, and those of its dependents. It gives the error to throw. */
-  async #undo(load: Load, failed: FailedLoad): Promise<unknown> {
+  async #undo(load: Load, errors: readonly unknown[]): Promise<unknown> {
     const lifecycle = this.#lifecycle;
-    const loads = load.fail(failed.errors[0]);
+    const loads = load.fail(errors[0]);
     const stop = async (): Promise<unknown[]> => {
-      for (const each of loads) if (each !== load) await each.ended;
-      const parts = [...lifecycle.parts].reverse().filter((part) => loads.has(part as Load));
-      const batches = parts.flatMap((part) => lifecycle.leave(part));
-      const failures: HookFailure[] = [];
-      await undo(
-        [...batches, ...withoutUnstarted(failed.stop, failed)],
-        new Deadline(lifecycle.settings.shutdownTimeout),
-        failures,
-      );
-      return [...failures.map(({ error }) => error), ...(await this.#remove(loads))];
+      const dependents = loads.filter((each) => each !== load);
+      // One that has not ended undoes itself.
+      for (const { ended } of dependents) await ended;
+      const batches = withoutUnstarted([...lifecycle.leave(dependents), ...load.hooks.stop]);
+      const hookErrors = await undo(batches, new Deadline(lifecycle.settings.shutdownTimeout));
+      return [...hookErrors, ...(await this.#remove(loads))];
     };
-    const error = await errorAfterUndoing(failed, stop(), load.deadline);
-    lifecycle.release(failed.stop);
+    const error = await errorAfterUndoing(errors, stop(), load.deadline);
     // A stop hook may still be running, but the modules go all the same.
     void this.#remove(loads);
     return error;
   }
 
   /** Takes the modules out at once, and gives the errors of closing their instances. */
-  #remove(loads: Iterable<Load>): Promise<unknown[]> {
-    const modules = [...loads].flatMap((load) => {
-      const { modules } = load;
-      load.modules = [];
-      this.#lifecycle.leave(load);
-      return modules;
-    });
+  #remove(loads: readonly Load[]): Promise<unknown[]> {
+    this.#lifecycle.leave(loads);
+    const modules = loads.flatMap((load) => load.modules);
     if (modules.length === 0) return Promise.resolve([]);
+    for (const load of loads) load.modules = [];
     for (const module of modules) this.#pending.delete(module);
     this.#wiring.removeLate(modules);
-    return removeNamespaces(
-      this.#wiring.container,
-      modules,
-      [...loads].flatMap(({ woken }) => woken),
-    );
+    const singletons = loads.flatMap(({ earlierSingletons }) => earlierSingletons);
+    return removeNamespaces(this.#wiring.container, modules, singletons);
   }
 }
