@@ -1,17 +1,14 @@
-import { type Class, Container, optional, type Provider, type Token } from "@tenon/core";
-import { isUsedAsInterceptor, type Namespace } from "@tenon/core/extension";
-import type { Interceptor } from "@tenon/core/intercept";
+import { Container, type Provider, type Token } from "@tenon/core";
+import type { Namespace } from "@tenon/core/extension";
 import { explainMissing } from "./advice/missing.js";
 import { type ApplicationOptions, checkOptions } from "./declare/options.js";
-import { INQUIRER, REQUEST } from "./declare/tokens.js";
+import { Fallbacks } from "./fallbacks.js";
 import type { PlanSettings } from "./plan-settings.js";
 import { Deadline, EXPIRED } from "./lifecycle/deadline.js";
 import { Lifecycle } from "./lifecycle/lifecycle.js";
 import type { LoadKind } from "./load/load.js";
 import { Loader } from "./load/loader.js";
 import { Lookup } from "./lookup/lookup.js";
-import { moduleRefClassFor } from "./lookup/module-ref.js";
-import { isNestReflector } from "./nest/tokens.js";
 import { handleRejections } from "./scan/early-rejections.js";
 import type { ModuleEnvironment, ModuleNode } from "./scan/module-node.js";
 import { readImports, refusal, registerModules, type Scan } from "./scan/scan.js";
@@ -31,11 +28,7 @@ export class Wiring implements ModuleEnvironment {
   readonly #substitutes: Substitutes;
   /** A test may copy the container, and the copy's `ModuleRef`s must look in the copy. */
   readonly #lookups = new WeakMap<Container, Lookup>();
-  /** The values that no module lists and all share: NestJS's `Reflector`, and mocks. */
-  readonly #shared = new Map<Token, unknown>();
-  /** The interceptors whose mocks were of no use. */
-  readonly #unmocked = new Set<Token>();
-  #mock: Substitutes["mock"];
+  readonly #fallbacks: Fallbacks;
   #lifecycle: Lifecycle | undefined;
   #loader: Loader | undefined;
 
@@ -45,6 +38,7 @@ export class Wiring implements ModuleEnvironment {
     readonly settings: Required<PlanSettings>,
   ) {
     this.#substitutes = substitutes;
+    this.#fallbacks = new Fallbacks(this, settings.plugin);
     this.promotes = !options.strictScopes;
     this.deadline = new Deadline(options.startTimeout);
     const namespace = this.#applicationNamespace();
@@ -70,6 +64,7 @@ export class Wiring implements ModuleEnvironment {
     return wiring;
   }
 
+  /** Made on first use, so that its stop hooks run before the steps that a plugin has added to the container's disposal. */
   get lifecycle(): Lifecycle {
     return (this.#lifecycle ??= new Lifecycle(this.container, {
       deadline: this.deadline,
@@ -100,7 +95,7 @@ export class Wiring implements ModuleEnvironment {
     return {
       name: "(application)",
       sources: (token) => this.visibility.owners(token).toReversed(),
-      fallback: (token) => this.#builtIn(this.visibility.modules[0]!, token),
+      fallback: (token) => this.#fallbacks.forApplication(token),
       explainMissing: (token) => explainMissing(token, this.visibility),
     };
   }
@@ -111,9 +106,9 @@ export class Wiring implements ModuleEnvironment {
     try {
       // Preparing may plan the graph, and must see it without mocks.
       this.#substitutes.prepare?.(this.container);
-      this.#mock = this.#substitutes.mock;
+      this.#fallbacks.mock = this.#substitutes.mock;
       // Any registration, even of nothing, makes core plan again, and so ask for the mocks.
-      if (this.#mock) this.container.register();
+      if (this.#fallbacks.mock) this.container.register();
       if (!beforeInit) return;
       const outcome = await this.deadline.race(Promise.resolve(beforeInit(this.container)));
       if (outcome === EXPIRED) throw this.deadline.error(["beforeInit()"], []);
@@ -167,35 +162,6 @@ export class Wiring implements ModuleEnvironment {
   }
 
   fallback(module: ModuleNode, token: Token): Provider | undefined {
-    const builtIn = this.#builtIn(module, token);
-    if (!builtIn && this.#unmocked.has(token)) return token as Class;
-    if (builtIn || !this.#mock || token === REQUEST || this.#shared.has(token)) return builtIn;
-    const mock = this.#mock(token) as Partial<Interceptor> | null | undefined;
-    // An `intercept` that takes no argument, as in an automatic mock, could never call the method under test.
-    if (isUsedAsInterceptor(token) && !mock?.intercept?.length) this.#unmocked.add(token);
-    else this.#shared.set(token, mock);
-    return this.fallback(module, token);
-  }
-
-  #builtIn(module: ModuleNode, provide: Token): Provider | undefined {
-    const supplied = this.settings.plugin.builtIn?.(provide, module);
-    if (supplied) return supplied;
-    if (provide === "REQUEST") return { provide, useExisting: optional(REQUEST) };
-    if (provide === "INQUIRER") return { provide, useExisting: INQUIRER };
-    // Core would declare it outside all modules, where it would hide a module's own provider of it.
-    // The value that a scope is given comes before this one.
-    if (provide === REQUEST && this.visibility.owners(provide).length > 0) {
-      return { provide, useFactory: () => undefined, scope: "request" };
-    }
-
-    const ModuleRef = moduleRefClassFor(provide);
-    if (ModuleRef) {
-      const useFactory = (container: Container): unknown => new ModuleRef(this.lookupIn(container), module);
-      return { provide, useFactory, inject: [Container] };
-    }
-
-    if (isNestReflector(provide) && !this.#shared.has(provide)) this.#shared.set(provide, new provide());
-    const useValue = this.#shared.get(provide);
-    return useValue === undefined ? undefined : { provide, useValue };
+    return this.#fallbacks.forModule(module, token);
   }
 }
