@@ -8,10 +8,10 @@ import { NEST_RULES } from "./nest/rules.js";
 import type { Framework, PlanSettings, ScannedModule } from "./plan-settings.js";
 import { inspect, type Inspection, type InspectOptions } from "./inspect/inspect.js";
 import type { ContextId } from "./lookup/context-id.js";
+import type { Lookup } from "./lookup/lookup.js";
 import { selectModule } from "./lookup/module-context.js";
 import { ModuleRef } from "./lookup/module-ref.js";
 import type { ModuleNode } from "./scan/module-node.js";
-import { refusal } from "./scan/scan.js";
 import type { Substitutes } from "./scan/substitutes.js";
 import { Wiring } from "./wiring.js";
 
@@ -19,11 +19,13 @@ import { Wiring } from "./wiring.js";
 export class ApplicationPlan {
   readonly container: Container;
   readonly #wiring: Wiring;
+  readonly #lookup: Lookup;
 
   /** @internal */
   constructor(wiring: Wiring) {
     this.container = wiring.container;
     this.#wiring = wiring;
+    this.#lookup = wiring.lookupIn(wiring.container);
   }
 
   /** The root first. It is empty if the root is no module. */
@@ -43,14 +45,8 @@ export class ApplicationPlan {
 
   /** Validates the modules and builds their singletons, leaving the start hooks to `init()`. */
   async build(): Promise<Application> {
-    const wiring = this.#wiring;
-    const { container, scan, settings, lifecycle } = wiring;
-    await lifecycle.build(scan.modules, async () => {
-      await wiring.prepare();
-      if (scan.problems.length > 0) throw refusal(scan, container.validate(), wiring.visibility);
-      settings.plugin.beforeBuild?.(scan.modules);
-    });
-    return new Application(wiring.lookupIn(container), lifecycle);
+    await this.#wiring.build();
+    return new Application(this.#lookup, this.#wiring.lifecycle);
   }
 
   /** As `Application.load`, but with no hooks and no time limit, and its global modules serve every module. */
@@ -64,17 +60,17 @@ export class ApplicationPlan {
   }
 
   moduleRef(module: ScannedModule): ModuleRef {
-    return new ModuleRef(this.#wiring.lookupIn(this.container), module as ModuleNode);
+    return new ModuleRef(this.#lookup, module as ModuleNode);
   }
 
   /** The request scope of a context id, which is opened on first use. */
   scopeOf(contextId: ContextId): Container {
-    return this.#wiring.lookupIn(this.container).containerFor(contextId);
+    return this.#lookup.containerFor(contextId);
   }
 
   /** Disposes of a context id's scope, if it has one. The next use of the id opens another. */
   closeScope(contextId: ContextId): Promise<void> {
-    return this.#wiring.lookupIn(this.container).closeContext(contextId);
+    return this.#lookup.closeContext(contextId);
   }
 }
 

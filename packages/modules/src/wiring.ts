@@ -1,6 +1,7 @@
-import { Container, type Provider, type Token } from "@tenon/core";
-import type { Namespace } from "@tenon/core/extension";
-import { explainMissing } from "./advice/missing.js";
+import { Container, type Problem, type Provider, type TenonError, type Token } from "@tenon/core";
+import { invalidGraph, type Namespace } from "@tenon/core/extension";
+import { advise, explainMissing } from "./advice/advise.js";
+import { Layout } from "./advice/layout.js";
 import { type ApplicationOptions, checkOptions } from "./declare/options.js";
 import { Fallbacks } from "./fallbacks.js";
 import type { PlanSettings } from "./plan-settings.js";
@@ -11,7 +12,7 @@ import { Loader } from "./load/loader.js";
 import { Lookup } from "./lookup/lookup.js";
 import { handleRejections } from "./scan/early-rejections.js";
 import type { ModuleEnvironment, ModuleNode } from "./scan/module-node.js";
-import { readImports, refusal, registerModules, type Scan } from "./scan/scan.js";
+import { readImports, registerModules, type Scan } from "./scan/scan.js";
 import type { Substitutes } from "./scan/substitutes.js";
 import { GlobalModules } from "./visibility/global-modules.js";
 import { Visibility } from "./visibility/visibility.js";
@@ -118,6 +119,22 @@ export class Wiring implements ModuleEnvironment {
     }
   }
 
+  /** Checks the modules of the start and builds their singletons. If either fails, the application is closed. */
+  build(): Promise<void> {
+    const { container, scan } = this;
+    return this.lifecycle.build(scan.modules, async () => {
+      await this.prepare();
+      if (scan.problems.length > 0) throw this.#refusal(scan, container.validate());
+      this.settings.plugin.beforeBuild?.(scan.modules);
+    });
+  }
+
+  /** One error for the mistakes in some modules and the problems that core found in the graph. */
+  #refusal({ problems, causes }: Scan, graphProblems: readonly Problem[]): TenonError {
+    const error = invalidGraph(advise(new Layout(this.visibility), [...problems, ...graphProblems]));
+    return causes.length > 0 ? Object.assign(error, { cause: causes[0] }) : error;
+  }
+
   load(definition: unknown, kind: LoadKind): Promise<ModuleNode> {
     return (this.#loader ??= new Loader(this)).load(definition, kind);
   }
@@ -130,7 +147,7 @@ export class Wiring implements ModuleEnvironment {
       this.#changeGlobals((globals) => [...new Set([...globals, ...added])]);
     this.#substitutes.prepareLoaded?.(this.container, scan.modules);
     const problems = this.container.validate();
-    if (scan.problems.length + problems.length > 0) throw refusal(scan, problems, this.visibility);
+    if (scan.problems.length + problems.length > 0) throw this.#refusal(scan, problems);
     this.settings.plugin.beforeBuild?.(scan.modules);
   }
 

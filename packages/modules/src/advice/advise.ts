@@ -1,8 +1,10 @@
 import type { Problem, Token } from "@tenon/core";
 import { createProblem, displayName, type Facts, factsOf, type Site } from "@tenon/core/extension";
 import { groupBy } from "../groups.js";
-import { type Misplaced, misplacedOf, placeOfMistake } from "../scan/mistakes.js";
+import { isNestInternal } from "../nest/tokens.js";
+import { type Misplaced, mistakeBehind } from "../scan/mistakes.js";
 import { type Entry, ModuleNode } from "../scan/module-node.js";
+import type { Visibility } from "../visibility/visibility.js";
 import {
   misplacedProvider,
   modulesAmongProviders,
@@ -10,11 +12,10 @@ import {
   providerAmongControllers,
   unprovidedExport,
 } from "./entries.js";
-import type { Layout } from "./layout.js";
-import { isStrayClass } from "./missing.js";
+import { Layout } from "./layout.js";
 import type { Advice, Need } from "./need.js";
 import { fromOwners } from "./out-of-view.js";
-import { missingSetUp, sharedHome, unprovided } from "./unprovided.js";
+import { missingSetUp, nestInternal, sharedHome, unprovided } from "./unprovided.js";
 
 /** Works out the answer for each key once, so that many problems of one cause cost no more than one. */
 function remembered<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
@@ -29,6 +30,11 @@ function remembered<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answ
 interface Slip extends Misplaced {
   readonly problem: Problem;
   readonly entry: Entry;
+}
+
+/** Whether a module is only a class that stands under `imports` and declares nothing. */
+function isStrayClass({ type, dynamic, imports, providers }: ModuleNode, token: unknown): boolean {
+  return type === token && !dynamic && imports.size === 0 && providers.size === 1;
 }
 
 function needOf(layout: Layout, problem: Problem): Need | undefined {
@@ -64,7 +70,7 @@ class Adviser {
   /** For each piece of advice, the origin of the problems that are about a token, or that lie at an entry. */
   readonly #origins = remembered((_fix: string) => new Map<unknown, object>());
   readonly #setUpFor = remembered((token: Token) => missingSetUp(this.#layout, this.#needs.get(token)!));
-  readonly #homeFor = remembered((token: Token) => sharedHome(this.#layout, this.#needs.get(token)!));
+  readonly #homeFor = remembered((token: Token) => sharedHome(this.#layout, this.#needs.get(token) ?? []));
   readonly #misplacedIn = remembered((module: ModuleNode) => modulesAmongProviders(this.#layout, module));
   /** Whether a module may have gone unread, and so may provide what nothing else does. */
   readonly #isIncomplete: boolean;
@@ -72,8 +78,8 @@ class Adviser {
   constructor(layout: Layout, problems: readonly Problem[]) {
     this.#layout = layout;
     const slips = problems.flatMap((problem) => {
-      const misplaced = misplacedOf(problem);
-      return misplaced ? { ...misplaced, problem, entry: placeOfMistake(problem) as Entry } : [];
+      const { place, misplaced } = mistakeBehind(problem) ?? {};
+      return misplaced ? { ...misplaced, problem, entry: place as Entry } : [];
     });
     const hiding = slips.filter(({ is }) => is === "unread" || is === "module");
     this.#slipsByModule = groupBy(hiding, ({ entry }) => entry.module);
@@ -92,12 +98,12 @@ class Adviser {
 
   factsFor(problem: Problem): Facts {
     const facts = factsOf(problem);
-    const place = placeOfMistake(problem);
+    const { place, misplaced } = mistakeBehind(problem) ?? {};
     if (place instanceof ModuleNode)
       return { ...facts, sites: [...facts.sites!, ...this.#layout.sites(place)] };
     if (place) {
       const sites = this.#layout.sites(place.module, place);
-      return { ...facts, sites, origin: problem, ...this.#forEntry(problem, place) };
+      return { ...facts, sites, origin: problem, ...(misplaced && this.#forEntry(place, misplaced)) };
     }
     const stray =
       problem.code === "INVALID_ROUTE" && providerAmongControllers(this.#layout, facts.sites?.[0]);
@@ -127,9 +133,8 @@ class Adviser {
     return { fix, hint: undefined, choices: [], origin: problem };
   }
 
-  #forEntry(problem: Problem, entry: Entry): Partial<Facts> {
+  #forEntry(entry: Entry, { is, token }: Misplaced): Partial<Facts> {
     const layout = this.#layout;
-    const { is, token } = misplacedOf(problem) ?? {};
     if (!is || is === "unread") return {};
     const earlier = entry.list === "exports" && this.#slipsByModule.get(entry.module);
     const inImports = (earlier || []).find((slip) => slip.entry.list !== "exports");
@@ -146,14 +151,13 @@ class Adviser {
 
   #forNeed(need: Need, facts: Facts): Partial<Facts> {
     const { token, consumer } = need;
-    const real = this.#ownersOf(token);
     const view = this.#layout.viewOf(consumer);
-    const earlier = !real.some((owner) => view.has(owner)) && this.#earlier(consumer);
+    const earlier = !this.#ownersOf(token).some((owner) => view.has(owner)) && this.#earlier(consumer);
     if (earlier) return this.#following(earlier);
 
     const layout = this.#layout;
     const setUp = layout.visibility.owners(token).length === 0 && this.#setUpFor(token);
-    const advice = setUp ? { fix: setUp } : this.#adviceFor(need, real, !!facts.hint);
+    const advice = setUp ? { fix: setUp } : this.adviceFor(need, !!facts.hint);
     // Each of the application's own lines keeps its problem, unless a package is not set up.
     if (!setUp && layout.isOwn(consumer)) return { choices: [], ...advice };
     const origins = this.#origins(advice.fix);
@@ -162,9 +166,11 @@ class Adviser {
     return { choices: [], ...advice, origin };
   }
 
-  #adviceFor(need: Need, real: readonly ModuleNode[], isDoubtful: boolean): Advice {
+  /** How a module comes to see a token. If that may be mistaken for another, no edit provides it anew. */
+  adviceFor(need: Need, isDoubtful: boolean): Advice {
     const layout = this.#layout;
     const { token, consumer } = need;
+    const real = this.#ownersOf(token);
     const all = layout.visibility.owners(token);
     const stray = all.find((owner) => isStrayClass(owner, token));
     const strayEntry = stray && layout.importsOf(stray)[0]?.entry;
@@ -189,6 +195,20 @@ class Adviser {
     const advice = unprovided(layout, need, () => this.#homeFor(token));
     return isDoubtful || this.#isIncomplete ? { fix: advice.fix } : advice;
   }
+}
+
+const advisers = new WeakMap<Visibility, Adviser>();
+
+/** Why a module, or the application if none is given, cannot see a token. It knows of no other problem. */
+export function explainMissing(token: Token, visibility: Visibility, consumer?: ModuleNode): string {
+  if (!consumer) {
+    const name = displayName(token);
+    return isNestInternal(token)
+      ? nestInternal(name)
+      : `Add ${name} to the providers of a module, or import a module that exports it.`;
+  }
+  if (!advisers.has(visibility)) advisers.set(visibility, new Adviser(new Layout(visibility), []));
+  return advisers.get(visibility)!.adviceFor({ token, consumer }, false).fix;
 }
 
 /** For each problem that has been advised on, what was first found. */

@@ -36,7 +36,7 @@ export function nestInternal(name: string): string {
 }
 
 /** What to do about a token that no module provides. `shared` gives the advice if several modules lack it. */
-export function unprovided(layout: Layout, need: Need, shared?: () => Advice | undefined): Advice {
+export function unprovided(layout: Layout, need: Need, shared: () => Advice | undefined): Advice {
   const { token, consumer } = need;
   const name = displayName(token);
   if (isNestInternal(token)) return { fix: nestInternal(name) };
@@ -52,7 +52,7 @@ export function unprovided(layout: Layout, need: Need, shared?: () => Advice | u
   }
 
   return (
-    shared?.() ?? {
+    shared() ?? {
       fix: `Add ${name} to the providers of ${consumer.className}, or import a module that exports it.${bareImport(consumer)}`,
       choices: [[layout.add(consumer, "providers", token, need.place)]],
     }

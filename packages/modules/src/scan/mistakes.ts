@@ -26,15 +26,16 @@ export type Mistake = readonly [what: string, fix: string, misplaced?: Misplaced
 
 const UNREAD: Misplaced = { is: "unread" };
 
-const found = new WeakMap<Problem, { place: Entry | ModuleNode; misplaced: Misplaced | undefined }>();
-
 /** The entry or the module that a problem is a mistake in. */
-export function placeOfMistake(problem: Problem): Entry | ModuleNode | undefined {
-  return found.get(problem)?.place;
+interface Finding {
+  readonly place: Entry | ModuleNode;
+  readonly misplaced: Misplaced | undefined;
 }
 
-export function misplacedOf(problem: Problem): Misplaced | undefined {
-  return found.get(problem)?.misplaced;
+const found = new WeakMap<Problem, Finding>();
+
+export function mistakeBehind(problem: Problem): Finding | undefined {
+  return found.get(problem);
 }
 
 const FILE_CYCLE = "If it is imported, two files probably import each other";

@@ -1,9 +1,5 @@
-import type { Container, Problem, TenonError } from "@tenon/core";
-import { invalidGraph } from "@tenon/core/extension";
-import { advise } from "../advice/advise.js";
-import { Layout } from "../advice/layout.js";
+import type { Container, Problem } from "@tenon/core";
 import type { PlanSettings } from "../plan-settings.js";
-import type { Visibility } from "../visibility/visibility.js";
 import { handleRejections } from "./early-rejections.js";
 import { readExports } from "./exports.js";
 import { ImportScanner, type ImportSettings } from "./imports.js";
@@ -63,14 +59,4 @@ export function registerModules(
   for (const module of modules) readExports(module, unwrapped, container, problems);
   // A refused entry was not read, so nothing has handled the promises in it.
   if (problems.length > 0) handleRejections(definition, new Set());
-}
-
-/** One error for the mistakes in the modules and the problems that core found in their graph. */
-export function refusal(
-  { problems, causes }: Scan,
-  graphProblems: readonly Problem[],
-  visibility: Visibility,
-): TenonError {
-  const error = invalidGraph(advise(new Layout(visibility), [...problems, ...graphProblems]));
-  return causes.length > 0 ? Object.assign(error, { cause: causes[0] }) : error;
 }
