@@ -105,6 +105,45 @@ describe("a loaded module", () => {
     await application.load(moduleWith(shared));
     expect(log).toEqual(["start"]);
   });
+
+  test("nor those of one that a transient's factory gives again", async () => {
+    const shared = { onModuleInit: () => log.push("start") };
+    const tools = moduleWith({ provide: "tool", useFactory: () => shared, scope: "transient" });
+    const user = () => moduleWith({ provide: "user", useFactory: () => 1, inject: ["tool"] }, [tools]);
+    await (await start({ imports: [user()] })).load(user());
+    expect(log).toEqual(["start"]);
+  });
+
+  describe("gives hooks to a singleton of its own that is first asked for", () => {
+    class Host {
+      onModuleInit() {
+        log.push("start Host");
+      }
+      onModuleDestroy() {
+        log.push("stop Host");
+      }
+    }
+
+    test("by a request", async () => {
+      const application = await start();
+      const slow = { provide: "slow", useFactory: () => turn().then(turn) };
+      const loading = application.load(moduleOf({ providers: [Host, slow] }));
+      await turn();
+      application.get(Host);
+      await loading;
+      await application.close();
+      expect(log).toEqual(["start Host", "stop Host"]);
+    });
+
+    test("by a module that one of its factories loads", async () => {
+      const application = await start();
+      const useFactory = () => application.load(moduleWith(service("plugin", [Host]), [host]));
+      const host = moduleOf({ providers: [Host, { provide: "plugins", useFactory }], exports: [Host] });
+      await application.load(host);
+      await application.close();
+      expect(log).toEqual(["start plugin", "start Host", "stop plugin", "stop Host", "dispose plugin"]);
+    });
+  });
 });
 
 describe("loads at the same time", () => {
@@ -193,6 +232,14 @@ describe("a load that fails leaves the application as it was", () => {
     const module = moduleWith(service("A", ["tool"], { onModuleInit: fail }), [tools]);
     await expect(application.load(module)).rejects.toMatchObject({ cause });
     expect(log).toEqual(["start tool", "stop tool", "dispose A", "dispose tool"]);
+  });
+
+  test("and stopped, as after a failed start, if a factory fails", async () => {
+    const tools = moduleWith({ ...service("tool", [], { onModuleInit: undefined }), scope: "transient" });
+    const application = await start({ imports: [tools] });
+    const module = moduleWith({ provide: "A", useFactory: fail, inject: ["tool"] }, [tools]);
+    await expect(application.load(module)).rejects.toMatchObject({ cause });
+    expect(log.sort()).toEqual(["dispose tool", "stop tool"]);
   });
 
   test("after startTimeout, and what ends later is closed", async () => {
@@ -315,6 +362,23 @@ describe("a module that is loaded before the start hooks begin", () => {
     const loader = { provide: "loader", useFactory: (ref) => ref.load(late), inject: [ModuleRef] };
     await start({ imports: [old], providers: [loader] });
     expect(log).toEqual(["start old", "start late"]);
+  });
+
+  test("is stopped once if the start fails while it is being built", async () => {
+    const built = service("built", [], { onModuleInit: undefined });
+    const late = moduleOf({ providers: [built, { provide: "slow", useFactory: never, inject: ["built"] }] });
+    const useFactory = (ref) => (ref.load(late).catch(() => {}), turn().then(fail));
+    const providers = [{ provide: "loader", useFactory, inject: [ModuleRef] }];
+    await expect(start({ providers })).rejects.toMatchObject({ cause });
+    expect(log.sort()).toEqual(["dispose built", "stop built"]);
+  });
+
+  test("is not stopped if it is undone before it has started", async () => {
+    const module = await Test.createTestingModule({}).compile();
+    const useFactory = () => module.load(moduleWith(service("plugin"), [host])).then(fail);
+    const host = moduleWith({ provide: "host", useFactory });
+    await expect(module.load(host)).rejects.toMatchObject({ cause });
+    expect(log).toEqual(["dispose plugin"]);
   });
 
   test("by a test waits for init()", async () => {

@@ -1,4 +1,4 @@
-import { TenonError } from "@tenon/core";
+import { type InstanceEvent, TenonError } from "@tenon/core";
 import { type Namespace, removeNamespaces, startNamespaces } from "@tenon/core/extension";
 import { Deadline, EXPIRED } from "../lifecycle/deadline.js";
 import { HookTargets } from "../lifecycle/hook-targets.js";
@@ -153,13 +153,8 @@ export class Loader {
         ? new HookTargets(container, this.#lifecycle.parts, (namespace) => own.has(namespace))
         : undefined;
     const stopWatching = container.on("create", (event) => {
-      // A running application builds other instances meanwhile.
-      if (!this.#running.mayBe(load)) return;
-      if (event.scope === "singleton" && !own.has(event.namespace)) {
-        // The start, or another load, has yet to end and will claim it.
-        if (!this.#lifecycle.isBuilt || this.#pending.has(event.namespace)) return;
-        load.earlierSingletons.push(event);
-      }
+      if (!this.#isBuiltFor(load, event)) return;
+      if (event.scope === "singleton" && !own.has(event.namespace)) load.earlierSingletons.push(event);
       targets?.add(event);
     });
     try {
@@ -174,6 +169,16 @@ export class Loader {
     } finally {
       stopWatching();
     }
+  }
+
+  /**
+   * A singleton belongs to the start or the load that is building its module, whoever asks for it first.
+   * Anything else belongs to the load whose code is running, and not to one that a request merely overlaps.
+   */
+  #isBuiltFor(load: Load, { scope, namespace }: InstanceEvent): boolean {
+    if (scope !== "singleton") return this.#running.mayBe(load);
+    const owner = this.#pending.get(namespace);
+    return owner ? owner === load : this.#lifecycle.isBuilt && this.#running.mayBe(load);
   }
 
   /** Stops and removes a load's modules, and those of its dependents. It gives the error to throw. */
