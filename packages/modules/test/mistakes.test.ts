@@ -282,6 +282,19 @@ test.each(["a refused graph", "a misplaced provider", "bad options"])(
   },
 );
 
+test.each([
+  ["waits for another", "PROVIDER_FAILED"],
+  ["is read after another", "PROVIDER_FAILED"],
+  ["comes too late", "DISPOSED"],
+])("a rejected value does not end the process in a load that %s", (variant, code) => {
+  const program = join(__dirname, "programs/load-rejection.cjs");
+  expect(spawnSync(process.execPath, [program, variant], { encoding: "utf8" })).toMatchObject({
+    stdout: `${code}\n`,
+    stderr: "",
+    status: 0,
+  });
+});
+
 describe("ConfigurableModuleBuilder says what is wrong with", () => {
   const builder = new ConfigurableModuleBuilder();
   const Base = builder.build().ConfigurableModuleClass;

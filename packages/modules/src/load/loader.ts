@@ -4,6 +4,7 @@ import { Deadline, EXPIRED } from "../lifecycle/deadline.js";
 import { HookTargets } from "../lifecycle/hook-targets.js";
 import type { Lifecycle } from "../lifecycle/lifecycle.js";
 import { errorAfterUndoing, inTermsOf, runStartHooks, undo, withoutUnstarted } from "../lifecycle/phases.js";
+import { handleRejections } from "../scan/early-rejections.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import type { Scan } from "../scan/scan.js";
 import { reachable } from "../walk.js";
@@ -36,6 +37,8 @@ export class Loader {
     const known = this.#pending.size === 0 && this.#wiring.visibility.byDefinition(definition);
     if (known) return Promise.resolve(known);
 
+    // It may wait for other loads, or be refused, before its providers are read.
+    handleRejections(definition, new Set());
     const caller = this.#running.load;
     const limit = kind === "full" ? this.#wiring.options.startTimeout : undefined;
     const load = new Load(kind, new Deadline(limit, "load"), async (load) => {
