@@ -1,6 +1,6 @@
 import { all, optional } from "@tenon/core";
 import { runInScope } from "@tenon/core/node";
-import { createApplication, forwardRef, Global, ModuleRef } from "@tenon/modules";
+import { createApplication, forwardRef, Global, Inject, Injectable, ModuleRef } from "@tenon/modules";
 import { planApplication } from "@tenon/modules/extension";
 import { NEST_RULES } from "@tenon/modules/nest";
 import { createTestContainer, Test } from "@tenon/testing";
@@ -84,6 +84,20 @@ describe("a loaded module", () => {
       [undefined],
       [true],
     ]);
+  });
+
+  test("that is global is named, with the import to add, to an earlier module that lacks it", async () => {
+    @Injectable()
+    class Asker {
+      constructor(@Inject("flag") readonly flag) {}
+    }
+    const global = moduleWith(value("flag", true));
+    Global()(global);
+    const application = await start();
+    await application.load(global);
+    await expect(application.get(ModuleRef).create(Asker)).rejects.toThrow(
+      "Add flagModule to the imports of AppModule.",
+    );
   });
 
   test("gives hooks to the transients built for it, and to none built for others meanwhile", async () => {

@@ -22,7 +22,6 @@ export class Layout {
   readonly knowsPackages: boolean;
   readonly packageOf: PackageOf;
   readonly #imports = new Map<ModuleNode, ImportEntry[]>();
-  readonly #globals: readonly ModuleNode[];
   #built: Set<unknown> | undefined;
   #lastView: { module: ModuleNode; view: ReadonlySet<ModuleNode> } | undefined;
 
@@ -32,9 +31,7 @@ export class Layout {
   ) {
     this.knowsPackages = !!packageOf;
     this.packageOf = packageOf ?? (() => undefined);
-    const { modules } = visibility;
-    this.#globals = modules.filter(({ global }) => global);
-    for (const { importEntries } of modules)
+    for (const { importEntries } of visibility.modules)
       for (const each of importEntries) append(this.#imports, each.module, each);
   }
 
@@ -65,7 +62,7 @@ export class Layout {
   viewOf(module: ModuleNode): ReadonlySet<ModuleNode> {
     // Problems come module by module.
     if (this.#lastView?.module !== module)
-      this.#lastView = { module, view: withReExports([...module.imports, ...this.#globals]) };
+      this.#lastView = { module, view: withReExports([...module.imports, ...module.globals.modules]) };
     return this.#lastView.view;
   }
 
