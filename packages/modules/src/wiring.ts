@@ -7,6 +7,7 @@ import { Fallbacks } from "./fallbacks.js";
 import type { PlanSettings } from "./plan-settings.js";
 import { Deadline, EXPIRED } from "./lifecycle/deadline.js";
 import { Lifecycle } from "./lifecycle/lifecycle.js";
+import { codeOf, inTermsOf } from "./lifecycle/phases.js";
 import type { LoadKind } from "./load/load.js";
 import { Loader } from "./load/loader.js";
 import { Lookup } from "./lookup/lookup.js";
@@ -121,12 +122,20 @@ export class Wiring implements ModuleEnvironment {
 
   /** Checks the modules of the start and builds their singletons. If either fails, the application is closed. */
   build(): Promise<void> {
-    const { container, scan } = this;
-    return this.lifecycle.build(scan.modules, async () => {
+    const { container, scan, deadline } = this;
+    const check = async (): Promise<void> => {
       await this.prepare();
       if (scan.problems.length > 0) throw this.#refusal(scan, container.validate());
       this.settings.plugin.beforeBuild?.(scan.modules);
-    });
+    };
+    // `init` validates the graph itself, which spares a sound one a second pass.
+    const init = (): Promise<void> =>
+      container.init({ timeout: deadline.remaining }).catch((error: TenonError) => {
+        throw codeOf(error) === "INVALID_GRAPH"
+          ? this.#refusal(scan, error.problems!)
+          : inTermsOf(deadline, error);
+      });
+    return this.lifecycle.build(scan.modules, check, init);
   }
 
   /** One error for the mistakes in some modules and the problems that core found in the graph. */

@@ -1,6 +1,6 @@
 import { factsOf } from "@tenon/core/extension";
 import { Controller } from "@tenon/http";
-import { createApplication, forwardRef, Global, Injectable } from "@tenon/modules";
+import { createApplication, forwardRef, Global, Injectable, inspectModules } from "@tenon/modules";
 import { planApplication } from "@tenon/modules/extension";
 import { moduleOf } from "./module-of";
 
@@ -243,4 +243,11 @@ describe("a package's module is never edited", () => {
 test("three modules that list a singleton read as a list", async () => {
   const plan = await planApplication(app(...["A", "B", "C"].map((name) => stockModule([], name))));
   expect((await plan.inspect()).warnings[0].message).toContain("Stock is listed in A, B and C,");
+});
+
+test("createApplication gives the advice that inspectModules does", async () => {
+  const root = app(ordersModule(), moduleOf({ providers: [Returns] }, "ReturnsModule"));
+  const { problems } = await createApplication(root).catch((error) => error);
+  expect(problems[0].message).toContain("Provide and export it in one module");
+  expect(problems).toEqual((await inspectModules(root)).problems);
 });

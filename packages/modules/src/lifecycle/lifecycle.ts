@@ -8,7 +8,6 @@ import { HookTargets, type Part } from "./hook-targets.js";
 import {
   codeOf,
   errorAfterUndoing,
-  inTermsOf,
   runDrainHooks,
   runStartHooks,
   runStopHooks,
@@ -69,27 +68,30 @@ export class Lifecycle {
     return this.#stopping !== undefined;
   }
 
-  /** Runs `prepare` and builds the singletons. If either fails, the application is closed. */
-  async build(modules: readonly ModuleNode[], prepare: () => Promise<void>): Promise<void> {
-    const { deadline } = this.settings;
+  /** Runs `check` and then `init`, which builds the singletons. If either fails, the application is closed. */
+  async build(
+    modules: readonly ModuleNode[],
+    check: () => Promise<void>,
+    init: () => Promise<void>,
+  ): Promise<void> {
     const part: Part = { hooks: NO_HOOKS, hasJoined: true };
     this.parts.add(part);
     const targets = new HookTargets(this.#container, this.parts, () => true);
     const stopWatching = this.#container.on("create", (event) => targets.add(event));
     let isBuilding = false;
     try {
-      await prepare();
+      await check();
       isBuilding = true;
-      await this.#container.init({ timeout: deadline.remaining });
+      await init();
     } catch (error) {
       const hasBegun = isBuilding && codeOf(error) !== "INVALID_GRAPH";
       part.hooks = targets.asCreated(hasBegun && !this.#stopped);
-      throw await this.#rollBack([isBuilding ? inTermsOf(deadline, error) : error]);
+      throw await this.#rollBack([error]);
     }
     part.hooks = targets.inOrder(modules);
     stopWatching();
     this.isBuilt = true;
-    deadline.pause();
+    this.settings.deadline.pause();
     // A server may fire the signal, and wait for its connections, before it calls close().
     onShutdown(this.#container, () => {
       void Promise.resolve(this.#starting).then(
