@@ -7,7 +7,7 @@ import { Fallbacks } from "./fallbacks.js";
 import type { PlanSettings } from "./plan-settings.js";
 import { Deadline, EXPIRED } from "./lifecycle/deadline.js";
 import { Lifecycle } from "./lifecycle/lifecycle.js";
-import { codeOf, inTermsOf } from "./lifecycle/phases.js";
+import { codeOf } from "./lifecycle/phases.js";
 import type { LoadKind } from "./load/load.js";
 import { Loader } from "./load/loader.js";
 import { Lookup } from "./lookup/lookup.js";
@@ -133,7 +133,7 @@ export class Wiring implements ModuleEnvironment {
       container.init({ timeout: deadline.remaining }).catch((error: TenonError) => {
         throw codeOf(error) === "INVALID_GRAPH"
           ? this.#refusal(scan, error.problems!)
-          : inTermsOf(deadline, error);
+          : deadline.restate(error);
       });
     return this.lifecycle.build(scan.modules, check, init);
   }

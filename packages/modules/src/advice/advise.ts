@@ -27,7 +27,7 @@ function remembered<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answ
 }
 
 /** A problem at an entry that is in the wrong list, or that could not be read. */
-interface Slip extends Misplaced {
+interface StrayEntry extends Misplaced {
   readonly problem: Problem;
   readonly entry: Entry;
 }
@@ -46,7 +46,7 @@ function needOf(layout: Layout, problem: Problem): Need | undefined {
     token: token as Token,
     consumer,
     asker: provider!.token,
-    place: layout.placeOf(consumer, provider!.token),
+    place: layout.entryOf(consumer, provider!.token),
   };
 }
 
@@ -54,7 +54,7 @@ function needOf(layout: Layout, problem: Problem): Need | undefined {
 function sitesInModules(layout: Layout, { provider, sites = [] }: Facts): readonly Site[] {
   const module = provider?.namespace;
   if (!(module instanceof ModuleNode)) return sites;
-  const [listing, ...imports] = layout.sites(module, layout.placeOf(module, provider!.token));
+  const [listing, ...imports] = layout.sites(module, layout.entryOf(module, provider!.token));
   const [first, ...rest] = sites;
   if (first?.kind === "factory" && listing!.kind === "entry")
     return [{ ...listing!, inject: first.index }, first, ...imports, ...rest];
@@ -64,27 +64,30 @@ function sitesInModules(layout: Layout, { provider, sites = [] }: Facts): readon
 /** Advises on each of an application's problems in the light of the others. */
 class Adviser {
   readonly #layout: Layout;
-  readonly #slipsByModule: Map<ModuleNode, Slip[]>;
-  readonly #unprovidedExports: Map<unknown, Slip[]>;
+  /** The entries that may have been meant to bring a module in. */
+  readonly #hidingByModule: Map<ModuleNode, StrayEntry[]>;
+  readonly #unprovidedExports: Map<unknown, StrayEntry[]>;
   readonly #needs: Map<Token, Need[]>;
   /** For each piece of advice, the origin of the problems that are about a token, or that lie at an entry. */
   readonly #origins = remembered((_fix: string) => new Map<unknown, object>());
   readonly #setUpFor = remembered((token: Token) => missingSetUp(this.#layout, this.#needs.get(token)!));
   readonly #homeFor = remembered((token: Token) => sharedHome(this.#layout, this.#needs.get(token) ?? []));
-  readonly #misplacedIn = remembered((module: ModuleNode) => modulesAmongProviders(this.#layout, module));
+  readonly #modulesAmongProviders = remembered((module: ModuleNode) =>
+    modulesAmongProviders(this.#layout, module),
+  );
   /** Whether a module may have gone unread, and so may provide what nothing else does. */
   readonly #isIncomplete: boolean;
 
   constructor(layout: Layout, problems: readonly Problem[]) {
     this.#layout = layout;
-    const slips = problems.flatMap((problem) => {
+    const strays = problems.flatMap((problem) => {
       const { place, misplaced } = mistakeBehind(problem) ?? {};
       return misplaced ? { ...misplaced, problem, entry: place as Entry } : [];
     });
-    const hiding = slips.filter(({ is }) => is === "unread" || is === "module");
-    this.#slipsByModule = groupBy(hiding, ({ entry }) => entry.module);
+    const hiding = strays.filter(({ is }) => is === "unread" || is === "module");
+    this.#hidingByModule = groupBy(hiding, ({ entry }) => entry.module);
     this.#unprovidedExports = groupBy(
-      slips.filter(({ is }) => is === "unprovided"),
+      strays.filter(({ is }) => is === "unprovided"),
       ({ token }) => token,
     );
     const needs = problems.flatMap((problem) => needOf(layout, problem) ?? []);
@@ -93,7 +96,8 @@ class Adviser {
     );
     this.#needs = groupBy(once, ({ token }) => token);
     this.#isIncomplete =
-      hiding.length > 0 || layout.visibility.modules.some((module) => this.#misplacedIn(module).length > 0);
+      hiding.length > 0 ||
+      layout.visibility.modules.some((module) => this.#modulesAmongProviders(module).length > 0);
   }
 
   factsFor(problem: Problem): Facts {
@@ -121,14 +125,14 @@ class Adviser {
   }
 
   /** The mistake that may be why a module does not see enough: in its own imports, or in an import's exports. */
-  #earlier(module: ModuleNode): Slip | undefined {
-    if (this.#slipsByModule.size === 0) return undefined;
-    const own = this.#slipsByModule.get(module)?.find(({ entry }) => entry.list !== "exports");
-    const inView = [...this.#layout.viewOf(module)].flatMap((each) => this.#slipsByModule.get(each) ?? []);
+  #hidingFrom(module: ModuleNode): StrayEntry | undefined {
+    if (this.#hidingByModule.size === 0) return undefined;
+    const own = this.#hidingByModule.get(module)?.find(({ entry }) => entry.list !== "exports");
+    const inView = [...this.#layout.viewOf(module)].flatMap((each) => this.#hidingByModule.get(each) ?? []);
     return own ?? inView.find(({ entry }) => entry.list === "exports");
   }
 
-  #following({ problem }: Slip): Partial<Facts> {
+  #followsFrom({ problem }: StrayEntry): Partial<Facts> {
     const fix = `This may follow from another problem, so mend that first: ${factsOf(problem).what}`;
     return { fix, hint: undefined, choices: [], origin: problem };
   }
@@ -136,9 +140,9 @@ class Adviser {
   #forEntry(entry: Entry, { is, token }: Misplaced): Partial<Facts> {
     const layout = this.#layout;
     if (!is || is === "unread") return {};
-    const earlier = entry.list === "exports" && this.#slipsByModule.get(entry.module);
-    const inImports = (earlier || []).find((slip) => slip.entry.list !== "exports");
-    if (inImports) return { token, ...this.#following(inImports) };
+    const earlier = entry.list === "exports" && this.#hidingByModule.get(entry.module);
+    const inImports = (earlier || []).find((each) => each.entry.list !== "exports");
+    if (inImports) return { token, ...this.#followsFrom(inImports) };
     if (is === "module") return { token, ...moveModule(layout, entry, token) };
 
     const owners = this.#ownersOf(token as Token).filter((owner) => owner !== entry.module);
@@ -152,8 +156,8 @@ class Adviser {
   #forNeed(need: Need, facts: Facts): Partial<Facts> {
     const { token, consumer } = need;
     const view = this.#layout.viewOf(consumer);
-    const earlier = !this.#ownersOf(token).some((owner) => view.has(owner)) && this.#earlier(consumer);
-    if (earlier) return this.#following(earlier);
+    const earlier = !this.#ownersOf(token).some((owner) => view.has(owner)) && this.#hidingFrom(consumer);
+    if (earlier) return this.#followsFrom(earlier);
 
     const layout = this.#layout;
     const setUp = layout.visibility.owners(token).length === 0 && this.#setUpFor(token);
@@ -181,7 +185,7 @@ class Adviser {
         choices,
       };
     }
-    const module = this.#misplacedIn(consumer).find(
+    const module = this.#modulesAmongProviders(consumer).find(
       ({ value }) => real.length === 0 || real.some(({ type }) => type === value),
     );
     if (module) {

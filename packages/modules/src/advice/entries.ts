@@ -42,7 +42,7 @@ export function providerAmongControllers(layout: Layout, site: Site | undefined)
   const type = site?.kind === "class" ? (site.class as Class) : undefined;
   if (!type || isController(type)) return undefined;
   const module = layout.visibility.modules.find(({ controllers }) => controllers.has(type));
-  const entry = module && layout.placeOf(module, type);
+  const entry = module && layout.entryOf(module, type);
   if (!entry) return undefined;
   return {
     token: type,
@@ -82,7 +82,7 @@ export function misplacedProvider(
   const { module } = entry;
   const name = asCode(token);
   const removal = remove(layout, entry);
-  if (layout.placeOf(module, token))
+  if (layout.entryOf(module, token))
     return { fix: `Remove it, since ${module.className} lists it already.`, choices: [[removal]] };
   if (owners.length === 0 || !isClass(entry.value)) {
     const list = isClass(entry.value) && isController(entry.value) ? "controllers" : "providers";
@@ -125,7 +125,7 @@ export function unprovidedExport(
     const isPrivate = !owner.exports.has(token);
     if (!through || (isPrivate && !layout.isOwn(owner))) continue;
     const { imported } = through;
-    const opening = isPrivate ? [exportStep(layout, owner, token, layout.placeOf(owner, token))] : [];
+    const opening = isPrivate ? [exportStep(layout, owner, token, layout.entryOf(owner, token))] : [];
     const passing = module.reExports.includes(imported)
       ? []
       : [exportStep(layout, module, imported.type, through)];

@@ -72,7 +72,7 @@ function throughImporters(layout: Layout, owner: ModuleNode, consumer: ModuleNod
 export function exposure(layout: Layout, token: Token, owner: ModuleNode, consumer: ModuleNode): Exposure {
   const exports = owner.exports.has(token)
     ? []
-    : [exportStep(layout, owner, token, layout.placeOf(owner, token))];
+    : [exportStep(layout, owner, token, layout.entryOf(owner, token))];
   if (layout.viewOf(consumer).has(owner)) return { exports };
   if (canBeNamed(layout, owner) || onlyPassesOn(owner, token)) return { exports, gate: owner, isPlain: true };
   const way = throughImporters(layout, owner, consumer);

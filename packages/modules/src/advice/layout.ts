@@ -82,7 +82,7 @@ export class Layout {
   }
 
   /** The entry of a module's provider. The module's own class has none. */
-  placeOf(module: ModuleNode, token: unknown): Entry | undefined {
+  entryOf(module: ModuleNode, token: unknown): Entry | undefined {
     return module.providers.get(token as Token)?.at(-1)?.place;
   }
 

@@ -3,7 +3,7 @@ import type { ModuleNode } from "../scan/module-node.js";
 import { exposure, type Step } from "./exposure.js";
 import type { Layout } from "./layout.js";
 import { type Advice, askingPackage, broughtIn, forPackage, type Need } from "./need.js";
-import { addAll, asCode, listed } from "./words.js";
+import { addAll, asCode, joinWithAnd } from "./words.js";
 
 // What to do about a token that one module provides and another cannot see.
 
@@ -106,7 +106,7 @@ export function fromOwners(layout: Layout, need: Need, owners: readonly ModuleNo
     .filter((_, index) => ways[index] !== shown)
     .map((owner) => labelOf(layout, owner));
   return {
-    fix: `${shown.fix} It is also provided by ${listed([...new Set(others)])}, so choose the one that is meant.`,
+    fix: `${shown.fix} It is also provided by ${joinWithAnd([...new Set(others)])}, so choose the one that is meant.`,
     choices,
   };
 }

@@ -5,7 +5,7 @@ import { isNestInternal } from "../nest/tokens.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import type { Layout } from "./layout.js";
 import { type Advice, askingPackage, forPackage, type Need } from "./need.js";
-import { asCode, listed } from "./words.js";
+import { asCode, joinWithAnd } from "./words.js";
 
 // What to do about a token that no module provides.
 
@@ -71,7 +71,7 @@ export function sharedHome(layout: Layout, all: readonly Need[]): Advice | undef
   }
   const names = needs.map(({ consumer }) => consumer.className).sort();
   if (names.length > MOST_NAMED + 1) names.push(`${names.splice(MOST_NAMED).length} more`);
-  const start = `${listed(names)} need it.`;
+  const start = `${joinWithAnd(names)} need it.`;
   if (!homes[0])
     return { fix: `${start} Provide and export it in one module, and import that in the others.` };
   const { token, consumer, place } = homes[0];

@@ -1,7 +1,7 @@
 import { displayName } from "@tenon/core/extension";
 
 /** Such as "A, B and C". */
-export function listed(items: readonly string[], and = " and "): string {
+export function joinWithAnd(items: readonly string[], and = " and "): string {
   return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(and);
 }
 
@@ -13,5 +13,5 @@ export function asCode(token: unknown): string {
 /** One sentence for several additions. */
 export function addAll(steps: readonly { readonly words: string }[]): string {
   const additions = steps.map(({ words }) => words);
-  return `Add ${listed(additions, ", and ")}.`;
+  return `Add ${joinWithAnd(additions, ", and ")}.`;
 }

@@ -2,7 +2,7 @@ import type { Class, Graph, GraphEdge, GraphNode, RegistrationInfo } from "@teno
 import { createProblem, displayName, readClass, type Site } from "@tenon/core/extension";
 import { isController, modulesAmongProviders, move, moveModule } from "../advice/entries.js";
 import type { Layout } from "../advice/layout.js";
-import { listed } from "../advice/words.js";
+import { joinWithAnd } from "../advice/words.js";
 import { HOOKS } from "../declare/hooks.js";
 import { isDeclaredModule } from "../declare/module.js";
 import { ModuleNode } from "../scan/module-node.js";
@@ -25,7 +25,7 @@ const MAX_STEPS = 16;
 
 /** Where a provider is listed, and the imports that lead there. */
 function sitesOf(layout: Layout, { token, namespace }: RegistrationInfo): Site[] {
-  return namespace instanceof ModuleNode ? layout.sites(namespace, layout.placeOf(namespace, token)) : [];
+  return namespace instanceof ModuleNode ? layout.sites(namespace, layout.entryOf(namespace, token)) : [];
 }
 
 /** For each transient that needs a request, the id of its dependency on the shortest way to one. */
@@ -50,7 +50,7 @@ function causesOfTransients({ nodes, edges }: Graph): Map<number, number> {
 function lostHooks(type: Class | undefined): string {
   const hooks = HOOKS.filter((hook) => type && hook in type.prototype).map((hook) => `${hook}()`);
   return hooks.length > 0
-    ? `Its ${listed(hooks)} will never run, since what is built for a request gets no start or stop hooks.`
+    ? `Its ${joinWithAnd(hooks)} will never run, since what is built for a request gets no start or stop hooks.`
     : "Start and stop hooks never run on what is built for a request.";
 }
 
@@ -106,10 +106,10 @@ function duplicates(layout: Layout, registrations: readonly RegistrationInfo[]):
     const name = displayName(token);
     const surplus = own.find(({ exports }) => !exports.has(token)) ?? own[0]!;
     return createProblem("DUPLICATE_SINGLETON", [name], {
-      what: `${name} is listed in ${listed(modules.map(({ className }) => className))}, so each has an instance of its own.`,
+      what: `${name} is listed in ${joinWithAnd(modules.map(({ className }) => className))}, so each has an instance of its own.`,
       fix: "To share one, list and export it in one module, and import that module in the others.",
       token,
-      sites: layout.sites(surplus, layout.placeOf(surplus, token)),
+      sites: layout.sites(surplus, layout.entryOf(surplus, token)),
     });
   });
 }
@@ -139,7 +139,7 @@ function unservedControllers(layout: Layout, registrations: readonly Registratio
     )
       return [];
     const name = displayName(type);
-    const entry = layout.placeOf(namespace, token);
+    const entry = layout.entryOf(namespace, token);
     return createProblem("UNSERVED_CONTROLLER", [name], {
       what: `${name} is a controller, but ${namespace.className} lists it under providers, so its routes answer 404.`,
       fix: "Move it to controllers.",

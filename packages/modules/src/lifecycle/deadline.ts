@@ -67,6 +67,12 @@ export class Deadline {
     return new Deadline(Math.max(0, this.#end + UNDO_TIMEOUT - performance.now()));
   }
 
+  /** Core's `START_TIMEOUT` tells of the time that was left. This gives one that tells of the limit, and any other error as it is. */
+  restate(error: unknown): unknown {
+    if (!(error instanceof TenonError) || error.code !== "START_TIMEOUT") return error;
+    return Object.assign(this.error(error.path, error.path), { suppressed: error.suppressed });
+  }
+
   /** The error for running out of time while waiting for the things named. */
   error(waitingFor: readonly string[], path: readonly string[]): TenonError {
     const list = `It was still waiting for:\n\n${waitingFor.map((name) => `  ${name}\n`).join("")}\n`;

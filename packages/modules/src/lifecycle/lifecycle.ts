@@ -20,8 +20,8 @@ export interface LifecycleSettings {
   readonly stopsBeforeDraining: boolean;
 }
 
-/** A load that is under way. */
-export interface Task {
+/** What a shutdown needs of a load: it waits for its end, and may cut its time short. */
+export interface UnfinishedLoad {
   readonly deadline: Deadline;
   /** It never rejects. */
   readonly ended: Promise<unknown>;
@@ -38,7 +38,7 @@ export class Lifecycle {
   readonly settings: LifecycleSettings;
   /** Each may depend on those before it, so they stop in reverse. */
   readonly parts = new Set<Part>();
-  readonly tasks = new Set<Task>();
+  readonly unfinishedLoads = new Set<UnfinishedLoad>();
   readonly #container: Container;
   /** Whether the singletons of the start have been built. */
   isBuilt = false;
@@ -134,7 +134,7 @@ export class Lifecycle {
   /** Stops what has started and closes the container. It gives the error to throw. */
   async #rollBack(errors: readonly unknown[]): Promise<unknown> {
     this.#hasFailed = true;
-    for (const { deadline } of this.tasks) deadline.cutShort();
+    for (const { deadline } of this.unfinishedLoads) deadline.cutShort();
     const undone = this.#dispose().then(
       () => [],
       (thrown: AggregateError) => thrown.errors as unknown[],
@@ -198,19 +198,19 @@ export class Lifecycle {
     const batches = this.#stopOrder();
     // The first hook runs only once this is set, since it may dispose of the container.
     const hooks = Promise.resolve().then(() => this.#runDrainHooks(batches));
-    return (this.#draining = Promise.all([hooks, this.#waitForTasks()]));
+    return (this.#draining = Promise.all([hooks, this.#waitForLoads()]));
   }
 
   #runDrainHooks(batches: readonly Batch[]): Promise<void> {
     return runDrainHooks(batches, this.#shutdownDeadline!, this.#stopFailures, this.#signal);
   }
 
-  #waitForTasks(): Promise<unknown> | undefined {
-    return this.tasks.size > 0 ? this.#shutdownDeadline!.race(this.#tasksEnded()) : undefined;
+  #waitForLoads(): Promise<unknown> | undefined {
+    return this.unfinishedLoads.size > 0 ? this.#shutdownDeadline!.race(this.#loadsEnded()) : undefined;
   }
 
-  async #tasksEnded(): Promise<void> {
-    for (const { ended } of this.tasks) await ended;
+  async #loadsEnded(): Promise<void> {
+    for (const { ended } of this.unfinishedLoads) await ended;
   }
 
   async #stop(): Promise<void> {
@@ -226,9 +226,9 @@ export class Lifecycle {
 
   /** A load that has not ended within the time for shutdown is made to fail, and undoes itself first. */
   async #runStopHooks(): Promise<void> {
-    await this.#waitForTasks();
-    for (const { deadline } of this.tasks) deadline.cutShort();
-    await this.#tasksEnded();
+    await this.#waitForLoads();
+    for (const { deadline } of this.unfinishedLoads) deadline.cutShort();
+    await this.#loadsEnded();
     await runStopHooks(this.#stopOrder(), this.#stopFailures, this.#signal);
   }
 }

@@ -108,9 +108,3 @@ export async function errorAfterUndoing(
 export function codeOf(error: unknown): string | undefined {
   return (error as TenonError | undefined)?.code;
 }
-
-/** Core's `START_TIMEOUT` tells of the time that was left. This tells of the limit that the user gave. */
-export function inTermsOf(deadline: Deadline, error: unknown): unknown {
-  if (!(error instanceof TenonError) || error.code !== "START_TIMEOUT") return error;
-  return Object.assign(deadline.error(error.path, error.path), { suppressed: error.suppressed });
-}

@@ -2,7 +2,7 @@ import type { InstanceEvent } from "@tenon/core";
 import type { Deadline } from "../lifecycle/deadline.js";
 import { NO_HOOKS } from "../lifecycle/hook-order.js";
 import type { Part } from "../lifecycle/hook-targets.js";
-import type { Task } from "../lifecycle/lifecycle.js";
+import type { UnfinishedLoad } from "../lifecycle/lifecycle.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import { reachable } from "../walk.js";
 
@@ -13,7 +13,7 @@ import { reachable } from "../walk.js";
 export type LoadKind = "full" | "lazy";
 
 /** One call of `load`, with how it stands to the others. */
-export class Load implements Part, Task {
+export class Load implements Part, UnfinishedLoad {
   /** Set once it has added its modules. */
   root: ModuleNode | undefined;
   modules: readonly ModuleNode[] = [];

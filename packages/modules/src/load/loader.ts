@@ -3,7 +3,7 @@ import { type Namespace, removeNamespaces, startNamespaces } from "@tenon/core/e
 import { Deadline, EXPIRED } from "../lifecycle/deadline.js";
 import { HookTargets } from "../lifecycle/hook-targets.js";
 import type { Lifecycle } from "../lifecycle/lifecycle.js";
-import { errorAfterUndoing, inTermsOf, runStartHooks, undo, withoutUnstarted } from "../lifecycle/phases.js";
+import { errorAfterUndoing, runStartHooks, undo, withoutUnstarted } from "../lifecycle/phases.js";
 import { handleRejections } from "../scan/early-rejections.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import type { Scan } from "../scan/scan.js";
@@ -33,7 +33,7 @@ export class Loader {
   }
 
   load(definition: unknown, kind: LoadKind): Promise<ModuleNode> {
-    const { tasks } = this.#lifecycle;
+    const { unfinishedLoads } = this.#lifecycle;
     const known = this.#pending.size === 0 && this.#wiring.visibility.byDefinition(definition);
     if (known) return Promise.resolve(known);
 
@@ -47,12 +47,12 @@ export class Loader {
       } finally {
         for (const module of load.modules) this.#pending.delete(module);
         caller?.awaited.delete(load);
-        tasks.delete(load);
-        if (tasks.size === 0) this.#running.rest();
+        unfinishedLoads.delete(load);
+        if (unfinishedLoads.size === 0) this.#running.stopTracking();
       }
     });
     caller?.awaited.add(load);
-    tasks.add(load);
+    unfinishedLoads.add(load);
     return load.outcome;
   }
 
@@ -136,7 +136,7 @@ export class Loader {
     try {
       await this.#build(load);
     } catch (error) {
-      return [inTermsOf(load.deadline, error)];
+      return [load.deadline.restate(error)];
     }
     if (this.#lifecycle.hasBegunHooks && !load.failure) {
       const errors = await runStartHooks(load.hooks.start, load.deadline);

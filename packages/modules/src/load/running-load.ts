@@ -30,7 +30,7 @@ export class RunningLoad {
   }
 
   /** Until the next `run`, promises are spared the cost of being followed. */
-  rest(): void {
+  stopTracking(): void {
     this.#storage?.disable();
   }
 }

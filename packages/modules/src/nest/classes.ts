@@ -1,7 +1,7 @@
 import { type Class, type Dependency, Inject, Injectable, Optional } from "@tenon/core";
 import { classChain, injectableOptions } from "@tenon/core/extension";
 import { standsAlone } from "../declare/values.js";
-import { KEYS, listed, namedScope } from "./metadata.js";
+import { KEYS, metadataList, namedScope } from "./metadata.js";
 
 // What NestJS's decorators wrote on a class is said again with Tenon's, so core reads one vocabulary.
 
@@ -19,8 +19,8 @@ const translated = new WeakSet<object>();
 
 /** NestJS copies a parent's entries into a subclass's list. Core does its own inheriting. */
 function ownEntries<T>(key: string, target: Class): T[] {
-  const inherited = listed<T>(key, Object.getPrototypeOf(target) as object);
-  return listed<T>(key, target).filter((entry) => !inherited.includes(entry));
+  const inherited = metadataList<T>(key, Object.getPrototypeOf(target) as object);
+  return metadataList<T>(key, target).filter((entry) => !inherited.includes(entry));
 }
 
 /** NestJS records a bare `@Inject()` as the emitted type, which core must judge as a type, not a token. */
@@ -38,8 +38,8 @@ function translateParameters(target: Class): void {
 function translateProperties(target: Class): void {
   type Key = string | symbol;
   const prototype = target.prototype as object;
-  const entries = listed<{ key: Key; type: unknown }>(KEYS.properties, target);
-  const optional = listed<Key>(KEYS.optionalProperties, target);
+  const entries = metadataList<{ key: Key; type: unknown }>(KEYS.properties, target);
+  const optional = metadataList<Key>(KEYS.optionalProperties, target);
   const ownKeys = [
     ...ownEntries<{ key: Key }>(KEYS.properties, target).map(({ key }) => key),
     ...ownEntries<Key>(KEYS.optionalProperties, target),
@@ -60,7 +60,8 @@ function translateOwn(target: Class, keys: readonly unknown[]): void {
   }
   if (keys.includes(KEYS.parameters)) translateParameters(target);
   if (keys.includes(KEYS.optionalParameters)) {
-    for (const index of listed<number>(KEYS.optionalParameters, target)) Optional()(target, undefined, index);
+    for (const index of metadataList<number>(KEYS.optionalParameters, target))
+      Optional()(target, undefined, index);
   }
   if (keys.includes(KEYS.properties) || keys.includes(KEYS.optionalProperties)) translateProperties(target);
 }

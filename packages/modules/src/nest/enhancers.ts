@@ -1,5 +1,5 @@
 import type { Class } from "@tenon/core";
-import { KEYS, listed, prototypeChain } from "./metadata.js";
+import { KEYS, metadataList, prototypeChain } from "./metadata.js";
 
 /** "Enhancer" is NestJS's word for what surrounds a handler. */
 export type EnhancerKind = "guard" | "interceptor" | "pipe" | "filter";
@@ -29,7 +29,7 @@ export function enhancersOf(type: Class): Map<unknown, EnhancerKind> {
   const methods = prototype ? methodsOf(prototype) : [];
   const decorated = [type, ...methods.map(([, method]) => method)];
   for (const kind of GLOBAL_ENHANCERS.values()) {
-    for (const enhancer of decorated.flatMap((each) => listed(KEYS[`${kind}s`], each)))
+    for (const enhancer of decorated.flatMap((each) => metadataList(KEYS[`${kind}s`], each)))
       found.set(enhancer, kind);
   }
   for (const [name] of methods) {

@@ -46,7 +46,7 @@ export function scopeOf(stated: unknown, type: unknown): Scope | undefined {
   return NUMBERED_SCOPES[(stated ?? options?.scope ?? 0) as number];
 }
 
-export function listed<T>(key: string, target: object): T[] {
+export function metadataList<T>(key: string, target: object): T[] {
   return (Reflect.getMetadata(key, target) as T[] | undefined) ?? [];
 }
 
@@ -86,21 +86,21 @@ export function isGlobalModule(type: Class): boolean {
  * Since NestJS 12, one with its own constructor inherits no `@Optional`.
  */
 export function parametersOf(type: Class, major: number): Need[] {
-  const tokens = [...listed(KEYS.types, type)];
-  for (const { index, param } of listed<{ index: number; param: unknown }>(KEYS.parameters, type))
+  const tokens = [...metadataList(KEYS.types, type)];
+  for (const { index, param } of metadataList<{ index: number; param: unknown }>(KEYS.parameters, type))
     tokens[index] = param;
   const owner = prototypeChain(type).find((each) =>
     [KEYS.types, KEYS.parameters, KEYS.optionalParameters].some((key) => Reflect.hasOwnMetadata(key, each)),
   );
   const inheritsNone = major >= 12 && owner && !Reflect.hasOwnMetadata(KEYS.optionalParameters, owner);
-  const optional = inheritsNone ? [] : listed<number>(KEYS.optionalParameters, type);
+  const optional = inheritsNone ? [] : metadataList<number>(KEYS.optionalParameters, type);
   return Array.from(tokens, (token, index) => ({ token, isOptional: optional.includes(index) }));
 }
 
 /** The properties that NestJS would set on an instance, inherited ones included. */
 export function propertiesOf(type: Class): (Need & { readonly key: string | symbol })[] {
-  const optional = listed(KEYS.optionalProperties, type);
-  return listed<{ key: string | symbol; type: unknown }>(KEYS.properties, type).map(
+  const optional = metadataList(KEYS.optionalProperties, type);
+  return metadataList<{ key: string | symbol; type: unknown }>(KEYS.properties, type).map(
     ({ key, type: token }) => ({ key, token, isOptional: optional.includes(key) }),
   );
 }

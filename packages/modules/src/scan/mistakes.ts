@@ -10,7 +10,7 @@ import {
   isToken,
   messageOf,
 } from "../declare/values.js";
-import type { Entry, ModuleNode, Place } from "./module-node.js";
+import type { Entry, ModuleNode } from "./module-node.js";
 
 // The messages for everything that can be wrong with a module.
 
@@ -44,13 +44,13 @@ const USE_NEST_PACKAGE =
   "If the application serves no routes, start it with createApplicationContext from @tenon/nest.";
 
 /** What stands in no module's list, such as the root, has a description in place of a place. */
-export function nameOf(place: Place | string): string {
+export function nameOf(place: Entry | string): string {
   if (typeof place === "string") return place;
   const { module, list, index, dynamic } = place;
   return `${list}[${index}] of ${dynamic ? "the dynamic " : ""}${module.name}`;
 }
 
-export function pathOf(place: Place | string): string[] {
+export function pathOf(place: Entry | string): string[] {
   return typeof place === "string" ? [] : [place.module.name];
 }
 

@@ -10,16 +10,13 @@ import type { ProviderObject } from "./translate-provider.js";
 /** What identifies a module: its class, or the object that makes it dynamic. */
 export type Definition = Class | DynamicModule;
 
-/** Where an entry stands. */
-export interface Place {
+/** One entry of one of a module's lists, with where it stands. */
+export interface Entry {
   readonly module: ModuleNode;
   readonly list: ListName;
   readonly index: number;
   /** Whether the list is the dynamic module's rather than the class's. */
   readonly dynamic: boolean;
-}
-
-export interface Entry extends Place {
   readonly value: unknown;
 }
 
