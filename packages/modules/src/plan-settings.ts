@@ -29,19 +29,19 @@ export interface ModulePlugin {
   afterRemoval?(modules: readonly ScannedModule[]): void;
 }
 
-/** The rules on which NestJS differs from Tenon. Each is off unless it is given. */
+/** The rules on which NestJS differs from Tenon. They come as one set: `NEST_RULES` of `@tenon/modules/nest`. */
 export interface ModuleRules {
-  /** A module may provide `APP_GUARD` and its kind, although Tenon's controllers never run them. */
+  /** @internal A module may provide `APP_GUARD` and its kind, although Tenon's controllers never run them. */
   readonly allowsGlobalEnhancers?: boolean;
-  /** A class with NestJS's `@Module` may have a `configure()` method, although nothing calls it. */
+  /** @internal A class with NestJS's `@Module` may have a `configure()` method, although nothing calls it. */
   readonly allowsMiddleware?: boolean;
-  /** A module that is listed under `providers` is built as a plain class. */
+  /** @internal A module that is listed under `providers` is built as a plain class. */
   readonly allowsModulesAsProviders?: boolean;
-  /** A test may override a module that nothing imports. */
+  /** @internal A test may override a module that nothing imports. */
   readonly allowsUnusedOverrides?: boolean;
   /**
-   * The stop hooks run before new requests are refused and running ones are waited for. Packages for NestJS
-   * stop taking work in those hooks, so until then a job that they take must be able to open its scope.
+   * @internal The stop hooks run before new requests are refused and running ones are waited for. Packages for
+   * NestJS stop taking work in those hooks, so until then a job that they take must be able to open its scope.
    */
   readonly stopsBeforeDraining?: boolean;
 }

@@ -10,6 +10,7 @@ export class ApplicationContext implements INestApplicationContext, AsyncDisposa
   /** The container that holds every module's providers. */
   readonly container: Container;
   readonly controllers: readonly ControllerInfo[];
+  /** How many milliseconds `close()` waits for `beforeDrain`, and then for running jobs and requests. */
   readonly shutdownTimeout: number;
   /** Gives a singleton, also after `close()`. It refuses what is request-scoped or transient. */
   readonly get: INestApplicationContext["get"] & Application["get"];
