@@ -28,7 +28,7 @@ export class ApplicationContext implements INestApplicationContext, AsyncDisposa
     module: ScannedModule = framework.plan.modules[0]!,
   ) {
     this.container = application.container;
-    this.controllers = application.controllers;
+    this.controllers = framework.controllers;
     this.shutdownTimeout = application.shutdownTimeout;
     this.#framework = framework;
     this.#application = application;

@@ -1,7 +1,7 @@
 import { ModuleRef, Reflector } from "@nestjs/core";
 import type { Provider, Token } from "@tenon/core";
 import { beforeClose } from "@tenon/core/extension";
-import type { Application, ApplicationOptions, ModuleImport } from "@tenon/modules";
+import type { Application, ApplicationOptions, ControllerInfo, ModuleImport } from "@tenon/modules";
 import {
   type ApplicationPlan,
   type ModulePlugin,
@@ -33,6 +33,8 @@ export interface Changes {
 export class NestFramework implements ModulePlugin {
   /** `NestFramework.of` sets it. Until then modules are only read, which does not need it. */
   plan!: ApplicationPlan;
+  /** Those that were there when the build ended. The guards of a later one would go unnoticed, so it is not served. */
+  controllers: readonly ControllerInfo[] = [];
   readonly states = new ProviderStates(this);
   readonly requests = new RequestContexts(this);
   readonly container = new TenonNestContainer(this);
@@ -60,22 +62,29 @@ export class NestFramework implements ModulePlugin {
   /** Builds the singletons, and leaves the start hooks to `init()`. */
   async build(): Promise<Application> {
     const { container, modules } = this.plan;
+    beforeClose(container, () => this.states.remember());
+    const application = await this.plan.build().catch(throwOwnError);
+    this.container.applyGlobalEnhancers(modules.map((module) => this.moduleOf(module)));
+
+    // A provider may have loaded further modules as it was built, and their controllers are served too.
+    const loaded = this.plan.modules.slice(modules.length).filter(({ controllers }) => controllers.size > 0);
+    this.controllers = application.controllers;
+    this.#reportIdleParts([...modules, ...loaded]);
+    return application;
+  }
+
+  /** Tells HTTP adapters what some modules have that only NestJS's HTTP layer would run. */
+  #reportIdleParts(modules: readonly ScannedModule[]): void {
     const idle = modules.flatMap((module) =>
       this.moduleOf(module)
         .enhancers.idleParts(module)
         .map((description) => ({ module: module.type.name, description })),
     );
-    if (idle.length > 0) {
-      container.register(
-        { provide: UNSERVABLE, useValue: whyUnservable(idle.map(({ description }) => description)) },
-        { provide: UNSERVABLE_PARTS, useValue: idle },
-      );
-    }
-    beforeClose(container, () => this.states.remember());
-
-    const application = await this.plan.build().catch(throwOwnError);
-    this.container.applyGlobalEnhancers(modules.map((module) => this.moduleOf(module)));
-    return application;
+    if (idle.length === 0) return;
+    this.plan.container.register(
+      { provide: UNSERVABLE, useValue: whyUnservable(idle.map(({ description }) => description)) },
+      { provide: UNSERVABLE_PARTS, useValue: idle },
+    );
   }
 
   moduleOf(scanned: ScannedModule): TenonModule {

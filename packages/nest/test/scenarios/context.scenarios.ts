@@ -309,3 +309,28 @@ tenonOnly(
     ];
   },
 );
+
+tenonOnly(
+  "a lazy module's controller is never served without its NestJS guards",
+  ["refused", 0, 0],
+  async () => {
+    @TenonController("secret")
+    @UseGuards(class Deny {})
+    class Secret {
+      @Get() read() {}
+    }
+    const lazy = moduleOf({ controllers: [Secret] });
+    const loading = {
+      provide: "A",
+      useFactory: (loader) => loader.load(() => lazy).then(() => 1),
+      inject: [LazyModuleLoader],
+    };
+    const duringStart = await using({ providers: [loading] }, (app) => routesOf(app).length).catch(
+      ({ message }) => (message.includes("filters on Secret") ? "refused" : message),
+    );
+    return using({}, async (app) => {
+      await load(app, lazy);
+      return [duringStart, app.controllers.length, app.select(lazy).controllers.length];
+    });
+  },
+);
