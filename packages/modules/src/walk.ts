@@ -1,5 +1,7 @@
+type Nodes<T> = Iterable<T, undefined, undefined>;
+
 interface Walk<T> {
-  readonly next: (node: T) => Iterable<T>;
+  readonly next: (node: T) => Nodes<T>;
   /** Returning false leaves out what lies below the node. */
   readonly enter?: (node: T) => boolean | void;
   readonly leave?: (node: T) => void;
@@ -7,10 +9,10 @@ interface Walk<T> {
 }
 
 /** Visits each node once, depth first, and gives them in that order. It keeps its own stack, so no chain is too long. */
-export function walk<T extends object>(starts: Iterable<T>, { next, enter, leave, isDone }: Walk<T>): Set<T> {
+export function walk<T extends object>(starts: Nodes<T>, { next, enter, leave, isDone }: Walk<T>): Set<T> {
   const seen = new Set<T>();
   const path: T[] = [];
-  const choices: Iterator<T, undefined>[] = [starts[Symbol.iterator]()];
+  const choices: Iterator<T, undefined, undefined>[] = [starts[Symbol.iterator]()];
   while (choices.length > 0 && !isDone?.()) {
     const node = choices.at(-1)!.next().value;
     if (!node) {
@@ -28,6 +30,6 @@ export function walk<T extends object>(starts: Iterable<T>, { next, enter, leave
 }
 
 /** Some nodes and all that they lead to, depth first. */
-export function reachable<T extends object>(starts: Iterable<T>, next: (node: T) => Iterable<T>): Set<T> {
+export function reachable<T extends object>(starts: Nodes<T>, next: (node: T) => Nodes<T>): Set<T> {
   return walk(starts, { next });
 }

@@ -103,7 +103,7 @@ export function classOf(definition: Definition): Class {
 }
 
 /** Some modules, and all that they export in turn. */
-export function withReExports(modules: Iterable<ModuleNode>): Set<ModuleNode> {
+export function withReExports(modules: readonly ModuleNode[]): Set<ModuleNode> {
   return reachable(modules, ({ reExports }) => reExports);
 }
 
