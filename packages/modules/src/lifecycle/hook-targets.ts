@@ -1,6 +1,6 @@
 import type { Container, InstanceEvent, RegistrationInfo } from "@tenon/core";
 import { type Namespace, outlineOf } from "@tenon/core/extension";
-import { hasAnyHook } from "../declare/hooks.js";
+import { hasAnyHook, type Hooked } from "../declare/hooks.js";
 import { groupBy } from "../groups.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import type { HookTarget } from "./hook-calls.js";
@@ -15,10 +15,8 @@ export interface Part {
   hasJoined: boolean;
 }
 
-/** The target for an instance, if that has hooks. */
-function targetsFor({ token, namespace, scope, instance }: InstanceEvent | RegistrationInfo): HookTarget[] {
-  if (!hasAnyHook(instance)) return NONE;
-  return [{ token, namespace, scope, instance, hasStarted: false, draining: undefined }];
+function toTarget({ token, namespace, scope, instance }: InstanceEvent | RegistrationInfo): HookTarget {
+  return { token, namespace, scope, instance: instance as Hooked, hasStarted: false, draining: undefined };
 }
 
 /** Collects the instances that have hooks while one part is built, and then puts them in order. */
@@ -33,10 +31,9 @@ export class HookTargets {
   ) {}
 
   /** Notes an instance that was built for the part. What is built for a request gets no hooks. */
-  add(event: InstanceEvent): void {
-    const targets = event.scope === "request" ? NONE : targetsFor(event);
-    if (targets.length > 0) this.#created.push(targets[0]!);
-  }
+  readonly add = (event: InstanceEvent): void => {
+    if (hasAnyHook(event.instance) && event.scope !== "request") this.#created.push(toTarget(event));
+  };
 
   /** The order for a build that succeeded. The first module is the part's root. */
   inOrder(modules: readonly ModuleNode[]): HookOrder {
@@ -54,7 +51,9 @@ export class HookTargets {
   /** After a build that failed, the order of creation has to serve. Values were there before all else. */
   asCreated(withValues: boolean): HookOrder {
     const registrations = withValues ? this.container.registrations() : [];
-    const values = registrations.filter(({ namespace }) => this.isOwn(namespace)).flatMap(targetsFor);
+    const values = registrations
+      .filter(({ namespace, instance }) => this.isOwn(namespace) && hasAnyHook(instance))
+      .map(toTarget);
     const distinct = new Map([...values, ...this.#created].map((each) => [each.instance, each]));
     const built = [...distinct.values()].filter(this.#notInOtherParts());
     return { start: [], stop: built.map((each) => [each]).reverse() };
@@ -77,7 +76,8 @@ export class HookTargets {
     if (scope !== "singleton") return scope === "transient" ? added : NONE;
     // A class's instance has been looked at already, when it was made.
     if (added.length === 0 && (registration.class || !this.isOwn(namespace))) return NONE;
-    const outermost = targetsFor(registration);
-    return outermost.length > 0 || registration.multi ? outermost : added.slice(-1);
+    if (added.length === 1 && added[0]!.instance === registration.instance) return added;
+    if (hasAnyHook(registration.instance)) return [toTarget(registration)];
+    return registration.multi ? NONE : added.slice(-1);
   }
 }

@@ -77,7 +77,7 @@ export class Lifecycle {
     const part: Part = { hooks: NO_HOOKS, hasJoined: true };
     this.parts.add(part);
     const targets = new HookTargets(this.#container, this.parts, () => true);
-    const stopWatching = this.#container.on("create", (event) => targets.add(event));
+    const stopWatching = this.#container.on("create", targets.add);
     let isBuilding = false;
     try {
       await check();

@@ -24,14 +24,17 @@ export async function runStartHooks(batches: readonly Batch[], deadline: Deadlin
       const batch = batches[index]!;
       const running = callBatch(batch, hook, [], failures);
       if (running) await deadline.race(Promise.all(running.values()));
-      if (hook === "onModuleInit") {
-        batch.forEach((target) => (target.hasStarted = !running?.has(target) && !hasFailed(target)));
-        // One that succeeds after time is up is undone then.
-        for (const [target, ended] of running ?? [])
-          void ended.then(() => (hasFailed(target) ? undefined : undo([[target]], deadline.forUndoing())));
-      }
+      if (hook === "onModuleInit") for (let at = 0; at < batch.length; at++) batch[at]!.hasStarted = true;
       if (!running?.size && failures.length === 0) continue;
 
+      if (hook === "onModuleInit") {
+        for (const { target } of failures) target.hasStarted = false;
+        // One that succeeds after time is up is undone then.
+        for (const [target, ended] of running ?? []) {
+          target.hasStarted = false;
+          void ended.then(() => (hasFailed(target) ? undefined : undo([[target]], deadline.forUndoing())));
+        }
+      }
       const errors = failures.map(startError);
       const late = [...(running?.keys() ?? [])];
       const names = late.map((each) => nameOfCall(each, hook));
