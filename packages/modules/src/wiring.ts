@@ -1,20 +1,19 @@
-import { type Class, Container, optional, type Provider, type Token } from "@tenon/core";
-import { isUsedAsInterceptor, type Namespace } from "@tenon/core/extension";
-import type { Interceptor } from "@tenon/core/intercept";
-import { explainMissing } from "./advice/missing.js";
+import { Container, type Problem, type Provider, type TenonError, type Token } from "@tenon/core";
+import { invalidGraph, type Namespace } from "@tenon/core/extension";
+import { advise, explainMissing } from "./advice/advise.js";
+import { Layout } from "./advice/layout.js";
 import { type ApplicationOptions, checkOptions } from "./declare/options.js";
-import { INQUIRER, REQUEST } from "./declare/tokens.js";
+import { Fallbacks } from "./fallbacks.js";
 import type { PlanSettings } from "./plan-settings.js";
 import { Deadline, EXPIRED } from "./lifecycle/deadline.js";
 import { Lifecycle } from "./lifecycle/lifecycle.js";
+import { codeOf } from "./lifecycle/phases.js";
 import type { LoadKind } from "./load/load.js";
 import { Loader } from "./load/loader.js";
 import { Lookup } from "./lookup/lookup.js";
-import { moduleRefClassFor } from "./lookup/module-ref.js";
-import { isNestReflector } from "./nest/tokens.js";
 import { handleRejections } from "./scan/early-rejections.js";
 import type { ModuleEnvironment, ModuleNode } from "./scan/module-node.js";
-import { readImports, refusal, registerModules, type Scan } from "./scan/scan.js";
+import { readImports, registerModules, type Scan } from "./scan/scan.js";
 import type { Substitutes } from "./scan/substitutes.js";
 import { GlobalModules } from "./visibility/global-modules.js";
 import { Visibility } from "./visibility/visibility.js";
@@ -31,11 +30,7 @@ export class Wiring implements ModuleEnvironment {
   readonly #substitutes: Substitutes;
   /** A test may copy the container, and the copy's `ModuleRef`s must look in the copy. */
   readonly #lookups = new WeakMap<Container, Lookup>();
-  /** The values that no module lists and all share: NestJS's `Reflector`, and mocks. */
-  readonly #shared = new Map<Token, unknown>();
-  /** The interceptors whose mocks were of no use. */
-  readonly #unmocked = new Set<Token>();
-  #mock: Substitutes["mock"];
+  readonly #fallbacks: Fallbacks;
   #lifecycle: Lifecycle | undefined;
   #loader: Loader | undefined;
 
@@ -45,6 +40,7 @@ export class Wiring implements ModuleEnvironment {
     readonly settings: Required<PlanSettings>,
   ) {
     this.#substitutes = substitutes;
+    this.#fallbacks = new Fallbacks(this, settings.plugin);
     this.promotes = !options.strictScopes;
     this.deadline = new Deadline(options.startTimeout);
     const namespace = this.#applicationNamespace();
@@ -70,6 +66,7 @@ export class Wiring implements ModuleEnvironment {
     return wiring;
   }
 
+  /** Made on first use, so that its stop hooks run before the steps that a plugin has added to the container's disposal. */
   get lifecycle(): Lifecycle {
     return (this.#lifecycle ??= new Lifecycle(this.container, {
       deadline: this.deadline,
@@ -100,7 +97,7 @@ export class Wiring implements ModuleEnvironment {
     return {
       name: "(application)",
       sources: (token) => this.visibility.owners(token).toReversed(),
-      fallback: (token) => this.#builtIn(this.visibility.modules[0]!, token),
+      fallback: (token) => this.#fallbacks.forApplication(token),
       explainMissing: (token) => explainMissing(token, this.visibility),
     };
   }
@@ -111,9 +108,9 @@ export class Wiring implements ModuleEnvironment {
     try {
       // Preparing may plan the graph, and must see it without mocks.
       this.#substitutes.prepare?.(this.container);
-      this.#mock = this.#substitutes.mock;
+      this.#fallbacks.mock = this.#substitutes.mock;
       // Any registration, even of nothing, makes core plan again, and so ask for the mocks.
-      if (this.#mock) this.container.register();
+      if (this.#fallbacks.mock) this.container.register();
       if (!beforeInit) return;
       const outcome = await this.deadline.race(Promise.resolve(beforeInit(this.container)));
       if (outcome === EXPIRED) throw this.deadline.error(["beforeInit()"], []);
@@ -121,6 +118,30 @@ export class Wiring implements ModuleEnvironment {
       // A mistake in the modules may be why a change does not fit, so it is the one to tell of.
       if (this.scan.problems.length === 0) throw error;
     }
+  }
+
+  /** Checks the modules of the start and builds their singletons. If either fails, the application is closed. */
+  build(): Promise<void> {
+    const { container, scan, deadline } = this;
+    const check = async (): Promise<void> => {
+      await this.prepare();
+      if (scan.problems.length > 0) throw this.#refusal(scan, container.validate());
+      this.settings.plugin.beforeBuild?.(scan.modules);
+    };
+    // `init` validates the graph itself, which spares a sound one a second pass.
+    const init = (): Promise<void> =>
+      container.init({ timeout: deadline.remaining }).catch((error: TenonError) => {
+        throw codeOf(error) === "INVALID_GRAPH"
+          ? this.#refusal(scan, error.problems!)
+          : deadline.restate(error);
+      });
+    return this.lifecycle.build(scan.modules, check, init);
+  }
+
+  /** One error for the mistakes in some modules and the problems that core found in the graph. */
+  #refusal({ problems, causes }: Scan, graphProblems: readonly Problem[]): TenonError {
+    const error = invalidGraph(advise(new Layout(this.visibility), [...problems, ...graphProblems]));
+    return causes.length > 0 ? Object.assign(error, { cause: causes[0] }) : error;
   }
 
   load(definition: unknown, kind: LoadKind): Promise<ModuleNode> {
@@ -135,7 +156,7 @@ export class Wiring implements ModuleEnvironment {
       this.#changeGlobals((globals) => [...new Set([...globals, ...added])]);
     this.#substitutes.prepareLoaded?.(this.container, scan.modules);
     const problems = this.container.validate();
-    if (scan.problems.length + problems.length > 0) throw refusal(scan, problems, this.visibility);
+    if (scan.problems.length + problems.length > 0) throw this.#refusal(scan, problems);
     this.settings.plugin.beforeBuild?.(scan.modules);
   }
 
@@ -167,35 +188,6 @@ export class Wiring implements ModuleEnvironment {
   }
 
   fallback(module: ModuleNode, token: Token): Provider | undefined {
-    const builtIn = this.#builtIn(module, token);
-    if (!builtIn && this.#unmocked.has(token)) return token as Class;
-    if (builtIn || !this.#mock || token === REQUEST || this.#shared.has(token)) return builtIn;
-    const mock = this.#mock(token) as Partial<Interceptor> | null | undefined;
-    // An `intercept` that takes no argument, as in an automatic mock, could never call the method under test.
-    if (isUsedAsInterceptor(token) && !mock?.intercept?.length) this.#unmocked.add(token);
-    else this.#shared.set(token, mock);
-    return this.fallback(module, token);
-  }
-
-  #builtIn(module: ModuleNode, provide: Token): Provider | undefined {
-    const supplied = this.settings.plugin.builtIn?.(provide, module);
-    if (supplied) return supplied;
-    if (provide === "REQUEST") return { provide, useExisting: optional(REQUEST) };
-    if (provide === "INQUIRER") return { provide, useExisting: INQUIRER };
-    // Core would declare it outside all modules, where it would hide a module's own provider of it.
-    // The value that a scope is given comes before this one.
-    if (provide === REQUEST && this.visibility.owners(provide).length > 0) {
-      return { provide, useFactory: () => undefined, scope: "request" };
-    }
-
-    const ModuleRef = moduleRefClassFor(provide);
-    if (ModuleRef) {
-      const useFactory = (container: Container): unknown => new ModuleRef(this.lookupIn(container), module);
-      return { provide, useFactory, inject: [Container] };
-    }
-
-    if (isNestReflector(provide) && !this.#shared.has(provide)) this.#shared.set(provide, new provide());
-    const useValue = this.#shared.get(provide);
-    return useValue === undefined ? undefined : { provide, useValue };
+    return this.#fallbacks.forModule(module, token);
   }
 }

@@ -5,7 +5,7 @@ import { isNestInternal } from "../nest/tokens.js";
 import type { ModuleNode } from "../scan/module-node.js";
 import type { Layout } from "./layout.js";
 import { type Advice, askingPackage, forPackage, type Need } from "./need.js";
-import { asCode, listed } from "./words.js";
+import { asCode, joinWithAnd } from "./words.js";
 
 // What to do about a token that no module provides.
 
@@ -36,7 +36,7 @@ export function nestInternal(name: string): string {
 }
 
 /** What to do about a token that no module provides. `shared` gives the advice if several modules lack it. */
-export function unprovided(layout: Layout, need: Need, shared?: () => Advice | undefined): Advice {
+export function unprovided(layout: Layout, need: Need, shared: () => Advice | undefined): Advice {
   const { token, consumer } = need;
   const name = displayName(token);
   if (isNestInternal(token)) return { fix: nestInternal(name) };
@@ -52,7 +52,7 @@ export function unprovided(layout: Layout, need: Need, shared?: () => Advice | u
   }
 
   return (
-    shared?.() ?? {
+    shared() ?? {
       fix: `Add ${name} to the providers of ${consumer.className}, or import a module that exports it.${bareImport(consumer)}`,
       choices: [[layout.add(consumer, "providers", token, need.place)]],
     }
@@ -71,7 +71,7 @@ export function sharedHome(layout: Layout, all: readonly Need[]): Advice | undef
   }
   const names = needs.map(({ consumer }) => consumer.className).sort();
   if (names.length > MOST_NAMED + 1) names.push(`${names.splice(MOST_NAMED).length} more`);
-  const start = `${listed(names)} need it.`;
+  const start = `${joinWithAnd(names)} need it.`;
   if (!homes[0])
     return { fix: `${start} Provide and export it in one module, and import that in the others.` };
   const { token, consumer, place } = homes[0];

@@ -1,8 +1,10 @@
 import type { InstanceEvent } from "@tenon/core";
 import type { Deadline } from "../lifecycle/deadline.js";
 import { NO_HOOKS } from "../lifecycle/hook-order.js";
-import type { Part, Task } from "../lifecycle/lifecycle.js";
+import type { Part } from "../lifecycle/hook-targets.js";
+import type { UnfinishedLoad } from "../lifecycle/lifecycle.js";
 import type { ModuleNode } from "../scan/module-node.js";
+import { reachable } from "../walk.js";
 
 /**
  * A load is `"full"` for `Application.load`, and `"lazy"` for NestJS's `LazyModuleLoader`. A lazy one has no hooks
@@ -11,13 +13,14 @@ import type { ModuleNode } from "../scan/module-node.js";
 export type LoadKind = "full" | "lazy";
 
 /** One call of `load`, with how it stands to the others. */
-export class Load implements Part, Task {
+export class Load implements Part, UnfinishedLoad {
   /** Set once it has added its modules. */
   root: ModuleNode | undefined;
   modules: readonly ModuleNode[] = [];
   hooks = NO_HOOKS;
+  hasJoined = false;
   /** The singletons of earlier modules that the start had skipped, and that were built for this load. */
-  readonly woken: InstanceEvent[] = [];
+  readonly earlierSingletons: InstanceEvent[] = [];
   /** Set as soon as it is certain to be undone. */
   failure: { readonly error: unknown } | undefined;
   /** The loads that its providers have begun, and the one that it is waiting for. */
@@ -38,19 +41,13 @@ export class Load implements Part, Task {
   }
 
   waitsFor(other: Load): boolean {
-    return reachable<Load>(this, ({ awaited }) => awaited).has(other);
+    return reachable<Load>([this], ({ awaited }) => awaited).has(other);
   }
 
   /** Marks it and its dependents as failed, and gives them all. */
-  fail(error: unknown): Set<Load> {
-    const failed = reachable<Load>(this, ({ dependents }) => dependents);
+  fail(error: unknown): Load[] {
+    const failed = [...reachable<Load>([this], ({ dependents }) => dependents)];
     for (const load of failed) load.failure ??= { error };
     return failed;
   }
-}
-
-function reachable<T>(start: T, next: (each: T) => Iterable<T>): Set<T> {
-  const found = new Set([start]);
-  for (const each of found) for (const other of next(each)) found.add(other);
-  return found;
 }

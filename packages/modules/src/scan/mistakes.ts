@@ -10,7 +10,7 @@ import {
   isToken,
   messageOf,
 } from "../declare/values.js";
-import type { Entry, ModuleNode, Place } from "./module-node.js";
+import type { Entry, ModuleNode } from "./module-node.js";
 
 // The messages for everything that can be wrong with a module.
 
@@ -26,15 +26,16 @@ export type Mistake = readonly [what: string, fix: string, misplaced?: Misplaced
 
 const UNREAD: Misplaced = { is: "unread" };
 
-const found = new WeakMap<Problem, { place: Entry | ModuleNode; misplaced: Misplaced | undefined }>();
-
 /** The entry or the module that a problem is a mistake in. */
-export function placeOfMistake(problem: Problem): Entry | ModuleNode | undefined {
-  return found.get(problem)?.place;
+interface Finding {
+  readonly place: Entry | ModuleNode;
+  readonly misplaced: Misplaced | undefined;
 }
 
-export function misplacedOf(problem: Problem): Misplaced | undefined {
-  return found.get(problem)?.misplaced;
+const found = new WeakMap<Problem, Finding>();
+
+export function mistakeBehind(problem: Problem): Finding | undefined {
+  return found.get(problem);
 }
 
 const FILE_CYCLE = "If it is imported, two files probably import each other";
@@ -43,13 +44,13 @@ const USE_NEST_PACKAGE =
   "If the application serves no routes, start it with createApplicationContext from @tenon/nest.";
 
 /** What stands in no module's list, such as the root, has a description in place of a place. */
-export function nameOf(place: Place | string): string {
+export function nameOf(place: Entry | string): string {
   if (typeof place === "string") return place;
   const { module, list, index, dynamic } = place;
   return `${list}[${index}] of ${dynamic ? "the dynamic " : ""}${module.name}`;
 }
 
-export function pathOf(place: Place | string): string[] {
+export function pathOf(place: Entry | string): string[] {
   return typeof place === "string" ? [] : [place.module.name];
 }
 

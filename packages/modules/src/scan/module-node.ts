@@ -4,21 +4,19 @@ import { type Declaration, declarationOf, type DynamicModule, type ListName } fr
 import { standsAlone } from "../declare/values.js";
 import type { ScannedModule } from "../plan-settings.js";
 import type { GlobalModules } from "../visibility/global-modules.js";
+import { reachable } from "../walk.js";
 import type { ProviderObject } from "./translate-provider.js";
 
 /** What identifies a module: its class, or the object that makes it dynamic. */
 export type Definition = Class | DynamicModule;
 
-/** Where an entry stands. */
-export interface Place {
+/** One entry of one of a module's lists, with where it stands. */
+export interface Entry {
   readonly module: ModuleNode;
   readonly list: ListName;
   readonly index: number;
   /** Whether the list is the dynamic module's rather than the class's. */
   readonly dynamic: boolean;
-}
-
-export interface Entry extends Place {
   readonly value: unknown;
 }
 
@@ -102,6 +100,11 @@ export class ModuleNode implements ScannedModule {
 
 export function classOf(definition: Definition): Class {
   return typeof definition === "function" ? definition : definition.module;
+}
+
+/** Some modules, and all that they export in turn. */
+export function withReExports(modules: readonly ModuleNode[]): Set<ModuleNode> {
+  return reachable(modules, ({ reExports }) => reExports);
 }
 
 export function isMulti({ provider }: ListedProvider): boolean {
