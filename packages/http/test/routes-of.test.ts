@@ -166,7 +166,9 @@ describe.each(SERVERS.slice(1, 4))("controllers() on $name", ({ controllers }) =
     }
     const messageFor = (served) =>
       thrownBy(() => controllers([served], { container: new Container() })).message;
-    expect(messageFor(route("GET /", ["user"], built))).toMatch(/fromScope: true/);
+    expect(messageFor(route("GET /", ["user"], built))).toMatch(
+      /^\[INVALID_ROUTE\] The routes have[^]*fromScope: true/,
+    );
     expect(messageFor(route("GET /", [], built, Use(Forgotten)))).toMatch(
       /Nothing provides Forgotten(?![^]*fromScope)/,
     );
