@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { AbstractClass } from "@tenon/core";
+import { listOf } from "@tenon/modules/nest";
 import { manifestIn } from "../load/manifests.js";
 import { originOf } from "../locate/origin.js";
 
@@ -31,7 +32,7 @@ function setUpOf(declared: object, exported: readonly unknown[]): string | undef
     const [first, second] = classes.filter(test);
     return second ? undefined : first?.name;
   };
-  const exporter = only((type) => [Reflect.getMetadata("exports", type)].flat().includes(declared));
+  const exporter = only((type) => [listOf({ module: type }, "exports")].flat().includes(declared));
   const root = only((type) => "forRoot" in type);
   if (root) {
     const plain = exporter ? `${exporter} where it is needed, and ` : "";

@@ -1,5 +1,6 @@
 // Facts name live classes and tokens. This turns them into JSON, so that they can leave the entry's process.
 import { displayName, type Edit, factsOf, type Site } from "@tenon/core/extension";
+import { listOf } from "@tenon/modules/nest";
 import type { Finding } from "../inspection.js";
 import { type List, LISTS } from "../source/modules.js";
 import { type Origin, originOf } from "./origin.js";
@@ -89,7 +90,7 @@ function dynamicIn({ value }: Entry): object {
 function portableList(owner: Pick<Entry, "module" | "dynamic" | "via">, list: List): PortableList {
   const { module, via, dynamic = via && dynamicIn(via) } = owner;
   const lengths = LISTS.flatMap((each) => {
-    const entries: unknown = dynamic ? Reflect.get(dynamic, each) : Reflect.getMetadata(each, module);
+    const entries = listOf({ module, dynamic }, each);
     return Array.isArray(entries) ? [[each, entries.length] as const] : [];
   });
   return {

@@ -1,7 +1,7 @@
 // Tells apart the things that a NestJS application lists. `@tenon/modules/nest` reads their metadata.
 import type { Class } from "@tenon/core";
 import { classChain, displayName, mayHaveMethod, readClass } from "@tenon/core/extension";
-import { hasRoutePath, type Need } from "@tenon/modules/nest";
+import { hasRoutePath, type NestDependency } from "@tenon/modules/nest";
 
 export function isClass(value: unknown): value is Class {
   return typeof value === "function" && value.prototype !== undefined;
@@ -23,7 +23,7 @@ export function nameOf(type: Class): string {
 }
 
 /** An entry of a factory's `inject` list. Without `optional`, NestJS takes `{ token }` itself for the token. */
-export function needOf(entry: unknown): Need {
+export function needOf(entry: unknown): NestDependency {
   return hasKey(entry, "token") && hasKey(entry, "optional") && entry.optional !== undefined
     ? { token: entry.token, isOptional: !!entry.optional && entry.token !== undefined }
     : { token: entry, isOptional: false };

@@ -1,7 +1,7 @@
 import { type Class, forwardRef, type Problem } from "@tenon/core";
 import { displayName } from "@tenon/core/extension";
 import { Global, Module, type ModuleImport, type ModuleMetadata } from "@tenon/modules";
-import { isGlobalModule, isNestProvider } from "@tenon/modules/nest";
+import { isGlobalModule, isNestProvider, listOf } from "@tenon/modules/nest";
 import type { Finding } from "../inspection.js";
 import type { Entry } from "../locate/portable.js";
 import { strayMiddleware } from "./findings.js";
@@ -85,7 +85,7 @@ export class Translation implements Translating {
       extra?: () => unknown[],
     ): never =>
       mapList(
-        owner.dynamic ? Reflect.get(owner.dynamic, list) : Reflect.getMetadata(list, owner.module),
+        listOf(owner, list),
         (value, index) => translate({ kind: "entry", ...owner, list, index, value }),
         extra,
       );

@@ -1,6 +1,7 @@
 // Tenon judged stand-ins, so its facts name them. This puts the application's own values back.
 import type { AbstractClass } from "@tenon/core";
 import type { Edit, Facts, Site } from "@tenon/core/extension";
+import { listOf } from "@tenon/modules/nest";
 import type { Entry } from "../locate/portable.js";
 import { hasKey } from "./metadata.js";
 import type { StandIns } from "./stand-ins.js";
@@ -16,9 +17,7 @@ class Originals {
   entry(entry: Entry | undefined): Entry | undefined {
     if (!entry || this.standIns.users.has(entry.value)) return undefined;
     const [module, dynamic] = [this.value(entry.module), this.value(entry.dynamic)];
-    const list: unknown = dynamic
-      ? Reflect.get(dynamic, entry.list)
-      : Reflect.getMetadata(entry.list, module);
+    const list = listOf({ module, dynamic }, entry.list);
     const value = (Array.isArray(list) ? list : Array.from(list as Iterable<unknown>))[
       entry.index
     ] as unknown;

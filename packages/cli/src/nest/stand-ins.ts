@@ -14,7 +14,7 @@ import {
   type EnhancerKind,
   hasRoutePath,
   isNestProvider,
-  type Need,
+  type NestDependency,
   parametersOf,
   propertiesOf,
 } from "@tenon/modules/nest";
@@ -103,7 +103,11 @@ export class StandIns {
    * What the provider of `own` needs. NestJS does not wait for a provider that has a `forwardRef` anywhere,
    * so that breaks every cycle through it.
    */
-  dependencies(needs: readonly Need[], own: unknown, earlier: readonly Need[] = []): Dependency[] {
+  dependencies(
+    needs: readonly NestDependency[],
+    own: unknown,
+    earlier: readonly NestDependency[] = [],
+  ): Dependency[] {
     const breaksCycles = [...earlier, ...needs].some(({ token }) => isForwardRef(token));
     return needs.map(({ token: wrapped, isOptional }) => {
       const wanted = unwrap(wrapped);

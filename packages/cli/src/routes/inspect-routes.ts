@@ -55,6 +55,7 @@ function isSameProblem(problem: Problem, known: Problem): boolean {
   if (problem.code !== known.code) return false;
   if (known.code === "CIRCULAR_DEPENDENCY") return known.path.includes(problem.path.at(-1)!);
   const [found, { what, token, provider }] = [factsOf(problem), factsOf(known)];
+  // A problem of an older Tenon has only its words.
   if (!provider) return found.what.endsWith(what);
   return (
     found.token === token &&

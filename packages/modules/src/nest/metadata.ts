@@ -23,7 +23,7 @@ export const KEYS = {
 } as const;
 
 /** One thing that a constructor, a property or a factory asks for. */
-export interface Need {
+export interface NestDependency {
   /** Anything at all: a cycle of imports leaves `undefined` here. */
   readonly token: unknown;
   readonly isOptional: boolean;
@@ -76,6 +76,14 @@ export function hasHandlers(type: Class): boolean {
   return !!Reflect.getMetadata(KEYS.entryProvider, type);
 }
 
+/** One of a module's lists as it was written: that of the dynamic module if there is one, or else of the class. */
+export function listOf(
+  { module, dynamic }: { readonly module: object; readonly dynamic?: object | undefined },
+  list: "imports" | "providers" | "controllers" | "exports",
+): unknown {
+  return dynamic ? Reflect.get(dynamic, list) : Reflect.getMetadata(list, module);
+}
+
 /** Whether a module class, or one that it extends, has `@Global()`. */
 export function isGlobalModule(type: Class): boolean {
   return !!Reflect.getMetadata(KEYS.global, type);
@@ -85,7 +93,7 @@ export function isGlobalModule(type: Class): boolean {
  * What that major version of NestJS would give a constructor. A subclass inherits `@Inject` by position.
  * Since NestJS 12, one with its own constructor inherits no `@Optional`.
  */
-export function parametersOf(type: Class, major: number): Need[] {
+export function parametersOf(type: Class, major: number): NestDependency[] {
   const tokens = [...metadataList(KEYS.types, type)];
   for (const { index, param } of metadataList<{ index: number; param: unknown }>(KEYS.parameters, type))
     tokens[index] = param;
@@ -98,7 +106,7 @@ export function parametersOf(type: Class, major: number): Need[] {
 }
 
 /** The properties that NestJS would set on an instance, inherited ones included. */
-export function propertiesOf(type: Class): (Need & { readonly key: string | symbol })[] {
+export function propertiesOf(type: Class): (NestDependency & { readonly key: string | symbol })[] {
   const optional = metadataList(KEYS.optionalProperties, type);
   return metadataList<{ key: string | symbol; type: unknown }>(KEYS.properties, type).map(
     ({ key, type: token }) => ({ key, token, isOptional: optional.includes(key) }),
