@@ -60,7 +60,7 @@ export function overrideProviders(context: Context, providers: unknown[]): void 
   const registry = changeableRegistry(context, "override a provider");
   for (const record of records) {
     const { token, namespace = registry.settings.namespace } = record;
-    refuseMixing(record, lookUp(registry, token, namespace));
+    refuseMixing(record, lookUp(registry, token, namespace)?.[0]);
     if (!providerOf(registry, token, namespace) && !isBuiltIn(token) && !isNeeded(registry, token))
       throw nothingTo("override", registry, token);
   }

@@ -3,12 +3,12 @@ import { displayName } from "../declare/display-name.js";
 import { invalidProvider } from "../declare/options.js";
 import type { ProviderRecord } from "../declare/record.js";
 import { TenonError } from "../errors.js";
-import { nearest } from "./look-up.js";
+import { lookUp } from "./look-up.js";
 import { Registration } from "./registration.js";
 import type { Registry } from "./registry.js";
 
-export function refuseMixing(record: ProviderRecord, others: Registration[] | undefined): void {
-  if (others && others[0]!.record.multi !== record.multi) {
+export function refuseMixing(record: ProviderRecord, other: Registration | undefined): void {
+  if (other && other.record.multi !== record.multi) {
     throw invalidProvider(
       record.token,
       "has both multi and single providers. Give multi: true to all or to none.",
@@ -17,7 +17,7 @@ export function refuseMixing(record: ProviderRecord, others: Registration[] | un
 }
 
 function refuseDuplicate(record: ProviderRecord, others: Registration[]): void {
-  refuseMixing(record, others);
+  refuseMixing(record, others[0]);
   if (record.multi) return;
   const name = displayName(record.token);
   throw new TenonError(
@@ -56,7 +56,8 @@ function changeAll(registry: Registry, records: ProviderRecord[], change: Change
 
 const add: Change = (registry, record, own) => {
   if (own) refuseDuplicate(record, own);
-  if (registry.parent && !own) refuseMixing(record, nearest(registry.parent, record.token, record.namespace));
+  if (registry.parent && !own)
+    refuseMixing(record, lookUp(registry.parent, record.token, record.namespace)?.at(-1));
   return withAdded(own, new Registration(record, registry));
 };
 

@@ -32,15 +32,6 @@ function findAmong(
   return found[0]?.record.multi ? found.sort(byOrder) : found[0] && [found[0]];
 }
 
-/** The providers of a token in the nearest registry that has any. */
-export function nearest(
-  registry: Registry | undefined,
-  token: Token,
-  namespace: Namespace | undefined,
-): Registration[] | undefined {
-  return registry && (findIn(registry, token, namespace) ?? nearest(registry.parent, token, namespace));
-}
-
 /** The nearest registered provider of a token or, if that is `multi`, all of them with the ancestors' first. */
 export function lookUp(
   registry: Registry | undefined,
@@ -98,7 +89,7 @@ export function providerOf(
   token: Token,
   namespace: Namespace | undefined,
 ): Registration | undefined {
-  const found = registry.plain?.get(token) ?? nearest(registry, token, namespace);
+  const found = registry.plain?.get(token) ?? lookUp(registry, token, namespace);
   return found ? found[found.length - 1] : lookUpImplied(registry, token, namespace);
 }
 
