@@ -3,7 +3,7 @@ import { isBuildNode, type ProviderNode } from "../plan/node.js";
 import { discardPlan } from "../plan/plan.js";
 import type { InstanceEvent } from "../registry/events.js";
 import { openPlanOf } from "../run/context.js";
-import { closeEarly } from "../run/ownership/close-early.js";
+import { prepareUndo } from "../run/ownership/close-early.js";
 import { Start } from "../run/start.js";
 import { forget } from "../run/store.js";
 import type { Container } from "./container.js";
@@ -66,10 +66,5 @@ export async function removeNamespaces(
   const removed = new Set<Namespace | undefined>(namespaces);
   const isGone = (node: ProviderNode | undefined): boolean =>
     !!node && (removed.has(node.record.namespace) || forgotten.has(node));
-  const errorCount = context.resources?.early?.errors.length ?? 0;
-  // The transients of a singleton that failed are being closed already, and may need what is closed next.
-  const begun = [...(context.resources?.early?.running ?? [])];
-  if (begun.length > 0) await Promise.all(begun);
-  await closeEarly(context, ({ node, singleton }) => isGone(node) || isGone(singleton));
-  return context.resources?.early?.errors.splice(errorCount).map(([, error]) => error) ?? [];
+  return prepareUndo(context)(({ node, singleton }) => isGone(node) || isGone(singleton));
 }

@@ -1,5 +1,4 @@
 import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
-import { discardPlan } from "../plan/plan.js";
 import { findPath, forEachReachable } from "../plan/traversal.js";
 import { impliedIn, visibleIn } from "../registry/look-up.js";
 import type { Context } from "./context.js";
@@ -143,7 +142,6 @@ function discardHolders(standIns: OpenStandIn[], asker: Context): void {
     if (!instanceOf(node, context) || !isNew(node, context)) continue;
     discarded.add(node.registration);
     forget(node, context);
-    if (node.scope === "singleton") discardPlan(node.registration.registry);
   }
   for (const context of contexts)
     closeDiscarded(context, ({ node, singleton }) => discarded.has((singleton ?? node).registration));

@@ -1,4 +1,5 @@
 import { type BuildNode, isBuildNode, type Node } from "../plan/node.js";
+import { discardPlan } from "../plan/plan.js";
 import { circular } from "../report/explanations.js";
 import type { Context } from "./context.js";
 import { failureAlong } from "./failure.js";
@@ -99,8 +100,9 @@ export function keepResult({ node, frame, failure, value }: Pending): void {
   else keepInstance(node as BuildNode, frame.context, value);
 }
 
-/** Makes a provider unbuilt again. If a singleton was finished, it is for the caller to discard the plan too. */
+/** Makes a provider unbuilt again. A constant is part of its plan and of that plan's code, so the plan goes too. */
 export function forget(node: BuildNode, context: Context): void {
+  if (node.isConstant) discardPlan(node.registration.registry);
   write(node, context, undefined);
   node.isConstant = false;
   node.value = undefined;

@@ -23,3 +23,26 @@ export function closeDiscarded(asker: Context, isChosen: (owned: Owned) => boole
   for (let context: Context | undefined = asker; context; context = context.parent)
     void closeEarly(context, isChosen);
 }
+
+/**
+ * Marks the start of work that may have to be undone. The function that it gives closes the chosen instances, and
+ * takes the errors of all that was closed early since the mark. `ignored` are closings that it need not wait for.
+ */
+export function prepareUndo(
+  context: Context,
+  ignored: readonly Promise<void>[] = [],
+): (isChosen: (owned: Owned) => boolean) => Promise<unknown[]> {
+  const errorCount = context.resources?.early?.errors.length ?? 0;
+  return async (isChosen) => {
+    // The transients of a singleton that failed are being closed already, and may need what is closed next.
+    const begun = earlyClosingsOf(context).filter((closing) => !ignored.includes(closing));
+    if (begun.length > 0) await Promise.all(begun);
+    await closeEarly(context, isChosen);
+    return context.resources?.early?.errors.splice(errorCount).map(([, error]) => error) ?? [];
+  };
+}
+
+/** The early closings that are still running. */
+export function earlyClosingsOf({ resources }: Context): Promise<void>[] {
+  return [...(resources?.early?.running ?? [])];
+}
