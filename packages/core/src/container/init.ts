@@ -1,7 +1,7 @@
 import { type Context, openPlanOf } from "../run/context.js";
 import { endsWithin } from "../run/ownership/dispose.js";
-import { checkpoint } from "../run/roll-back.js";
-import { Start } from "../run/start.js";
+import { checkpoint } from "../run/start/roll-back.js";
+import { Start } from "../run/start/start.js";
 import { ownRegistry } from "./sharing.js";
 import { allProviders } from "./registrations.js";
 

@@ -4,7 +4,7 @@ import { discardPlan } from "../plan/plan.js";
 import type { InstanceEvent } from "../registry/events.js";
 import { openPlanOf } from "../run/context.js";
 import { prepareUndo } from "../run/ownership/close-early.js";
-import { Start } from "../run/start.js";
+import { Start } from "../run/start/start.js";
 import { forget } from "../run/store.js";
 import type { Container } from "./container.js";
 import { contextOf } from "./protocol.js";

@@ -6,7 +6,7 @@ import { nameOf } from "../declare/token.js";
 import { type ErrorCode, messageOf } from "../errors.js";
 import type { Facts } from "../facts.js";
 import type { Fault } from "../plan/fault.js";
-import { eagerInputsOf, type Node } from "../plan/node.js";
+import { type ChoiceNode, eagerInputsOf, type Node, providersOf } from "../plan/node.js";
 import { MAX_DEPTH, pathToRequest } from "../plan/rules.js";
 import { findPath } from "../plan/traversal.js";
 import { asCode, nodeName, tokenOf } from "./names.js";
@@ -174,6 +174,16 @@ export function tooDeep(): Explanation {
     "GRAPH_TOO_DEEP",
     `A chain of dependencies is deeper than the limit of ${MAX_DEPTH}, or than the stack allows.`,
     "Shorten it, or cut it with lazy().",
+  );
+}
+
+export function unknownBranch(node: ChoiceNode, value: unknown): Explanation {
+  const quoted = (name: unknown): string => (typeof name === "string" ? JSON.stringify(name) : nameOf(name));
+  const key = nodeName(providersOf(node.inputs[0]!)[0] ?? node.inputs[0]!);
+  return explanation(
+    "MISSING_PROVIDER",
+    `${key} is ${quoted(value)}, and oneOf() has no branch of that name.`,
+    `Make it one of ${node.names.map(quoted).join(", ")}, or add a branch.`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { type ChoiceNode, type Node, passesOn } from "../plan/node.js";
-import { unknownBranch } from "../report/unknown-branch.js";
+import { unknownBranch } from "../report/explanations.js";
 import type { Context } from "./context.js";
 import { failureAlong } from "./failure.js";
 import { instanceOf } from "./store.js";

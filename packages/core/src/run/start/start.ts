@@ -1,29 +1,15 @@
-import { invalidGraph, type TenonError } from "../errors.js";
-import { type BuildNode, type ChoiceNode, isBuildNode, type Node } from "../plan/node.js";
-import { forEachReachable } from "../plan/traversal.js";
-import type { Registration } from "../registry/registration.js";
-import { startTimedOut } from "../report/explanations.js";
-import { nodeName } from "../report/names.js";
-import { problemsBelow, toError } from "../report/problems.js";
-import { unknownBranch } from "../report/unknown-branch.js";
-import { instanceBehind } from "./choices.js";
-import type { Context } from "./context.js";
-import { errorOf, type Failure, failureAlong } from "./failure.js";
-import { extrasOf, Frame } from "./frame.js";
-import { neededAtStart } from "./needed-at-start.js";
-import { awaitedBy, isPending, type Pending, whenDone } from "./pending.js";
-import { enter } from "./resolve.js";
-
-function mayBeAsync({ record }: BuildNode): boolean {
-  return record.kind === "factory" || Reflect.has(Reflect.get(record.class, "prototype") as object, "onInit");
-}
-
-declare module "../registry/registry.js" {
-  interface Settings {
-    /** The singletons that a start has skipped. A later start builds any that its own providers need. */
-    skipped?: WeakSet<Registration>;
-  }
-}
+import { invalidGraph, type TenonError } from "../../errors.js";
+import { type BuildNode, isBuildNode, type Node } from "../../plan/node.js";
+import { forEachReachable } from "../../plan/traversal.js";
+import { startTimedOut } from "../../report/explanations.js";
+import { nodeName } from "../../report/names.js";
+import { problemsBelow, toError } from "../../report/problems.js";
+import type { Context } from "../context.js";
+import { errorOf, type Failure, failureAlong } from "../failure.js";
+import { extrasOf, Frame } from "../frame.js";
+import { awaitedBy, isPending, type Pending, whenDone } from "../pending.js";
+import { enter } from "../resolve.js";
+import { wavesOf } from "./waves.js";
 
 /** One attempt to build all singletons of a container. */
 export class Start {
@@ -54,45 +40,12 @@ export class Start {
     return errors;
   }
 
-  /** Those that may be async go first, since `inject()` in any of the rest could not wait for them. */
   async #buildInWaves(): Promise<TenonError[]> {
-    const { hasChoices } = this.context.registry.settings;
-    const singletons = hasChoices ? await this.#makeChoices() : this.#singletons;
-    if (this.#goesOn()) await this.#buildTogether(singletons.filter(mayBeAsync));
-    if (this.#goesOn()) await this.#buildTogether(singletons);
-    return this.#errorsSoFar();
-  }
-
-  #goesOn(): boolean {
-    return !this.#hasGivenUp && this.#errorsSoFar().length === 0;
-  }
-
-  /** Builds the key of each `oneOf` that is needed, and gives the singletons that are not skipped. */
-  async #makeChoices(): Promise<BuildNode[]> {
-    const skipped = (this.context.registry.settings.skipped ??= new WeakSet());
-    for (;;) {
-      const { nodes, openChoices } = neededAtStart(this.providers, this.context);
-      const skippedBefore = [...nodes].filter(isBuildNode).filter((node) => skipped.has(node.registration));
-      const singletons = [
-        ...new Set([...this.#singletons.filter((node) => nodes.has(node)), ...skippedBefore]),
-      ];
-      if (openChoices.length === 0) {
-        for (const node of this.#singletons) if (!nodes.has(node)) skipped.add(node.registration);
-        return singletons;
-      }
-      const keys = openChoices.map((path) => path.at(-1)!.inputs[0]!);
-      await this.#buildTogether(singletons.filter(mayBeAsync));
-      if (this.#goesOn()) await this.#buildTogether(keys);
-      if (this.#goesOn()) openChoices.forEach((path) => this.#checkChoice(path));
-      if (!this.#goesOn() || this.context.hasEnded) return singletons;
+    for (const wave of wavesOf(this.#singletons, this.providers, this.context, this.#thrown)) {
+      await this.#buildTogether(wave);
+      if (this.#hasGivenUp || this.#errorsSoFar().length > 0) break;
     }
-  }
-
-  /** A key that names no branch fails the start, even if only requests would meet it. */
-  #checkChoice(path: Node[]): void {
-    const choice = path.at(-1) as ChoiceNode;
-    const key = instanceBehind(choice.inputs[0]!, this.context)?.instance;
-    if (choice.indexOf(key) === undefined) this.#thrown.push(toError(unknownBranch(choice, key), path));
+    return this.#errorsSoFar();
   }
 
   async #buildTogether(wave: Node[]): Promise<void> {

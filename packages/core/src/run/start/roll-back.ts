@@ -1,9 +1,9 @@
-import { isBuildNode } from "../plan/node.js";
-import { impliedIn } from "../registry/look-up.js";
-import type { Registration } from "../registry/registration.js";
-import type { Context } from "./context.js";
-import { earlyClosingsOf, prepareUndo } from "./ownership/close-early.js";
-import { forget, singletonCount } from "./store.js";
+import { isBuildNode } from "../../plan/node.js";
+import { impliedIn } from "../../registry/look-up.js";
+import type { Registration } from "../../registry/registration.js";
+import type { Context } from "../context.js";
+import { earlyClosingsOf, prepareUndo } from "../ownership/close-early.js";
+import { forget, singletonCount } from "../store.js";
 
 /** Notes what a container has now. The function that it gives closes what was built since, and gives the errors. */
 export function checkpoint(context: Context): () => Promise<unknown[]> {

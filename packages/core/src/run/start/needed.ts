@@ -1,9 +1,9 @@
-import type { Node } from "../plan/node.js";
-import { scopeBehind } from "../plan/rules.js";
-import { forEachComponent, forEachReachable } from "../plan/traversal.js";
-import { chosenBranch } from "./choices.js";
-import type { Context } from "./context.js";
-import { usedBy } from "./node-state.js";
+import type { ChoiceNode, Node } from "../../plan/node.js";
+import { scopeBehind } from "../../plan/rules.js";
+import { forEachComponent, forEachReachable } from "../../plan/traversal.js";
+import { chosenBranch } from "../choices.js";
+import type { Context } from "../context.js";
+import { usedBy } from "../node-state.js";
 
 // A start builds what nothing depends on, and all that those need. Of a `oneOf` they need the key and the branch
 // that it names. If the key is no singleton the choice is made later, and they need every branch.
@@ -18,20 +18,19 @@ export function neededAtStart(providers: readonly Node[], context: Context): Nee
   const nodes = new Set<Node>();
   const openChoices: Node[][] = [];
   const needsOf = (node: Node): readonly Node[] => {
-    if (node.kind !== "choice" || scopeBehind(node.inputs[0]!) !== "singleton") return usedBy(node);
+    if (!isChosenAtStart(node)) return usedBy(node);
     const branch = chosenBranch(node, context);
     return branch ? [node.inputs[0]!, branch] : [node.inputs[0]!];
   };
   forEachReachable(rootsOf(providers), needsOf, (node, path) => {
     nodes.add(node);
-    if (
-      node.kind === "choice" &&
-      scopeBehind(node.inputs[0]!) === "singleton" &&
-      !chosenBranch(node, context)
-    )
-      openChoices.push([...path]);
+    if (isChosenAtStart(node) && !chosenBranch(node, context)) openChoices.push([...path]);
   });
   return { nodes, openChoices };
+}
+
+function isChosenAtStart(node: Node): node is ChoiceNode {
+  return node.kind === "choice" && scopeBehind(node.inputs[0]!) === "singleton";
 }
 
 /** Being listed by `marked()` does not make a provider exist for the list's sake. */
