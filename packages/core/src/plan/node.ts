@@ -22,8 +22,6 @@ export abstract class BaseNode {
   /** Whether its value is final: it is a value provider, or a singleton that has been built. */
   isConstant = false;
   value: unknown = undefined;
-  /** Whether it builds nothing and takes its value from its inputs, as an alias or a list does. */
-  combinesInputs = false;
   /** Whether it is `consumer()`, which is about its holder's consumer. Any other input's consumer is the holder. */
   asksForConsumer = false;
   /** Whether the rules have been applied to it, and so to everything below it. */
@@ -256,6 +254,11 @@ export function declaredCountOf(node: Node): number {
 /** Whether a node's value is that of its one input. */
 export function passesOn({ kind }: Node): boolean {
   return kind === "alias" || kind === "optional" || kind === "forward";
+}
+
+/** Whether a node builds nothing and takes its value from its inputs, as an alias or a list does. */
+export function combinesInputs(node: Node): boolean {
+  return node.kind === "list" || node.kind === "group" || node.kind === "choice" || passesOn(node);
 }
 
 /** Whether a node has its value before its input is built. */

@@ -142,7 +142,5 @@ function findFaults(node: Node, registry: Registry, holdsScoped: boolean): void 
   node.reachesFault = reachesFault || node.fault !== undefined;
   node.reachesStandIn = reachesStandIn;
   node.isChecked = true;
-  if (kind === "class" || kind === "factory") return;
-  node.combinesInputs = kind === "list" || kind === "group" || kind === "choice" || passesOn(node);
-  node.asksForConsumer = asksForConsumer(node);
+  if (kind !== "class" && kind !== "factory") node.asksForConsumer = asksForConsumer(node);
 }

@@ -1,4 +1,11 @@
-import { type ChoiceNode, declaredCountOf, isBuildNode, type Node, providersOf } from "../plan/node.js";
+import {
+  type ChoiceNode,
+  combinesInputs,
+  declaredCountOf,
+  isBuildNode,
+  type Node,
+  providersOf,
+} from "../plan/node.js";
 import { disposedMeanwhile } from "../report/explanations.js";
 import { branchIndex } from "./choices.js";
 import { builderFor, consumerBelow } from "./construct.js";
@@ -30,7 +37,7 @@ export function walk(node: Node, asker: Frame, consumer: Consumer): unknown {
       const kept = keptFor(node, frame.context);
       if (kept !== undefined) return reuse(node, frame, kept);
       if (node.scope === "singleton") frame = beginSingleton(node, asker);
-    } else if (!node.combinesInputs) return leafValue(node, frame, consumer);
+    } else if (!combinesInputs(node)) return leafValue(node, frame, consumer);
 
     // What a class will `inject()` is started only if the frame can wait for it, as the call itself cannot.
     outcomes = new Array<unknown>(

@@ -1,4 +1,11 @@
-import { type BuildNode, type ClassNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
+import {
+  type BuildNode,
+  type ClassNode,
+  combinesInputs,
+  declaredCountOf,
+  isBuildNode,
+  type Node,
+} from "../../plan/node.js";
 import { hasListener } from "../../registry/events.js";
 import type { Registry } from "../../registry/registry.js";
 import { complete, finishFactory, prepareInjections, runOnInit } from "../construct.js";
@@ -21,7 +28,7 @@ interface Place {
 
 /** Whether a node's work can be written out: nobody needs to hear of it, and an earlier build has shown what it takes. */
 export function canInline(node: Node, registry: Registry): boolean {
-  if (!isBuildNode(node)) return node.combinesInputs;
+  if (!isBuildNode(node)) return combinesInputs(node);
   const { position, hasLifecycle } = node.registration;
   const isHeard =
     running.hooks.length > 0 || hasListener(registry, "create") || hasListener(registry, "inject");
