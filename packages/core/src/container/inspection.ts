@@ -1,4 +1,5 @@
 import type { Dependency } from "../declare/dependency.js";
+import { passesOn } from "../plan/node.js";
 import { providerOf, visibleIn } from "../registry/look-up.js";
 import { Registration } from "../registry/registration.js";
 import type { Registry as ProviderRegistry } from "../registry/registry.js";
@@ -13,7 +14,7 @@ import type { RegistrationInfo } from "./registrations.js";
 export function registrationOf(container: Container, dependency: Dependency): RegistrationInfo | undefined {
   const context = contextOf(container, "registrationOf");
   let node = nodeFor(context, dependency);
-  while (!node.fault && ["alias", "optional", "forward"].includes(node.kind)) node = node.inputs[0]!;
+  while (!node.fault && passesOn(node)) node = node.inputs[0]!;
   return node.registration && node.kind !== "alias" ? container["~describe"](node) : undefined;
 }
 

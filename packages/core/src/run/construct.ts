@@ -13,7 +13,7 @@ import { type Failure, failureAlong } from "./failure.js";
 import { type Consumer, extrasOf, type Frame, running } from "./frame.js";
 import { buildInHooks } from "./ownership/build-hooks.js";
 import { isClaimed } from "./ownership/claims.js";
-import { close } from "./ownership/close-instances.js";
+import { runDisposer } from "./ownership/close-instances.js";
 import {
   hasLifecycle,
   isDisposable,
@@ -210,7 +210,7 @@ function refuseLate(
   const refusal = (more?: { cause: unknown }): Failure =>
     failureAlong([], { ...disposedMeanwhile(node), ...more });
   const isOurs = mustClose && (dispose !== undefined || !isClaimed(instance));
-  const failure = new Promise((resolve) => resolve(isOurs && close({ node, instance, dispose }))).then(
+  const failure = new Promise((resolve) => resolve(isOurs && runDisposer({ node, instance, dispose }))).then(
     () => refusal(),
     (cause: unknown) => refusal({ cause }),
   );

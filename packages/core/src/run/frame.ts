@@ -32,7 +32,7 @@ export class Frame {
   ) {}
 }
 
-/** What the usual call has none of. */
+/** The state that few calls need. It is apart so that a frame stays small. */
 class FrameExtras {
   /** The frame whose constructor or factory made this call, and how many such are on the stack. */
   caller: Frame | undefined = undefined;

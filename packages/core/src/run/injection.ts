@@ -91,13 +91,13 @@ function giverOf(holder: BuildNode, node: Node): Answer["give"] {
   if (node.isConstant) return () => value;
   const run = runnerOf(node);
   const state = stateOf(node);
-  const passesOn = node.asksForConsumer || !!holder.registration.wraps;
+  const passesConsumerOn = node.asksForConsumer || !!holder.registration.wraps;
   const below = consumerBelow(holder, undefined);
   return (frame) => {
     const { consumer, canWait } = frame;
     frame.canWait = false;
     try {
-      return (state.code ?? run)(frame, passesOn ? consumer : below);
+      return (state.code ?? run)(frame, passesConsumerOn ? consumer : below);
     } catch (thrown) {
       throw errorOf(thrown);
     } finally {

@@ -34,7 +34,7 @@ async function closeRest(
 
 function closeOne(context: Context, owned: Owned, errors: DisposalErrors): Promise<void> | undefined {
   try {
-    const rest = close(owned);
+    const rest = runDisposer(owned);
     if (rest) return finishClosing(rest, context, owned, errors);
   } catch (error) {
     errors.push([nodeName(owned.node), error]);
@@ -65,16 +65,18 @@ function announceClosed(context: Context, owned: Owned, errors: DisposalErrors):
   }
 }
 
-/** Runs the disposer. It gives a promise only if there is something to wait for. */
-export function close(owned: Owned): Promise<unknown> | undefined {
+/** Frees an instance and closes it. It gives a promise only if there is something to wait for. */
+export function runDisposer(owned: Owned): Promise<unknown> | undefined {
   const { node, instance, dispose } = owned;
   if (owned.hasClaim) unclaim(instance);
   const known = node.registration.onlyDisposer;
   const method = known && !dispose && (instance as Record<typeof known, unknown>)[known];
-  return typeof method === "function" ? promiseFrom(method.call(instance), instance) : closeInGeneral(owned);
+  return typeof method === "function"
+    ? promiseFrom(method.call(instance), instance)
+    : findAndRunDisposer(owned);
 }
 
-function closeInGeneral({ instance, dispose }: Owned): Promise<unknown> | undefined {
+function findAndRunDisposer({ instance, dispose }: Owned): Promise<unknown> | undefined {
   const endEvents = (): unknown => methodOf(instance, END_EVENTS)?.call(instance);
   let rest;
   try {

@@ -28,7 +28,7 @@ function disposeOfResources(resources: Resources, timeout: number): Promise<void
   const errors: DisposalErrors = [];
   resources.closing = STARTING;
   if (resources.context.parent === undefined) fireShutdown(resources.context.registry.settings);
-  const rest = close(resources, timeout, errors);
+  const rest = closeContainer(resources, timeout, errors);
   return (resources.closing = rest || errors.length > 0 ? report(rest, errors) : DONE);
 }
 
@@ -43,7 +43,11 @@ async function report(rest: Promise<void> | undefined, errors: DisposalErrors): 
 }
 
 /** Like the steps below, it gives a promise only if it has to wait, which most request scopes never do. */
-function close(resources: Resources, timeout: number, errors: DisposalErrors): Promise<void> | undefined {
+function closeContainer(
+  resources: Resources,
+  timeout: number,
+  errors: DisposalErrors,
+): Promise<void> | undefined {
   return resources.hasSteps ? closeInTurn(resources, timeout, errors) : closeOwn(resources, errors);
 }
 
@@ -98,7 +102,7 @@ async function closeChild(child: Resources, errors: DisposalErrors): Promise<voi
   if (child.closing) await child.closing.catch(() => {});
   else {
     child.closing = STARTING;
-    await (child.closing = close(child, 0, errors) ?? DONE);
+    await (child.closing = closeContainer(child, 0, errors) ?? DONE);
   }
 }
 

@@ -36,7 +36,10 @@ interface Owner<Self extends Owner<Self>> {
 export class Resources<Context extends Owner<Context>> {
   /** In the order in which they were finished. */
   owned: Owned[] | undefined = undefined;
-  /** What providers have asked for after they were built. If there is any, `owned` may be out of order. */
+  /**
+   * What providers have asked for after they were built. If there is any, `owned` may be out of order. Unlike a node's
+   * `askedFor`, it also has the uses of holders that other containers share, whose nodes must not keep ours alive.
+   */
   lateUses: Map<Node, Set<Node>> | undefined = undefined;
   /** Present while this scope serves a request: who to tell when it has closed. */
   waiters: (() => void)[] | undefined = undefined;
