@@ -1,6 +1,6 @@
 import { asModifier, type Dependency, type Modifier, within, word } from "../declare/dependency.js";
 import type { Namespace } from "../declare/namespace.js";
-import { isBuiltIn, isToken, SHUTDOWN_SIGNAL, type Token } from "../declare/token.js";
+import { type Class, isBuiltIn, isToken, SHUTDOWN_SIGNAL, type Token } from "../declare/token.js";
 import { isClass } from "../declare/record.js";
 import { isUnsupplied, lookUp, providerOf, unwrapped } from "../registry/look-up.js";
 import { interception } from "./interception.js";
@@ -66,9 +66,15 @@ function linkMembers(holder: ClassNode, asker: Asker, inputs: Node[]): void {
   const intercepted = interception.plan?.(holder, asker);
   if (intercepted) {
     inputs.push(intercepted.input);
-    holder.subclass = intercepted.subclass;
+    holder.getSubclass = subclassGetter(holder, asker, intercepted.subclass);
   }
   for (let index = 0; index < injected.length; index++) inputs.push(link(injected[index], asker));
+}
+
+/** A singleton's subclass holds that instance's interceptors, so containers that share its node each get their own. */
+function subclassGetter(holder: ClassNode, asker: Asker, subclass: Class<object>): () => Class<object> {
+  if (holder.registration.position === undefined) return () => subclass;
+  return () => (holder.scope === "singleton" ? interception.plan!(holder, asker)!.subclass : subclass);
 }
 
 export function link(dependency: unknown, asker: Asker): Node {

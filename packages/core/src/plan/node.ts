@@ -52,8 +52,8 @@ class ProviderNodeOf<Record extends ProviderRecord> extends BaseNode {
   readonly record: Record;
   /** It is final once the node is checked. */
   scope: Scope | undefined;
-  /** For a class with interceptors, what is built in its place. */
-  subclass: Class<object> | undefined = undefined;
+  /** For a class with interceptors, gives what is built in its place. */
+  getSubclass: (() => Class<object>) | undefined = undefined;
 
   constructor(
     readonly registration: Registration<Record>,

@@ -85,7 +85,7 @@ function callFactory(node: FactoryNode, frame: Frame, values: unknown[]): unknow
 }
 
 function callClass(node: ClassNode, frame: Frame, values: unknown[]): unknown {
-  const Class = node.subclass ?? node.record.class;
+  const Class = node.getSubclass?.() ?? node.record.class;
   return finishClass(node, frame, new Class(...argumentsOf(node, frame, values)), values);
 }
 
@@ -94,7 +94,7 @@ function argumentsOf(node: BuildNode, frame: Frame, values: unknown[]): unknown[
   const { length } = node.record.parameters;
   const parameters = node.kind === "class" && values.length > length ? values.slice(0, length) : values;
   const args = node.isAssisted ? withArguments(node, parameters, frame) : parameters;
-  return node.subclass ? [values[declaredCountOf(node) - 1], ...args] : args;
+  return node.getSubclass ? [values[declaredCountOf(node) - 1], ...args] : args;
 }
 
 /** The caller's arguments fill the assisted parameters in order; any more follow the last parameter. */

@@ -1,5 +1,6 @@
-import { Container, forwardRef, inject, lazy, optional, tagged } from "@tenon/core";
+import { Container, forwardRef, inject, Injectable, lazy, optional, tagged } from "@tenon/core";
 import { copyContainer } from "@tenon/core/extension";
+import { type Call, Intercept } from "@tenon/core/intercept";
 import fc from "fast-check";
 import { expectError, expectRejection } from "../support/expectations.js";
 import { gate, idle, repeat, repeatAsync } from "../support/timing.js";
@@ -66,6 +67,33 @@ describe.each(["createScope", "createChild"] as const)("each %s() has its own", 
       expect(dispose.mock.calls).toEqual([[run]]);
     });
   });
+
+  test.each([true, false])(
+    "interceptors, even for a method that is called unbound (compile: %s)",
+    (compile) => {
+      @Injectable({ deps: ["tenant"] })
+      class Audit {
+        constructor(private readonly tenant: number) {}
+        intercept(call: Call) {
+          return [this.tenant, call.proceed()];
+        }
+      }
+      @Injectable()
+      class Orders {
+        @Intercept(Audit) place() {
+          return "placed";
+        }
+      }
+      const root = new Container({ compile });
+      const all = repeat((run) =>
+        root[open]({ provide: "tenant", useValue: run }, Audit, Orders).resolve(Orders),
+      );
+      all.forEach((orders, run) => {
+        expect(orders.place()).toEqual([run, "placed"]);
+        expect(orders.place.call(undefined)).toEqual([run, "placed"]);
+      });
+    },
+  );
 
   test("cycle to report", () => {
     const root = new Container();

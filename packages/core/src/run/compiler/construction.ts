@@ -83,8 +83,8 @@ function writeCall(source: Source, node: BuildNode, inputs: string[], { into, sl
 function writeNew(source: Source, node: ClassNode, inputs: string[], into: string): string {
   const { parameters, properties } = node.record;
   const args = inputs.slice(0, parameters.length);
-  let statements = node.subclass
-    ? `${into}=new ${source.call(node.subclass, inputs.at(-1)!, ...args)};`
+  let statements = node.getSubclass
+    ? `${into}=new ${source.call(node.getSubclass(), inputs.at(-1)!, ...args)};`
     : `${into}=new ${source.call(node.record.class, ...args)};`;
   properties.forEach(({ key, set }, position) => {
     const index = parameters.length + position;
