@@ -21,7 +21,7 @@ import { instanceOf, singletonCount } from "./store.js";
 
 /** The value of `lazy()`, `factory()`, or a `forwardRef` on a cycle. */
 export function laterValue(node: LaterNode, frame: Frame, consumer: Consumer): unknown {
-  const { context, owner } = frame;
+  const { context, owner, singleton } = frame;
   const { dependency, namespace, holder } = node.request;
   const build = (closer: Context | undefined, args?: unknown[]): unknown => {
     const target = openPlanOf(context, "build a deferred dependency").nodeFor(dependency, namespace, holder);
@@ -29,6 +29,7 @@ export function laterValue(node: LaterNode, frame: Frame, consumer: Consumer): u
     const own = new Frame(context, closer, false);
     own.consumer = consumer;
     if (args) extrasOf(own).args = args;
+    else own.singleton = singleton;
     const value = (context.container as Reentry)["~enter"](target, own);
     if (holder) announceInjection(context, holder, target, value);
     return value;

@@ -322,6 +322,7 @@ describe.each([
   test.each([
     ["listed", { useFactory: fail, inject: ["connection"] }],
     ["injected", { useFactory: () => (inject("connection"), fail()) }],
+    ["lazy", { useFactory: (get) => (get(), fail()), inject: [lazy("connection")] }],
   ])("leaves no %s transient open", async (_, how) => {
     const container = new Container().register(connection, { provide: "made", ...how });
     await repeatAsync(async () => {
