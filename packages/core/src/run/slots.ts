@@ -41,6 +41,18 @@ export function findPage(scope: Scope, number: number): Page | undefined {
   return page;
 }
 
+/** Notes what a scope's slots hold. The function that it gives empties those that have since got what `isChosen`. */
+export function watchSlots(scope: Scope): (isChosen: (kept: unknown) => boolean) => void {
+  const before = new Map<Page, Page>();
+  for (let page = scope.pages; page; page = page.next) before.set(page, { ...page });
+  return (isChosen) => {
+    for (let page = scope.pages; page; page = page.next) {
+      for (const name of SLOT_NAMES)
+        if (!Object.is(page[name], before.get(page)?.[name]) && isChosen(page[name])) page[name] = undefined;
+    }
+  };
+}
+
 export function openPage(scope: Scope, number: number): Page {
   const _ = undefined;
   return (

@@ -236,6 +236,37 @@ describe("when it fails", () => {
     expect(dispose).toHaveBeenCalledTimes(1);
   });
 
+  test("in a scope, it hands out no request-scoped instance that it disposed of, or that holds one", async () => {
+    const { closed, closable } = disposalLog();
+    const Earlier = closable("Earlier", "request");
+    const Transaction = closable("Transaction", "request");
+    const Orders = service("Orders", "request", [Transaction, Earlier]);
+    let first;
+    const scope = new Container().createScope({
+      provide: "broken",
+      inject: [Orders],
+      useFactory: (orders) => (first = orders) && JSON.parse("{"),
+    });
+    const earlier = scope.resolve(Earlier);
+    await expectRejection(scope.init(), "PROVIDER_FAILED");
+    expect(closed).toEqual(["Transaction"]);
+    const { deps } = scope.resolve(Orders);
+    expect(deps[0]).not.toBe(first.deps[0]);
+    expect(deps[1]).toBe(earlier);
+  });
+
+  test("in a child, it hands out no singleton that was begun before it and that it disposed of", async () => {
+    const dispose = jest.fn();
+    const child = new Container().createChild(
+      { provide: "pool", useFactory: async () => ({}), dispose },
+      { ...broken, inject: ["pool"] },
+    );
+    const first = child.resolveAsync("pool");
+    await expectRejection(child.init(), "PROVIDER_FAILED");
+    expect(dispose).toHaveBeenCalledTimes(1);
+    expect(await child.resolveAsync("pool")).not.toBe(await first);
+  });
+
   test("in a child, it leaves the parent's instances to the parent", async () => {
     const { closed, closable } = disposalLog();
     const Pool = closable("Pool");
