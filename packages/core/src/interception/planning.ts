@@ -96,7 +96,7 @@ function rulesOf(plan: Plan): Rules {
 }
 
 function misuse(what: string, fix: string): Node {
-  return new MissingNode({ kind: "misused", facts: { what, fix } });
+  return new MissingNode({ kind: "worded", code: "INVALID_PROVIDER", what, fix });
 }
 
 function isInterceptor(target: AbstractClass): boolean {

@@ -1,5 +1,6 @@
 import type { Namespace } from "../declare/namespace.js";
 import type { Token } from "../declare/token.js";
+import type { ErrorCode } from "../errors.js";
 import type { Facts } from "../facts.js";
 import type { Registry } from "../registry/registry.js";
 import type { Node, ProviderNode } from "./node.js";
@@ -24,8 +25,10 @@ export type Fault =
   /** One provider was asked for where there are `multi` ones, or the other way round. */
   | { kind: "notSingle" | "notMulti"; token: Token }
   | { kind: "misplacedConsumer" | "misplacedAssisted"; holder: ProviderNode | undefined }
-  /** What reading a class could not tell, or how its interceptors are misused. */
-  | { kind: "unreadable" | "misused"; facts: Facts }
+  /** What reading a class could not tell. */
+  | { kind: "unreadable"; facts: Facts }
+  /** A misuse of interceptors. Another version of Tenon may have planned those, so this shape never changes. */
+  | { kind: "worded"; code: ErrorCode; what: string; fix: string }
   /** All members of a cycle share one fault. */
   | { kind: "cycle"; members: ReadonlySet<Node> }
   | { kind: "captive" | "tooDeep" };

@@ -11,7 +11,10 @@ export interface Interception {
   readonly subclass: Class<object>;
 }
 
-/** `@tenon/core/intercept` fills this in, so that an application that does not use it has none of its code. */
+/**
+ * `@tenon/core/intercept` fills this in, so that an application that does not use it has none of its code.
+ * The first copy of Tenon to do so plans the interceptors of every copy's containers, whatever their version.
+ */
 export const interception = /* @__PURE__ */ sharedState<{
   plan?: (node: ClassNode, asker: Asker) => Interception | undefined;
 }>("interception", {});

@@ -11,7 +11,8 @@ function findIn(
   token: Token,
   namespace: Namespace | undefined,
 ): Registration[] | undefined {
-  const { plain } = registry;
+  // Interceptors may be linked in a registry of an older Tenon, which has `tables` but no `plain`.
+  const plain = registry.tables.get(undefined);
   const found = plain?.get(token);
   if (found || !namespace || registry.tables.size === (plain ? 1 : 0)) return found;
 

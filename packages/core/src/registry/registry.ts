@@ -36,7 +36,7 @@ export function innerMap<Key, K, V>(
 export class Registry {
   /** The providers of each token, by namespace. Only `multi` providers share a token. */
   readonly tables = new Map<Namespace | undefined, Map<Token, Registration[]>>();
-  /** The table of the providers that are in no namespace. */
+  /** The entry of `tables` for the providers that are in no namespace, which most look-ups end at. */
   plain: Map<Token, Registration[]> | undefined = undefined;
   listeners: Listeners | undefined = undefined;
   /** Present on a registry that scopes or children share. */

@@ -80,8 +80,8 @@ export function explainFault(node: Node, fault: Fault, hinter = createHinter()):
         `Leave it unregistered, and inject factory(${code}) or call create(${code}, ...).`,
       );
     }
-    case "misused":
-      return { code: "INVALID_PROVIDER", ...fault.facts };
+    case "worded":
+      return explanation(fault.code, fault.what, fault.fix);
     case "unreadable":
       return { code: "UNKNOWN_PARAMETER_TYPE", ...fault.facts };
     case "cycle": {
