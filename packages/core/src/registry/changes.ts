@@ -79,7 +79,7 @@ function keepImpliedInstances(root: Registry, records: ProviderRecord[]): void {
     if (!implied || !isSameClass(implied.record, record)) continue;
     const { order } = root.get(record.token, record.namespace)![0]!;
     table!.delete(record.token);
-    root.set([Object.assign(implied, { record, order, isImplied: false })]);
+    root.set([Object.assign(implied, { record, order })]);
   }
 }
 
@@ -116,9 +116,8 @@ export function wrap(registry: Registry, inner: Registration, wrapper: ProviderR
     );
   }
   const registration = new Registration({ ...wrapper, tags, namespace }, registry);
-  const isOwn = inner.registry === registry;
-  registration.wraps = isOwn ? inner : "inherited";
-  if (isOwn && !inner.isImplied) registration.order = inner.order;
+  registration.wraps = inner.registry === registry ? inner : "inherited";
+  if (registry.get(token, namespace)?.includes(inner)) registration.order = inner.order;
   registry.set([registration]);
   return registration.record;
 }

@@ -79,7 +79,6 @@ function lookUpImplied(
 
 export function addImplied(registry: Registry, record: ProviderRecord): Registration {
   const registration = new Registration(record, registry.root);
-  registration.isImplied = true;
   innerMap(registry.settings.implied, record.namespace).set(record.token, registration);
   return registration;
 }

@@ -11,8 +11,6 @@ export class Registration<Record extends ProviderRecord = ProviderRecord> {
   isOverride = false;
   /** For a wrapper: what it wraps, or `"inherited"` for whatever the parent container provides. */
   wraps: Registration | "inherited" | undefined = undefined;
-  /** Whether nobody registered it, as with an auto-registered class. */
-  isImplied = false;
   /** In a registry that containers share, the place where each keeps what it was given for this provider. */
   position: number | undefined = undefined;
 
