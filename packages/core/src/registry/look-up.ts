@@ -11,7 +11,8 @@ function findIn(
   token: Token,
   namespace: Namespace | undefined,
 ): Registration[] | undefined {
-  const { plain } = registry;
+  // Interceptors may be linked in a registry of an older Tenon, which has `tables` but no `plain`.
+  const plain = registry.tables.get(undefined);
   const found = plain?.get(token);
   if (found || !namespace || registry.tables.size === (plain ? 1 : 0)) return found;
 
@@ -30,15 +31,6 @@ function findAmong(
 ): Registration[] | undefined {
   const found = sources.flatMap((source) => registry.get(token, source) ?? []);
   return found[0]?.record.multi ? found.sort(byOrder) : found[0] && [found[0]];
-}
-
-/** The providers of a token in the nearest registry that has any. */
-export function nearest(
-  registry: Registry | undefined,
-  token: Token,
-  namespace: Namespace | undefined,
-): Registration[] | undefined {
-  return registry && (findIn(registry, token, namespace) ?? nearest(registry.parent, token, namespace));
 }
 
 /** The nearest registered provider of a token or, if that is `multi`, all of them with the ancestors' first. */
@@ -87,7 +79,6 @@ function lookUpImplied(
 
 export function addImplied(registry: Registry, record: ProviderRecord): Registration {
   const registration = new Registration(record, registry.root);
-  registration.isImplied = true;
   innerMap(registry.settings.implied, record.namespace).set(record.token, registration);
   return registration;
 }
@@ -98,7 +89,7 @@ export function providerOf(
   token: Token,
   namespace: Namespace | undefined,
 ): Registration | undefined {
-  const found = registry.plain?.get(token) ?? nearest(registry, token, namespace);
+  const found = registry.plain?.get(token) ?? lookUp(registry, token, namespace);
   return found ? found[found.length - 1] : lookUpImplied(registry, token, namespace);
 }
 

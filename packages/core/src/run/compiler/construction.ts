@@ -1,4 +1,11 @@
-import { type BuildNode, type ClassNode, declaredCountOf, isBuildNode, type Node } from "../../plan/node.js";
+import {
+  type BuildNode,
+  type ClassNode,
+  combinesInputs,
+  declaredCountOf,
+  isBuildNode,
+  type Node,
+} from "../../plan/node.js";
 import { hasListener } from "../../registry/events.js";
 import type { Registry } from "../../registry/registry.js";
 import { complete, finishFactory, prepareInjections, runOnInit } from "../construct.js";
@@ -21,7 +28,7 @@ interface Place {
 
 /** Whether a node's work can be written out: nobody needs to hear of it, and an earlier build has shown what it takes. */
 export function canInline(node: Node, registry: Registry): boolean {
-  if (!isBuildNode(node)) return node.combinesInputs;
+  if (!isBuildNode(node)) return combinesInputs(node);
   const { position, hasLifecycle } = node.registration;
   const isHeard =
     running.hooks.length > 0 || hasListener(registry, "create") || hasListener(registry, "inject");
@@ -76,8 +83,8 @@ function writeCall(source: Source, node: BuildNode, inputs: string[], { into, sl
 function writeNew(source: Source, node: ClassNode, inputs: string[], into: string): string {
   const { parameters, properties } = node.record;
   const args = inputs.slice(0, parameters.length);
-  let statements = node.subclass
-    ? `${into}=new ${source.call(node.subclass, inputs.at(-1)!, ...args)};`
+  let statements = node.getSubclass
+    ? `${into}=new ${source.call(node.getSubclass(), inputs.at(-1)!, ...args)};`
     : `${into}=new ${source.call(node.record.class, ...args)};`;
   properties.forEach(({ key, set }, position) => {
     const index = parameters.length + position;
