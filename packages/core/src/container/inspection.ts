@@ -23,11 +23,7 @@ export function needsScope(container: Container, dependency: Dependency): boolea
   return nodeFor(contextOf(container, "needsScope"), dependency).needsScope;
 }
 
-/**
- * A value that is another one whenever the providers in a container's view have changed, for keeping look-ups.
- *
- * @deprecated It serves Tenon's own packages. No outside author should need it.
- */
+/** A value that is another one whenever the providers in a container's view have changed, for caching look-ups. */
 export function revisionOf(container: Container): unknown {
   return contextOf(container, "revisionOf").plan;
 }

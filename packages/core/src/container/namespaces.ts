@@ -14,9 +14,8 @@ import { allProviders } from "./registrations.js";
 
 /**
  * Builds the singletons of some namespaces, as `init()` would. It takes no turns with other starts, since one
- * of their providers may be the caller, and it undoes nothing. After `giveUp`, it fails with `START_TIMEOUT`.
- *
- * @deprecated It serves Tenon's own packages. No outside author should need it.
+ * of their providers may be the caller. After `giveUp`, it fails with `START_TIMEOUT`. It undoes nothing: that is
+ * for `removeNamespaces`.
  */
 export function startNamespaces(
   container: Container,
@@ -39,8 +38,6 @@ export function startNamespaces(
  * Unregisters the providers of some namespaces at once, closes what was built from them or for their singletons,
  * and gives the disposers' errors. Nothing outside them may have been built on them. `singletons` are those of
  * other namespaces that were built only for them, as one that a `oneOf` had skipped is. They are closed too.
- *
- * @deprecated It serves Tenon's own packages. No outside author should need it.
  */
 export async function removeNamespaces(
   container: Container,
