@@ -43,10 +43,10 @@ function afterChange(context: Context, records: ProviderRecord[]): void {
 /** Registers providers, using up the list. */
 export function addProviders(context: Context, providers: unknown[]): void {
   if (context.hasEnded) throw disposedError("register a provider");
-  const shape = shapeToExtend(context, providers.length);
+  const shape = shapeToExtend(context);
   const withBareValues = withValues(shape, providers);
   if (withBareValues) {
-    context.registry = withBareValues.registry;
+    context.registry = withBareValues;
     context.given = context.given.length > 0 ? context.given.concat(providers) : providers;
     return;
   }

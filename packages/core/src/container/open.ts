@@ -1,5 +1,4 @@
 import { Registry, type Settings } from "../registry/registry.js";
-import { MAX_FAMILY_SIZE } from "../registry/shapes.js";
 import { Context, disposedError, NOTHING_GIVEN } from "../run/context.js";
 import { addProviders } from "./changes.js";
 import { emptyShapeOf, withValues } from "./sharing.js";
@@ -32,11 +31,16 @@ function isDraining({ isClosed, resources, parent }: Context): boolean {
   return resources?.closing ? resources.isDraining : parent !== undefined && isDraining(parent);
 }
 
+/** V8 inlines only so much into one call, so this and what it calls leave all but the usual case to other functions. */
 function open(parent: Context, isScope: boolean, providers: unknown[]): Context {
-  const empty = emptyShapeOf(parent, isScope);
-  const shape = providers.length < MAX_FAMILY_SIZE ? withValues(empty, providers) : undefined;
-  if (shape) return new Context(shape.registry, parent, isScope, providers);
-  const context = new Context(empty.registry, parent, isScope, NOTHING_GIVEN);
+  const registry = withValues(emptyShapeOf(parent, isScope), providers);
+  return registry !== undefined
+    ? new Context(registry, parent, isScope, providers)
+    : openAndAdd(parent, isScope, providers);
+}
+
+function openAndAdd(parent: Context, isScope: boolean, providers: unknown[]): Context {
+  const context = new Context(emptyShapeOf(parent, isScope).registry, parent, isScope, NOTHING_GIVEN);
   addProviders(context, providers);
   return context;
 }

@@ -12,36 +12,44 @@ import { instanceOf, makeConstant } from "../run/store.js";
 
 /** The shape of a container's scopes or children that have been given nothing. */
 export function emptyShapeOf(parent: Context, isScope: boolean): Shape {
+  const { plan } = parent.registry;
+  const known =
+    plan !== undefined && plan.isCurrent ? (isScope ? plan.scopeShape : plan.childShape) : undefined;
+  return known !== undefined && known.family.size < MAX_FAMILY_SIZE ? known : newEmptyShape(parent, isScope);
+}
+
+function newEmptyShape(parent: Context, isScope: boolean): Shape {
   const registry = ownRegistry(parent);
   const plan = planOf(registry);
-  const known = isScope ? plan.scopeShape : plan.childShape;
-  if (known !== undefined && known.family.size < MAX_FAMILY_SIZE) return known;
-  const shape = new Shape({ parent: registry, inScope: isScope || registry.inScope, size: 0 });
-  return isScope ? (plan.scopeShape = shape) : (plan.childShape = shape);
+  const key = isScope ? "scopeShape" : "childShape";
+  // The plan may stand after all, and a family that is full gives way to a new one.
+  if ((plan[key]?.family.size ?? Infinity) >= MAX_FAMILY_SIZE)
+    plan[key] = new Shape({ parent: registry, inScope: isScope || registry.inScope, size: 0 });
+  return plan[key]!;
 }
 
 /**
- * A container's shape, if it may move on to one with `count` more providers. A built singleton keeps the dependencies
- * that it has, which the plan of another shape would link anew.
+ * A container's shape, if it may move on to a longer one. A built singleton keeps the dependencies that it has,
+ * which the plan of another shape would link anew.
  */
-export function shapeToExtend({ registry: { shape }, given }: Context, count: number): Shape | undefined {
-  if (shape === undefined || shape.family.size + count > 2 * MAX_FAMILY_SIZE) return undefined;
+export function shapeToExtend({ registry: { shape }, given }: Context): Shape | undefined {
   return given.some((each) => each instanceof Registration && each.singleton !== undefined)
     ? undefined
     : shape;
 }
 
-/** The shape that also has these providers, if they are all bare values. It then replaces each with its value. */
-export function withValues(shape: Shape | undefined, providers: unknown[]): Shape | undefined {
+/** The shared registry that also has these providers, if they are all bare values. It then replaces each with its value. */
+export function withValues(shape: Shape | undefined, providers: unknown[]): Registry | undefined {
   for (let index = 0; index < providers.length && shape !== undefined; index++) {
     const provider = providers[index];
     shape = isBareValue(provider) ? shape.withValue(provider.provide) : undefined;
   }
-  if (shape === undefined || hasListener(shape.registry, "register")) return undefined;
+  const registry = shape?.registry;
+  if (registry === undefined || hasListener(registry, "register")) return undefined;
   for (let index = 0; index < providers.length; index++) {
     providers[index] = (providers[index] as { useValue: unknown }).useValue;
   }
-  return shape;
+  return registry;
 }
 
 /** Moves a container to the shared registry that also has these providers, and tells whether there is one. */
@@ -58,10 +66,7 @@ export function shareWith(context: Context, shape: Shape | undefined, records: P
 
 /** A container's registry, which from now on no other shares. */
 export function ownRegistry(context: Context): Registry {
-  return context.registry.shape === undefined ? context.registry : stopSharing(context);
-}
-
-function stopSharing(context: Context): Registry {
+  if (!context.registry.shape) return context.registry;
   const registry = (context.registry = unshare(context.registry, context.given));
   for (const registration of registry.list()) {
     if (registration.singleton === undefined) continue;

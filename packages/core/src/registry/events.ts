@@ -26,11 +26,12 @@ export type EventName = keyof ContainerEvents;
 export type Listeners = Record<EventName, readonly ((event: never) => void)[]>;
 
 /** Whether an event in this container would reach any listener. */
-export function hasListener(registry: Registry | undefined, name: EventName): boolean {
-  return (
-    registry?.settings.hasListened === true &&
-    (!!registry.listeners?.[name].length || hasListener(registry.parent, name))
-  );
+export function hasListener(registry: Registry, name: EventName): boolean {
+  return registry.settings.hasListened && findsListener(registry, name);
+}
+
+function findsListener({ listeners, parent }: Registry, name: EventName): boolean {
+  return !!listeners?.[name].length || (parent !== undefined && findsListener(parent, name));
 }
 
 export function emit<E extends EventName>(

@@ -62,7 +62,10 @@ export class Shape {
 
   /** The shape that also has `{ provide: token, useValue }`, unless that is no token. */
   withValue(token: Token): Shape | undefined {
-    if (this.#lastToken === token) return this.#last;
+    return this.#lastToken === token ? this.#last : this.#withOtherValue(token);
+  }
+
+  #withOtherValue(token: Token): Shape | undefined {
     if (!isToken(token) || asModifier(token)) return undefined;
     this.#lastToken = token;
     return (this.#last =
@@ -78,6 +81,7 @@ export class Shape {
     for (let index = 0; index < known.length; index++) {
       if (standsFor(known[index]!.record!, record)) return known[index];
     }
+    if (this.family.size >= 2 * MAX_FAMILY_SIZE) return undefined;
     const shape = new Shape(this.family, this, placeholderFor(record));
     (this.#longer ??= new Map<Token, Shape[]>()).set(record.token, [...known, shape]);
     return shape;
