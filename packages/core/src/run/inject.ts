@@ -20,7 +20,9 @@ function injectDependency(dependency: unknown): unknown {
   const { frame } = running;
   const answers = knownAnswers(frame);
   for (let index = 0; index < answers.length; index++) {
-    if (answers[index]!.dependency === dependency) return answers[index]!.give(frame!);
+    const answer = answers[index]!;
+    if (answer.dependency === dependency)
+      return answer.give === undefined ? answer.value : answer.give(frame!);
   }
   return checkedInjection(dependency)();
 }

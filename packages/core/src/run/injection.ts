@@ -24,7 +24,7 @@ const MAX_ANSWERS = 64;
 export function prepareInjection(caller: Frame, dependency: unknown): () => unknown {
   if (Array.isArray(dependency)) return () => dependency.map((each) => prepareInjection(caller, each)());
   const known = answerTo(dependency, knownAnswers(caller));
-  if (known) return known.give.bind(undefined, caller);
+  if (known) return known.give?.bind(undefined, caller) ?? ((): unknown => known.value);
 
   const { context, owner, singleton } = caller;
   const holder = caller.node!;
@@ -82,13 +82,11 @@ function remember(holder: BuildNode, dependency: unknown, node: Node, plan: Plan
   const { list } = (state.answers ??= { plan, list: [] });
   if (list.length >= MAX_ANSWERS || answerTo(dependency, list)) return;
   plan.registry.settings.hasCode = true;
-  list.push({ dependency, give: giverOf(holder, node) });
+  list.push({ dependency, give: node.isConstant ? undefined : giverOf(holder, node), value: node.value });
 }
 
 /** Runs a node in the caller's own frame, and then gives the frame back as it was. */
 function giverOf(holder: BuildNode, node: Node): Answer["give"] {
-  const { value } = node;
-  if (node.isConstant) return () => value;
   const run = runnerOf(node);
   const state = stateOf(node);
   const passesConsumerOn = node.asksForConsumer || !!holder.registration.wraps;

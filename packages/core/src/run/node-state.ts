@@ -26,7 +26,9 @@ export class NodeState {
 /** An `inject()` call that has been checked and answered before. */
 export interface Answer {
   readonly dependency: unknown;
-  readonly give: (frame: Frame) => unknown;
+  /** Runs the dependency. A constant has a `value` instead. */
+  readonly give: ((frame: Frame) => unknown) | undefined;
+  readonly value: unknown;
 }
 
 const NO_ANSWERS: Answer[] = [];

@@ -34,26 +34,30 @@ export function shortcutIn(context: Context, dependency: unknown): Node | undefi
 /** Answers a direct call that has no shortcut. */
 export function resolve(context: Context, dependency: unknown): unknown {
   if (Array.isArray(dependency)) return dependency.map(resolve.bind(undefined, context));
-  return enter(nodeFor(context, dependency), new Frame(context, context.scope, false));
+  return enterFrom(context, nodeFor(context, dependency));
+}
+
+function enterFrom(context: Context, node: Node): unknown {
+  return enter(node, new Frame(context, context.scope, false));
 }
 
 /** Does as `enter` does, but sooner if the node has code and needs no check. `spare` is a frame to use again. */
 export function resolveByShortcut(node: Node, context: Context, spare: Frame | undefined): unknown {
   const code = node.state?.code;
-  if (code === undefined || node.needsCheck || running.frame !== undefined)
-    return enter(node, new Frame(context, context.scope, false));
+  if (code === undefined || node.needsCheck || running.frame !== undefined) return enterFrom(context, node);
   const frame = (running.frame = spare ?? new Frame(context, context.scope, false));
   frame.extras = undefined;
+  let value;
   try {
-    const value = code(frame, undefined);
-    return frame.extras === undefined ? value : finishCycles(node, frame, value);
+    value = code(frame, undefined);
+    if (frame.extras !== undefined) value = finishCycles(node, frame, value);
   } catch (thrown) {
     running.frame = undefined;
     abandonCycles(frame, 0);
     throw errorOf(thrown);
-  } finally {
-    running.frame = undefined;
   }
+  running.frame = undefined;
+  return value;
 }
 
 /** Runs a node from outside any plan. Every way into a container comes through here or a shortcut. */
