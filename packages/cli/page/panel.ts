@@ -2,7 +2,7 @@ import type { GraphEdge, GraphNode } from "@tenon/core";
 import { arrowLabel, describeProvider, type Diagrams, kindOf, providerId } from "../src/graph/diagram.js";
 import { isPromoted, type Look, lookOf } from "../src/graph/looks.js";
 import { isBuiltPerRequest } from "../src/graph/promotions.js";
-import type { Inspection, ModuleInfo, Warning } from "../src/inspection.js";
+import type { Finding, Inspection, ModuleInfo } from "../src/inspection.js";
 import { count, printable } from "../src/wording.js";
 import { byId, byName, coloured, element, joined } from "./dom.js";
 import { spreadId } from "./spread-tree.js";
@@ -181,8 +181,8 @@ export class Panel {
     return list(title, items);
   }
 
-  #findings(problems: readonly Warning[], warnings: readonly Warning[]): HTMLElement[] {
-    const cards = (findings: readonly Warning[], className: string): HTMLElement[] =>
+  #findings(problems: readonly Finding[], warnings: readonly Finding[]): HTMLElement[] {
+    const cards = (findings: readonly Finding[], className: string): HTMLElement[] =>
       findings.map(({ message }) => {
         const place = this.#places.get(message);
         const link =
