@@ -376,6 +376,7 @@ describe("a class with an optional parameter", () => {
   test.each([
     ["a Proxy", proxied(Jobs)],
     ["a function", shared(Jobs)],
+    ["a function that is bound", bound(shared(Jobs))],
     ["two bound functions, of which one supplies an argument", bound(bound(Jobs, new Db()))],
   ])("keeps its default, with no warning, behind %s", (_, Wrapped) => {
     const jobs = new Container().register({ provide: Jobs, useClass: Wrapped }).resolve(Jobs);

@@ -34,8 +34,10 @@ export function parametersOf(reading: Reading, index = 0, from = 0): Dependencie
     deps?.slice(first) ?? (isMock(level) ? [] : constructorParameters(reading, index, first));
   if (outermost === original || annotations.get(outermost)?.options?.deps) return take(from);
   if (!signatureOf(outermost).isHidden) return wrapperParameters(reading, outermost, from, take);
-  // A Proxy takes what its class does. A bound function shows by its length how many arguments it supplies.
-  return take(from + (/^bound /.test(outermost.name) ? original.length - outermost.length : 0));
+  // A Proxy takes what its class does. A bound class shows by its length how many arguments it supplies, but the
+  // length of a bound wrapper says nothing of the class.
+  const boundName = /^(?:bound )+(.*)$/s.exec(String(outermost.name))?.[1];
+  return take(from + (boundName === original.name ? original.length - outermost.length : 0));
 }
 
 /** A wrapper that has no use for arguments needs none, and one that may change them gets them only by its types. */
